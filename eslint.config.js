@@ -1,15 +1,11 @@
 import js from "@eslint/js";
 import {defineConfig} from "eslint/config";
 import tseslint from "typescript-eslint";
+import {oneWayImports} from "./scripts/layers.js";
 
-const mayNotImport = (folder, patterns) => ({
-  files: [`${folder}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {patterns: [{group: patterns, message: "Imports run one way: src → components → engine → data, cli → engine."}]},
-    ],
-  },
+const mayNotImport = (folders, group, message) => ({
+  files: folders.map((folder) => `${folder}/**`),
+  rules: {"no-restricted-imports": ["error", {patterns: [{group, message}]}]},
 });
 
 export default defineConfig(
@@ -23,18 +19,14 @@ export default defineConfig(
     rules: {"@typescript-eslint/explicit-function-return-type": ["error", {allowExpressions: true}]},
   },
   {rules: {eqeqeq: "error", "max-lines": ["error", {max: 400, skipBlankLines: true, skipComments: true}]}},
-  mayNotImport("data", [
-    "**/engine/**",
-    "**/components/**",
-    "**/cli/**",
-    "**/scripts/**",
-    "**/src/**",
-    "node:*",
-    "npm:*",
-  ]),
-  mayNotImport("engine", ["**/components/**", "**/cli/**", "**/scripts/**", "**/src/**", "node:*", "npm:*"]),
-  mayNotImport("components", ["**/cli/**", "**/scripts/**", "**/src/**", "node:*"]),
-  mayNotImport("cli", ["**/components/**", "**/src/**", "npm:*"]),
+  {
+    files: ["data/**", "engine/**", "components/**", "cli/**"],
+    plugins: {loadpath: {rules: {"one-way-imports": oneWayImports}}},
+    rules: {"loadpath/one-way-imports": "error"},
+  },
+  mayNotImport(["data", "engine"], ["node:*", "npm:*"], "The engine runs both in Node and in a page."),
+  mayNotImport(["components"], ["node:*"], "Components run in a page."),
+  mayNotImport(["cli"], ["npm:*"], "The command runs in Node."),
   {
     files: ["engine/**", "data/**"],
     rules: {"no-restricted-globals": ["error", "window", "document", "localStorage", "fetch", "process"]},

@@ -2,9 +2,9 @@
 import {setImmediate} from "node:timers/promises";
 import {setFlagsFromString} from "node:v8";
 import {runInNewContext} from "node:vm";
-import {readCases} from "../engine/cases/read-cases.js";
-import {resultsTable} from "../engine/cases/results-table.js";
 import {coulombActive} from "../engine/earth/coulomb-active.js";
+import {readCases} from "../engine/tools/cases/read-cases.js";
+import {resultsTable} from "../engine/tools/cases/results-table.js";
 import {median, type Measurement} from "./measurement.js";
 
 setFlagsFromString("--expose-gc");

@@ -1,12 +1,12 @@
 import {readFileSync, statSync} from "node:fs";
 import {parseArgs} from "node:util";
-import {CaseFileError, checkSize} from "../engine/cases/decode.js";
-import type {FileCase} from "../engine/cases/file-case.js";
-import {readCases} from "../engine/cases/read-cases.js";
-import {runFileCase} from "../engine/cases/run-cases.js";
 import {calculators, findCalculator} from "../engine/catalog.js";
 import type {Calculator} from "../engine/core/calculator.js";
 import {unknownName} from "../engine/core/errors.js";
+import {CaseFileError, checkSize} from "../engine/tools/cases/decode.js";
+import type {FileCase} from "../engine/tools/cases/file-case.js";
+import {readCases} from "../engine/tools/cases/read-cases.js";
+import {runFileCase} from "../engine/tools/cases/run-cases.js";
 import {helpText, listText, resultText, USAGE} from "./text.js";
 import {UsageError} from "./usage.js";
 

@@ -22,7 +22,7 @@ const SHARED_HEAD = [
   `<script>${ACCESS}</script>`,
   `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(MARK)}">`,
   fontHead,
-  `<script type="module" src="/components/lesson/unit-switch.js"></script>`,
+  `<script type="module" src="/components/views/controls/unit-switch.js"></script>`,
 ].join("\n");
 
 /** A preview has no service worker, which would hide the author's changes. */
@@ -31,7 +31,7 @@ export function head({path}: {path: string}): string {
   const toRoot = "../".repeat(path.split("/").length - 2) || "./";
   return `${SHARED_HEAD}
 <meta name="service-worker" content="${toRoot}service-worker.js">
-<script type="module" src="/components/offline/register.js"></script>`;
+<script type="module" src="/components/tools/offline/register.js"></script>`;
 }
 
 export function header(chapter: string): string {

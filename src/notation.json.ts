@@ -1,5 +1,5 @@
 // Every symbol of every calculator's inputs, outputs and steps, chapter by chapter.
-import type {Meaning} from "../components/front/notation.js";
+import type {Meaning} from "../components/tools/front/notation.js";
 import {calculators} from "../engine/catalog.js";
 import {termsOf} from "../engine/core/expression.js";
 import {chapters} from "../scripts/book.js";

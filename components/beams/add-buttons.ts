@@ -2,8 +2,8 @@
 import {html} from "npm:htl";
 import {clearStretch} from "../../engine/beams/clear-stretch.js";
 import {MOST_ROWS, namedLoads, type WorkbenchValues} from "../../engine/beams/workbench-inputs.js";
-import {snap} from "../controls/snap.js";
-import type {Store} from "../lesson/store.js";
+import type {Store} from "../core/store.js";
+import {snap} from "../drawing/snap.js";
 
 interface Addition {
   readonly label: string;

@@ -1,12 +1,12 @@
 // The barrel to scale, under its loads.
-import {quantity} from "../../engine/core/format.js";
 import type {boxFrame} from "../../engine/beams/box-frame.js";
+import {quantity} from "../../engine/core/format.js";
 import {at, type Point} from "../../engine/core/numeric.js";
+import type {Scene} from "../core/store.js";
 import type {Canvas, Frame} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import {Pen, rectangle} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
-import {drawBoxSection, drawBoxView, boxViewFrame, openings, outerFaces} from "./box-drawing.js";
+import {boxViewFrame, drawBoxSection, drawBoxView, openings, outerFaces} from "./box-drawing.js";
 
 type Barrel = Scene<typeof boxFrame>;
 

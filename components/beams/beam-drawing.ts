@@ -9,11 +9,11 @@ import {
   type SpreadLoad,
 } from "../../engine/beams/member-loads.js";
 import {quantity} from "../../engine/core/format.js";
-import type {Unit} from "../../engine/core/units.js";
 import {pairs, total, type Point} from "../../engine/core/numeric.js";
-import {snap} from "../controls/snap.js";
+import type {Unit} from "../../engine/core/units.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 
 /** Pixels left clear at each end, the same in every view so that they line up. */
 export const SIDE_MARGIN = 30;

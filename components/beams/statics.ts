@@ -2,9 +2,9 @@
 import type {beamCut} from "../../engine/beams/beam-cut.js";
 import {quantity, tidy} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import {drawDiagram, signsInWords} from "./beam-diagrams.js";
 import {drawBar, drawBeam, placeHandle, SIDE_MARGIN, within} from "./beam-drawing.js";
 

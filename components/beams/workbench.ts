@@ -5,11 +5,11 @@ import {placesOf} from "../../engine/beams/member-loads.js";
 import type {NamedLoad} from "../../engine/beams/workbench-inputs.js";
 import {quantity, tidy} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
-import {snap} from "../controls/snap.js";
-import type {Dash} from "../drawing/tones.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
+import {snap} from "../drawing/snap.js";
+import type {Dash} from "../drawing/tones.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {

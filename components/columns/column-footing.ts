@@ -1,14 +1,14 @@
 import {html} from "npm:htl";
-import {bars} from "../../data/concrete/bars.js";
 import {FOOTING_COVER} from "../../data/columns/practice.js";
+import {bars} from "../../data/concrete/bars.js";
 import type {columnFooting} from "../../engine/columns/column-footing.js";
 import {fullWidthCoefficient, THICKEST_BLOCK, trapezoidCoefficient} from "../../engine/columns/footing-rules.js";
 import {localize, quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
-import {barLine, feet, inches, segment} from "../detailing/strokes.js";
+import {barLine, feet, inches, segment} from "../concrete/strokes.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import type {Chart} from "../views/chart.js";
 
 type Footing = typeof columnFooting;

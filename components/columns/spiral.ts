@@ -1,5 +1,5 @@
-import {bars} from "../../data/concrete/bars.js";
 import {PITCHES, SHELL, spiralBars} from "../../data/columns/practice.js";
+import {bars} from "../../data/concrete/bars.js";
 import type {spiralColumn} from "../../engine/columns/spiral-column.js";
 import type {spiralColumnDesign} from "../../engine/columns/spiral-design.js";
 import {
@@ -11,10 +11,10 @@ import {
   usablePitch,
   type Spiral,
 } from "../../engine/columns/spiral-rules.js";
+import {exactArea} from "../../engine/concrete/bar-measures.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, linspace, polar, sequence, type Point} from "../../engine/core/numeric.js";
-import {exactArea} from "../../engine/working-stress/rules.js";
-import {barLine, inches, psi} from "../detailing/strokes.js";
+import {barLine, inches, psi} from "../concrete/strokes.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";

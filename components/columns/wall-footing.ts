@@ -1,10 +1,10 @@
-import {bars} from "../../data/concrete/bars.js";
 import {FOOTING_COVER, wallFootingLoads} from "../../data/columns/practice.js";
+import {bars} from "../../data/concrete/bars.js";
 import {designWallFooting} from "../../engine/columns/footing-rules.js";
 import type {wallFooting} from "../../engine/columns/wall-footing.js";
 import {quantity} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {barLine, inches, segment} from "../detailing/strokes.js";
+import {barLine, inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";

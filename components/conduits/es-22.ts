@@ -6,7 +6,7 @@ import {completeCoefficient, growthFactor} from "../../engine/conduits/rules.js"
 import {formatNumber} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
-import type {Scene} from "../lesson/store.js";
+import type {Scene} from "../core/store.js";
 import type {Axis, Chart, Series} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 

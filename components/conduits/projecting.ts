@@ -3,9 +3,9 @@ import {extraShortening, handbookPlaneRatio} from "../../engine/conduits/project
 import {growthFactor, incompleteCoefficient} from "../../engine/conduits/rules.js";
 import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
-import {snap} from "../controls/snap.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import {drawFriction, drawProfile} from "./parts.js";
 
 interface Layout {

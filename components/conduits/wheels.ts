@@ -5,9 +5,9 @@ import {earthLoad} from "../../engine/conduits/earth-load.js";
 import {bandsOf, coveredWidth, impactFactor, wheelLoad, type Wheel} from "../../engine/conduits/wheel-spread.js";
 import {quantity} from "../../engine/core/format.js";
 import {linspace, total, type Point} from "../../engine/core/numeric.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import type {Chart} from "../views/chart.js";
 
 type WheelScene = Scene<typeof conduitWheelLoad>;

@@ -1,16 +1,16 @@
 import {bars} from "../../data/concrete/bars.js";
 import {sheetBars} from "../../data/detailing/hooks.js";
+import {perimeterForBond} from "../../engine/concrete/allowable/shear.js";
+import {allowableBond} from "../../engine/concrete/allowable/stresses.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import type {flexuralBond} from "../../engine/detailing/flexural-bond.js";
-import {perimeterForBond} from "../../engine/detailing/shear-rules.js";
-import {allowableBond} from "../../engine/working-stress/allowables.js";
+import {barLine, inches, psi} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart, Series} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 import {barAxis, strengthAxis} from "./sheet-axes.js";
-import {barLine, inches, psi} from "./strokes.js";
 
 type Bond = typeof flexuralBond;
 

@@ -2,8 +2,8 @@ import {bars} from "../../data/concrete/bars.js";
 import {quantity} from "../../engine/core/format.js";
 import {atan2, cos, polar, sin, type Point} from "../../engine/core/numeric.js";
 import type {cornerBar} from "../../engine/detailing/corner-bar.js";
+import {barLine} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
-import {barLine} from "./strokes.js";
 
 const [THICKNESS, COVER, LEG] = [9, 2, 28];
 

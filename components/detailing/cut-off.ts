@@ -1,8 +1,8 @@
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import type {barCutOff} from "../../engine/detailing/cut-off.js";
+import {barLine, diagramBelow, feet, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
-import {barLine, diagramBelow, feet, segment} from "./strokes.js";
 
 const SUPPORT = 2;
 

@@ -1,13 +1,13 @@
 import {bars} from "../../data/concrete/bars.js";
+import {developmentLength, lapLength, type SpliceClass} from "../../engine/concrete/allowable/anchorage.js";
 import {linspace} from "../../engine/core/numeric.js";
-import {developmentLength, lapLength, type SpliceClass} from "../../engine/detailing/anchorage-rules.js";
 import type {developmentAndLap} from "../../engine/detailing/development.js";
+import {barLine, inches} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 import {barAxis, strengthAxis} from "./sheet-axes.js";
-import {barLine, inches} from "./strokes.js";
 
 type Development = typeof developmentAndLap;
 const KINDS = {top: "top bars", other: "other tension bars", compression: "compression bars"};

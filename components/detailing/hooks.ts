@@ -2,11 +2,11 @@ import {bars} from "../../data/concrete/bars.js";
 import {hookTypes, sheetBars} from "../../data/detailing/hooks.js";
 import {at} from "../../engine/core/numeric.js";
 import {standardHook} from "../../engine/detailing/standard-hook.js";
+import {drawHook} from "../concrete/bent-bar.js";
+import {inches} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
-import {drawHook} from "./bent-bar.js";
-import {inches} from "./strokes.js";
 
 export const hookFigure: Figure<typeof standardHook> = {
   caption:

@@ -1,12 +1,12 @@
 import {bars} from "../../data/concrete/bars.js";
+import {CLEAR_BETWEEN_LAYERS, maxCrackSpacing} from "../../engine/concrete/allowable/placement.js";
+import {quantity} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import type {barPlacement} from "../../engine/detailing/bar-placement.js";
-import {CLEAR_BETWEEN_LAYERS, maxCrackSpacing} from "../../engine/detailing/placement-rules.js";
-import {quantity} from "../../engine/core/format.js";
+import {barLine, inches} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
-import {barLine, inches} from "./strokes.js";
 
 type Placement = typeof barPlacement;
 

@@ -1,11 +1,11 @@
+import {allowableFaceShear} from "../../engine/concrete/allowable/shear.js";
 import {quantity} from "../../engine/core/format.js";
 import {sequence, type Point} from "../../engine/core/numeric.js";
 import type {beamShear, slabShearDepth} from "../../engine/detailing/beam-shear.js";
-import {allowableFaceShear} from "../../engine/detailing/shear-rules.js";
+import {barLine, diagramBelow, feet, inches, psi, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
-import {barLine, diagramBelow, feet, inches, psi, segment} from "./strokes.js";
 
 const kips = (value: number): string => quantity(value, "kip", 3);
 

@@ -1,7 +1,7 @@
 // The rows and columns that ES-160 and ES-227 share.
 import {sheetBars, type SheetBar} from "../../data/detailing/hooks.js";
+import {psi} from "../concrete/strokes.js";
 import type {GridAxis} from "../views/grid-table.js";
-import {psi} from "./strokes.js";
 
 export function barAxis(current: SheetBar): GridAxis<SheetBar> {
   return {label: "bar", keys: sheetBars, heading: (name) => name, current};

@@ -3,11 +3,11 @@ import {at, sequence, type Point} from "../../engine/core/numeric.js";
 import {shownUnit, shownValue} from "../../engine/core/units.js";
 import {diagramPosition} from "../../engine/detailing/stirrup-rules.js";
 import type {stirrupSpacing} from "../../engine/detailing/stirrups.js";
+import {barLine, diagramBelow, inches, psi, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
-import {barLine, diagramBelow, inches, psi, segment} from "./strokes.js";
 
 type Stirrups = typeof stirrupSpacing;
 

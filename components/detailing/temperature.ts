@@ -6,15 +6,15 @@ import {
   printedWallBars,
   type BarsAt,
 } from "../../data/detailing/temperature.js";
+import {countedThickness, steelForRatio, temperatureSpacing} from "../../engine/concrete/allowable/temperature.js";
+import {perFoot} from "../../engine/concrete/bar-measures.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {countedThickness, steelForRatio, temperatureSpacing} from "../../engine/detailing/temperature-rules.js";
 import {temperatureBars, temperatureSteel} from "../../engine/detailing/temperature-steel.js";
-import {perFoot} from "../../engine/working-stress/rules.js";
+import {feet, inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import type {Table, TableCell} from "../views/table.js";
-import {feet, inches, segment} from "./strokes.js";
 
 type Temperature = typeof temperatureSteel;
 

@@ -1,66 +1,10 @@
-import {svg} from "npm:htl";
 import type {Calculator} from "../../engine/core/calculator.js";
-import {localize, writingIn} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
-import type {NoSettings, Scene, Store} from "../lesson/store.js";
-import {figureFrame, type Captioned} from "../views/figure-frame.js";
-import {plainText} from "../views/rich-text.js";
+import type {Captioned, NoSettings, Scene} from "../core/store.js";
 import {Canvas} from "./canvas.js";
-import {handlePainter} from "./handles.js";
-import {placeLabels} from "./labels.js";
-import {materialPatterns} from "./materials.js";
-import type {Mapping} from "./pen.js";
-import {patchShapes} from "./shapes.js";
 
 export interface Figure<C extends Calculator = Calculator, S extends Inputs = NoSettings> extends Captioned<
   Scene<C, S>
 > {
   draw(canvas: Canvas, scene: Scene<C, S>): void;
-}
-
-let figureCount = 0;
-
-export function figureView(store: Store, {draw, ...captioned}: Figure): Element {
-  const prefix = `figure-${++figureCount}-`;
-  const [shapes, labels, handles] = [
-    svg`<g fill="none" stroke-linejoin="round">`,
-    svg`<g class="labels">`,
-    svg`<g class="handles">`,
-  ];
-  const picture = svg`<svg role="group">${materialPatterns(prefix)}${shapes}${labels}${handles}</svg>`;
-  let canvas = new Canvas(0, prefix);
-  let held: readonly Mapping[] = [];
-
-  const paint = (scene: Scene, width: number): void => {
-    canvas = new Canvas(width, prefix, held);
-    writingIn(scene.system, () => draw(canvas, scene));
-    const viewBox = `0 0 ${width} ${Math.ceil(canvas.height)}`;
-    if (picture.getAttribute("viewBox") !== viewBox) picture.setAttribute("viewBox", viewBox);
-    const worded = canvas.labels.map((label) => ({...label, text: localize(label.text, scene.system)}));
-    patchShapes(shapes, canvas.shapes);
-    patchShapes(
-      labels,
-      placeLabels(
-        worded,
-        canvas.handles.map(({pixel}) => pixel),
-        width,
-        canvas.height,
-      ),
-    );
-    paintHandles(canvas.handles);
-  };
-  const paintHandles = handlePainter(handles as SVGGElement, (isHeld) => {
-    held = isHeld ? canvas.mappings : [];
-    if (!isHeld) paint(store.scene, canvas.width);
-  });
-
-  return figureFrame(store, {
-    ...captioned,
-    kind: "drawing",
-    content: [picture],
-    render(scene, width, words) {
-      picture.ariaLabel = plainText(words);
-      paint(scene, width);
-    },
-  });
 }

@@ -2,7 +2,7 @@
 import {drag, select, type D3DragEvent} from "npm:d3";
 import type {Point} from "../../engine/core/numeric.js";
 import type {Unit} from "../../engine/core/units.js";
-import {fromShown, shownStep, snap} from "../controls/snap.js";
+import {fromShown, shownStep, snap} from "./snap.js";
 
 export interface HandleRequest {
   readonly at: Point;

@@ -1,6 +1,6 @@
 // Places labels inside the drawing and clear of one another.
 import type {Point} from "../../engine/core/numeric.js";
-import {plainText} from "../views/rich-text.js";
+import {plainText} from "../core/rich-text.js";
 import type {Shape} from "./shapes.js";
 import {colour, type Tone} from "./tones.js";
 

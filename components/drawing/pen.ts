@@ -1,6 +1,6 @@
 // The drawing vocabulary. Points are in the drawing's own units with y upward; angles are degrees anticlockwise.
 import {at, atan2, between, linspace, pairs, polar, type Point} from "../../engine/core/numeric.js";
-import {plainText} from "../views/rich-text.js";
+import {plainText} from "../core/rich-text.js";
 import type {Handle, HandleRequest} from "./handles.js";
 import {sideToward, type Label, type LabelStyle, type Side} from "./labels.js";
 import {hasOutline, type Material} from "./materials.js";

@@ -1,7 +1,7 @@
 // Drawings are lists of shapes, patched into the page so that a redraw touches only what moved.
 import {create} from "npm:d3";
 import type {Point} from "../../engine/core/numeric.js";
-import {setSvgText} from "../views/rich-text.js";
+import {setSvgText} from "../core/rich-text.js";
 
 export interface Shape {
   readonly tag: "path" | "text";

@@ -2,13 +2,13 @@
 import {quantity} from "../../engine/core/format.js";
 import {number} from "../../engine/core/inputs.js";
 import {at, cos, interpolate, polar, type Point} from "../../engine/core/numeric.js";
+import {heelOf} from "../../engine/earth/back-face.js";
 import type {culmann} from "../../engine/earth/culmann.js";
 import {groundLine, type Wedge} from "../../engine/earth/trial-wedges.js";
-import {heelOf} from "../../engine/earth/back-face.js";
+import type {Scene} from "../core/store.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import {curveWedges, sheetReach, trialWedges} from "./culmann-trials.js";
 import {drawFill, drawHeight, drawSurcharge, drawWall, onFace, toeOf} from "./wall.js";
 

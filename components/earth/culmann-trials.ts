@@ -2,11 +2,11 @@
 import {tickStep} from "npm:d3";
 import {quantity} from "../../engine/core/format.js";
 import {linspace, pairs, sequence, type Point} from "../../engine/core/numeric.js";
+import {heelOf} from "../../engine/earth/back-face.js";
 import type {culmann} from "../../engine/earth/culmann.js";
 import {wedgeReaching, type Wedge} from "../../engine/earth/trial-wedges.js";
-import {heelOf} from "../../engine/earth/back-face.js";
-import {snap} from "../controls/snap.js";
-import type {Scene} from "../lesson/store.js";
+import type {Scene} from "../core/store.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 

@@ -2,6 +2,7 @@
 import {quantity} from "../../engine/core/format.js";
 import {number} from "../../engine/core/inputs.js";
 import {atan2, between, linspace, polar, tan, type Point} from "../../engine/core/numeric.js";
+import {heelOf} from "../../engine/earth/back-face.js";
 import type {coulombActive} from "../../engine/earth/coulomb-active.js";
 import type {coulombPassive} from "../../engine/earth/coulomb-passive.js";
 import {
@@ -12,10 +13,9 @@ import {
   type PlaneWedge,
   type Sense,
 } from "../../engine/earth/plane-wedge.js";
-import {heelOf} from "../../engine/earth/back-face.js";
-import {snap} from "../controls/snap.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {drawFill, drawHeight, drawSurcharge, drawWall, onFace, toeOf} from "./wall.js";
 

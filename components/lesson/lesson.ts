@@ -2,27 +2,28 @@
 import {html} from "npm:htl";
 import type {Example} from "../../data/records.js";
 import type {Calculator, Given} from "../../engine/core/calculator.js";
+import {quantity} from "../../engine/core/format.js";
 import type {Inputs, Values} from "../../engine/core/inputs.js";
 import {readInputs} from "../../engine/core/read-input.js";
 import type {Unit} from "../../engine/core/units.js";
-import {quantity} from "../../engine/core/format.js";
-import {control} from "../controls/control.js";
-import {panel} from "../controls/panel.js";
-import {figureView, type Figure} from "../drawing/figure.js";
-import {addExercises} from "../practice/entry.js";
-import {addToSheet} from "../print/sheet.js";
+import {keepInAddress} from "../core/address.js";
+import {live} from "../core/live.js";
+import {Store, type NoSettings, type Scene} from "../core/store.js";
+import type {Figure} from "../drawing/figure.js";
+import {addExercises} from "../tools/practice/entry.js";
+import {addToSheet} from "../tools/print/sheet.js";
 import {chartView} from "../views/chart-view.js";
 import type {Chart} from "../views/chart.js";
 import {checksView} from "../views/checks.js";
+import {control} from "../views/controls/control.js";
+import {panel} from "../views/controls/panel.js";
 import {examplesView} from "../views/examples.js";
+import {figureView} from "../views/figure-view.js";
 import {stepsView} from "../views/steps.js";
 import {tableView, type Table} from "../views/table.js";
 import {textView, valueText} from "../views/text.js";
-import {keepInAddress} from "./address.js";
-import {live} from "./live.js";
 import {simplifyRootRule} from "./root-rule.js";
-import {Store, type NoSettings, type Scene} from "./store.js";
-import {toolButtons} from "./tools.js";
+import {toolButtons} from "./tool-buttons.js";
 
 simplifyRootRule();
 

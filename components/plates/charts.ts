@@ -19,7 +19,7 @@ import {
 import {SLICES, sweep, SWEPT_RATIOS, type ChartedLoad, type Reading} from "../../engine/plates/sheets.js";
 import type {Method} from "../../engine/plates/slab.js";
 import {colour} from "../drawing/tones.js";
-import type {Scene} from "../lesson/store.js";
+import type {Scene} from "../core/store.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";

@@ -3,9 +3,9 @@ import {quantity} from "../../engine/core/format.js";
 import {at, type Point} from "../../engine/core/numeric.js";
 import {footingWidth, type Wall} from "../../engine/plates/counterfort-inputs.js";
 import type {counterfortWall} from "../../engine/plates/counterfort.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 
 type WallScene = Scene<typeof counterfortWall>;
 

@@ -1,10 +1,9 @@
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {total} from "../../engine/core/numeric.js";
 import type {Wall} from "../../engine/plates/counterfort-inputs.js";
 import {thrustsOf, upliftsOf, weightsOf, type Force} from "../../engine/plates/counterfort-statics.js";
 import type {counterfortWall} from "../../engine/plates/counterfort.js";
 import {FIFTHS, read, TENTHS, type ChartedQuantity} from "../../engine/plates/sheets.js";
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
-
 import type {Table, TableCell} from "../views/table.js";
 import type {SlabName} from "./counterfort-slabs.js";
 

@@ -2,10 +2,10 @@
 import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import type {plate} from "../../engine/plates/plate.js";
+import type {Scene} from "../core/store.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import {contourInterval, drawContours, sampledPeaks} from "./contours.js";
 import {bare, inKips, labelPeaks} from "./labels.js";
 import {drawEdges, extentOf, placeOn} from "./outline.js";

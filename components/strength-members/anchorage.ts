@@ -1,17 +1,17 @@
 // A bar anchored in its support, how its cover splits, and the lengths for every size.
 import {numberedBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
-import {quantity} from "../../engine/core/format.js";
-import {at, linspace, type Point} from "../../engine/core/numeric.js";
-import type {barAnchorage} from "../../engine/strength-members/bar-anchorage.js";
 import {
   compressionDevelopment,
   hookDevelopment,
   lapLengths,
   straightDevelopment,
-} from "../../engine/strength-members/development.js";
-import {hookGeometry} from "../../engine/strength-members/placement.js";
-import {barShape, drawBar, hookShape} from "../detailing/bent-bar.js";
+} from "../../engine/concrete/aci/development.js";
+import {hookGeometry} from "../../engine/concrete/aci/placement.js";
+import {quantity} from "../../engine/core/format.js";
+import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import type {barAnchorage} from "../../engine/strength-members/bar-anchorage.js";
+import {barShape, drawBar, hookShape} from "../concrete/bent-bar.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";

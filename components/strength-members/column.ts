@@ -13,11 +13,11 @@ import {
 } from "../../engine/strength-members/interaction.js";
 import type {tiedColumn} from "../../engine/strength-members/tied-column.js";
 import {drawBarRow, drawSection} from "../concrete/section.js";
+import {drawStirrup} from "../concrete/stirrup.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
-import {drawStirrup} from "./cage.js";
 
 type Tied = typeof tiedColumn;
 

@@ -1,17 +1,17 @@
 // The tension face of a member: its cover, its bars, and how far apart they may be.
 import {numberedBars} from "../../data/concrete/bars.js";
 import {exposures, type Exposure} from "../../data/strength-members/detailing.js";
+import {barNumber} from "../../engine/concrete/aci/bar.js";
+import {crackControlSpacing, requiredCover} from "../../engine/concrete/aci/placement.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import type {aciBarPlacement} from "../../engine/strength-members/bar-placement.js";
-import {barNumber} from "../../engine/strength-members/bar.js";
-import {crackControlSpacing, requiredCover} from "../../engine/strength-members/placement.js";
 import {drawBarRow} from "../concrete/section.js";
+import {drawStirrup} from "../concrete/stirrup.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
-import {drawStirrup} from "./cage.js";
 
 type Placement = typeof aciBarPlacement;
 

@@ -1,16 +1,16 @@
 // Standard hooks to scale, and the code's two tables of them.
 import {numberedBars} from "../../data/concrete/bars.js";
 import {hookKinds, LARGEST_STIRRUP, mainBars, type HookKind} from "../../data/strength-members/detailing.js";
+import {barNumber} from "../../engine/concrete/aci/bar.js";
+import {hookGeometry} from "../../engine/concrete/aci/placement.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, between, polar} from "../../engine/core/numeric.js";
-import {barNumber} from "../../engine/strength-members/bar.js";
-import {hookGeometry} from "../../engine/strength-members/placement.js";
 import type {aciStandardHook} from "../../engine/strength-members/standard-hook.js";
-import {drawHook, hookShape} from "../detailing/bent-bar.js";
+import {drawHook, hookShape} from "../concrete/bent-bar.js";
+import {drawStirrup} from "../concrete/stirrup.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
-import {drawStirrup} from "./cage.js";
 
 type Hook = typeof aciStandardHook;
 

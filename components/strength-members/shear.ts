@@ -1,11 +1,11 @@
 // Stirrups along a beam, the shear that they cover, and the concrete's share in each edition.
 import {editionNames, type EditionName} from "../../data/strength/editions.js";
+import {concreteShear, concreteShearStress} from "../../engine/concrete/aci/concrete-shear.js";
+import {designShearAt} from "../../engine/concrete/aci/shear-envelope.js";
+import {shearStrength, webOf} from "../../engine/concrete/aci/stirrups.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
-import {concreteShear, concreteShearStress} from "../../engine/strength-members/concrete-shear.js";
-import {designShearAt} from "../../engine/strength-members/shear-envelope.js";
 import type {stirrupDesign} from "../../engine/strength-members/stirrup-design.js";
-import {shearStrength, webOf} from "../../engine/strength-members/stirrups.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";

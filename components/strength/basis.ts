@@ -1,9 +1,9 @@
 // How a beam fails as steel is added, and the constants behind it.
 import {editionNames, editions} from "../../data/strength/editions.js";
+import {beta1, concreteModulus, factoredLoad, phiFromStrain} from "../../engine/concrete/aci/edition.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import type {failureModes} from "../../engine/strength/basis.js";
-import {beta1, concreteModulus, factoredLoad, phiFromStrain} from "../../engine/strength/edition.js";
 import {balancedRatio} from "../../engine/strength/limit-steps.js";
 import {momentCurvature} from "../../engine/strength/moment-curvature.js";
 import {drawSteelArea} from "../concrete/section.js";

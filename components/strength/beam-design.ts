@@ -1,6 +1,8 @@
 // A rectangular beam with the bars that fit it, and its alternatives.
 import {numberedBars} from "../../data/concrete/bars.js";
 import {mainBars, type MainBar} from "../../data/strength-members/detailing.js";
+import {forcesAt} from "../../engine/concrete/aci/strain-compatibility.js";
+import {exactArea} from "../../engine/concrete/bar-measures.js";
 import {heightOf} from "../../engine/concrete/section.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import {BEAM_BARS, chooseCage, limitingAxis, sectionOf} from "../../engine/strength/beam-bars.js";
@@ -8,8 +10,6 @@ import type {aciBeamDesign} from "../../engine/strength/beam-design.js";
 import type {BeamDetail} from "../../engine/strength/beam-steps.js";
 import {fullPhiAxis, sectionStrength} from "../../engine/strength/design.js";
 import {fullPhi} from "../../engine/strength/steel-steps.js";
-import {forcesAt} from "../../engine/strength/strain-compatibility.js";
-import {exactArea} from "../../engine/working-stress/rules.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";

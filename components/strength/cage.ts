@@ -1,14 +1,14 @@
 // A beam's chosen bars inside their stirrup, drawn where they lie.
 import {numberedBars} from "../../data/concrete/bars.js";
+import {describeBars, type BeamBars} from "../../engine/concrete/bar-layouts.js";
 import {heightOf} from "../../engine/concrete/section.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, linspace} from "../../engine/core/numeric.js";
 import {barSpacing} from "../../engine/strength/beam-bars.js";
 import {crossTiedBars} from "../../engine/strength/beam-detailing.js";
 import type {BeamDetail} from "../../engine/strength/beam-steps.js";
-import {describeBars, type BeamBars} from "../../engine/working-stress/bar-layouts.js";
+import {drawStirrup} from "../concrete/stirrup.js";
 import type {Pen} from "../drawing/pen.js";
-import {drawStirrup} from "../strength-members/cage.js";
 import {levelOf} from "./failure-view.js";
 
 /** `inside` is the width between the outer faces of the corner bars. A second row stands over the ends of the first. */

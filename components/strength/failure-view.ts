@@ -1,11 +1,11 @@
 // A section at failure, beside its strains and its forces. The section is to scale; the diagrams share its depth.
 import {STEEL_MODULUS} from "../../data/concrete/bars.js";
 import {CRUSHING_STRAIN} from "../../data/strength/editions.js";
+import type {SectionState} from "../../engine/concrete/aci/strain-compatibility.js";
 import {bandsAbove, heightOf, type Band} from "../../engine/concrete/section.js";
 import {formatNumber, quantity} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
 import {deepestOf} from "../../engine/strength/design.js";
-import type {SectionState} from "../../engine/strength/strain-compatibility.js";
 import {sectionOutline} from "../concrete/section.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Pen} from "../drawing/pen.js";

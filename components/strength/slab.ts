@@ -1,18 +1,18 @@
 // A one-way slab along its span and across it, and its alternatives.
 import {numberedBars} from "../../data/concrete/bars.js";
 import {slabSupports, type SlabSupport} from "../../data/strength/supports.js";
+import {leastSlabSteel, leastThickness} from "../../engine/concrete/aci/limits.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, sequence, type Point} from "../../engine/core/numeric.js";
-import {leastSlabSteel, leastThickness} from "../../engine/strength/limits.js";
 import {requiredTensionSteel} from "../../engine/strength/design.js";
 import {areaOf, matOf, SLAB_BARS, stripOf} from "../../engine/strength/slab-bars.js";
 import {describeMat} from "../../engine/strength/slab-steps.js";
 import {slabAt, type aciSlab} from "../../engine/strength/slab.js";
 import {drawBarRow} from "../concrete/section.js";
+import type {Scene} from "../core/store.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawDepth, drawFailure, FAILURE_CONVENTION, levelOf} from "./failure-view.js";

@@ -1,14 +1,14 @@
 // A T-beam in its floor and close up, and what its flange is worth.
+import {beta1} from "../../engine/concrete/aci/edition.js";
 import {teeBands} from "../../engine/concrete/section.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {deepestAxis, designAt, type Outline} from "../../engine/strength/design.js";
-import {beta1} from "../../engine/strength/edition.js";
 import type {aciTeeBeam} from "../../engine/strength/tee-beam.js";
+import type {Scene} from "../core/store.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import type {Chart} from "../views/chart.js";
 import {drawCage} from "./cage.js";
 import {drawDepth, drawFailure, FAILURE_CONVENTION} from "./failure-view.js";

@@ -1,4 +1,5 @@
 // The envelopes, drawn round the centre lines of the left barrel, and the sections that they govern.
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {formatNumber} from "../../engine/core/format.js";
 import {at, type Point} from "../../engine/core/numeric.js";
 import {shownUnit, shownValue} from "../../engine/core/units.js";
@@ -6,7 +7,6 @@ import type {boxCulvert} from "../../engine/structures/culvert/box-culvert.js";
 import type {MemberName} from "../../engine/structures/culvert/cases.js";
 import {countOf} from "../../engine/structures/culvert/combinations.js";
 import type {Effect, MemberEnvelope} from "../../engine/structures/culvert/envelope.js";
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Side} from "../drawing/labels.js";
 import {rectangle, type Pen} from "../drawing/pen.js";

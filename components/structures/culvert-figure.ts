@@ -3,9 +3,9 @@ import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
 import type {boxCulvert} from "../../engine/structures/culvert/box-culvert.js";
 import type {Culvert} from "../../engine/structures/culvert/inputs.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import {lengthText} from "./schedule.js";
 
 type CulvertScene = Scene<typeof boxCulvert>;

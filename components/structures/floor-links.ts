@@ -1,12 +1,12 @@
+import {closestWithoutTies} from "../../engine/concrete/aci/development.js";
+import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import type {ResultOf} from "../../engine/core/calculator.js";
 import type {Values} from "../../engine/core/inputs.js";
 import {at} from "../../engine/core/numeric.js";
-import {closestWithoutTies} from "../../engine/strength-members/development.js";
-import {BEAM_COVER, type BeamSteel} from "../../engine/structures/floor/beam.js";
 import {aciStirrupCase} from "../../engine/structures/floor/beam-by-strength.js";
 import {stirrupCase} from "../../engine/structures/floor/beam-by-working-stress.js";
+import {BEAM_COVER, type BeamSteel} from "../../engine/structures/floor/beam.js";
 import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
-import {allowableStresses} from "../../engine/working-stress/allowables.js";
 import type {StageLink} from "./links.js";
 import {markOf} from "./schedule.js";
 

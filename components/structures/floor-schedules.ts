@@ -1,8 +1,8 @@
 // The three schedules that Paulsen sets beside a framing plan.
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {formatNumber, quantity} from "../../engine/core/format.js";
 import {shownUnit, shownValue, type UnitSystem} from "../../engine/core/units.js";
 import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
 import type {Table} from "../views/table.js";
 import {lengthText, markOf} from "./schedule.js";
 

@@ -1,14 +1,14 @@
 // The reinforced members of the bay, in inches.
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {teeBands} from "../../engine/concrete/section.js";
 import {at, type Point} from "../../engine/core/numeric.js";
 import {BEAM_COVER} from "../../engine/structures/floor/beam.js";
-import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
 import {COLUMN_COVER} from "../../engine/structures/floor/column-cage.js";
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
+import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
 import {drawBarRow, drawSection} from "../concrete/section.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import {callOut, dotNear, drawMarks, lengthText, markOf, thicknessRoom} from "./schedule.js";
 
 type Bay = Scene<typeof floorBay>;

@@ -3,9 +3,9 @@ import type {Calculator} from "../../engine/core/calculator.js";
 import {tidy} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
 import {writeLink} from "../../engine/core/link.js";
+import {live} from "../core/live.js";
+import type {Scene} from "../core/store.js";
 import type {Lesson} from "../lesson/lesson.js";
-import {live} from "../lesson/live.js";
-import type {Scene} from "../lesson/store.js";
 import {morphChildren} from "../views/morph.js";
 import type {StageLink} from "./links.js";
 

@@ -1,9 +1,9 @@
 // Each stage of a structure opens in its own lesson, with the numbers as they stand.
+import type {SlabBars} from "../../engine/concrete/bar-layouts.js";
 import type {Values} from "../../engine/core/inputs.js";
-import {HOOK_COVERS} from "../../engine/structures/by-strength.js";
-import {byWorkingStress} from "../../engine/structures/by-working-stress.js";
-import type {Basis, Cut, Forces, Strip} from "../../engine/structures/method.js";
-import type {SlabBars} from "../../engine/working-stress/bar-layouts.js";
+import {HOOK_COVERS} from "../../engine/structures/shared/by-strength.js";
+import {byWorkingStress} from "../../engine/structures/shared/by-working-stress.js";
+import type {Basis, Cut, Forces, Strip} from "../../engine/structures/shared/method.js";
 
 export interface StageLink {
   readonly title: string;

@@ -3,7 +3,7 @@ import type {Calculator} from "../../engine/core/calculator.js";
 import {feetAndInches, quantity} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
 import {shownValue, type UnitSystem} from "../../engine/core/units.js";
-import {weightOf, type BarMark} from "../../engine/structures/schedule.js";
+import {weightOf, type BarMark} from "../../engine/structures/shared/schedule.js";
 import type {Pen} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
 

@@ -3,14 +3,14 @@ import {html} from "npm:htl";
 import type {Calculator, ResultOf} from "../../engine/core/calculator.js";
 import {formatQuantity, localize} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
-import type {Sizing} from "../../engine/structures/sizing.js";
+import type {Sizing} from "../../engine/structures/shared/sizing.js";
+import {live} from "../core/live.js";
+import {setText} from "../core/rich-text.js";
+import type {Scene} from "../core/store.js";
 import type {Lesson} from "../lesson/lesson.js";
-import {live} from "../lesson/live.js";
-import type {Scene} from "../lesson/store.js";
-import {lazyButton} from "../lesson/tools.js";
-import type {Runner} from "../study/runner.js";
 import {governing, ratioText} from "../views/checks.js";
-import {setText} from "../views/rich-text.js";
+import {lazyButton} from "../views/lazy-button.js";
+import type {Runner} from "../views/runner.js";
 
 function verdict({checks}: Scene): string {
   const [worst, failing] = [governing(checks), checks.filter(({pass}) => !pass).length];
@@ -34,8 +34,8 @@ export function sizeIt<C extends Calculator, S extends Inputs>(
 
   const size = async (): Promise<void> => {
     const [{runner}, {leastConcrete}] = await Promise.all([
-      import("../study/runner.js"),
-      import("../../engine/structures/sizing.js"),
+      import("../views/runner.js"),
+      import("../../engine/structures/shared/sizing.js"),
     ]);
     search ??= runner(outcome);
     words.append(search.element);

@@ -1,14 +1,14 @@
 // The retaining wall among its loads, in feet from the bottom of the toe.
+import {WATER_WEIGHT} from "../../data/earth/soils.js";
+import {intensityAt, type MemberLoad} from "../../engine/beams/member-loads.js";
 import {quantity} from "../../engine/core/format.js";
 import {cos, tan, type Point} from "../../engine/core/numeric.js";
-import {WATER_WEIGHT} from "../../data/earth/soils.js";
-import {loadsOn} from "../../engine/structures/wall/cantilever.js";
 import type {cantileverWall} from "../../engine/structures/wall/cantilever-wall.js";
+import {loadsOn} from "../../engine/structures/wall/cantilever.js";
 import type {Wall} from "../../engine/structures/wall/inputs.js";
-import {intensityAt, type MemberLoad} from "../../engine/beams/member-loads.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import type {Scene} from "../lesson/store.js";
 import {lengthText} from "./schedule.js";
 
 type WallScene = Scene<typeof cantileverWall>;

@@ -1,8 +1,8 @@
 // The wall's weights, the stem's moments, and the reinforced section.
+import {describeBars, type SlabBars} from "../../engine/concrete/bar-layouts.js";
 import {at, linspace, total, type Point} from "../../engine/core/numeric.js";
-import {bendingUse} from "../../engine/structures/strip.js";
+import {bendingUse} from "../../engine/structures/shared/strip.js";
 import type {cantileverWall} from "../../engine/structures/wall/cantilever-wall.js";
-import {describeBars, type SlabBars} from "../../engine/working-stress/bar-layouts.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";

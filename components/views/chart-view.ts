@@ -1,6 +1,6 @@
 // A lesson's chart. Plot is fetched only by pages that have one, and does not hold up their first result.
 import {html} from "npm:htl";
-import type {Store} from "../lesson/store.js";
+import type {Store} from "../core/store.js";
 import type {Chart, ChartData, ChartPainter} from "./chart.js";
 import {figureFrame} from "./figure-frame.js";
 

@@ -7,14 +7,13 @@ import {formatNumber, localize} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
 import type {Point} from "../../engine/core/numeric.js";
 import {shownUnit, shownValue, type Unit, type UnitSystem} from "../../engine/core/units.js";
+import {part} from "../core/live.js";
+import {plainText, setRichText, setSvgText} from "../core/rich-text.js";
+import type {Captioned, NoSettings, Scene} from "../core/store.js";
 import {colour, DASHES, type Dash, type Tone} from "../drawing/tones.js";
-import {part} from "../lesson/live.js";
-import type {NoSettings, Scene} from "../lesson/store.js";
 import {chartHeight} from "./chart-view.js";
 import {clearCorner, LABEL_OFFSET} from "./clear-corner.js";
-import type {Captioned} from "./figure-frame.js";
 import {morphChildren} from "./morph.js";
-import {plainText, setRichText, setSvgText} from "./rich-text.js";
 
 export interface Axis {
   readonly label: string;

@@ -2,9 +2,9 @@ import {html} from "npm:htl";
 import {formatFixed, formatQuantity, localize} from "../../engine/core/format.js";
 import type {Check} from "../../engine/core/sheet.js";
 import type {UnitSystem} from "../../engine/core/units.js";
-import {live, part} from "../lesson/live.js";
-import type {Scene, Store} from "../lesson/store.js";
-import {setText} from "./rich-text.js";
+import {live, part} from "../core/live.js";
+import {setText} from "../core/rich-text.js";
+import type {Scene, Store} from "../core/store.js";
 
 export function governing(checks: readonly Check[]): Check | undefined {
   return checks.toSorted((a, b) => (b.ratio ?? 1e99) - (a.ratio ?? 1e99))[0];

@@ -3,11 +3,11 @@ import {html} from "npm:htl";
 import type {Example} from "../../data/records.js";
 import {compareExample} from "../../engine/core/compare.js";
 import {readInputs} from "../../engine/core/read-input.js";
-import {live} from "../lesson/live.js";
-import type {Store} from "../lesson/store.js";
+import {live} from "../core/live.js";
+import {setText} from "../core/rich-text.js";
+import type {Store} from "../core/store.js";
 import {comparisonTable} from "./comparison.js";
 import {figuresOf} from "./figure-frame.js";
-import {setText} from "./rich-text.js";
 
 function exampleCard(store: Store, example: Example): Element {
   const values = compareExample(store.calculator, example);

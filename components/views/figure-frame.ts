@@ -1,16 +1,9 @@
 // The captioned frame that drawings, charts and tables share.
 import {html} from "npm:htl";
 import {localize} from "../../engine/core/format.js";
-import {live, type LiveOptions} from "../lesson/live.js";
-import type {Scene, Store} from "../lesson/store.js";
-import {setRichText} from "./rich-text.js";
-
-export interface Captioned<S> {
-  /** Says what is shown, and gives any sign convention. */
-  readonly caption: string | ((scene: S) => string);
-  /** Prints on the calculation sheet, as a lesson's first figure always does. */
-  readonly onSheet?: boolean;
-}
+import {live, type LiveOptions} from "../core/live.js";
+import {setRichText} from "../core/rich-text.js";
+import type {Captioned, Scene, Store} from "../core/store.js";
 
 interface Framed extends Captioned<Scene>, Pick<LiveOptions, "isHeavy"> {
   kind: "drawing" | "chart" | "data-table";
@@ -28,7 +21,7 @@ export function figuresOf(store: Store): HTMLElement[] {
 }
 
 export function svgButton(figure: () => Element, name: string): Element {
-  const save = async (): Promise<void> => (await import("../print/svg-file.js")).downloadSvg(figure(), name);
+  const save = async (): Promise<void> => (await import("./svg-file.js")).downloadSvg(figure(), name);
   return html`<button type="button" class="save-svg" aria-label="Download this figure as SVG" onclick=${save}>SVG</button>`;
 }
 

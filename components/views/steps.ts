@@ -5,10 +5,10 @@ import {localize} from "../../engine/core/format.js";
 import type {Step} from "../../engine/core/sheet.js";
 import {formulaTex, numberTex, substitutionTex, unitTex} from "../../engine/core/tex.js";
 import {shownUnit, shownValue, type UnitSystem} from "../../engine/core/units.js";
-import {live, part} from "../lesson/live.js";
-import type {Store} from "../lesson/store.js";
+import {live, part} from "../core/live.js";
+import {setText} from "../core/rich-text.js";
+import type {Store} from "../core/store.js";
 import {liveMath} from "./math.js";
-import {setText} from "./rich-text.js";
 import {explainSymbols, markSymbols} from "./symbol-tips.js";
 
 export interface StepBlock {

@@ -2,7 +2,7 @@
 import {html} from "npm:htl";
 import type {Term} from "../../engine/core/expression.js";
 import {localize, quantity} from "../../engine/core/format.js";
-import {unitSystem} from "../lesson/unit-system.js";
+import {unitSystem} from "../core/unit-system.js";
 import {math} from "./math.js";
 
 const tip = html`<div class="symbol-tip" id="symbol-tip" role="tooltip" hidden></div>`;

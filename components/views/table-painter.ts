@@ -2,7 +2,7 @@
 import {html} from "npm:htl";
 import {formatFixed, formatNumber, localize, tidy} from "../../engine/core/format.js";
 import {shownUnit, shownValue, type Unit, type UnitSystem} from "../../engine/core/units.js";
-import {plainText, setRichText} from "./rich-text.js";
+import {plainText, setRichText} from "../core/rich-text.js";
 
 export interface Column {
   readonly label: string;

@@ -3,10 +3,10 @@ import {html} from "npm:htl";
 import type {Calculator} from "../../engine/core/calculator.js";
 import {localize} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
-import type {NoSettings, Scene, Store} from "../lesson/store.js";
+import {setRichText} from "../core/rich-text.js";
+import type {Captioned, NoSettings, Scene, Store} from "../core/store.js";
 import {csvText, download} from "./download.js";
-import {figureFrame, type Captioned} from "./figure-frame.js";
-import {setRichText} from "./rich-text.js";
+import {figureFrame} from "./figure-frame.js";
 import {csvHeadings, csvRow, tablePainter, type TableData} from "./table-painter.js";
 
 export type {Column, TableCell, TableData} from "./table-painter.js";

@@ -1,9 +1,9 @@
 // Live values inside sentences.
 import {formatQuantity, localize} from "../../engine/core/format.js";
 import type {Values} from "../../engine/core/inputs.js";
-import {live} from "../lesson/live.js";
-import type {Scene, Store} from "../lesson/store.js";
-import {setText} from "./rich-text.js";
+import {live} from "../core/live.js";
+import {setText} from "../core/rich-text.js";
+import type {Scene, Store} from "../core/store.js";
 
 /** An output, an input, or a step's result by its symbol, in the reader's units. */
 export function valueText({calculator, declared}: Store, scene: Scene, name: string, figures = 4): string {

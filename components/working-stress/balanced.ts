@@ -1,9 +1,10 @@
 // A rectangle at its allowable moment, and how that moment grows with steel.
+import {balancedConstants, leverArmRatio, resistanceFactor} from "../../engine/concrete/allowable/balanced.js";
+import {solveCrackedSection} from "../../engine/concrete/cracked-section.js";
 import {formatNumber} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import type {balancedSection} from "../../engine/working-stress/balanced-section.js";
-import {solveCrackedSection} from "../../engine/working-stress/cracked-section.js";
-import {axisForRatio, balancedConstants, leverArmRatio, resistanceFactor} from "../../engine/working-stress/rules.js";
+import {axisForRatio} from "../../engine/working-stress/rules.js";
 import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";

@@ -1,7 +1,7 @@
 // Chosen bars, drawn where they lie.
-import {coverOf, type SlabBars} from "../../engine/working-stress/bar-layouts.js";
-import type {ReinforcedBeam} from "../../engine/working-stress/beam-design.js";
+import {coverOf, type SlabBars} from "../../engine/concrete/bar-layouts.js";
 import {linspace} from "../../engine/core/numeric.js";
+import type {ReinforcedBeam} from "../../engine/working-stress/beam-design.js";
 import {drawBarRow} from "../concrete/section.js";
 import type {Pen} from "../drawing/pen.js";
 

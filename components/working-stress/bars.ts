@@ -1,11 +1,11 @@
 // A row of bars in a beam and in a slab, and the tables that count them.
 import {bars, bars1932, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {clearGap, minimumBeamWidth, slabBars} from "../../engine/concrete/bar-layouts.js";
+import {memberWeight} from "../../engine/concrete/own-weight.js";
 import {choice} from "../../engine/core/inputs.js";
 import {sequence} from "../../engine/core/numeric.js";
 import type {barGroup} from "../../engine/working-stress/bar-group.js";
-import {clearGap, minimumBeamWidth, slabBars} from "../../engine/working-stress/bar-layouts.js";
-import {memberWeight} from "../../engine/working-stress/rules.js";
 import {drawBarRow, drawSection} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";

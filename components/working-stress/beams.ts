@@ -1,13 +1,13 @@
 // A rectangular beam with the bars that fit it, and its alternatives.
 import {bars as barTable} from "../../data/concrete/bars.js";
 import {THINNEST_BAR, workingStressCodes} from "../../data/working-stress/allowables.js";
+import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
-import {allowableStresses} from "../../engine/working-stress/allowables.js";
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
 import {designBeam, nominalOffset, requiredBeamSteel} from "../../engine/working-stress/beam-design.js";
 import type {RequiredSteel} from "../../engine/working-stress/design.js";
 import type {workingStressBeam} from "../../engine/working-stress/rectangular-beam.js";
-import {barLine} from "../detailing/strokes.js";
+import {barLine} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";

@@ -1,7 +1,7 @@
 // A beam with steel top and bottom, what the top steel buys, and Paulsen's tables of k, L and R.
+import {solveCrackedSection} from "../../engine/concrete/cracked-section.js";
 import {formatFixed, formatNumber} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {solveCrackedSection} from "../../engine/working-stress/cracked-section.js";
 import {doublyFactorsOf, type doublyReinforcedBeam} from "../../engine/working-stress/doubly-reinforced.js";
 import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";

@@ -1,8 +1,9 @@
 // Paulsen's tables for a foot of flange. T-beams and joists differ only in the sizes listed.
+import {balancedAxis} from "../../engine/concrete/allowable/balanced.js";
+import type {FlexuralStresses} from "../../engine/concrete/allowable/stresses.js";
 import {choice} from "../../engine/core/inputs.js";
 import type {UnitSystem} from "../../engine/core/units.js";
-import type {FlexuralStresses} from "../../engine/working-stress/allowables.js";
-import {balancedAxis, balancedStrip} from "../../engine/working-stress/rules.js";
+import {balancedStrip} from "../../engine/working-stress/rules.js";
 import {gridTable} from "../views/grid-table.js";
 import type {TableData} from "../views/table.js";
 import {inches} from "./headings.js";

@@ -1,11 +1,12 @@
 // Sheet 1 of ES-161 to ES-168, for any concrete.
 import * as Plot from "npm:@observablehq/plot";
+import {balancedAxis, leverArmRatio} from "../../engine/concrete/allowable/balanced.js";
+import type {FlexuralStresses} from "../../engine/concrete/allowable/stresses.js";
 import {formatQuantity, quantity} from "../../engine/core/format.js";
 import {interpolate, linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import type {FlexuralStresses} from "../../engine/working-stress/allowables.js";
 import {requiredSteel} from "../../engine/working-stress/design.js";
 import type {workingStressFlexure} from "../../engine/working-stress/flexure.js";
-import {axisForRatio, balancedAxis, balancedStrip, leverArmRatio} from "../../engine/working-stress/rules.js";
+import {axisForRatio, balancedStrip} from "../../engine/working-stress/rules.js";
 import {colour} from "../drawing/tones.js";
 import type {Chart} from "../views/chart.js";
 import {psi} from "./headings.js";

@@ -1,8 +1,8 @@
 // The slab under moment and direct force, the shift of that force to the steel, and the choice of bars.
 import {bars as barTable} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {quantity} from "../../engine/core/format.js";
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
 import type {workingStressFlexure} from "../../engine/working-stress/flexure.js";
 import {designOneWaySlab} from "../../engine/working-stress/slab-detailing.js";
 import type {Figure} from "../drawing/figure.js";

@@ -7,8 +7,8 @@ import {
   TABLE_FORM_WIDTH,
   TAPER_LENGTH,
 } from "../../data/working-stress/paulsen.js";
+import {leverArmShearStress} from "../../engine/concrete/allowable/shear.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {leverArmShearStress} from "../../engine/detailing/shear-rules.js";
 import {describePair, joistFloorWeight} from "../../engine/working-stress/joist-design.js";
 import type {concreteJoist} from "../../engine/working-stress/joist.js";
 import type {Figure} from "../drawing/figure.js";

@@ -6,8 +6,8 @@ import {
   PLAIN_TENSION,
   workingStressCodes,
 } from "../../data/working-stress/allowables.js";
+import {allowableStresses, stressBy} from "../../engine/concrete/allowable/stresses.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
-import {allowableStresses, stressBy} from "../../engine/working-stress/allowables.js";
 import type {workingStressMaterials} from "../../engine/working-stress/materials.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";

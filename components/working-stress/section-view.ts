@@ -1,9 +1,9 @@
 // A section to scale, with its strain and stress diagrams level with it. Every page of the chapter draws this.
 import {STEEL_MODULUS} from "../../data/concrete/bars.js";
+import type {SectionStresses} from "../../engine/concrete/cracked-section.js";
 import {heightOf, type Band, type SteelLayer} from "../../engine/concrete/section.js";
 import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
-import type {SectionStresses} from "../../engine/working-stress/cracked-section.js";
 import {drawSection, sectionOutline} from "../concrete/section.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Pen} from "../drawing/pen.js";

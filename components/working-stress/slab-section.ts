@@ -1,5 +1,5 @@
 // A length of slab in section, with the bars that were chosen for it.
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import type {ReinforcedSlab} from "../../engine/working-stress/slab-design.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {drawSlabBars} from "./bar-rows.js";

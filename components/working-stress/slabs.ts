@@ -1,11 +1,11 @@
 // A one-way slab, and Paulsen's tables for it.
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {floorSupports} from "../../data/working-stress/paulsen.js";
+import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
+import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {quantity} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {allowableStresses} from "../../engine/working-stress/allowables.js";
-import {describeBars} from "../../engine/working-stress/bar-layouts.js";
 import type {workingStressSlab} from "../../engine/working-stress/floor-slab.js";
 import {balancedStrip} from "../../engine/working-stress/rules.js";
 import {balancedSlab, safeLoads} from "../../engine/working-stress/safe-loads.js";

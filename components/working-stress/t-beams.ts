@@ -1,12 +1,13 @@
 // A T-beam, what neglecting its stem costs, and Paulsen's tables.
+import {balancedAxis} from "../../engine/concrete/allowable/balanced.js";
+import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {teeBands} from "../../engine/concrete/section.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {allowableStresses} from "../../engine/working-stress/allowables.js";
 import {nominalOffset} from "../../engine/working-stress/beam-design.js";
-import {balancedAxis, balancedStrip} from "../../engine/working-stress/rules.js";
+import {balancedStrip} from "../../engine/working-stress/rules.js";
 import type {workingStressTee} from "../../engine/working-stress/tee-beam.js";
+import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
-import type {Scene} from "../lesson/store.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawBeamBars} from "./bar-rows.js";

@@ -1,16 +1,15 @@
-import {bars} from "../../data/concrete/bars.js";
 import {FOOTING_COVER, STEEL_RATIOS, TWO_WAY_BOND} from "../../data/columns/practice.js";
+import {bars} from "../../data/concrete/bars.js";
+import {balancedConstants} from "../concrete/allowable/balanced.js";
+import {bondStress, leverArmShearStress, nominalShearStress} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import {expr, named, term, type Operand} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
 import {barDiameter, strengthInput1932} from "../detailing/inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
-import {bondStress, leverArmShearStress, nominalShearStress} from "../detailing/shear-rules.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
-import {allowableBond, allowableStresses} from "../working-stress/allowables.js";
-import {balancedConstants} from "../working-stress/rules.js";
 import {
   allowableBearing,
   anchorageLength,

@@ -1,16 +1,16 @@
 // Footings by Paulsen's stresses. Pounds, inches and psi, but soil pressures in psf.
-import {bars, CONCRETE_WEIGHT, type BarName} from "../../data/concrete/bars.js";
 import {FOOTING_COVER, FOOTING_SPACINGS, PLAIN_FOOTING, TWO_WAY_BOND} from "../../data/columns/practice.js";
+import {bars, CONCRETE_WEIGHT, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {balancedConstants} from "../concrete/allowable/balanced.js";
+import {LEAST_FOOTING_DEPTH} from "../concrete/allowable/placement.js";
+import {leverArmShearStress, nominalShearStress, perimeterForBond} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
+import {clearGap} from "../concrete/bar-layouts.js";
 import {expr, rule} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
-import {LEAST_FOOTING_DEPTH} from "../detailing/placement-rules.js";
-import {leverArmShearStress, nominalShearStress, perimeterForBond} from "../detailing/shear-rules.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
-import {allowableBond, allowableStresses} from "../working-stress/allowables.js";
-import {clearGap} from "../working-stress/bar-layouts.js";
-import {balancedConstants} from "../working-stress/rules.js";
 
 const SIZES = workingStressCodes.paulsen.bars;
 

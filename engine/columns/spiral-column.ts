@@ -1,13 +1,12 @@
-import {bars} from "../../data/concrete/bars.js";
 import {LAPPED_RATIO, PITCHES, SHELL, STEEL_RATIOS, TURNS_PER_DIAMETER} from "../../data/columns/practice.js";
+import {bars} from "../../data/concrete/bars.js";
+import {modularRatioOf, warnOfStrength} from "../concrete/allowable/stresses.js";
+import {exactArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import {barArea, strengthInput1932} from "../detailing/inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
-import {modularRatioOf} from "../working-stress/allowables.js";
-import {exactArea} from "../working-stress/rules.js";
 import {chooseSpiral, coreArea, coreStress, spiralPitch, transformedStress, usablePitch} from "./spiral-rules.js";
 
 const source = "Paulsen, Concrete columns";

@@ -1,12 +1,12 @@
-import {bars} from "../../data/concrete/bars.js";
 import {STEEL_RATIOS} from "../../data/columns/practice.js";
+import {bars} from "../../data/concrete/bars.js";
+import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {clearGap} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import {barArea} from "../detailing/inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
-import {clearGap} from "../working-stress/bar-layouts.js";
 import {COLUMN_OMISSIONS, spiralColumn} from "./spiral-column.js";
 import {chooseColumnBars, coreArea, designSpiralColumn, leastCore, ratioForStress} from "./spiral-rules.js";
 

@@ -1,5 +1,4 @@
 // Spiral columns by the 1924 Joint Committee's formula. Pounds, inches and psi; ratios are fractions of the core.
-import {bars, type BarName} from "../../data/concrete/bars.js";
 import {
   LEAST_COLUMN_BARS,
   PITCHES,
@@ -8,12 +7,13 @@ import {
   TURNS_PER_DIAMETER,
   type SpiralBar,
 } from "../../data/columns/practice.js";
+import {bars, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {modularRatioOf} from "../concrete/allowable/stresses.js";
+import {clearGap} from "../concrete/bar-layouts.js";
+import {exactArea} from "../concrete/bar-measures.js";
 import {expr, rule} from "../core/expression.js";
 import {quadraticRoots, sin} from "../core/numeric.js";
-import {modularRatioOf} from "../working-stress/allowables.js";
-import {clearGap} from "../working-stress/bar-layouts.js";
-import {exactArea} from "../working-stress/rules.js";
 
 export const coreArea = rule<"diameter">(({diameter}) => expr`pi * ${diameter}^2 / 4`);
 

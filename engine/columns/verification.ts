@@ -1,11 +1,11 @@
-import {bars, type BarName} from "../../data/concrete/bars.js";
 import {columnExamples} from "../../data/columns/examples.js";
 import {printedWallFootingBars, wallFootingLoads} from "../../data/columns/practice.js";
-import * as tables from "../../data/columns/tables.js";
+import {bars, type BarName} from "../../data/concrete/bars.js";
+import {exactArea} from "../concrete/bar-measures.js";
 import type {SubjectRecords} from "../core/compare.js";
-import {exactArea} from "../working-stress/rules.js";
 import {designWallFooting, longitudinalBars} from "./footing-rules.js";
 import {coreArea, safeColumnStress, spiralPitch} from "./spiral-rules.js";
+import * as tables from "../../data/columns/tables.js";
 
 export default {
   examples: columnExamples,

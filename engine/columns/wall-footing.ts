@@ -1,6 +1,10 @@
 import {FOOTING_COVER, PLAIN_FOOTING} from "../../data/columns/practice.js";
 import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {balancedConstants} from "../concrete/allowable/balanced.js";
+import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
+import {perFoot} from "../concrete/bar-measures.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, named, term, type Operand, type Term} from "../core/expression.js";
@@ -8,11 +12,7 @@ import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
 import {strengthInput1932} from "../detailing/inputs.js";
-import {bondStress, leverArmShearStress} from "../detailing/shear-rules.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
-import {allowableBond, allowableStresses} from "../working-stress/allowables.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
-import {balancedConstants, perFoot} from "../working-stress/rules.js";
 import {
   anchorageLength,
   barReach,

@@ -1,12 +1,6 @@
 import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
-import {barOptions} from "../concrete/bar-options.js";
-import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
-import {choice, number, type Values} from "../core/inputs.js";
-import {aggregateInput, barDiameter, barInput} from "./inputs.js";
-import {checkCover, checkMainSpacing} from "./placement-checks.js";
+import {checkCover, checkMainSpacing} from "../concrete/allowable/placement-checks.js";
 import {
   CLEAR_BETWEEN_LAYERS,
   CRACK_FACTOR_LIMIT,
@@ -15,7 +9,13 @@ import {
   leastClearDistance,
   maxCrackSpacing,
   maxMainSpacing,
-} from "./placement-rules.js";
+} from "../concrete/allowable/placement.js";
+import {barOptions} from "../concrete/bar-options.js";
+import {calculator} from "../core/calculator.js";
+import {expr, term} from "../core/expression.js";
+import {quantity} from "../core/format.js";
+import {choice, number, type Values} from "../core/inputs.js";
+import {aggregateInput, barDiameter, barInput} from "./inputs.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
 const isBeam = ({member}: Values): boolean => member === "beam";

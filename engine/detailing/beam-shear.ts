@@ -1,16 +1,15 @@
 import {bars, CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {balancedConstants} from "../concrete/allowable/balanced.js";
+import {LEAST_COVER} from "../concrete/allowable/placement.js";
+import {allowableFaceShear, depthForShear, nominalShearStress, slabDepthForShear} from "../concrete/allowable/shear.js";
+import {allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {allowableStresses} from "../working-stress/allowables.js";
 import {depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
-import {balancedConstants} from "../working-stress/rules.js";
-import {LEAST_COVER} from "./placement-rules.js";
-import {allowableFaceShear, depthForShear, nominalShearStress, slabDepthForShear} from "./shear-rules.js";
 
 const source = "NEH-6 ES-161 to ES-168, sheet 2";
 const clause = "NEH-6 ES-160, sheet 1";

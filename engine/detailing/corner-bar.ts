@@ -1,11 +1,11 @@
 import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {developmentLength} from "../concrete/allowable/anchorage.js";
+import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {choice, number} from "../core/inputs.js";
-import {developmentLength} from "./anchorage-rules.js";
 import {barArea, barInput, strengthInput} from "./inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
 
 const source = "NEH-6 4.4.6";
 

@@ -1,8 +1,4 @@
 import {bars} from "../../data/concrete/bars.js";
-import {calculator} from "../core/calculator.js";
-import {expr, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
-import {number, type Values} from "../core/inputs.js";
 import {
   barExtension,
   developmentLength,
@@ -10,9 +6,13 @@ import {
   isTopBar,
   sheetDiameter,
   type BarPosition,
-} from "./anchorage-rules.js";
+} from "../concrete/allowable/anchorage.js";
+import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {calculator} from "../core/calculator.js";
+import {expr, type Operand, type Term} from "../core/expression.js";
+import {quantity} from "../core/format.js";
+import {number, type Values} from "../core/inputs.js";
 import {barDiameter, barInput, depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
 
 const source = "NEH-6 4.2.2(q)";
 const isContinuous = ({endMoment}: Values): boolean => Number(endMoment) > 0;

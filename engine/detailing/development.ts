@@ -1,8 +1,4 @@
 import {bars} from "../../data/concrete/bars.js";
-import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
-import {choice, number, type Values} from "../core/inputs.js";
 import {
   basicTensionLength,
   compressionLap,
@@ -17,11 +13,15 @@ import {
   tensionLap,
   tensionLength,
   WIDE_SPACING_FACTOR,
-} from "./anchorage-rules.js";
+} from "../concrete/allowable/anchorage.js";
+import {checkCover} from "../concrete/allowable/placement-checks.js";
+import {leastClearDistance} from "../concrete/allowable/placement.js";
+import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {calculator} from "../core/calculator.js";
+import {expr, term} from "../core/expression.js";
+import {quantity} from "../core/format.js";
+import {choice, number, type Values} from "../core/inputs.js";
 import {aggregateInput, barArea, barDiameter, barInput, strengthInput} from "./inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
-import {checkCover} from "./placement-checks.js";
-import {leastClearDistance} from "./placement-rules.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
 const when = ({position}: Values): boolean => position !== "compression";

@@ -1,15 +1,15 @@
 import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {sheetDiameter} from "../concrete/allowable/anchorage.js";
+import {checkMainSpacing} from "../concrete/allowable/placement-checks.js";
+import {leastClearDistance, maxMainSpacing} from "../concrete/allowable/placement.js";
+import {bondStress, mixedPerimeter, perimeterForBond} from "../concrete/allowable/shear.js";
+import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
-import {sheetDiameter} from "./anchorage-rules.js";
 import {barInput, depthInput, strengthInput} from "./inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
-import {checkMainSpacing} from "./placement-checks.js";
-import {leastClearDistance, maxMainSpacing} from "./placement-rules.js";
-import {bondStress, mixedPerimeter, perimeterForBond} from "./shear-rules.js";
 
 const source = "NEH-6 ES-161 to ES-168, sheet 3";
 const clause = "NEH-6 ES-160, sheet 2";

@@ -1,13 +1,13 @@
 import {bars} from "../../data/concrete/bars.js";
 import {hookTypes} from "../../data/detailing/hooks.js";
+import {hookStandard} from "../concrete/allowable/anchorage.js";
+import {checkCover} from "../concrete/allowable/placement-checks.js";
+import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
-import {hookStandard} from "./anchorage-rules.js";
 import {barDiameter, barInput} from "./inputs.js";
-import {checkCover} from "./placement-checks.js";
-import {LEAST_COVER} from "./placement-rules.js";
 
 const source = "NEH-6 ES-20";
 

@@ -1,11 +1,11 @@
 // Paulsen's stirrups for a uniformly loaded beam. Pounds, inches and psi, with positions from the face of the support.
 import {bars, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {leastClearDistance} from "../concrete/allowable/placement.js";
+import {leverArmShearStress} from "../concrete/allowable/shear.js";
+import {allowableStresses} from "../concrete/allowable/stresses.js";
 import {expr, rule} from "../core/expression.js";
 import {pairs, sequence} from "../core/numeric.js";
-import {allowableStresses} from "../working-stress/allowables.js";
-import {leastClearDistance} from "./placement-rules.js";
-import {leverArmShearStress} from "./shear-rules.js";
 
 export const STIRRUP_STRESS = workingStressCodes.paulsen.stirrupSteel;
 

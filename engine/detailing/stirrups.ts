@@ -1,12 +1,12 @@
 import {bars} from "../../data/concrete/bars.js";
+import {leverArmShearStress} from "../concrete/allowable/shear.js";
+import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
 import {depthInput, strengthInput1932, warnOfDeepMember} from "./inputs.js";
-import {leverArmShearStress} from "./shear-rules.js";
 import {designStirrups, shearLimits, STIRRUP_STRESS, stirrupLength, stirrupsNeeded} from "./stirrup-rules.js";
 
 const source = "Paulsen, Number of stirrups";

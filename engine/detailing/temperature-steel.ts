@@ -1,20 +1,20 @@
 import {bars} from "../../data/concrete/bars.js";
 import {JOINT_DISTANCE, paulsenRatios} from "../../data/detailing/temperature.js";
-import {barOptions} from "../concrete/bar-options.js";
-import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
-import {choice, number, type Values} from "../core/inputs.js";
-import {perFoot} from "../working-stress/rules.js";
-import {barArea} from "./inputs.js";
-import {leastClearDistance, maxTemperatureSpacing, thicknessForGrids} from "./placement-rules.js";
+import {leastClearDistance, maxTemperatureSpacing, thicknessForGrids} from "../concrete/allowable/placement.js";
 import {
   countedThickness,
   paulsenMaxSlabSpacing,
   steelForRatio,
   temperatureRatio,
   temperatureSpacing,
-} from "./temperature-rules.js";
+} from "../concrete/allowable/temperature.js";
+import {perFoot} from "../concrete/bar-measures.js";
+import {barOptions} from "../concrete/bar-options.js";
+import {calculator} from "../core/calculator.js";
+import {expr} from "../core/expression.js";
+import {quantity} from "../core/format.js";
+import {choice, number, type Values} from "../core/inputs.js";
+import {barArea} from "./inputs.js";
 
 const clause = "NEH-6 4.2.2(f)";
 const paulsen = "Paulsen, Reinforcing for shrinkage and temperature";

@@ -1,16 +1,22 @@
 import {bars, type BarName} from "../../data/concrete/bars.js";
 import {detailingExamples} from "../../data/detailing/examples.js";
 import type {SheetBar} from "../../data/detailing/hooks.js";
-import * as tables from "../../data/detailing/tables.js";
 import {paulsenRatios, printedSlabBars, printedWallBars} from "../../data/detailing/temperature.js";
+import {
+  developmentLength,
+  lapLength,
+  type BarPosition,
+  type Embedded,
+  type SpliceClass,
+} from "../concrete/allowable/anchorage.js";
+import {allowableBond} from "../concrete/allowable/stresses.js";
+import {steelForRatio} from "../concrete/allowable/temperature.js";
+import {exactArea, perFoot} from "../concrete/bar-measures.js";
 import type {SubjectRecords} from "../core/compare.js";
 import {at} from "../core/numeric.js";
-import {allowableBond} from "../working-stress/allowables.js";
-import {exactArea, perFoot} from "../working-stress/rules.js";
-import {developmentLength, lapLength, type BarPosition, type Embedded, type SpliceClass} from "./anchorage-rules.js";
 import {standardHook} from "./standard-hook.js";
 import {STIRRUP_STRESS, stirrupsNeeded} from "./stirrup-rules.js";
-import {steelForRatio} from "./temperature-rules.js";
+import * as tables from "../../data/detailing/tables.js";
 
 /** Rows read "top 4000", and on ES-227 "top 4000 B". */
 function embedded(row: string, bar: string): Embedded {

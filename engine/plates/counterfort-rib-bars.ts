@@ -1,8 +1,8 @@
 // The bars that a counterfort can hold: rows down its sloping back, and ties in its two faces. Inches.
 import {bars, type Bar} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
-import {CLEAR_BETWEEN_LAYERS, LEAST_COVER, maxMainSpacing} from "../detailing/placement-rules.js";
-import {minimumBeamWidth, slabLayouts, type SlabBars} from "../working-stress/bar-layouts.js";
+import {CLEAR_BETWEEN_LAYERS, LEAST_COVER, maxMainSpacing} from "../concrete/allowable/placement.js";
+import {minimumBeamWidth, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
 
 const CODE = "neh-6";
 /** The level ties wrap the main bars, which leave room for a #6. */

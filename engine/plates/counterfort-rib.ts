@@ -1,17 +1,17 @@
 // One counterfort: a T-beam that stands on the footing with the stem for its flange, and the ties that hang the slabs on it.
 import type {Bar} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {LEAST_COVER} from "../concrete/allowable/placement.js";
+import {nominalShearStress} from "../concrete/allowable/shear.js";
+import {allowableStresses} from "../concrete/allowable/stresses.js";
+import {temperatureSteelArea} from "../concrete/allowable/temperature.js";
+import {describeBars, type SlabBars} from "../concrete/bar-layouts.js";
 import {expr, known, named, term, type Operand, type Term} from "../core/expression.js";
 import {atan2} from "../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../core/sheet.js";
-import {LEAST_COVER} from "../detailing/placement-rules.js";
-import {nominalShearStress} from "../detailing/shear-rules.js";
-import {temperatureSteelArea} from "../detailing/temperature-rules.js";
-import {byWorkingStress} from "../structures/by-working-stress.js";
-import {checkCurtains} from "../structures/curtains.js";
-import {asMember} from "../structures/member.js";
-import {allowableStresses} from "../working-stress/allowables.js";
-import {describeBars, type SlabBars} from "../working-stress/bar-layouts.js";
+import {byWorkingStress} from "../structures/shared/by-working-stress.js";
+import {checkCurtains} from "../structures/shared/curtains.js";
+import {asMember} from "../structures/shared/member.js";
 import {leastBeamSteel} from "../working-stress/detailing.js";
 import {notation} from "../working-stress/inputs.js";
 import type {Wall, WallTerms} from "./counterfort-inputs.js";

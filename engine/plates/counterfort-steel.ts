@@ -1,19 +1,19 @@
 // The greatest moments and shears in a slab of the counterfort wall, and its four layers of bars, by working stress.
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {isTopBar} from "../concrete/allowable/anchorage.js";
+import {balancedConstants, leverArmRatio} from "../concrete/allowable/balanced.js";
+import {bondStress} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
+import {temperatureSteelArea, type Face} from "../concrete/allowable/temperature.js";
+import type {SlabBars} from "../concrete/bar-layouts.js";
 import {expr, term, type Expression} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {isTopBar} from "../detailing/anchorage-rules.js";
-import {bondStress} from "../detailing/shear-rules.js";
-import {temperatureSteelArea, type Face} from "../detailing/temperature-rules.js";
-import {checkCurtains, type Curtain} from "../structures/curtains.js";
-import {asMember} from "../structures/member.js";
-import {allowableBond, allowableStresses} from "../working-stress/allowables.js";
-import type {SlabBars} from "../working-stress/bar-layouts.js";
+import {checkCurtains, type Curtain} from "../structures/shared/curtains.js";
+import {asMember} from "../structures/shared/member.js";
 import type {RequiredSteel} from "../working-stress/design.js";
 import {notation} from "../working-stress/inputs.js";
-import {balancedConstants, leverArmRatio} from "../working-stress/rules.js";
 import {designSlab, requiredSlabSteel} from "../working-stress/slab-design.js";
 import type {Panel} from "./counterfort-slabs.js";
 import {climb, peakAlong, SEARCH, type Peak} from "./extremes.js";

@@ -2,13 +2,13 @@
 import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {spreadLoad, type MemberLoad} from "../beams/member-loads.js";
+import {isTopBar} from "../concrete/allowable/anchorage.js";
+import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import type {Sheet} from "../core/sheet.js";
-import {isTopBar} from "../detailing/anchorage-rules.js";
-import {LEAST_COVER} from "../detailing/placement-rules.js";
 import type {BasePressure} from "../earth/base-pressure.js";
-import {byWorkingStress} from "../structures/by-working-stress.js";
-import {asMember} from "../structures/member.js";
-import {chooseBars, fitsHooked, forceTerms, shearTerm, writeAnchorage, writeFace} from "../structures/strip.js";
+import {byWorkingStress} from "../structures/shared/by-working-stress.js";
+import {asMember} from "../structures/shared/member.js";
+import {chooseBars, fitsHooked, forceTerms, shearTerm, writeAnchorage, writeFace} from "../structures/shared/strip.js";
 import {onCantilever} from "../structures/wall/cantilever.js";
 import {footingWidth, type Wall} from "./counterfort-inputs.js";
 import {upliftAt} from "./counterfort-statics.js";

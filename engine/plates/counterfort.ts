@@ -1,8 +1,8 @@
+import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import type {Notation} from "../core/expression.js";
 import {at} from "../core/numeric.js";
 import {warnOfCautions} from "../earth/wall-stability.js";
-import {warnOfStrength} from "../working-stress/inputs.js";
 import {cautionsFor, counterfortInputs, guardWall} from "./counterfort-inputs.js";
 import {ribOutputs, writeRib} from "./counterfort-rib.js";
 import {loadOutputs, writeHeelSlab, writeWallSlab} from "./counterfort-slabs.js";

@@ -1,14 +1,8 @@
 import {numberedBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
-import {barOptions} from "../concrete/bar-options.js";
-import {calculator, type Work} from "../core/calculator.js";
-import {expr, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
-import {choice, number, type Values} from "../core/inputs.js";
-import {clauseOf} from "../strength/clauses.js";
-import {checkYield} from "../strength/conditions.js";
-import {warnOfMaterials} from "../strength/edition.js";
-import {barDiameter} from "./bar.js";
+import {barDiameter} from "../concrete/aci/bar.js";
+import {clauseOf} from "../concrete/aci/clauses.js";
+import {checkYield} from "../concrete/aci/conditions.js";
 import {
   closestWithoutTies,
   compressionDevelopment,
@@ -18,10 +12,16 @@ import {
   straightDevelopment,
   type HookCase,
   type StraightCase,
-} from "./development.js";
+} from "../concrete/aci/development.js";
+import {warnOfMaterials} from "../concrete/aci/edition.js";
+import {clearGapCheck, requiredCover} from "../concrete/aci/placement.js";
+import {barOptions} from "../concrete/bar-options.js";
+import {checkIfBroken} from "../core/broken-limits.js";
+import {calculator, type Work} from "../core/calculator.js";
+import {expr, named} from "../core/expression.js";
+import {quantity} from "../core/format.js";
+import {choice, number, type Values} from "../core/inputs.js";
 import {commonInputs, inches} from "./inputs.js";
-import {checkIfBroken} from "./limits.js";
-import {clearGapCheck, requiredCover} from "./placement.js";
 
 const hasStirrups = ({stirrup}: Values): boolean => stirrup !== "none";
 

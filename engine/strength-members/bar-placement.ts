@@ -1,14 +1,20 @@
 import {numberedBars} from "../../data/concrete/bars.js";
 import {exposures, mainBars, members} from "../../data/strength-members/detailing.js";
+import {barDiameter} from "../concrete/aci/bar.js";
+import {citing, clauseOf} from "../concrete/aci/clauses.js";
+import {
+  beamClearSpacing,
+  coverToStirrup,
+  crackControlSpacing,
+  crackSpacingOutput,
+  requiredCover,
+} from "../concrete/aci/placement.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
-import {citing, clauseOf} from "../strength/clauses.js";
-import {barDiameter} from "./bar.js";
 import {commonInputs, inches} from "./inputs.js";
-import {beamClearSpacing, coverToStirrup, crackControlSpacing, crackSpacingOutput, requiredCover} from "./placement.js";
 
 const LAYER_GAP = 1;
 

@@ -1,14 +1,12 @@
 // The bars and ties of a tied column. Inches, kips and kip·ft.
 import {numberedBars} from "../../data/concrete/bars.js";
+import {columnClearSpacing, crossTied, USUAL_AGGREGATE} from "../concrete/aci/placement.js";
 import {sequence} from "../core/numeric.js";
 import {barCount, columnOf, momentStrength, type Cage, type Column, type ColumnShape} from "./interaction.js";
-import {columnClearSpacing, USUAL_AGGREGATE} from "./placement.js";
 
 export const STEEL_RATIO = {least: 0.01, greatest: 0.08} as const;
 /** A design leaves no longer stretch of a face without a bar. */
 const WIDEST_GAP = 14;
-/** A bar further than this from one that a tie holds must be held itself. */
-const UNSUPPORTED_GAP = 6;
 
 /** Between neighbouring bars, across the width and down the depth. */
 export function clearGaps({width, thickness, edge, across, rows, bar}: Column): [across: number, down: number] {
@@ -18,11 +16,6 @@ export function clearGaps({width, thickness, edge, across, rows, bar}: Column): 
 
 export function leastGap({bar}: Pick<Cage, "bar">): number {
   return columnClearSpacing({diameter: numberedBars[bar].diameter, aggregate: USUAL_AGGREGATE});
-}
-
-/** The bars along one face, counted from 0, that need a cross-tie: every second one, or all if they are far apart. */
-export function crossTied(bars: number, gap: number): number[] {
-  return sequence(1, bars - 2, 1).filter((index) => gap > UNSUPPORTED_GAP || index % 2 === 0);
 }
 
 /** The bars that cross-ties hold, in each end and down each side. Drawings and results both come from this. */

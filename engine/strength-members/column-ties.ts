@@ -1,16 +1,16 @@
 // The ties of a column, and what lapping its bars asks of it. Inches.
 import {numberedBars} from "../../data/concrete/bars.js";
 import {LARGEST_LAPPED_BAR, type Exposure} from "../../data/strength-members/detailing.js";
+import {barDiameter, barNumber} from "../concrete/aci/bar.js";
+import {citing, clauseOf} from "../concrete/aci/clauses.js";
+import {closestWithoutTies} from "../concrete/aci/development.js";
+import {coverToStirrup, tieSpacing} from "../concrete/aci/placement.js";
+import {checkIfBroken} from "../core/broken-limits.js";
 import {expr, known, named, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {quiet, type Sheet} from "../core/sheet.js";
-import {citing, clauseOf} from "../strength/clauses.js";
-import {barDiameter, barNumber} from "./bar.js";
 import {crossTiesOf, STEEL_RATIO, steelRatioOf} from "./column-bars.js";
-import {closestWithoutTies} from "./development.js";
 import type {Column} from "./interaction.js";
-import {checkIfBroken} from "./limits.js";
-import {coverToStirrup, tieSpacing} from "./placement.js";
 
 export const tieOutputs = {
   tieSpacing: named("Greatest tie spacing", "s", "in"),

@@ -1,9 +1,9 @@
 // The code's limits on a beam's deflection. Inches, and feet for the span.
 import {deflectionLimits, durations} from "../../data/strength-members/service.js";
 import type {EditionName} from "../../data/strength/editions.js";
+import {citing, clauseOf} from "../concrete/aci/clauses.js";
 import {expr, known, named, type Term} from "../core/expression.js";
 import type {Sheet} from "../core/sheet.js";
-import {citing, clauseOf} from "../strength/clauses.js";
 
 export const limitOutputs = {
   live: named("Live-load deflection", "\\Delta_L", "in"),

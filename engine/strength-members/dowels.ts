@@ -1,16 +1,16 @@
 // The dowels between a column and its footing. Inches and psi.
 import {numberedBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
+import {barNumber} from "../concrete/aci/bar.js";
+import {clauseOf} from "../concrete/aci/clauses.js";
+import {compressionDevelopment, type BondCase} from "../concrete/aci/development.js";
+import {requiredCover} from "../concrete/aci/placement.js";
+import {isBroken} from "../core/broken-limits.js";
 import {valueOf, type Operand} from "../core/expression.js";
 import {at, roundUp} from "../core/numeric.js";
 import type {CheckRequest} from "../core/sheet.js";
-import {clauseOf} from "../strength/clauses.js";
-import {barNumber} from "./bar.js";
 import {leastGap, STEEL_RATIO} from "./column-bars.js";
-import {compressionDevelopment, type BondCase} from "./development.js";
 import {tieFor} from "./interaction.js";
-import {isBroken} from "./limits.js";
-import {requiredCover} from "./placement.js";
 
 export interface Dowels {
   readonly dowels: {readonly bar: MainBar; readonly count: number};

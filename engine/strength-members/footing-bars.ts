@@ -1,11 +1,11 @@
 // Whether one layer of a footing's bars can be placed and anchored. Inches.
 import {numberedBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
+import {clauseOf} from "../concrete/aci/clauses.js";
+import {closestWithoutTies, developmentLength, hookDevelopment} from "../concrete/aci/development.js";
+import {clearGapCheck, hookGeometry, requiredCover} from "../concrete/aci/placement.js";
 import type {CheckRequest} from "../core/sheet.js";
-import {clauseOf} from "../strength/clauses.js";
-import {closestWithoutTies, developmentLength, hookDevelopment} from "./development.js";
 import {FOOTING_COVER, type LoadedPad} from "./footing.js";
-import {clearGapCheck, hookGeometry, requiredCover} from "./placement.js";
 
 export function detailingChecks(
   {problem, d}: LoadedPad,

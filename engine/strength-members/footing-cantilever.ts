@@ -2,17 +2,17 @@
 import {numberedBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions} from "../../data/strength/editions.js";
+import {barArea} from "../concrete/aci/bar.js";
+import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
+import {concreteShear} from "../concrete/aci/concrete-shear.js";
+import {beta1, phiFromStrain} from "../concrete/aci/edition.js";
+import {solveBending} from "../concrete/aci/strain-compatibility.js";
 import {expr, known, named, valueOf, type Term} from "../core/expression.js";
 import {roundUp} from "../core/numeric.js";
 import {quiet, type CheckRequest} from "../core/sheet.js";
-import {citing, clauseOf, type Clause} from "../strength/clauses.js";
 import {deepestAxis, leastSlabSteel, requiredTensionSteel, type Outline} from "../strength/design.js";
-import {beta1, phiFromStrain} from "../strength/edition.js";
-import {solveBending} from "../strength/strain-compatibility.js";
-import {barArea} from "./bar.js";
-import {concreteShear} from "./concrete-shear.js";
-import {FOOTING_COVER, type LoadedPad} from "./footing.js";
 import {detailingChecks} from "./footing-bars.js";
+import {FOOTING_COVER, type LoadedPad} from "./footing.js";
 import {PUNCHING_STEEL, steelAgainstPunching} from "./punching-steel.js";
 
 /** The way that the bars run. */

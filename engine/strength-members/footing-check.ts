@@ -1,7 +1,14 @@
 // Checks a whole footing.
+import {clauseOf} from "../concrete/aci/clauses.js";
 import {expr, named, valueOf, type Term} from "../core/expression.js";
 import {quiet, type CheckRequest, type Working} from "../core/sheet.js";
-import {clauseOf} from "../strength/clauses.js";
+import {
+  cantileverOf,
+  checkCantilever,
+  type CantileverResult,
+  type Direction,
+  type Layer,
+} from "./footing-cantilever.js";
 import {
   columnJoint,
   footingOutputs,
@@ -13,13 +20,6 @@ import {
   type LoadedPad,
   type Pad,
 } from "./footing.js";
-import {
-  cantileverOf,
-  checkCantilever,
-  type CantileverResult,
-  type Direction,
-  type Layer,
-} from "./footing-cantilever.js";
 
 export const hookChoices = {
   none: "Straight both ways",

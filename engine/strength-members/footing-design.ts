@@ -1,10 +1,12 @@
 // Searches for the thinnest footing that passes every check.
 import type {MainBar} from "../../data/strength-members/detailing.js";
+import {barNumber} from "../concrete/aci/bar.js";
+import {developmentLength} from "../concrete/aci/development.js";
 import {valueOf} from "../core/expression.js";
 import {at, roundUp, total} from "../core/numeric.js";
 import type {CheckRequest} from "../core/sheet.js";
-import {barNumber} from "./bar.js";
-import {developmentLength} from "./development.js";
+import {barsNeeded, cantileverOf, layerChecks, type Cantilever, type Layer} from "./footing-cantilever.js";
+import {checkFooting, type Footing} from "./footing-check.js";
 import {
   columnJoint,
   FOOTING_COVER,
@@ -15,8 +17,6 @@ import {
   type LoadedPad,
   type Pad,
 } from "./footing.js";
-import {barsNeeded, cantileverOf, layerChecks, type Cantilever, type Layer} from "./footing-cantilever.js";
-import {checkFooting, type Footing} from "./footing-check.js";
 
 type Plan = Pick<Pad, "length" | "width" | "thickness">;
 

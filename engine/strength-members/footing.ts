@@ -2,15 +2,15 @@
 import {CONCRETE_WEIGHT, numberedBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {editions, type EditionName} from "../../data/strength/editions.js";
+import {barDiameter, barNumber} from "../concrete/aci/bar.js";
+import {citing, clauseOf} from "../concrete/aci/clauses.js";
+import {punchingStress} from "../concrete/aci/concrete-shear.js";
+import {factoredLoad} from "../concrete/aci/edition.js";
+import {requiredCover} from "../concrete/aci/placement.js";
 import {expr, known, named, valueOf, type Operand, type Term} from "../core/expression.js";
 import {quiet, type CheckRequest} from "../core/sheet.js";
-import {citing, clauseOf} from "../strength/clauses.js";
-import {factoredLoad} from "../strength/edition.js";
-import {barDiameter, barNumber} from "./bar.js";
-import {punchingStress} from "./concrete-shear.js";
 import {chooseDowels, type Dowels} from "./dowels.js";
 import {yieldInCompression} from "./interaction.js";
-import {requiredCover} from "./placement.js";
 
 export interface FootingCase {
   readonly edition: EditionName;

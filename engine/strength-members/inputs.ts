@@ -1,6 +1,6 @@
 // Inputs that several members share.
+import {editionInput, fcInput, fyInput} from "../concrete/aci/edition.js";
 import {number, type NumberInput} from "../core/inputs.js";
-import {editionInput, fcInput, fyInput} from "../strength/edition.js";
 
 /** The edition leads each panel, since it changes every rule. */
 export const commonInputs = {

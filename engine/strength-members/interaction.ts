@@ -2,11 +2,11 @@
 import {numberedBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions, type EditionName} from "../../data/strength/editions.js";
+import {barNumber} from "../concrete/aci/bar.js";
+import {tensionControlledStrain, yieldStrain} from "../concrete/aci/edition.js";
+import {forcesAt, neutralAxisAtStrain, solveBending, type SectionState} from "../concrete/aci/strain-compatibility.js";
 import {expr, rule, valueOf, type Operand} from "../core/expression.js";
 import {at, linspace} from "../core/numeric.js";
-import {tensionControlledStrain, yieldStrain} from "../strength/edition.js";
-import {forcesAt, neutralAxisAtStrain, solveBending, type SectionState} from "../strength/strain-compatibility.js";
-import {barNumber} from "./bar.js";
 import {columnPhi, stateUnder, type LoadedSection} from "./loaded-section.js";
 
 export interface ColumnShape {

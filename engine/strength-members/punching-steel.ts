@@ -1,8 +1,8 @@
 // 318-19's least steel under a column that punches hard. Bars that yield there open the crack, and it punches early.
 import {editions} from "../../data/strength/editions.js";
+import {shearRoot} from "../concrete/aci/concrete-shear.js";
 import {expr, known, named, type Operand, type Term} from "../core/expression.js";
 import {quiet} from "../core/sheet.js";
-import {shearRoot} from "./concrete-shear.js";
 import {punching, type LoadedPad} from "./footing.js";
 
 export const PUNCHING_STEEL = "ACI 318-19 8.6.1.2";

@@ -1,18 +1,19 @@
 import {deflectionLimits, durations} from "../../data/strength-members/service.js";
+import {barDiameter} from "../concrete/aci/bar.js";
+import {citing, clauseOf} from "../concrete/aci/clauses.js";
+import {checkYield} from "../concrete/aci/conditions.js";
+import {concreteModulus, steelModulus, warnOfMaterials} from "../concrete/aci/edition.js";
+import {effectiveFlangeWidth} from "../concrete/aci/limits.js";
+import {requiredCover} from "../concrete/aci/placement.js";
+import {crackedProperties} from "../concrete/cracked-section.js";
+import {warnOfOwnWeight} from "../concrete/own-weight.js";
 import {areaMoments, teeBands, type Band} from "../concrete/section.js";
+import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator, type Work} from "../core/calculator.js";
 import {expr, known, named, sumOf, type Operand, type Term} from "../core/expression.js";
 import {choice, number, optionsOf, type Values} from "../core/inputs.js";
-import {citing, clauseOf} from "../strength/clauses.js";
-import {checkYield} from "../strength/conditions.js";
-import {concreteModulus, steelModulus, warnOfMaterials} from "../strength/edition.js";
-import {effectiveFlangeWidth} from "../strength/limits.js";
-import {crackedProperties} from "../working-stress/cracked-section.js";
-import {barDiameter} from "./bar.js";
 import {checkDeflections, limitOutputs} from "./deflection-limits.js";
 import {commonInputs, inches, lineLoadInputs} from "./inputs.js";
-import {checkIfBroken, warnOfOwnWeight} from "./limits.js";
-import {requiredCover} from "./placement.js";
 import {effectiveInertia, elasticDeflection, serviceMoment, supports} from "./stiffness.js";
 
 const group = "Section";

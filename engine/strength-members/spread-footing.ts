@@ -1,18 +1,18 @@
 import {numberedBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
+import {checkYield} from "../concrete/aci/conditions.js";
+import {warnOfMaterials} from "../concrete/aci/edition.js";
 import {barOptions} from "../concrete/bar-options.js";
+import {isBroken} from "../core/broken-limits.js";
 import {calculator} from "../core/calculator.js";
 import {named, valueOf} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import type {Check} from "../core/sheet.js";
-import {checkYield} from "../strength/conditions.js";
-import {warnOfMaterials} from "../strength/edition.js";
-import {FOOTING_COVER, footingOutputs} from "./footing.js";
 import {checkFooting, hookChoices, layersOf, nameOf, type Footing} from "./footing-check.js";
 import {designFooting, nearestFooting, shortfall, THICKEST} from "./footing-design.js";
+import {FOOTING_COVER, footingOutputs} from "./footing.js";
 import {commonInputs, inches} from "./inputs.js";
-import {isBroken} from "./limits.js";
 
 const given = {group: "Footing", when: ({size}: Values): boolean => size === "given"};
 const plan = {...given, unit: "ft", default: 9, slider: [4, 20, 0.25], above: 0, max: 100} as const;

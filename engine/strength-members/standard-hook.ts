@@ -1,11 +1,11 @@
 import {hookKinds, LARGEST_STIRRUP, mainBars} from "../../data/strength-members/detailing.js";
+import {barDiameter, barNumber} from "../concrete/aci/bar.js";
+import {hookGeometry, hookOutputs} from "../concrete/aci/placement.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
 import {choice, optionsOf} from "../core/inputs.js";
-import {barDiameter, barNumber} from "./bar.js";
 import {commonInputs} from "./inputs.js";
-import {hookGeometry, hookOutputs} from "./placement.js";
 
 export const aciStandardHook = calculator({
   id: "aci-standard-hook",

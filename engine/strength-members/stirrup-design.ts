@@ -1,20 +1,11 @@
 import {concreteKinds} from "../../data/strength-members/detailing.js";
-import {barOptions} from "../concrete/bar-options.js";
-import {calculator, type Work} from "../core/calculator.js";
-import {expr, named, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
-import {choice, number, optionsOf} from "../core/inputs.js";
-import {findRoot} from "../core/numeric.js";
-import {warnOfDeepBeam} from "../strength/beam-proportions.js";
-import {clauseOf} from "../strength/clauses.js";
-import {warnOfMaterials} from "../strength/edition.js";
-import {barDiameter} from "./bar.js";
-import {concreteShearOutput} from "./concrete-shear.js";
-import {closestWithoutTies} from "./development.js";
-import {commonInputs, inches, lineLoadInputs} from "./inputs.js";
-import {checkIfBroken, warnOfOwnWeight} from "./limits.js";
-import {criticalShear, designShearAt, envelopeOutputs} from "./shear-envelope.js";
-import {layOutStirrups, scheduleOf, type Layout} from "./stirrup-layout.js";
+import {barDiameter} from "../concrete/aci/bar.js";
+import {warnOfDeepBeam} from "../concrete/aci/beam-proportions.js";
+import {clauseOf} from "../concrete/aci/clauses.js";
+import {concreteShearOutput} from "../concrete/aci/concrete-shear.js";
+import {closestWithoutTies} from "../concrete/aci/development.js";
+import {warnOfMaterials} from "../concrete/aci/edition.js";
+import {criticalShear, designShearAt, envelopeOutputs} from "../concrete/aci/shear-envelope.js";
 import {
   chooseStirrup,
   CLOSEST_SPACING,
@@ -30,7 +21,17 @@ import {
   widthForLegs,
   type Stirrup,
   type Web,
-} from "./stirrups.js";
+} from "../concrete/aci/stirrups.js";
+import {barOptions} from "../concrete/bar-options.js";
+import {warnOfOwnWeight} from "../concrete/own-weight.js";
+import {checkIfBroken} from "../core/broken-limits.js";
+import {calculator, type Work} from "../core/calculator.js";
+import {expr, named, type Term} from "../core/expression.js";
+import {quantity} from "../core/format.js";
+import {choice, number, optionsOf} from "../core/inputs.js";
+import {findRoot} from "../core/numeric.js";
+import {commonInputs, inches, lineLoadInputs} from "./inputs.js";
+import {layOutStirrups, scheduleOf, type Layout} from "./stirrup-layout.js";
 
 const inputs = {
   edition: commonInputs.edition,

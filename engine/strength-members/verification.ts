@@ -2,9 +2,9 @@ import {numberedBars} from "../../data/concrete/bars.js";
 import type {Exposure, HookKind, MainBar, Member} from "../../data/strength-members/detailing.js";
 import {memberExamples} from "../../data/strength-members/examples.js";
 import {bendTable, coverTable, shortDevelopmentTable} from "../../data/strength-members/tables.js";
+import {straightDevelopment} from "../concrete/aci/development.js";
+import {hookGeometry, requiredCover} from "../concrete/aci/placement.js";
 import type {SubjectRecords} from "../core/compare.js";
-import {straightDevelopment} from "./development.js";
-import {hookGeometry, requiredCover} from "./placement.js";
 
 const edition = "318-14";
 

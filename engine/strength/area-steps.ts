@@ -1,18 +1,18 @@
 // The areas of steel that a beam needs, with compression steel where the concrete cannot balance the moment.
 import {BLOCK_STRESS, CRUSHING_STRAIN, editions} from "../../data/strength/editions.js";
+import {citing} from "../concrete/aci/clauses.js";
+import {beta1, steelModulus, tensionControlledStrain, yieldStrain} from "../concrete/aci/edition.js";
+import {forcesAt} from "../concrete/aci/strain-compatibility.js";
 import {heightOf} from "../concrete/section.js";
 import {expr, known, named, term, type Operand, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {limitingAxis, type Beam, type Cage} from "./beam-bars.js";
-import {citing} from "./clauses.js";
 import type {Outline} from "./design.js";
-import {beta1, steelModulus, tensionControlledStrain, yieldStrain} from "./edition.js";
 import {optional} from "./inputs.js";
 import {CRUSHING_STRESS} from "./limit-steps.js";
 import {depthTerm, fullPhi, requiredSteelOutput, writeExactSteel} from "./steel-steps.js";
-import {forcesAt} from "./strain-compatibility.js";
 import {bandTerms, blockRatioOutput, materialTerms} from "./strength-steps.js";
 
 export const areaOutputs = optional({

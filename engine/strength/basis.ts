@@ -1,11 +1,11 @@
+import {citing} from "../concrete/aci/clauses.js";
+import {checkYield} from "../concrete/aci/conditions.js";
+import {concreteModulus, factoredLoad, materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
-import {citing} from "./clauses.js";
-import {checkYield} from "./conditions.js";
 import {greatestSteel, type Strength} from "./design.js";
-import {concreteModulus, factoredLoad, materialInputs, warnOfMaterials} from "./edition.js";
 import {sizeInput, steelInput} from "./inputs.js";
 import {balancedRatio, checkDuctility, checkLeastSteel, checkMoment, warnOfCracking} from "./limit-steps.js";
 import {factoredMomentOutput} from "./load-steps.js";

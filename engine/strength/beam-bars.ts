@@ -2,13 +2,13 @@
 // The layouts are those of working-stress design: NEH-6 and ACI 318 ask for the same gaps, with aggregate up to ¾ in.
 import {numberedBars, type NumberedBar} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
+import type {Materials} from "../concrete/aci/edition.js";
+import {crackControlSpacing} from "../concrete/aci/placement.js";
+import {forcesAt} from "../concrete/aci/strain-compatibility.js";
+import {beamBars, beamLayouts, type BeamBars} from "../concrete/bar-layouts.js";
 import {heightOf, type Band} from "../concrete/section.js";
 import {at} from "../core/numeric.js";
-import {crackControlSpacing} from "../strength-members/placement.js";
-import {beamBars, beamLayouts, type BeamBars} from "../working-stress/bar-layouts.js";
 import {fullPhiAxis, leastBeamSteel, sectionStrength} from "./design.js";
-import type {Materials} from "./edition.js";
-import {forcesAt} from "./strain-compatibility.js";
 import type {CodeSection} from "./strength-steps.js";
 
 export const BEAM_BARS = ["#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11"] as const satisfies NumberedBar[];

@@ -1,10 +1,10 @@
+import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
+import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {cageInputs, cageOutputs, coverOf, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
 import {checkWeb, loadAt, writeShear} from "./beam-web.js";
-import {materialInputs, warnOfMaterials} from "./edition.js";
 import {loadInputs, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
-import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "./beam-proportions.js";
 import {beamWeight, factoredMomentOutput, selfWeightOutput, writeFactoredMoment} from "./load-steps.js";
 import {armGuessInput, writeTrials} from "./steel-steps.js";
 

@@ -1,18 +1,17 @@
 // Where a beam's bars may lie, and what must hold them.
+import {citing, clauseOf} from "../concrete/aci/clauses.js";
+import {closestWithoutTies} from "../concrete/aci/development.js";
+import type {Materials} from "../concrete/aci/edition.js";
+import {crackControlSpacing, crossTied, tieSpacing} from "../concrete/aci/placement.js";
+import {clearGap, type BeamBars} from "../concrete/bar-layouts.js";
+import {rowWidth} from "../concrete/bar-measures.js";
 import {heightOf} from "../concrete/section.js";
 import {known, named, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {crossTied} from "../strength-members/column-bars.js";
-import {closestWithoutTies} from "../strength-members/development.js";
-import {crackControlSpacing, tieSpacing} from "../strength-members/placement.js";
-import {clearGap, type BeamBars} from "../working-stress/bar-layouts.js";
-import {rowWidth} from "../working-stress/rules.js";
 import {barSpacing, type Beam, type Cage} from "./beam-bars.js";
-import {citing, clauseOf} from "./clauses.js";
 import type {Outline} from "./design.js";
-import type {Materials} from "./edition.js";
 import {materialTerms} from "./strength-steps.js";
 
 /** Writes the sections "fit" and "cracks". */

@@ -1,5 +1,8 @@
 // From a factored moment to checked bars, as steps. Both methods for rectangular beams and the T-beam share it.
 import {numberedBars} from "../../data/concrete/bars.js";
+import {clauseOf} from "../concrete/aci/clauses.js";
+import {checkCover, checkYield} from "../concrete/aci/conditions.js";
+import {checkSomeBarsServe, describeBars} from "../concrete/bar-layouts.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {heightOf} from "../concrete/section.js";
 import {expr, known, named, type Term} from "../core/expression.js";
@@ -7,14 +10,10 @@ import {quantity} from "../core/format.js";
 import {choice, number, type ValuesOf} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {describeBars} from "../working-stress/bar-layouts.js";
-import {checkSomeBarsServe} from "../working-stress/design-steps.js";
 import {areaOutputs, writeAreas, type Areas} from "./area-steps.js";
 import {barGroup, BEAM_BARS, chooseCage, fitsDepth, sectionOf, type Beam, type Cage} from "./beam-bars.js";
 import {checkPlacing, warnOfSkinSteel, warnOfStrongBars, writeTies} from "./beam-detailing.js";
 import type {BeamWeb} from "./beam-web.js";
-import {clauseOf} from "./clauses.js";
-import {checkCover, checkYield} from "./conditions.js";
 import type {Outline, Strength} from "./design.js";
 import {absent, optional, sizeInput} from "./inputs.js";
 import {checkDuctility, checkLeastSteel, checkMoment} from "./limit-steps.js";

@@ -1,9 +1,9 @@
 // Whether any stirrups could carry a beam's shear, by the rules of the lesson on stirrups. Kips, feet and inches.
 import type {EditionName} from "../../data/strength/editions.js";
-import {expr, named, term, valueOf, type Term} from "../core/expression.js";
-import {quiet, type CheckRequest, type Sheet, type Working} from "../core/sheet.js";
-import {isBroken} from "../strength-members/limits.js";
-import {criticalShear, envelopeOutputs} from "../strength-members/shear-envelope.js";
+import {isDeepBeam} from "../concrete/aci/beam-proportions.js";
+import {citing, clauseOf} from "../concrete/aci/clauses.js";
+import type {Materials} from "../concrete/aci/edition.js";
+import {criticalShear, envelopeOutputs} from "../concrete/aci/shear-envelope.js";
 import {
   chooseStirrup,
   CLOSEST_SPACING,
@@ -11,10 +11,10 @@ import {
   webOf,
   widthForLegs,
   type Web,
-} from "../strength-members/stirrups.js";
-import {isDeepBeam} from "./beam-proportions.js";
-import {citing, clauseOf} from "./clauses.js";
-import type {Materials} from "./edition.js";
+} from "../concrete/aci/stirrups.js";
+import {isBroken} from "../core/broken-limits.js";
+import {expr, named, term, valueOf, type Term} from "../core/expression.js";
+import {quiet, type CheckRequest, type Sheet, type Working} from "../core/sheet.js";
 import {pointLoadInput} from "./inputs.js";
 import type {SpanLoads} from "./load-steps.js";
 import {depthTerm} from "./steel-steps.js";

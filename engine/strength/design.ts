@@ -1,8 +1,6 @@
 // Flexural strength and the steel that it takes, as plain functions. Pounds, inches and psi, so moments are lb·in.
 import {BLOCK_STRESS, editions, type EditionName} from "../../data/strength/editions.js";
-import type {Band, SteelLayer} from "../concrete/section.js";
-import {findPeak, findRoot, total} from "../core/numeric.js";
-import {beta1, phiFromStrain, tensionControlledStrain, yieldStrain, type Materials} from "./edition.js";
+import {beta1, phiFromStrain, tensionControlledStrain, yieldStrain, type Materials} from "../concrete/aci/edition.js";
 import {
   blockMoments,
   forcesAt,
@@ -11,7 +9,9 @@ import {
   steelStress,
   type Section,
   type SectionState,
-} from "./strain-compatibility.js";
+} from "../concrete/aci/strain-compatibility.js";
+import type {Band, SteelLayer} from "../concrete/section.js";
+import {findPeak, findRoot, total} from "../core/numeric.js";
 
 export {
   effectiveFlangeWidth,
@@ -19,7 +19,7 @@ export {
   greatestTemperatureSpacing,
   leastBeamSteel,
   leastSlabSteel,
-} from "./limits.js";
+} from "../concrete/aci/limits.js";
 
 /** A section with one layer of steel at `depth`. `teeBands` gives the bands of a rectangle or of a T. */
 export interface Outline extends Materials {

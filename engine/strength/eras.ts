@@ -2,18 +2,18 @@
 import {numberedBars} from "../../data/concrete/bars.js";
 import {editionNames, type EditionName} from "../../data/strength/editions.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
+import {factoredLoad} from "../concrete/aci/edition.js";
+import {balancedConstants} from "../concrete/allowable/balanced.js";
+import {allowableStresses} from "../concrete/allowable/stresses.js";
+import type {BeamBars} from "../concrete/bar-layouts.js";
 import {expr, term, type Expression, type Operand} from "../core/expression.js";
 import {quiet} from "../core/sheet.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
-import {allowableStresses} from "../working-stress/allowables.js";
-import type {BeamBars} from "../working-stress/bar-layouts.js";
 import {designBeam} from "../working-stress/beam-design.js";
-import {balancedConstants} from "../working-stress/rules.js";
 import {chooseCage, sectionOf} from "./beam-bars.js";
 import {fullPhiLimit} from "./beam-size.js";
 import {greatestShear, writeShear} from "./beam-web.js";
 import {sectionStrength} from "./design.js";
-import {factoredLoad} from "./edition.js";
 import {beamWeight, selfWeightOutput, type SpanLoads} from "./load-steps.js";
 
 export type Era = CodeName | EditionName;

@@ -1,14 +1,14 @@
+import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
+import {checkEdge, checkYield} from "../concrete/aci/conditions.js";
+import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {areaMoments, teeBands} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, type Values} from "../core/inputs.js";
-import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "./beam-proportions.js";
 import {warnOfSkinSteel, warnOfStrongBars} from "./beam-detailing.js";
 import {checkWeb, needsStirrups, webUsage, writeShear} from "./beam-web.js";
-import {checkEdge, checkYield} from "./conditions.js";
 import {greatestSteel} from "./design.js";
-import {materialInputs, warnOfMaterials} from "./edition.js";
 import {loadInputs, optional, sizeInput, spanInput, steelInput} from "./inputs.js";
 import {
   balancedRatio,

@@ -1,14 +1,14 @@
 // The checks that every beam and slab meets, with their steps.
 import {BLOCK_STRESS, CRUSHING_STRAIN, editions, type EditionName} from "../../data/strength/editions.js";
+import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
+import {beta1, steelModulus, tensionControlledStrain} from "../concrete/aci/edition.js";
+import {leastBeamSteel, leastSlabSteel} from "../concrete/aci/limits.js";
 import {areaMoments, heightOf} from "../concrete/section.js";
 import {expr, known, named, rule, type Operand, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
-import {citing, clauseOf, type Clause} from "./clauses.js";
 import {balanceOf, type Strength} from "./design.js";
-import {beta1, steelModulus, tensionControlledStrain} from "./edition.js";
 import {WHOLE, type Measures} from "./inputs.js";
-import {leastBeamSteel, leastSlabSteel} from "./limits.js";
 import {blockRatioOutput, materialTerms, type CodeSection} from "./strength-steps.js";
 
 /** Es times the crushing strain: the 87,000 psi of the balanced condition. */

@@ -1,11 +1,11 @@
 // From service loads to the factored moment, and back from a strength to the live load that it allows.
 import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {editions, type EditionName} from "../../data/strength/editions.js";
+import {citing} from "../concrete/aci/clauses.js";
+import {combined, governingCombination} from "../concrete/aci/edition.js";
 import {expr, named, type Expression, type Operand, type Term} from "../core/expression.js";
 import {at} from "../core/numeric.js";
 import type {Working} from "../core/sheet.js";
-import {citing} from "./clauses.js";
-import {combined, governingCombination} from "./edition.js";
 
 /** Kip/ft, from an area in square inches. */
 export const beamWeight = (area: Operand): Expression => expr`${CONCRETE_WEIGHT} * ${area} / 144000`;

@@ -3,9 +3,9 @@
 // 0.9 f'c, then a straight line that has lost 15% at a strain of 0.0038. Cracked concrete carries no tension.
 import {STEEL_MODULUS} from "../../data/concrete/bars.js";
 import {CRUSHING_STRAIN} from "../../data/strength/editions.js";
+import {concreteModulus} from "../concrete/aci/edition.js";
+import {steelStress} from "../concrete/aci/strain-compatibility.js";
 import {findRoot, linspace, type Point} from "../core/numeric.js";
-import {concreteModulus} from "./edition.js";
-import {steelStress} from "./strain-compatibility.js";
 
 export type PlainBeam = Readonly<Record<"width" | "thickness" | "depth" | "steel" | "fc" | "fy", number>>;
 

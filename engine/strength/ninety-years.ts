@@ -1,12 +1,12 @@
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
+import {clauseOf} from "../concrete/aci/clauses.js";
+import {describeBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named, type Notation} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, optionsOf} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
-import {describeBars} from "../working-stress/bar-layouts.js";
-import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "./beam-proportions.js";
-import {clauseOf} from "./clauses.js";
 import {COMMON_MATERIALS, designEra, designLoad, eraNames, eras, isEdition, type Era} from "./eras.js";
 import {loadInputs, optional, sizeInput, spanInput} from "./inputs.js";
 import {beamWeight, selfWeightOutput} from "./load-steps.js";

@@ -1,9 +1,10 @@
 // Bars at a spacing for a one-way slab, worked on a strip a foot wide. Pounds and inches.
 import {numberedBars, type NumberedBar} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
+import {concreteShear} from "../concrete/aci/concrete-shear.js";
+import {closestWithoutTies} from "../concrete/aci/development.js";
+import type {Materials} from "../concrete/aci/edition.js";
 import {at, roundDown} from "../core/numeric.js";
-import {concreteShear} from "../strength-members/concrete-shear.js";
-import {closestWithoutTies} from "../strength-members/development.js";
 import {
   greatestSlabSpacing,
   greatestTemperatureSpacing,
@@ -12,7 +13,6 @@ import {
   sectionStrength,
   type Outline,
 } from "./design.js";
-import type {Materials} from "./edition.js";
 import type {CodeSection} from "./strength-steps.js";
 
 export const SLAB_BARS = ["#3", "#4", "#5", "#6", "#7", "#8", "#9"] as const satisfies NumberedBar[];

@@ -1,17 +1,17 @@
 import {BLOCK_STRESS} from "../../data/strength/editions.js";
+import {citing} from "../concrete/aci/clauses.js";
+import {checkEdge, checkYield} from "../concrete/aci/conditions.js";
+import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
+import {blockMoments, type Section} from "../concrete/aci/strain-compatibility.js";
 import {areaMoments, heightOf} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {rows} from "../core/inputs.js";
 import {findRoot, total} from "../core/numeric.js";
-import {citing} from "./clauses.js";
-import {checkEdge, checkYield} from "./conditions.js";
 import {balanceOf} from "./design.js";
-import {materialInputs, warnOfMaterials} from "./edition.js";
 import {optional, sizeInput, steelInput} from "./inputs.js";
 import {checkDuctility, checkLeastSteel, warnOfCracking} from "./limit-steps.js";
-import {blockMoments, type Section} from "./strain-compatibility.js";
 import {strengthOutputs, writeStrength} from "./strength-steps.js";
 
 type Pair = readonly [number, number];

@@ -1,10 +1,10 @@
 // The tension steel that a moment needs at φ = 0.90, as steps: by trial, and exactly.
 import {BLOCK_STRESS, editions} from "../../data/strength/editions.js";
+import {citing} from "../concrete/aci/clauses.js";
 import {expr, known, named, rule, type Notation, type Operand, type Term} from "../core/expression.js";
 import {number, type NumberInput} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {citing} from "./clauses.js";
 import type {Outline} from "./design.js";
 import {WHOLE, type Measures} from "./inputs.js";
 import {bandTerms, materialTerms} from "./strength-steps.js";

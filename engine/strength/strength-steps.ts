@@ -1,5 +1,8 @@
 // The strength of any section, as steps. The solver finds the state; the steps then show it as a hand calculation would.
 import {BLOCK_STRESS, CRUSHING_STRAIN, type EditionName} from "../../data/strength/editions.js";
+import {citing} from "../concrete/aci/clauses.js";
+import {beta1, fcInput, fyInput, phiExpression, steelModulus, yieldStrain} from "../concrete/aci/edition.js";
+import type {LayerState, Section} from "../concrete/aci/strain-compatibility.js";
 import {bandsAbove, type Band} from "../concrete/section.js";
 import {
   expr,
@@ -13,11 +16,8 @@ import {
 } from "../core/expression.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {citing} from "./clauses.js";
 import {deepestOf, lumped, sectionStrength, type Strength} from "./design.js";
-import {beta1, fcInput, fyInput, phiExpression, steelModulus, yieldStrain} from "./edition.js";
 import {WHOLE, type Measures} from "./inputs.js";
-import type {LayerState, Section} from "./strain-compatibility.js";
 
 export interface CodeSection extends Section {
   readonly edition: EditionName;

@@ -1,16 +1,16 @@
+import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
+import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
+import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
+import {effectiveFlangeWidth} from "../concrete/aci/limits.js";
 import {teeBands} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "./beam-proportions.js";
 import {BEAM_OMISSIONS, cageInputs, cageOutputs, coverOf, writeBeam} from "./beam-steps.js";
 import {checkWeb, greatestShear, type BeamWeb} from "./beam-web.js";
-import {citing, clauseOf, type Clause} from "./clauses.js";
-import {materialInputs, warnOfMaterials} from "./edition.js";
 import {sizeInput, spanInput} from "./inputs.js";
-import {effectiveFlangeWidth} from "./limits.js";
 import {factoredMomentOutput} from "./load-steps.js";
 
 const FLANGE_CLAUSES = {tee: "teeFlange", ell: "edgeFlange", isolated: "isolatedFlange"} as const satisfies Record<

@@ -1,10 +1,10 @@
 import {numberedBars, type NumberedBar} from "../../data/concrete/bars.js";
 import {strengthExamples} from "../../data/strength/examples.js";
 import {balancedTable, barGroupTable, barTable, beta1Table, modulusTable} from "../../data/strength/tables.js";
+import {beta1, concreteModulus} from "../concrete/aci/edition.js";
+import {exactArea} from "../concrete/bar-measures.js";
 import type {SubjectRecords} from "../core/compare.js";
 import {convert} from "../core/units.js";
-import {exactArea} from "../working-stress/rules.js";
-import {beta1, concreteModulus} from "./edition.js";
 import {balancedRatio} from "./limit-steps.js";
 
 /** pcf. */

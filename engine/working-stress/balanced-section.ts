@@ -1,10 +1,11 @@
+import {leverArmRatio, resistanceFactor} from "../concrete/allowable/balanced.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import {writeBalanced} from "./design-steps.js";
 import {notation, sizeInput, stressInputs} from "./inputs.js";
-import {axisForRatio, leverArmRatio, resistanceFactor} from "./rules.js";
+import {axisForRatio} from "./rules.js";
 
 export const balancedSection = calculator({
   id: "balanced-section",

@@ -1,12 +1,13 @@
 import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {clearGap} from "../concrete/bar-layouts.js";
+import {exactArea, perFoot, rowWidth} from "../concrete/bar-measures.js";
+import {memberWeight} from "../concrete/own-weight.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
-import {clearGap} from "./bar-layouts.js";
 import {codeInput, sizeInput} from "./inputs.js";
-import {exactArea, memberWeight, perFoot, rowWidth} from "./rules.js";
 
 export const barGroup = calculator({
   id: "bar-group",

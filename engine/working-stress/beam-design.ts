@@ -1,12 +1,12 @@
 // Bars that fit a rectangular beam or a T, and their check, in bending alone. Pounds and inches.
 import type {BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
+import {CLEAR_BETWEEN_LAYERS} from "../concrete/allowable/placement.js";
+import {allowableStresses} from "../concrete/allowable/stresses.js";
+import {beamLayouts, coverOf, type BeamBars} from "../concrete/bar-layouts.js";
+import {countedBands} from "../concrete/cracked-section.js";
 import type {SteelLayer} from "../concrete/section.js";
 import {at} from "../core/numeric.js";
-import {CLEAR_BETWEEN_LAYERS} from "../detailing/placement-rules.js";
-import {allowableStresses} from "./allowables.js";
-import {beamLayouts, coverOf, type BeamBars} from "./bar-layouts.js";
-import {countedBands} from "./cracked-section.js";
 import {checkSection, requiredSteel, type NoDesign, type RequiredSteel, type SectionCheck} from "./design.js";
 import {controlsCracks, leastBeamSteel, type TensionFace} from "./detailing.js";
 

@@ -1,11 +1,20 @@
 // The choice of a beam's bars and their check, as steps. Rectangular beams and T-beams share it.
 import type {BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {
+  beamBars,
+  beamLayouts,
+  checkSomeBarsServe,
+  clearGap,
+  coverOf,
+  describeBars,
+  type BeamBars,
+} from "../concrete/bar-layouts.js";
+import {rowWidth} from "../concrete/bar-measures.js";
 import {expr, named, term, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {beamBars, beamLayouts, clearGap, coverOf, describeBars, type BeamBars} from "./bar-layouts.js";
 import {
   checkBeam,
   designBeam,
@@ -14,12 +23,10 @@ import {
   type BeamRequest,
   type ReinforcedBeam,
 } from "./beam-design.js";
-import {checkSomeBarsServe} from "./design-steps.js";
 import type {RequiredSteel} from "./design.js";
 import {checkCracks, leastBeamSteel} from "./detailing.js";
 import {barInput, checkedOutputs, NOT_CHECKED} from "./inputs.js";
 import {beamRemedy} from "./remedies.js";
-import {rowWidth} from "./rules.js";
 import {checkStresses, writeStresses, type SectionTerms, type SteelTerms} from "./stress-steps.js";
 
 export const beamBarInputs = {

@@ -5,13 +5,13 @@ import {
   type CodeName,
   type StressRule,
 } from "../../data/working-stress/allowables.js";
+import {balancedAxis, balancedRatio, leverArmRatio, resistanceFactor} from "../concrete/allowable/balanced.js";
+import {modularRatioOf, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {expr, term, type Expression, type Operand, type Term} from "../core/expression.js";
 import type {Remarks, Sheet} from "../core/sheet.js";
 import type {Unit} from "../core/units.js";
-import {modularRatioOf} from "./allowables.js";
 import type {RequiredSteel} from "./design.js";
-import {notation, warnOfStrength} from "./inputs.js";
-import {balancedAxis, balancedRatio, leverArmRatio, resistanceFactor} from "./rules.js";
+import {notation} from "./inputs.js";
 
 export type StressTerms = Readonly<Record<"concrete" | "steel" | "modularRatio", Term>>;
 export type BalancedTerms = StressTerms & Readonly<Record<"k" | "j" | "p" | "R", Term>>;
@@ -112,10 +112,4 @@ export function writeRectangleSteel(
       expr`${C} / (${ratio} * ${beside})`,
     ),
   };
-}
-
-/** Where no design exists, some check must fail. This is the one of last resort. */
-export function checkSomeBarsServe(sheet: Sheet, clause: string, remedy: string): void {
-  if (sheet.checks.every(({pass}) => pass))
-    sheet.check({name: "Arrangements of bars that fit and pass", demand: 1, capacity: 0, unit: "", clause, remedy});
 }

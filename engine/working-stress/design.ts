@@ -1,10 +1,10 @@
 // The steel that a section needs, and the check of the steel that it has. Pounds and inches.
 // slab-design.ts and beam-design.ts turn the areas into bars.
+import {balancedAxis} from "../concrete/allowable/balanced.js";
+import type {FlexuralStresses} from "../concrete/allowable/stresses.js";
+import {forcesAt, solveCrackedSection, type SectionForces, type SectionStresses} from "../concrete/cracked-section.js";
 import {heightOf, type Band, type SteelLayer} from "../concrete/section.js";
 import {findRoot} from "../core/numeric.js";
-import type {FlexuralStresses} from "./allowables.js";
-import {forcesAt, solveCrackedSection, type SectionForces, type SectionStresses} from "./cracked-section.js";
-import {balancedAxis} from "./rules.js";
 
 export interface SectionToReinforce {
   readonly bands: readonly Band[];

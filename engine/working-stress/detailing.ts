@@ -1,9 +1,9 @@
 // What a section must meet besides its stresses: NEH-6 4.2.2, and the rules of ACI 318-77 that its 4.2.1 adopts.
 // Pounds and inches.
 import {DESIGN_YIELD} from "../../data/working-stress/allowables.js";
+import {CRACK_FACTOR_LIMIT, crackFactor} from "../concrete/allowable/placement.js";
 import {expr, known, named, rule, type Operand} from "../core/expression.js";
 import type {Sheet} from "../core/sheet.js";
-import {CRACK_FACTOR_LIMIT, crackFactor} from "../detailing/placement-rules.js";
 
 /** ACI 318-77 10.5. A third more steel than the moment needs serves as well. */
 export const leastBeamSteel = rule<"width" | "depth" | "needed">(

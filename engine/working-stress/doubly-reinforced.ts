@@ -1,10 +1,10 @@
 import {THINNEST_BAR, workingStressCodes} from "../../data/working-stress/allowables.js";
+import {beamLayouts} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {beamLayouts} from "./bar-layouts.js";
 import {beamOmissions} from "./beam-steps.js";
 import {beamMomentInput, notation, sizeInput, stressInputs} from "./inputs.js";
 import {doublyArea, doublyAxis, doublyConcreteFactor, doublyFirstMoment, doublySteelFactor} from "./rules.js";

@@ -1,7 +1,7 @@
 // Every pair of moment and direct force that brings a section to one of its allowable stresses.
+import {forcesAt, type CrackedSection, type SectionForces} from "../concrete/cracked-section.js";
 import {heightOf} from "../concrete/section.js";
 import {cos, linspace, sin} from "../core/numeric.js";
-import {forcesAt, type CrackedSection, type SectionForces} from "./cracked-section.js";
 
 export interface EnvelopePoint extends Required<SectionForces> {
   readonly governs: "concrete" | "steel";

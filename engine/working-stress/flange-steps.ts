@@ -1,8 +1,9 @@
 // One entry of Paulsen's T-beam and joist tables, as steps.
+import {balancedAxis} from "../concrete/allowable/balanced.js";
 import {expr, type Term} from "../core/expression.js";
 import type {Sheet} from "../core/sheet.js";
 import type {StressTerms} from "./design-steps.js";
-import {balancedAxis, flangeForce, flangeForceDepth} from "./rules.js";
+import {flangeForce, flangeForceDepth} from "./rules.js";
 
 export const flangeOutputs = {
   flangeMoment: {label: "Moment for a foot of flange", symbol: "M_f", unit: "lb·ft/ft"},

@@ -1,13 +1,12 @@
+import {allowableStresses, chartModularRatio, modularRatioOf} from "../concrete/allowable/stresses.js";
+import {temperatureSteelArea} from "../concrete/allowable/temperature.js";
+import {checkSomeBarsServe, describeBars, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {temperatureSteelArea} from "../detailing/temperature-rules.js";
-import {allowableStresses, chartModularRatio, modularRatioOf} from "./allowables.js";
-import {describeBars, slabLayouts, type SlabBars} from "./bar-layouts.js";
 import {
-  checkSomeBarsServe,
   writeAllowables,
   writeBalanced,
   writeModularRatio,

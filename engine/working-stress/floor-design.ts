@@ -1,11 +1,11 @@
 // Bars for a one-way floor by Paulsen's rules. Loads in psf, spans in feet and thicknesses in inches.
 import type {BarName} from "../../data/concrete/bars.js";
 import {floorSupports, type FloorSupport} from "../../data/working-stress/paulsen.js";
-import {bondStress, leverArmShearStress} from "../detailing/shear-rules.js";
-import {allowableBond, allowableStresses} from "./allowables.js";
-import type {SlabBars} from "./bar-layouts.js";
+import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
+import type {SlabBars} from "../concrete/bar-layouts.js";
+import {memberWeight} from "../concrete/own-weight.js";
 import {nextSizeThat} from "./remedies.js";
-import {memberWeight} from "./rules.js";
 import {designSlab, type ReinforcedSlab, type SlabDesign, type SlabRequest} from "./slab-design.js";
 
 const code = "paulsen";

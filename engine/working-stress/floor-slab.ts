@@ -1,17 +1,19 @@
 import {slabSupports} from "../../data/strength/supports.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {floorSupports, TABLE_STRENGTH} from "../../data/working-stress/paulsen.js";
+import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
+import {checkSomeBarsServe, describeBars} from "../concrete/bar-layouts.js";
+import {STRIP} from "../concrete/bar-measures.js";
+import {memberWeight} from "../concrete/own-weight.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
-import {bondStress, leverArmShearStress} from "../detailing/shear-rules.js";
-import {allowableBond, allowableStresses} from "./allowables.js";
-import {describeBars} from "./bar-layouts.js";
-import {checkSomeBarsServe, writeAllowables, writeBalanced, writeRectangleSteel} from "./design-steps.js";
+import {writeAllowables, writeBalanced, writeRectangleSteel} from "./design-steps.js";
 import {designFloor, floorRemedy, floorRequest} from "./floor-design.js";
 import {checkedOutputs, NOT_CHECKED, sizeInput, strengthInput} from "./inputs.js";
 import {warnOfSpan} from "./proportions.js";
-import {memberWeight, safeSlabLoad, STRIP} from "./rules.js";
+import {safeSlabLoad} from "./rules.js";
 import {requiredSlabSteel} from "./slab-design.js";
 import {checkNamedBars, slabBarInputs, writeSlabCheck} from "./slab-steps.js";
 

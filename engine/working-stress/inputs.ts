@@ -2,9 +2,7 @@
 import {bars, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import type {Notation} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf, type ChoiceInput, type NumberInput} from "../core/inputs.js";
-import type {Sheet} from "../core/sheet.js";
 
 export function codeInput(code: CodeName): ChoiceInput<CodeName> {
   return choice({label: "Code", options: optionsOf(workingStressCodes), default: code, group: "Materials"});
@@ -22,17 +20,6 @@ export function strengthInput(fc: number, slider: NumberInput["slider"] = [2000,
     group: "Materials",
     source: "NEH-6 4.1",
   });
-}
-
-export function warnOfStrength(sheet: Pick<Sheet, "warn">, code: CodeName, fc: number): void {
-  const {
-    label,
-    strengths: [least, greatest],
-  } = workingStressCodes[code];
-  if (fc < least || fc > greatest)
-    sheet.warn(
-      `The rules of ${label} were written for concrete of ${quantity(least, "psi")} to ${quantity(greatest, "psi")}.`,
-    );
 }
 
 /** No concrete member is anywhere near these limits, in inches. They keep every search short. */

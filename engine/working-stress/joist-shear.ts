@@ -1,8 +1,8 @@
 // The shear in a joist's rib, which has no stirrups, as steps.
 import {TAPER_LENGTH} from "../../data/working-stress/paulsen.js";
+import {leverArmShearStress} from "../concrete/allowable/shear.js";
 import {expr, type Term} from "../core/expression.js";
 import type {Sheet} from "../core/sheet.js";
-import {leverArmShearStress} from "../detailing/shear-rules.js";
 
 /** At the support, and again where any taper ends. Returns the shear at the support. */
 export function writeShear(

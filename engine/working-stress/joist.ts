@@ -1,13 +1,14 @@
 import {beamSupports} from "../../data/strength/supports.js";
 import {JOIST_OFFSET, TABLE_STRENGTH} from "../../data/working-stress/paulsen.js";
+import {bondStress} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
+import {checkSomeBarsServe} from "../concrete/bar-layouts.js";
+import {countedBands} from "../concrete/cracked-section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, named, term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
-import {bondStress} from "../detailing/shear-rules.js";
-import {allowableBond, allowableStresses} from "./allowables.js";
-import {countedBands} from "./cracked-section.js";
-import {checkSomeBarsServe, writeAllowables} from "./design-steps.js";
+import {writeAllowables} from "./design-steps.js";
 import {checkSection} from "./design.js";
 import {flangeOutputs, writeFlangeStrip} from "./flange-steps.js";
 import {checkedOutputs, NOT_CHECKED, sizeInput, strengthInput} from "./inputs.js";

@@ -1,10 +1,10 @@
 // Proportions that Paulsen leaves open and later codes limit. Spans are in feet, and sections in inches.
 import {DESIGN_YIELD} from "../../data/working-stress/allowables.js";
 import {FORM_FLARE, JOIST_LIMITS} from "../../data/working-stress/paulsen.js";
+import {isDeepBeam} from "../concrete/aci/beam-proportions.js";
+import {leastThickness} from "../concrete/aci/limits.js";
 import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
-import {isDeepBeam} from "../strength/beam-proportions.js";
-import {leastThickness} from "../strength/limits.js";
 
 /** `slenderness` is ACI 318's ratio of span to thickness. The intermediate grade of 1932 is today's Grade 40. */
 export function warnOfSpan(sheet: Sheet, span: number, thickness: number, slenderness: number): void {

@@ -1,10 +1,10 @@
 import {THINNEST_BAR, workingStressCodes} from "../../data/working-stress/allowables.js";
+import {tieSpacing} from "../concrete/aci/placement.js";
+import {describeBars, type BeamBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, term, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
-import {tieSpacing} from "../strength-members/placement.js";
-import {describeBars, type BeamBars} from "./bar-layouts.js";
 import {nominalOffset, requiredBeamSteel} from "./beam-design.js";
 import {beamBarInputs, beamBarOutputs, beamOmissions, writeBeamBars} from "./beam-steps.js";
 import {writeAllowables, writeBalanced, writeRectangleSteel} from "./design-steps.js";

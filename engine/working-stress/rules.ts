@@ -1,38 +1,12 @@
 // Closed forms of the straight-line theory. Pounds and inches unless a comment says otherwise.
-import {CONCRETE_WEIGHT, type Bar} from "../../data/concrete/bars.js";
 import {FLANGE_OVERHANG} from "../../data/working-stress/allowables.js";
-import {expr, known, rule} from "../core/expression.js";
-
-export const STRIP = known("Width of the strip", "b", "in", 12);
+import {balancedAxis} from "../concrete/allowable/balanced.js";
+import {expr, rule} from "../core/expression.js";
 
 type Doubly = "k" | "n" | "delta";
 
-/** k when concrete and steel reach their stresses together. */
-export const balancedAxis = rule<"concrete" | "steel" | "modularRatio">(
-  ({concrete: fc, steel: fs, modularRatio: n}) => expr`1 / (1 + ${fs} / (${n} * ${fc}))`,
-);
-
 /** k for a rectangle with a steel ratio p. */
 export const axisForRatio = rule<"p" | "n">(({p, n}) => expr`sqrt(2 * ${p} * ${n} + (${p} * ${n})^2) - ${p} * ${n}`);
-
-/** j. */
-export const leverArmRatio = rule<"k">(({k}) => expr`1 - ${k} / 3`);
-
-/** p that makes the pull equal the push. */
-export const balancedRatio = rule<"concrete" | "steel" | "k">(
-  ({concrete: fc, steel: fs, k}) => expr`${fc} * ${k} / (2 * ${fs})`,
-);
-
-/** R = M/bd² when the concrete is at its stress. */
-export const resistanceFactor = rule<"concrete" | "k" | "j">(({concrete: fc, k, j}) => expr`${fc} * ${k} * ${j} / 2`);
-
-export function balancedConstants(
-  stresses: Record<"concrete" | "steel" | "modularRatio", number>,
-): Record<"k" | "j" | "p" | "R", number> {
-  const k = balancedAxis(stresses);
-  const j = leverArmRatio({k});
-  return {k, j, p: balancedRatio({...stresses, k}), R: resistanceFactor({...stresses, k, j})};
-}
 
 /** Both layers as concrete, over bd. `top` is p′. */
 export const doublyArea = rule<"p" | "top" | "n">(({p, top, n}) => expr`${n} * (${p} + ${top})`);
@@ -81,24 +55,6 @@ export function balancedStrip(
   const force = flangeForce({...stresses, t, x});
   return {steel: force / stresses.steel, moment: (force * (depth - flangeForceDepth({t, x}))) / 12};
 }
-
-/** Tables per foot start from the unrounded area, so they can differ by 0.01 from the nominal one. */
-export function exactArea({shape, diameter}: Bar): number {
-  return shape === "square" ? diameter ** 2 : (Math.PI * diameter ** 2) / 4;
-}
-
-/** ES-46: a bar's area or perimeter, spread over a foot of slab. */
-export const perFoot = rule<"each" | "spacing">(({each, spacing}) => expr`12 * ${each} / ${spacing}`);
-
-/** lb/ft. */
-export const memberWeight = rule<"width" | "thickness">(
-  ({width, thickness}) => expr`${CONCRETE_WEIGHT} * ${width} * ${thickness} / 144`,
-);
-
-/** The narrowest beam that holds a row of bars. */
-export const rowWidth = rule<"cover" | "count" | "diameter" | "gap">(
-  ({cover, count, diameter, gap}) => expr`2 * ${cover} + ${count} * ${diameter} + (${count} - 1) * ${gap}`,
-);
 
 /** psf that a slab carries beyond its own weight, from lb·ft/ft, a span in ft and the c of M = wL²/c. */
 export const safeSlabLoad = rule<"divisor" | "moment" | "span" | "weight">(

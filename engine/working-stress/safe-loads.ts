@@ -1,10 +1,11 @@
 // What a one-way slab can carry by Paulsen's rules. Loads in psf, spans in feet and thicknesses in inches.
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {safeLoadBars, TABLE_STRENGTH} from "../../data/working-stress/paulsen.js";
-import {bondStress, leverArmShearStress} from "../detailing/shear-rules.js";
-import {allowableBond, allowableStresses} from "./allowables.js";
-import {chooseSlabBars, slabBars, type SlabBars} from "./bar-layouts.js";
-import {balancedStrip, memberWeight, safeSlabLoad} from "./rules.js";
+import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
+import {chooseSlabBars, slabBars, type SlabBars} from "../concrete/bar-layouts.js";
+import {memberWeight} from "../concrete/own-weight.js";
+import {balancedStrip, safeSlabLoad} from "./rules.js";
 
 const code = "paulsen";
 

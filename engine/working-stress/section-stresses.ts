@@ -1,10 +1,10 @@
 import {LAPPED_RATIO} from "../../data/columns/practice.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {calculator} from "../core/calculator.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {LEAST_COVER} from "../detailing/placement-rules.js";
 import {checkThrust} from "./detailing.js";
 import {notation, sizeInput, stressInputs} from "./inputs.js";
 import {checkStresses, writeStresses} from "./stress-steps.js";

@@ -1,9 +1,9 @@
 // Bars for a foot of slab or wall, and their check. Pounds and inches: moments are lb·in per foot.
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
+import {allowableStresses, type FlexuralStresses} from "../concrete/allowable/stresses.js";
+import {clearGap, slabLayouts, widestSpacing, type SlabBars} from "../concrete/bar-layouts.js";
+import type {SectionForces} from "../concrete/cracked-section.js";
 import type {Band, SteelLayer} from "../concrete/section.js";
-import {allowableStresses, type FlexuralStresses} from "./allowables.js";
-import {clearGap, slabLayouts, widestSpacing, type SlabBars} from "./bar-layouts.js";
-import type {SectionForces} from "./cracked-section.js";
 import {checkSection, requiredSteel, type NoDesign, type RequiredSteel, type SectionCheck} from "./design.js";
 
 export interface Slab extends SectionForces {

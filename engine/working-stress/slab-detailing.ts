@@ -1,10 +1,10 @@
 // What NEH-6 asks of a one-way slab besides its stresses and its spacing. Pounds and inches.
 import {THINNEST_BAR} from "../../data/working-stress/allowables.js";
+import {CLEAR_BETWEEN_LAYERS, LEAST_COVER} from "../concrete/allowable/placement.js";
 import type {Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {CLEAR_BETWEEN_LAYERS, LEAST_COVER} from "../detailing/placement-rules.js";
 import type {StressTerms} from "./design-steps.js";
 import {allowableThrust, checkCracks, checkThrust, controlsCracks, type TensionFace} from "./detailing.js";
 import {designSlab, type ReinforcedSlab, type SlabDesign, type SlabRequest} from "./slab-design.js";

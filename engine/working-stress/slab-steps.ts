@@ -1,14 +1,21 @@
 // The choice of a slab's bars and their check, as steps.
 import type {BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
+import {
+  chooseSlabBars,
+  clearGap,
+  describeBars,
+  slabBars,
+  widestSpacing,
+  type SlabBars,
+} from "../concrete/bar-layouts.js";
+import {exactArea, perFoot, STRIP} from "../concrete/bar-measures.js";
 import {term, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import type {ChoiceInput, NumberInput} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {chooseSlabBars, clearGap, describeBars, slabBars, widestSpacing, type SlabBars} from "./bar-layouts.js";
 import type {StressTerms} from "./design-steps.js";
 import {barInput, sizeInput} from "./inputs.js";
-import {exactArea, perFoot, STRIP} from "./rules.js";
 import {checkSlab, minimumSlabSteel, requiredSlabSteel, type ReinforcedSlab, type SlabRequest} from "./slab-design.js";
 import {checkStresses, writeStresses, type SteelTerms, type WorkedSection} from "./stress-steps.js";
 

@@ -1,8 +1,13 @@
 // The solver's answer, written out as the transformed section that a reader would work by hand.
+import {
+  countedBands,
+  solveCrackedSection,
+  type CrackedSection,
+  type SectionStresses,
+} from "../concrete/cracked-section.js";
 import {expr, sumOf, term, valueOf, type Expression, type Operand, type Term} from "../core/expression.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {countedBands, solveCrackedSection, type CrackedSection, type SectionStresses} from "./cracked-section.js";
 import {notation} from "./inputs.js";
 
 export interface SectionTerms {

@@ -1,17 +1,20 @@
 import {bars, type Bar, type BarName} from "../../data/concrete/bars.js";
 import {PLAIN_TENSION} from "../../data/working-stress/allowables.js";
-import * as barTables from "../../data/working-stress/bar-tables.js";
-import * as designTables from "../../data/working-stress/design-tables.js";
 import {workingStressExamples} from "../../data/working-stress/examples.js";
 import {BAR_WEIGHT_1932, TABLE_STRENGTH} from "../../data/working-stress/paulsen.js";
+import {balancedConstants} from "../concrete/allowable/balanced.js";
+import {allowableStresses, chartModularRatio, stressBy} from "../concrete/allowable/stresses.js";
+import {minimumBeamWidth, slabBars} from "../concrete/bar-layouts.js";
+import {exactArea} from "../concrete/bar-measures.js";
+import {memberWeight} from "../concrete/own-weight.js";
 import type {RecomputedTable, SubjectRecords} from "../core/compare.js";
 import {at} from "../core/numeric.js";
-import {allowableStresses, chartModularRatio, stressBy} from "./allowables.js";
-import {minimumBeamWidth, slabBars} from "./bar-layouts.js";
 import {doublyFactorsOf} from "./doubly-reinforced.js";
 import {joistFloorWeight, listedRibWeight} from "./joist-design.js";
-import {balancedConstants, balancedStrip, exactArea, memberWeight} from "./rules.js";
+import {balancedStrip} from "./rules.js";
 import {balancedSlab, safeLoads} from "./safe-loads.js";
+import * as barTables from "../../data/working-stress/bar-tables.js";
+import * as designTables from "../../data/working-stress/design-tables.js";
 
 type Compute = RecomputedTable["compute"];
 

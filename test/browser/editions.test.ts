@@ -1,7 +1,7 @@
 // The service worker on a site of three files, with hosts that are caught mid-upload, alter files or change hands.
+import {buildSync} from "esbuild";
 import {once} from "node:events";
 import {createServer} from "node:http";
-import {buildSync} from "esbuild";
 import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
 import {hashFiles} from "../../cli/files.js";
 import {launchBrowser} from "../../scripts/browser.js";
@@ -20,7 +20,7 @@ const bundle = (contents, define = {}) =>
 
 function siteOf(heading, script) {
   const page = `<!DOCTYPE html>\n<meta name="service-worker" content="./service-worker.js">
-<script>${bundle('import "./components/offline/register.ts"')}</script>
+<script>${bundle('import "./components/tools/offline/register.ts"')}</script>
 <body><div class="unit-switch"></div><h1>${heading}</h1>\n<script src="lesson.js"></script></body>\n</html>\n`;
   return folderOf({"index.html": page, "lesson.html": page, "lesson.js": `document.title =\n"${script}";\n`});
 }

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {bars} from "../../data/concrete/bars.js";
 import {columnFooting, wallFooting} from "../../engine/columns/calculators.js";
-import {solveCrackedSection} from "../../engine/working-stress/cracked-section.js";
-import {allowableStresses} from "../../engine/working-stress/allowables.js";
+import {solveCrackedSection} from "../../engine/concrete/cracked-section.js";
+import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {between, expectClose} from "../support/numbers.js";
 
 const failures = ({checks}) => checks.filter(({pass}) => !pass);

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {barShape, hookShape} from "../../components/detailing/bent-bar.js";
+import {barShape, hookShape} from "../../components/concrete/bent-bar.js";
 import {bars} from "../../data/concrete/bars.js";
 import {sheetBars} from "../../data/detailing/hooks.js";
-import {developmentLength, lapLength, spliceClassOf} from "../../engine/detailing/anchorage-rules.js";
+import {developmentLength, lapLength, spliceClassOf} from "../../engine/concrete/allowable/anchorage.js";
 import {barCutOff, cornerBar, developmentAndLap, standardHook} from "../../engine/detailing/calculators.js";
 import {between, expectClose} from "../support/numbers.js";
 

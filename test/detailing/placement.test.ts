@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {bars} from "../../data/concrete/bars.js";
 import {total} from "../../engine/core/numeric.js";
 import {barPlacement, temperatureSteel} from "../../engine/detailing/calculators.js";
-import {temperatureSteelArea} from "../../engine/detailing/temperature-rules.js";
+import {temperatureSteelArea} from "../../engine/concrete/allowable/temperature.js";
 import {temperatureBars} from "../../engine/detailing/temperature-steel.js";
 import {between, expectClose} from "../support/numbers.js";
 

@@ -4,7 +4,7 @@ import {bars} from "../../data/concrete/bars.js";
 import {sheetBars} from "../../data/detailing/hooks.js";
 import {beamShear, flexuralBond, slabShearDepth, stirrupSpacing} from "../../engine/detailing/calculators.js";
 import {diagramPosition} from "../../engine/detailing/stirrup-rules.js";
-import {allowableBond} from "../../engine/working-stress/allowables.js";
+import {allowableBond} from "../../engine/concrete/allowable/stresses.js";
 import {between, expectClose} from "../support/numbers.js";
 
 const failures = ({checks}) => checks.filter(({pass}) => !pass);

@@ -2,7 +2,7 @@
 import {build} from "esbuild";
 import {attempt} from "../../engine/core/cases.js";
 import {InputError} from "../../engine/core/errors.js";
-import {makeExercise} from "../../engine/practice/exercises.js";
+import {makeExercise} from "../../engine/tools/practice/exercises.js";
 
 const rounded = (value) => (typeof value === "number" ? Number(value.toPrecision(9)) : value);
 const mapValues = (object, change) =>

@@ -5,8 +5,8 @@ import {join} from "node:path";
 import {expect, test} from "vitest";
 import {exportSite} from "../../cli/export.js";
 import {findCalculator} from "../../engine/catalog.js";
-import {readProgress} from "../../engine/practice/progress.js";
-import {readSavedCases} from "../../engine/study/saved-cases.js";
+import {readProgress} from "../../engine/tools/practice/progress.js";
+import {readSavedCases} from "../../engine/tools/study/saved-cases.js";
 import {readRecord} from "./files.js";
 
 const {localStorage, exported} = readRecord("stored");

@@ -1,9 +1,9 @@
 import {expect, test} from "vitest";
-import {hookShape} from "../../components/detailing/bent-bar.js";
+import {hookShape} from "../../components/concrete/bent-bar.js";
 import {numberedBars} from "../../data/concrete/bars.js";
 import {hookKinds} from "../../data/strength-members/detailing.js";
-import {barAnchorage, aciBarPlacement, aciStandardHook} from "../../engine/strength-members/calculators.js";
-import {crackControlSpacing} from "../../engine/strength-members/placement.js";
+import {crackControlSpacing} from "../../engine/concrete/aci/placement.js";
+import {aciBarPlacement, aciStandardHook, barAnchorage} from "../../engine/strength-members/calculators.js";
 import {expectClose} from "../support/numbers.js";
 import {failures} from "./cases.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {crackedProperties} from "../../engine/working-stress/cracked-section.js";
+import {crackedProperties} from "../../engine/concrete/cracked-section.js";
 import {serviceDeflection} from "../../engine/strength-members/service-deflection.js";
 import {effectiveInertia} from "../../engine/strength-members/stiffness.js";
 import {between, expectClose} from "../support/numbers.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {numberedBars} from "../../data/concrete/bars.js";
-import {punchingStress} from "../../engine/strength-members/concrete-shear.js";
+import {punchingStress} from "../../engine/concrete/aci/concrete-shear.js";
 import {spreadFooting} from "../../engine/strength-members/spread-footing.js";
 import {between, expectClose} from "../support/numbers.js";
 import {cautions, failures, materials} from "./cases.js";

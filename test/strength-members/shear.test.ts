@@ -2,9 +2,9 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {numberedBars} from "../../data/concrete/bars.js";
 import {pairs} from "../../engine/core/numeric.js";
-import {concreteShear} from "../../engine/strength-members/concrete-shear.js";
+import {concreteShear} from "../../engine/concrete/aci/concrete-shear.js";
 import {stirrupDesign} from "../../engine/strength-members/stirrup-design.js";
-import {designStirrups} from "../../engine/strength-members/stirrups.js";
+import {designStirrups} from "../../engine/concrete/aci/stirrups.js";
 import {between, expectClose} from "../support/numbers.js";
 import {failures, materials} from "./cases.js";
 

@@ -4,7 +4,7 @@ import {teeBands} from "../../engine/concrete/section.js";
 import {failureModes, flexuralStrength, stackedSection} from "../../engine/strength/calculators.js";
 import {sectionStrength} from "../../engine/strength/design.js";
 import {momentCurvature} from "../../engine/strength/moment-curvature.js";
-import {solveSection} from "../../engine/strength/strain-compatibility.js";
+import {solveSection} from "../../engine/concrete/aci/strain-compatibility.js";
 import {between, expectClose} from "../support/numbers.js";
 import {byHand, failures, materials} from "./cases.js";
 

@@ -1,6 +1,6 @@
 // Checks a culvert's bars as they stand against the independent frame, at more places than the engine looks.
-import {bendingUse, sectionOf, shearTerm, shearUse} from "../../engine/structures/strip.js";
-import {usageOf} from "../../engine/structures/member.js";
+import {usageOf} from "../../engine/structures/shared/member.js";
+import {bendingUse, sectionOf, shearTerm, shearUse} from "../../engine/structures/shared/strip.js";
 import {everyFrame} from "./culvert-frame.js";
 
 const steps = (from, to, count) => Array.from({length: count + 1}, (_, step) => from + ((to - from) * step) / count);

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
+import {slabBars} from "../../engine/concrete/bar-layouts.js";
 import {Sheet} from "../../engine/core/sheet.js";
-import {checkCurtains, checkSharedLayer} from "../../engine/structures/curtains.js";
-import {slabBars} from "../../engine/working-stress/bar-layouts.js";
+import {checkCurtains, checkSharedLayer} from "../../engine/structures/shared/curtains.js";
 import {expectClose} from "../support/numbers.js";
 
 function checkOf(write) {

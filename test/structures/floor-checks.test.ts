@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {spiralColumnDesign} from "../../engine/columns/spiral-design.js";
 import {floorBay} from "../../engine/structures/calculators.js";
 import {floorSizing} from "../../engine/structures/floor/floor-bay.js";
-import {leastConcrete} from "../../engine/structures/sizing.js";
+import {leastConcrete} from "../../engine/structures/shared/sizing.js";
 import {expectClose} from "../support/numbers.js";
 import {failing} from "./cases.js";
 

@@ -3,7 +3,7 @@ import {describe, expect, test} from "vitest";
 import {boxCulvert, cantileverWall, floorBay} from "../../engine/structures/calculators.js";
 import {culvertSizing} from "../../engine/structures/culvert/box-culvert.js";
 import {floorSizing} from "../../engine/structures/floor/floor-bay.js";
-import {leastConcrete} from "../../engine/structures/sizing.js";
+import {leastConcrete} from "../../engine/structures/shared/sizing.js";
 import {wallSizing} from "../../engine/structures/wall/cantilever-wall.js";
 import {culverts, failing, floors, walls} from "./cases.js";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {teeBands} from "../../engine/concrete/section.js";
 import {workingStressSection} from "../../engine/working-stress/calculators.js";
-import {crackedProperties, solveCrackedSection} from "../../engine/working-stress/cracked-section.js";
+import {crackedProperties, solveCrackedSection} from "../../engine/concrete/cracked-section.js";
 import {allowableEnvelope} from "../../engine/working-stress/envelope.js";
 import {between, expectClose} from "../support/numbers.js";
 

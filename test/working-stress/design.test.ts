@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {allowableStresses} from "../../engine/working-stress/allowables.js";
+import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {designBeam} from "../../engine/working-stress/beam-design.js";
 import * as calculators from "../../engine/working-stress/calculators.js";
-import {solveCrackedSection} from "../../engine/working-stress/cracked-section.js";
+import {solveCrackedSection} from "../../engine/concrete/cracked-section.js";
 import {checkSection, requiredSteel} from "../../engine/working-stress/design.js";
 import {designSlab} from "../../engine/working-stress/slab-design.js";
 import {between, expectClose, reachableCase} from "../support/numbers.js";

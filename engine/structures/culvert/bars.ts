@@ -1,8 +1,8 @@
 // Where every bar of the box lies. Inches, from the bottom of its left wall.
+import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {Point} from "../../core/numeric.js";
-import {LEAST_COVER} from "../../detailing/placement-rules.js";
-import type {Method} from "../method.js";
-import {crossBars, longBars, type BarMark} from "../schedule.js";
+import type {Method} from "../shared/method.js";
+import {crossBars, longBars, type BarMark} from "../shared/schedule.js";
 import type {MemberName} from "./cases.js";
 import type {Zone} from "./envelope.js";
 import type {Culvert} from "./inputs.js";

@@ -1,8 +1,8 @@
 // How tall a wall of the box may be for its thickness and its load. Kips, feet and inches.
 import {editions} from "../../../data/strength/editions.js";
+import {STRIP} from "../../concrete/bar-measures.js";
 import {expr, known, named} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
-import {STRIP} from "../../working-stress/rules.js";
 import type {MemberEnvelope} from "./envelope.js";
 import type {Culvert} from "./inputs.js";
 

@@ -1,12 +1,12 @@
+import {describeBars} from "../../concrete/bar-layouts.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
 import {expr, named, type Expression} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import {Sheet} from "../../core/sheet.js";
-import {describeBars} from "../../working-stress/bar-layouts.js";
-import {methodOf} from "../basis.js";
-import type {Method} from "../method.js";
-import {quantityOutputs, writeQuantities} from "../schedule.js";
-import type {Sizing} from "../sizing.js";
+import {methodOf} from "../shared/basis.js";
+import type {Method} from "../shared/method.js";
+import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
+import type {Sizing} from "../shared/sizing.js";
 import {culvertBars} from "./bars.js";
 import {solutionsOf, stationsOf} from "./cases.js";
 import {combinerOf, type Combinations, type OnSides} from "./combinations.js";

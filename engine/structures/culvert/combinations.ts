@@ -1,7 +1,7 @@
 // Adds the frame's solutions together, with their factors. Kips and feet.
 import type {LoadCombination} from "../../../data/strength/editions.js";
 import {at, total} from "../../core/numeric.js";
-import type {Method} from "../method.js";
+import type {Method} from "../shared/method.js";
 import type {Effects, Solution, Solutions} from "./cases.js";
 import type {CulvertLoads} from "./loads.js";
 

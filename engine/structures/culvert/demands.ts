@@ -1,6 +1,6 @@
 // Picks, from thousands of combinations, the few that can govern one set of bars. Kips and feet.
 import {at} from "../../core/numeric.js";
-import type {Forces} from "../method.js";
+import type {Forces} from "../shared/method.js";
 import {FIRST_FACE, FIRST_SHEAR, LAST_FACE, LAST_SHEAR, type Effects, type Stations} from "./cases.js";
 import type {Bounds, Combinations, Described} from "./combinations.js";
 

@@ -1,10 +1,10 @@
 // The hooks of the inside bars, in the members that support them. Inches.
+import {LEAST_COVER} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {expr, known, named} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {LEAST_COVER} from "../../detailing/placement-rules.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import type {Method, Strip} from "../method.js";
+import type {Method, Strip} from "../shared/method.js";
 import {FIRST_FACE, FIRST_SHEAR} from "./cases.js";
 import {isSlab, type MemberEnvelope} from "./envelope.js";
 import type {Culvert} from "./inputs.js";

@@ -4,7 +4,7 @@ import type {TermsOf} from "../../core/calculator.js";
 import {formatNumber} from "../../core/format.js";
 import {choice, number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import type {Sheet} from "../../core/sheet.js";
-import {methodInputs} from "../method.js";
+import {methodInputs} from "../shared/method.js";
 
 const box = {group: "Box"};
 const earth = {group: "Fill"};

@@ -1,13 +1,13 @@
 // The laps, the lengthwise bars, and the room for all the bars. Inches.
+import {barExtension} from "../../concrete/allowable/anchorage.js";
+import {LEAST_COVER} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {named} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
-import {barExtension} from "../../detailing/anchorage-rules.js";
-import {LEAST_COVER} from "../../detailing/placement-rules.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import {checkCurtains, checkSharedLayer} from "../curtains.js";
-import {asMember, usageOf} from "../member.js";
-import type {Method} from "../method.js";
-import {checkLapGap, temperatureBars} from "../strip.js";
+import {checkCurtains, checkSharedLayer} from "../shared/curtains.js";
+import {asMember, usageOf} from "../shared/member.js";
+import type {Method} from "../shared/method.js";
+import {checkLapGap, temperatureBars} from "../shared/strip.js";
 import type {MemberName} from "./cases.js";
 import {CORNER_SHARE, isSlab, type Zone} from "./envelope.js";
 import type {Culvert} from "./inputs.js";

@@ -1,12 +1,12 @@
 // The bars for every face of the box, designed for bending with direct force. Kips, feet and inches.
+import {isTopBar} from "../../concrete/allowable/anchorage.js";
+import {LEAST_COVER} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {known} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
-import {isTopBar} from "../../detailing/anchorage-rules.js";
-import {LEAST_COVER} from "../../detailing/placement-rules.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import {asMember} from "../member.js";
-import type {Method, Strip} from "../method.js";
+import {asMember} from "../shared/member.js";
+import type {Method, Strip} from "../shared/method.js";
 import {
   bendingUse,
   canLap,
@@ -18,7 +18,7 @@ import {
   writeFace,
   writeLeast,
   type Duty,
-} from "../strip.js";
+} from "../shared/strip.js";
 import {writeBearingWall} from "./bearing-wall.js";
 import type {MemberName} from "./cases.js";
 import type {Demand, ZoneDemands} from "./demands.js";

@@ -1,13 +1,13 @@
 // The bars of one bay, through every storey. Inches.
 // Slab bars lie in a section across the beams, and the rest in one along a beam. Both start from the top of the floor at a centre line.
-import {bars as barTable, type Bar} from "../../../data/concrete/bars.js";
 import {FOOTING_COVER} from "../../../data/columns/practice.js";
+import {bars as barTable, type Bar} from "../../../data/concrete/bars.js";
+import {hookGeometry} from "../../concrete/aci/placement.js";
+import {inflectionExtension} from "../../concrete/allowable/anchorage.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {at, linspace, type Point} from "../../core/numeric.js";
-import {inflectionExtension} from "../../detailing/anchorage-rules.js";
-import {hookGeometry} from "../../strength-members/placement.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import type {Anchorage, Method} from "../method.js";
-import {bentBar, type BarMark} from "../schedule.js";
+import type {Anchorage, Method} from "../shared/method.js";
+import {bentBar, type BarMark} from "../shared/schedule.js";
 import {BEAM_COVER, type BeamSteel} from "./beam.js";
 import {COLUMN_COVER} from "./column-cage.js";
 import type {Floor} from "./inputs.js";

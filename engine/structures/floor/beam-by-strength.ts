@@ -1,21 +1,21 @@
 // The beam's bars and stirrups by ACI 318. Kips, feet and inches.
 import {numberedBars} from "../../../data/concrete/bars.js";
+import {warnOfDeepBeam} from "../../concrete/aci/beam-proportions.js";
+import {clauseOf} from "../../concrete/aci/clauses.js";
+import {closestWithoutTies} from "../../concrete/aci/development.js";
+import {crackControlSpacing} from "../../concrete/aci/placement.js";
+import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {heightOf, teeBands} from "../../concrete/section.js";
+import {isBroken} from "../../core/broken-limits.js";
 import type {ResultOf} from "../../core/calculator.js";
 import {named, type Term} from "../../core/expression.js";
 import {quiet, type Sheet} from "../../core/sheet.js";
-import {closestWithoutTies} from "../../strength-members/development.js";
-import {isBroken} from "../../strength-members/limits.js";
-import {crackControlSpacing} from "../../strength-members/placement.js";
 import {stirrupDesign} from "../../strength-members/stirrup-design.js";
 import {barSpacing, BEAM_BARS, chooseCage, sectionOf, type Beam} from "../../strength/beam-bars.js";
 import {warnOfSkinSteel} from "../../strength/beam-detailing.js";
-import {warnOfDeepBeam} from "../../strength/beam-proportions.js";
-import {clauseOf} from "../../strength/clauses.js";
 import {checkDuctility, checkLeastSteel, checkMoment} from "../../strength/limit-steps.js";
 import {writeStrength} from "../../strength/strength-steps.js";
-import {beamLayouts, describeBars, type BeamBars} from "../../working-stress/bar-layouts.js";
-import {asMember, blaming, includeAs} from "../member.js";
+import {asMember, blaming, includeAs} from "../shared/member.js";
 import {BEAM_COVER, inflectionShear, nearestBars, STIRRUP, type BeamForces, type BeamSteel} from "./beam.js";
 import {inflectionCheck, type BottomBars} from "./inflection.js";
 import type {Floor, FloorTerms} from "./inputs.js";

@@ -1,18 +1,18 @@
 // The beam's bars and stirrups by Paulsen's rules. Kips, feet and inches.
 import {bars as barTable} from "../../../data/concrete/bars.js";
+import {bondStress} from "../../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../../concrete/allowable/stresses.js";
+import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
+import {checkIfBroken} from "../../core/broken-limits.js";
 import {expr, known, named, term, type Term} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
-import {bondStress} from "../../detailing/shear-rules.js";
 import {stirrupSpacing} from "../../detailing/stirrups.js";
-import {checkIfBroken} from "../../strength-members/limits.js";
-import {allowableBond, allowableStresses} from "../../working-stress/allowables.js";
-import {beamLayouts, describeBars, type BeamBars} from "../../working-stress/bar-layouts.js";
 import {checkBeam, designBeam} from "../../working-stress/beam-design.js";
-import {notation} from "../../working-stress/inputs.js";
 import {leastBeamSteel} from "../../working-stress/detailing.js";
+import {notation} from "../../working-stress/inputs.js";
 import {checkStresses, writeStresses, type SectionTerms} from "../../working-stress/stress-steps.js";
-import {asMember, blaming, includeAs} from "../member.js";
+import {asMember, blaming, includeAs} from "../shared/member.js";
 import {BEAM_COVER, inflectionShear, nearestBars, STIRRUP, type BeamForces, type BeamSteel} from "./beam.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 

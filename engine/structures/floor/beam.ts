@@ -1,13 +1,13 @@
 // An inner span of the continuous beam: a T at midspan, and a rectangle upside down at the column. Kips, feet and inches.
 import type {Bar} from "../../../data/concrete/bars.js";
+import {citing, clauseOf} from "../../concrete/aci/clauses.js";
+import {effectiveFlangeWidth} from "../../concrete/aci/limits.js";
+import {CLEAR_BETWEEN_LAYERS} from "../../concrete/allowable/placement.js";
+import type {BeamBars} from "../../concrete/bar-layouts.js";
+import {checkIfBroken} from "../../core/broken-limits.js";
 import {expr, known, named, type Term} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {CLEAR_BETWEEN_LAYERS} from "../../detailing/placement-rules.js";
-import {checkIfBroken} from "../../strength-members/limits.js";
-import {citing, clauseOf} from "../../strength/clauses.js";
-import {effectiveFlangeWidth} from "../../strength/limits.js";
-import type {BeamBars} from "../../working-stress/bar-layouts.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";
 import {designLoad, inflectionShare, momentDivisors, writeBeamLoads, type DeadAndLive} from "./loads.js";
 

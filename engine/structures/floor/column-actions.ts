@@ -1,10 +1,10 @@
 // What the ACI column must carry, storey by storey. Kips, feet and inches.
 import {editions} from "../../../data/strength/editions.js";
+import {citing, clauseOf} from "../../concrete/aci/clauses.js";
+import {concreteModulus} from "../../concrete/aci/edition.js";
 import {expr, known, named, type Expression, type Operand, type Term} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {citing, clauseOf} from "../../strength/clauses.js";
-import {concreteModulus} from "../../strength/edition.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 import {designLoad, type ColumnLoads} from "./loads.js";
 

@@ -2,10 +2,12 @@
 import {numberedBars} from "../../../data/concrete/bars.js";
 import {mainBars} from "../../../data/strength-members/detailing.js";
 import {editions} from "../../../data/strength/editions.js";
+import {clauseOf} from "../../concrete/aci/clauses.js";
+import {developmentLength, hookDevelopment, lapLengths, type StraightCase} from "../../concrete/aci/development.js";
+import {checkIfBroken} from "../../core/broken-limits.js";
 import {at, sequence} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {clearGaps, leastGap, STEEL_RATIO, steelRatioOf} from "../../strength-members/column-bars.js";
-import {developmentLength, hookDevelopment, lapLengths, type StraightCase} from "../../strength-members/development.js";
 import {
   axialCap,
   barCount,
@@ -15,8 +17,6 @@ import {
   steelAtSquash,
   type Column,
 } from "../../strength-members/interaction.js";
-import {checkIfBroken} from "../../strength-members/limits.js";
-import {clauseOf} from "../../strength/clauses.js";
 import type {Action, Actions} from "./column-actions.js";
 import type {Floor} from "./inputs.js";
 

@@ -1,22 +1,16 @@
 // The ACI column: the lowest storey by its lesson's calculator, and then the storeys above. Kips, feet and inches.
 import {numberedBars} from "../../../data/concrete/bars.js";
+import {citing, clauseOf} from "../../concrete/aci/clauses.js";
+import {concreteShear} from "../../concrete/aci/concrete-shear.js";
+import {CLOSEST_SPACING, practicalSpacing, shearStrength, spacingLimits, webOf} from "../../concrete/aci/stirrups.js";
 import type {ResultOf} from "../../core/calculator.js";
 import {expr, named, type Term} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
 import {leastGap} from "../../strength-members/column-bars.js";
 import type {Column} from "../../strength-members/interaction.js";
-import {
-  CLOSEST_SPACING,
-  practicalSpacing,
-  shearStrength,
-  spacingLimits,
-  webOf,
-} from "../../strength-members/stirrups.js";
-import {concreteShear} from "../../strength-members/concrete-shear.js";
 import {tiedColumn} from "../../strength-members/tied-column.js";
-import {citing, clauseOf} from "../../strength/clauses.js";
-import {asMember, blaming, includeAs} from "../member.js";
+import {asMember, blaming, includeAs} from "../shared/member.js";
 import {ENLARGE, type Action, type Actions} from "./column-actions.js";
 import {
   anchoredShare,

@@ -1,10 +1,10 @@
 // How far the floor sags: by least depths, and for the beam under live load by calculation. Kips, feet and inches.
+import {clauseOf} from "../../concrete/aci/clauses.js";
+import {leastThickness} from "../../concrete/aci/limits.js";
 import {expr, known, named, type Term} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {serviceDeflection} from "../../strength-members/service-deflection.js";
-import {clauseOf} from "../../strength/clauses.js";
-import {leastThickness} from "../../strength/limits.js";
-import {includeAs} from "../member.js";
+import {includeAs} from "../shared/member.js";
 import type {BeamForces, BeamSteel} from "./beam.js";
 import {aciEdition, type Floor} from "./inputs.js";
 

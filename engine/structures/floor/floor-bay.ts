@@ -1,27 +1,27 @@
 import {soilPressure} from "../../columns/footing-rules.js";
+import {describeBars} from "../../concrete/bar-layouts.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
 import {InputError} from "../../core/errors.js";
 import {expr, known, named, type Expression} from "../../core/expression.js";
 import {quiet, Sheet} from "../../core/sheet.js";
-import {describeBars} from "../../working-stress/bar-layouts.js";
-import {methodOf} from "../basis.js";
-import {asMember} from "../member.js";
-import type {Method} from "../method.js";
-import {quantityOutputs, writeQuantities} from "../schedule.js";
-import type {Sizing} from "../sizing.js";
+import {methodOf} from "../shared/basis.js";
+import {asMember} from "../shared/member.js";
+import type {Method} from "../shared/method.js";
+import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
+import type {Sizing} from "../shared/sizing.js";
 import {floorBars} from "./bars.js";
-import {checkRoomAtColumn, writeBeamForces, type BeamForces, type BeamSteel} from "./beam.js";
 import {writeBeamByStrength} from "./beam-by-strength.js";
 import {writeBeamByWorkingStress} from "./beam-by-working-stress.js";
+import {checkRoomAtColumn, writeBeamForces, type BeamForces, type BeamSteel} from "./beam.js";
 import {checkAnchorage} from "./column-cage.js";
 import {checkDepth, checkLiveDeflection} from "./deflection.js";
 import {checkFloor, floorInputs, type Floor, type FloorTerms} from "./inputs.js";
 import {columnVolume, writeBeamLoads, writeColumnLoads, writeSlabLoads, type DeadAndLive} from "./loads.js";
 import {checkPunching} from "./punching.js";
 import {writeSlab, type Slab} from "./slab.js";
-import type {Support} from "./support.js";
 import {writeSupportByStrength} from "./support-by-strength.js";
 import {writeSupportByWorkingStress} from "./support-by-working-stress.js";
+import type {Support} from "./support.js";
 
 /** The span over the depth of a beam that is continuous at both ends. */
 const SLENDERNESS = 21;

@@ -1,12 +1,12 @@
 // From the point of inflection the moment climbs fast, and the bottom bars must gain their stress as fast. Kips and inches.
 import type {Bar} from "../../../data/concrete/bars.js";
+import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {expr, known, named, type Term} from "../../core/expression.js";
 import {total} from "../../core/numeric.js";
 import type {CheckRequest, Working} from "../../core/sheet.js";
-import {citing, clauseOf} from "../../strength/clauses.js";
 import {sectionStrength} from "../../strength/design.js";
 import type {CodeSection} from "../../strength/strength-steps.js";
-import {aciAnchorage} from "../by-strength.js";
+import {aciAnchorage} from "../shared/by-strength.js";
 
 export interface BottomBars {
   readonly member: "slab" | "beam";

@@ -4,7 +4,7 @@ import {quantity} from "../../core/format.js";
 import {number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import type {Sheet} from "../../core/sheet.js";
 import {spreadFooting} from "../../strength-members/spread-footing.js";
-import {methodInputs} from "../method.js";
+import {methodInputs} from "../shared/method.js";
 
 const building = {group: "Building"};
 const loads = {group: "Loads and soil", unit: "psf"} as const;

@@ -1,11 +1,11 @@
 // The load path: from a square foot of floor, to a foot of beam, to the column. Service loads throughout.
 import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
 import {slabSupports} from "../../../data/strength/supports.js";
+import {factoredLoad} from "../../concrete/aci/edition.js";
+import {memberWeight} from "../../concrete/own-weight.js";
 import {expr, named, type Expression, type Term} from "../../core/expression.js";
 import type {Working} from "../../core/sheet.js";
-import {factoredLoad} from "../../strength/edition.js";
-import {memberWeight} from "../../working-stress/rules.js";
-import type {Basis} from "../method.js";
+import type {Basis} from "../shared/method.js";
 import type {FloorTerms} from "./inputs.js";
 
 export type DeadAndLive = Readonly<Record<"dead" | "live", Term>>;

@@ -1,12 +1,12 @@
 // A column can punch through a beam that is wider than itself, as it can through a footing. Kips, feet and inches.
 import {editions} from "../../../data/strength/editions.js";
+import {citing, clauseOf} from "../../concrete/aci/clauses.js";
+import {punchingStress, sizeEffect} from "../../concrete/aci/concrete-shear.js";
+import {leverArmShearStress, nominalShearStress} from "../../concrete/allowable/shear.js";
+import {allowableStresses} from "../../concrete/allowable/stresses.js";
 import {expr, known, named, type Term} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
-import {leverArmShearStress, nominalShearStress} from "../../detailing/shear-rules.js";
-import {punchingStress, sizeEffect} from "../../strength-members/concrete-shear.js";
-import {citing, clauseOf} from "../../strength/clauses.js";
-import {allowableStresses} from "../../working-stress/allowables.js";
-import {asMember} from "../member.js";
+import {asMember} from "../shared/member.js";
 import type {BeamForces, BeamSteel} from "./beam.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 import type {Support} from "./support.js";

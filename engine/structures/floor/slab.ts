@@ -1,17 +1,25 @@
 // A foot of the slab, spanning from beam to beam. Kips, feet and inches.
 import {LIVE_OVER_DEAD, slabSupports} from "../../../data/strength/supports.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
+import {clauseOf} from "../../concrete/aci/clauses.js";
+import {requiredCover} from "../../concrete/aci/placement.js";
+import {CLEAR_BETWEEN_LAYERS} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
+import {checkIfBroken, isBroken} from "../../core/broken-limits.js";
 import {expr, known, named, type Term} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import {quiet, type Sheet} from "../../core/sheet.js";
-import {CLEAR_BETWEEN_LAYERS} from "../../detailing/placement-rules.js";
-import {checkIfBroken, isBroken} from "../../strength-members/limits.js";
-import {requiredCover} from "../../strength-members/placement.js";
-import {clauseOf} from "../../strength/clauses.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import {asMember, usageOf} from "../member.js";
-import type {Method, Strip} from "../method.js";
-import {chooseBars, forceTerms, sectionOf, shearTerm, temperatureBars, thicknessTerm, writeFace} from "../strip.js";
+import {asMember, usageOf} from "../shared/member.js";
+import type {Method, Strip} from "../shared/method.js";
+import {
+  chooseBars,
+  forceTerms,
+  sectionOf,
+  shearTerm,
+  temperatureBars,
+  thicknessTerm,
+  writeFace,
+} from "../shared/strip.js";
 import {checkDepth} from "./deflection.js";
 import {inflectionCheck, type BottomBars} from "./inflection.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";

@@ -1,7 +1,7 @@
 // Where one length of column bar hands over to the next, by either method. Inches.
+import {checkIfBroken} from "../../core/broken-limits.js";
 import {named, type Operand} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
-import {checkIfBroken} from "../../strength-members/limits.js";
 import type {Floor} from "./inputs.js";
 
 /** A lap starts at the floor, and must end below the beam above. */

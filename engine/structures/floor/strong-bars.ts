@@ -1,14 +1,14 @@
 // 318-19 asks for stirrups wherever a beam's Grade 80 bars are developed or lapped, which here is all along it. Inches.
 import {numberedBars} from "../../../data/concrete/bars.js";
+import {designShearAt} from "../../concrete/aci/shear-envelope.js";
+import {CLOSEST_SPACING, practicalSpacing, spacingLimits} from "../../concrete/aci/stirrups.js";
+import type {BeamBars} from "../../concrete/bar-layouts.js";
 import type {ResultOf} from "../../core/calculator.js";
 import {expr, known, named} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {designShearAt} from "../../strength-members/shear-envelope.js";
 import type {stirrupDesign} from "../../strength-members/stirrup-design.js";
 import {layOutStirrups, type Layout} from "../../strength-members/stirrup-layout.js";
-import {CLOSEST_SPACING, practicalSpacing, spacingLimits} from "../../strength-members/stirrups.js";
-import type {BeamBars} from "../../working-stress/bar-layouts.js";
 
 const clause = "ACI 318-19 9.7.1.4";
 

@@ -1,20 +1,20 @@
 // The ACI column and its footing, and the dowels that join them. Kips, feet and inches.
 import {numberedBars} from "../../../data/concrete/bars.js";
+import {clauseOf} from "../../concrete/aci/clauses.js";
+import {compressionDevelopment} from "../../concrete/aci/development.js";
+import {checkIfBroken} from "../../core/broken-limits.js";
 import type {Term} from "../../core/expression.js";
 import {linspace, type Point} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {crossTiesOf, leastGap, STEEL_RATIO} from "../../strength-members/column-bars.js";
-import {compressionDevelopment} from "../../strength-members/development.js";
 import {columnJoint, loadPad, type Joint} from "../../strength-members/footing.js";
 import type {Column} from "../../strength-members/interaction.js";
-import {checkIfBroken} from "../../strength-members/limits.js";
 import {spreadFooting} from "../../strength-members/spread-footing.js";
-import {clauseOf} from "../../strength/clauses.js";
-import {aciAnchorage} from "../by-strength.js";
-import {asMember, blaming} from "../member.js";
-import {writeTiedColumn} from "./column.js";
+import {aciAnchorage} from "../shared/by-strength.js";
+import {asMember, blaming} from "../shared/member.js";
 import {ENLARGE, writeActions} from "./column-actions.js";
 import {cageSide} from "./column-cage.js";
+import {writeTiedColumn} from "./column.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 import type {ColumnLoads} from "./loads.js";
 import {includeFooting, type Support} from "./support.js";

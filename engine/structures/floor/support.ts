@@ -3,7 +3,7 @@ import type {Bar} from "../../../data/concrete/bars.js";
 import type {Values} from "../../core/inputs.js";
 import type {Point} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {includeAs} from "../member.js";
+import {includeAs} from "../shared/member.js";
 
 export interface ColumnSteel {
   readonly bar: Bar;

@@ -1,8 +1,8 @@
 // Where every bar of the wall lies. Inches, from the bottom of the toe.
+import {LEAST_COVER} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import type {Point} from "../../core/numeric.js";
-import {LEAST_COVER} from "../../detailing/placement-rules.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import {crossBars, longBars, type BarMark, type BarShape} from "../schedule.js";
+import {crossBars, longBars, type BarMark, type BarShape} from "../shared/schedule.js";
 import type {Mat} from "./base.js";
 import type {MainSteel, TemperatureSteel} from "./curtains.js";
 import type {Hook} from "./hook.js";

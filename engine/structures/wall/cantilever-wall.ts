@@ -1,10 +1,10 @@
+import {describeBars} from "../../concrete/bar-layouts.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
 import {expr, named, type Expression} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {warnOfCautions} from "../../earth/wall-stability.js";
-import {describeBars} from "../../working-stress/bar-layouts.js";
-import {quantityOutputs, writeQuantities} from "../schedule.js";
-import type {Sizing} from "../sizing.js";
+import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
+import type {Sizing} from "../shared/sizing.js";
 import {wallBars, type WallSteel} from "./bars.js";
 import {writeBase} from "./base.js";
 import {checkRoom, writeTemperature} from "./curtains.js";

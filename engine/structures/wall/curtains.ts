@@ -1,11 +1,11 @@
 // The bars that complete each face of the wall, and whether the faces leave room between them. Inches.
+import {clauseOf} from "../../concrete/aci/clauses.js";
+import {LEAST_COVER, LEAST_FOOTING_DEPTH} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import type {Sheet} from "../../core/sheet.js";
-import {LEAST_COVER, LEAST_FOOTING_DEPTH} from "../../detailing/placement-rules.js";
-import {clauseOf} from "../../strength/clauses.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import {checkCurtains, type Curtain} from "../curtains.js";
-import {asMember} from "../member.js";
-import {sectionOf, temperatureBars} from "../strip.js";
+import {checkCurtains, type Curtain} from "../shared/curtains.js";
+import {asMember} from "../shared/member.js";
+import {sectionOf, temperatureBars} from "../shared/strip.js";
 import type {Mat} from "./base.js";
 import type {Wall, WallMethods} from "./inputs.js";
 import type {Stem, UpperStem} from "./stem.js";

@@ -1,7 +1,7 @@
 // A hook at the end of a bar in the base, which must turn within the slab's depth. Inches.
 import type {Bar} from "../../../data/concrete/bars.js";
 import type {MainBar} from "../../../data/strength-members/detailing.js";
-import {hookGeometry} from "../../strength-members/placement.js";
+import {hookGeometry} from "../../concrete/aci/placement.js";
 
 /** Along the bar's centre line: across the slab, and then back along it. A 90° hook does not come back. */
 export interface Hook {

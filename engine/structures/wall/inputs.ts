@@ -5,10 +5,10 @@ import {quantity} from "../../core/format.js";
 import {choice, number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import {tan} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {checkSoil, slopeInput, surchargeInput, wallInputs as soilInputs} from "../../earth/wall.js";
 import {stabilityInputs, warnOfFriction, warnOfFrost, type Caution} from "../../earth/wall-stability.js";
-import {methodOf} from "../basis.js";
-import {methodInputs, type Method} from "../method.js";
+import {checkSoil, slopeInput, surchargeInput, wallInputs as soilInputs} from "../../earth/wall.js";
+import {methodOf} from "../shared/basis.js";
+import {methodInputs, type Method} from "../shared/method.js";
 
 const INCH = 1 / 12;
 

@@ -1,12 +1,12 @@
 // The key hangs from the base, and the ground in front pushes it back. Its bars are a U. Inches.
+import {LEAST_COVER} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {named} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {LEAST_COVER} from "../../detailing/placement-rules.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import {asMember} from "../member.js";
-import type {Method, Strip} from "../method.js";
-import {chooseBars, forceTerms, shearTerm, writeFace} from "../strip.js";
+import {asMember} from "../shared/member.js";
+import type {Method, Strip} from "../shared/method.js";
+import {chooseBars, forceTerms, shearTerm, writeFace} from "../shared/strip.js";
 import {turnWidth} from "./hook.js";
 import type {Wall} from "./inputs.js";
 import type {Passive} from "./passive.js";

@@ -1,14 +1,14 @@
 // The stem: a cantilever under soil, surcharge and water, whose heavy bars stop where lighter ones will do.
+import {barExtension} from "../../concrete/allowable/anchorage.js";
+import {LEAST_COVER} from "../../concrete/allowable/placement.js";
+import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {expr, named, sumOf, type Expression, type Operand, type Term} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import {at, roundUp} from "../../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
-import {barExtension} from "../../detailing/anchorage-rules.js";
-import {LEAST_COVER} from "../../detailing/placement-rules.js";
 import {cantileverMoment, cantileverShear} from "../../earth/rules.js";
-import type {SlabBars} from "../../working-stress/bar-layouts.js";
-import {asMember, usageOf} from "../member.js";
-import type {Method, Strip} from "../method.js";
+import {asMember, usageOf} from "../shared/member.js";
+import type {Method, Strip} from "../shared/method.js";
 import {
   bendingUse,
   canLap,
@@ -22,7 +22,7 @@ import {
   thicknessTerm,
   writeAnchorage,
   writeFace,
-} from "../strip.js";
+} from "../shared/strip.js";
 import type {WallTerms} from "./inputs.js";
 import {water} from "./thrust.js";
 

@@ -1,0 +1,114 @@
+// The calculation sheet. It is built whenever the page is printed, however printing was started.
+import {html} from "npm:htl";
+import {localize} from "../../../engine/core/format.js";
+import {writeLink} from "../../../engine/core/link.js";
+import type {Step} from "../../../engine/core/sheet.js";
+import type {Store} from "../../core/store.js";
+import {checkList, notCheckedLine, verdictText} from "../../views/checks.js";
+import {figuresOf} from "../../views/figure-frame.js";
+import {givenList, inputList} from "../../views/inputs-list.js";
+import {headingOf, stepList} from "../../views/steps.js";
+import {valueText} from "../../views/text.js";
+import {beforePrinting} from "./fit.js";
+import {printChoices, TITLE_FIELDS, titleBlock} from "./title-block.js";
+
+const stores: Store[] = [];
+let sheet: Element | undefined;
+
+export function addToSheet(store: Store): void {
+  stores.push(store);
+}
+
+/** A copy with ids of its own, since a pattern in a hidden drawing does not paint. */
+function copyOf(figure: Element): Element {
+  const copy = figure.cloneNode(true) as Element;
+  copy.removeAttribute("data-stale");
+  for (const node of copy.querySelectorAll("[id]")) node.id = `sheet-${node.id}`;
+  for (const node of copy.querySelectorAll("svg *")) {
+    for (const attribute of node.attributes)
+      if (attribute.value.startsWith("url(#")) attribute.value = attribute.value.replace("#", "#sheet-");
+  }
+  const picture = copy.querySelector<SVGSVGElement>(":scope > svg");
+  // No larger than on screen, and short enough to share the first page with the inputs.
+  if (picture)
+    Object.assign(picture.style, {
+      maxWidth: `${picture.viewBox.baseVal.width}px`,
+      maxHeight: picture.viewBox.baseVal.height < 520 ? "105mm" : "200mm",
+    });
+  const caption = copy.querySelector("figcaption > span")?.lastChild;
+  if (caption) caption.textContent = caption.textContent?.replace(/ ?\b(Drag|Click) [^.]*\./g, "") ?? "";
+  return copy;
+}
+
+/** More steps than this run over a page, and are hard to find without headings. */
+const FEW_STEPS = 15;
+
+function stepsUnderHeadings(store: Store): Element[] {
+  const {steps, system} = store.scene;
+  const groups: {heading?: string; steps: Step[]}[] = [];
+  for (const step of steps) {
+    const last = groups.at(-1);
+    const heading = headingOf(store, step.section) ?? last?.heading;
+    if (last && last.heading === heading) last.steps.push(step);
+    else groups.push({heading, steps: [step]});
+  }
+  if (steps.length <= FEW_STEPS || groups.length === 1) return [stepList(steps, system)];
+  return groups.flatMap(({heading, steps}) => [
+    ...(heading ? [html`<h4>${heading}</h4>`] : []),
+    stepList(steps, system),
+  ]);
+}
+
+function calculation(store: Store, isWhole: boolean): Element {
+  const {calculator, scene} = store;
+  const {system, checks, steps, warnings} = scene;
+  const outputs = Object.entries(calculator.outputs).map(([name, output]) => ({
+    label: localize(output.label, system),
+    symbol: "symbol" in output ? output.symbol : undefined,
+    text: localize(valueText(store, scene, name), system),
+  }));
+  const figures = figuresOf(store).filter((figure, index) => index === 0 || figure.hasAttribute("data-on-sheet"));
+  const sources = new Set(
+    [calculator.source, ...steps.map(({source}) => source), ...checks.map(({clause}) => clause)].filter(Boolean),
+  );
+  const omissions = notCheckedLine();
+  omissions.show(scene);
+  return html`<section>
+    <h2>${calculator.title}</h2>
+    ${store.stale ? html`<p class="notice">An entry on the page was not valid. This sheet is for the last valid inputs, as listed.</p>` : null}
+    <h3>Inputs</h3>${inputList(calculator, scene.inputs, system)}
+    ${isWhole ? figures.map(copyOf) : null}
+    <h3>Results</h3>${givenList(outputs)}
+    ${checks.length ? [html`<p class="sheet-verdict">${verdictText(checks)}</p>`, omissions.element] : null}
+    ${warnings.map((warning) => html`<p class="notice warning-message">${localize(warning, system)}</p>`)}
+    ${isWhole && steps.length ? [html`<h3>Steps</h3>`, ...stepsUnderHeadings(store)] : null}
+    ${isWhole && checks.length ? [html`<h3>Checks</h3>`, html`<ul class="checks">${checkList(checks, system)}</ul>`] : null}
+    ${isWhole ? [html`<h3>Sources</h3>`, html`<p class="footnote">${[...sources].join("; ")}.</p>`] : null}
+  </section>`;
+}
+
+function build(): Element {
+  const [fields, isWhole] = [titleBlock.read(), printChoices.content === "sheet"];
+  const query = stores.reduce(
+    (written, {scene, key}) => writeLink({...scene.inputs, ...scene.settings}, key, written),
+    "",
+  );
+  const link = new URL(location.pathname + query, location.href).href;
+  const cell = (label: string, value: string): Element => html`<div><dt>${label}</dt><dd>${value}</dd></div>`;
+  return html`<article class="calc-sheet" data-content=${printChoices.content}>
+    <style>@page {size: ${{letter: "letter", a4: "A4"}[fields.paper] ?? "auto"}}</style>
+    <dl class="title-block">
+      ${cell("Loadpath calculation", document.querySelector("main h1")?.textContent ?? "")}
+      ${Object.entries(TITLE_FIELDS).map(([name, label]) => cell(label, fields[name as keyof typeof TITLE_FIELDS]))}${cell("Date", printChoices.date)}
+    </dl>
+    ${stores.map((store) => calculation(store, isWhole))}
+    <h3>To reproduce this calculation</h3><p class="footnote sheet-link"><a href=${link}>${link}</a></p>
+    <p class="footnote">For study. Loadpath does not replace the governing code or the engineer of record.</p>
+  </article>`;
+}
+
+beforePrinting(() => {
+  sheet?.remove();
+  if (stores.length) document.querySelector("main")?.before((sheet = build()));
+});
+addEventListener("afterprint", () => sheet?.remove());

@@ -1,0 +1,48 @@
+import {html} from "npm:htl";
+import {formatQuantity, tidy} from "../../../engine/core/format.js";
+import type {NumberInput} from "../../../engine/core/inputs.js";
+import {shownUnit, shownValue} from "../../../engine/core/units.js";
+import {setText} from "../../core/rich-text.js";
+import type {Store} from "../../core/store.js";
+import {unitSystem} from "../../core/unit-system.js";
+import {fromShown, shownStep} from "../../drawing/snap.js";
+import {math} from "../math.js";
+import type {ControlParts} from "./control.js";
+import {numberField} from "./field.js";
+
+function fitSlider(slider: HTMLInputElement, {slider: [from, to, usStep], unit}: NumberInput): void {
+  const step = shownStep(usStep, unit);
+  const [low, high] = [shownValue(from, unit, unitSystem()), shownValue(to, unit, unitSystem())];
+  const [min, max] =
+    low === from && high === to ? [from, to] : [Math.ceil(low / step) * step, Math.floor(high / step) * step];
+  Object.assign(slider, {min: tidy(min, 12), max: tidy(max, 12), step});
+}
+
+/** A slider with a typed field. The field may go beyond the slider's ends. */
+export function numberControl(store: Store, name: string, input: NumberInput): ControlParts {
+  const field = numberField(store, input, (value, typing) => store.set({[name]: value}, typing));
+  const slider = html`<input type="range" name=${name} aria-label="${input.label} slider">` as HTMLInputElement;
+  const unit = html`<span class="unit"></span>`;
+  let fitted = "";
+  field.box.name = name;
+  slider.addEventListener("input", () => {
+    store.set({[name]: fromShown(slider.valueAsNumber, input.unit)});
+    field.forget();
+  });
+  return {
+    content: html.fragment`<label for=${field.box.id}>${input.label} ${math(input.symbol)}</label>
+      <span class="entry">${field.box}${unit}</span>${slider}${field.reason}`,
+    show() {
+      const [value, system] = [Number(store.values[name]), unitSystem()];
+      if (fitted !== system) fitSlider(slider, input);
+      fitted = system;
+      const spoken = formatQuantity(value, input.unit, system);
+      if (slider.ariaValueText !== spoken) {
+        slider.valueAsNumber = shownValue(value, input.unit, system);
+        slider.ariaValueText = spoken;
+      }
+      setText(unit, shownUnit(input.unit, system));
+      field.show(value);
+    },
+  };
+}

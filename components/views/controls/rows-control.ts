@@ -1,0 +1,100 @@
+// A list input, such as line loads: a row of fields for each item.
+import {html} from "npm:htl";
+import type {Cell, ChoiceInput, NumberInput, RowsInput} from "../../../engine/core/inputs.js";
+import {at} from "../../../engine/core/numeric.js";
+import {shownUnit} from "../../../engine/core/units.js";
+import {setText} from "../../core/rich-text.js";
+import type {Store, Typing} from "../../core/store.js";
+import {unitSystem} from "../../core/unit-system.js";
+import type {ControlParts} from "./control.js";
+import {numberField} from "./field.js";
+
+interface CellEditor {
+  box: HTMLElement;
+  reason?: Element;
+  show(value: Cell): void;
+  forget?(): void;
+}
+
+interface RowEditor {
+  element: Element;
+  cells: CellEditor[];
+  remove: HTMLButtonElement;
+}
+
+function choiceCell({options}: ChoiceInput, commit: (value: Cell) => void): CellEditor {
+  const box =
+    html`<select>${Object.entries(options).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select>` as HTMLSelectElement;
+  box.addEventListener("change", () => commit(box.value));
+  return {box, show: (value) => void (box.value === value || (box.value = String(value)))};
+}
+
+function heading(column: NumberInput | ChoiceInput): string {
+  return column.kind === "number" && column.unit
+    ? `${column.label}, ${shownUnit(column.unit, unitSystem())}`
+    : column.label;
+}
+
+export function rowsControl(store: Store, name: string, input: RowsInput): ControlParts {
+  const {columns, item, minRows = 0, maxRows = Infinity} = input;
+  const current = (): (readonly Cell[])[] => store.values[name] as (readonly Cell[])[];
+  const editors: RowEditor[] = [];
+  const headings = columns.map(() => html`<span></span>`);
+  const head = html`<div class="row headings" aria-hidden="true">${headings}</div>`;
+  const body = html`<div class="rows" role="group" aria-label=${input.label} style=${{"--columns": columns.length}}>${head}</div>`;
+  const add = html`<button type="button" class="add-row">Add ${item}</button>` as HTMLButtonElement;
+  add.addEventListener("click", () =>
+    store.set({[name]: [...current(), input.next?.(current()) ?? columns.map((column) => column.default)]}),
+  );
+
+  const discard = (index: number): void => {
+    for (const {element, cells} of editors.splice(index, 1)) {
+      element.remove();
+      // Afterwards, since forgetting redraws this control, which needs the shortened list.
+      queueMicrotask(() => cells.forEach((cell) => cell.forget?.()));
+    }
+  };
+  const append = (): void => {
+    const cells = columns.map((column, position): CellEditor => {
+      const commit = (value: Cell, typing?: Typing): void => {
+        const index = editors.indexOf(editor);
+        store.set({[name]: current().with(index, at(current(), index).with(position, value))}, typing);
+      };
+      return column.kind === "number" ? numberField(store, column, commit) : choiceCell(column, commit);
+    });
+    const remove = html`<button type="button" class="remove-row">×</button>` as HTMLButtonElement;
+    const editor = {
+      cells,
+      remove,
+      element: html`<div class="row">${cells.map(({box}) => box)}${remove}${cells.map(({reason}) => reason)}</div>`,
+    };
+    remove.addEventListener("click", () => {
+      const index = editors.indexOf(editor);
+      discard(index);
+      store.set({[name]: current().toSpliced(index, 1)});
+      add.focus();
+    });
+    editors.push(editor);
+    body.append(editor.element);
+  };
+
+  return {
+    content: html.fragment`<span class="rows-label">${input.label}</span>${add}${body}`,
+    show() {
+      const rows = current();
+      while (editors.length > rows.length) discard(editors.length - 1);
+      while (editors.length < rows.length) append();
+      head.toggleAttribute("hidden", rows.length === 0);
+      add.disabled = rows.length >= maxRows;
+      columns.forEach((column, position) => setText(at(headings, position), heading(column)));
+      for (const [index, {cells, remove}] of editors.entries()) {
+        remove.disabled = rows.length <= minRows;
+        remove.ariaLabel = `Remove ${item} ${index + 1}`;
+        for (const [position, cell] of cells.entries()) {
+          cell.box.ariaLabel = `${item} ${index + 1}: ${heading(at(columns, position))}`;
+          cell.show(at(at(rows, index), position));
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,63 @@
+// Runs long work in slices, so that the page stays responsive, with progress and a way to cancel.
+import {html} from "npm:htl";
+import {localize} from "../../engine/core/format.js";
+import type {Pace} from "../../engine/core/pace.js";
+import {unitSystem} from "../core/unit-system.js";
+
+export interface Runner {
+  readonly element: HTMLElement;
+  /** Cancels whatever was running. An error's message is shown, and `results` is marked stale until a run succeeds. */
+  run(work: (pace: Pace) => Promise<void> | void): void;
+}
+
+const SLICE = 14;
+const PATIENCE = 250;
+
+/** Unlike a timer, a message is not slowed in a background tab. */
+function nextTask(): Promise<unknown> {
+  return new Promise((resume) => {
+    const {port1, port2} = new MessageChannel();
+    port1.onmessage = () => resume(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+export function runner(results: Element): Runner {
+  let current = new AbortController();
+  const bar = html`<progress max="1" aria-label="Progress"></progress>` as HTMLProgressElement;
+  const message = html`<p class="error-message" role="alert"></p>`;
+  const cancel = (): void => {
+    current.abort();
+    running.hidden = true;
+    message.textContent = "Cancelled.";
+    results.toggleAttribute("data-stale", true);
+  };
+  const running: HTMLElement = html`<div class="running" hidden>${bar}<button type="button" onclick=${cancel}>Cancel</button></div>`;
+
+  const run = async (work: (pace: Pace) => Promise<void> | void): Promise<void> => {
+    current.abort();
+    const {signal} = (current = new AbortController());
+    const start = performance.now();
+    let sliceStart = start;
+    const breathe = async (share: number): Promise<void> => {
+      running.hidden = performance.now() - start < PATIENCE;
+      bar.value = share;
+      await nextTask();
+      signal.throwIfAborted();
+      sliceStart = performance.now();
+    };
+    results.ariaBusy = "true";
+    let fault = "";
+    try {
+      await work((share) => (signal.aborted || performance.now() - sliceStart > SLICE ? breathe(share) : undefined));
+    } catch (error) {
+      fault = (error as Error).message;
+    }
+    if (signal === current.signal) results.ariaBusy = null;
+    if (signal.aborted) return;
+    running.hidden = true;
+    message.textContent = localize(fault, unitSystem());
+    results.toggleAttribute("data-stale", fault !== "");
+  };
+  return {element: html`<div>${running}${message}</div>`, run: (work) => void run(work)};
+}

@@ -1,0 +1,47 @@
+// Beams too deep, too shallow or too narrow for the ordinary rules. Spans are in feet, and sections in inches.
+import type {EditionName} from "../../../data/strength/editions.js";
+import {beamSupports, WIDTHS_BETWEEN_BRACES, type BeamSupport} from "../../../data/strength/supports.js";
+import {quantity} from "../../core/format.js";
+import type {Sheet} from "../../core/sheet.js";
+import {clauseOf} from "./clauses.js";
+import {leastThickness} from "./limits.js";
+
+type Warner = Pick<Sheet, "warn">;
+type Span<Name extends string> = {readonly edition: EditionName} & Readonly<Record<"span" | Name, number>>;
+
+/** `loadAt` is the distance in feet from a support to the nearest point load, if there is one. */
+type Depths = Span<"thickness" | "depth"> & {readonly loadAt?: number};
+
+export function isDeepBeam({edition, span, thickness, depth, loadAt = Infinity}: Depths): boolean {
+  if (edition === "318-99") return 12 * span < 5 * depth;
+  return 12 * span <= 4 * thickness || 12 * loadAt <= 2 * thickness;
+}
+
+export function warnOfDeepBeam(sheet: Warner, beam: Depths): void {
+  if (isDeepBeam(beam))
+    sheet.warn(
+      `This is a deep beam (${clauseOf(beam.edition, "deepBeam")}): plane sections do not stay plane, and it has rules of its own, which are not applied.`,
+    );
+}
+
+export function warnOfShallowBeam(
+  sheet: Warner,
+  {edition, fy, span, thickness}: Span<"fy" | "thickness">,
+  support: BeamSupport = "simple",
+): void {
+  const {slenderness, beam} = beamSupports[support];
+  const least = leastThickness({span, fy, slenderness}).value;
+  if (thickness < least - 1e-9)
+    sheet.warn(
+      `At this span, ${beam} that is less than ${quantity(least, "in")} deep must have its deflection calculated (${clauseOf(edition, "beamThickness")}).`,
+    );
+}
+
+/** `width` is that of the compressed face. Leave out a beam that is cast with its floor, which braces it. */
+export function warnOfNarrowBeam(sheet: Warner, {edition, span, width}: Span<"width">): void {
+  const reach = (WIDTHS_BETWEEN_BRACES * width) / 12;
+  if (span > reach + 1e-9)
+    sheet.warn(
+      `The span is more than ${WIDTHS_BETWEEN_BRACES} times the width of the compressed face. Brace the beam sideways every ${quantity(reach, "ft")} or less (${clauseOf(edition, "lateralSupport")}).`,
+    );
+}

@@ -1,0 +1,50 @@
+// What the code takes for granted before any strength counts. Inches and psi.
+import {numberedBars} from "../../../data/concrete/bars.js";
+import type {Member} from "../../../data/strength-members/detailing.js";
+import {editions, type EditionName} from "../../../data/strength/editions.js";
+import {checkIfBroken} from "../../core/broken-limits.js";
+import {quantity} from "../../core/format.js";
+import type {Sheet} from "../../core/sheet.js";
+import {clauseOf} from "./clauses.js";
+import type {Materials} from "./edition.js";
+import {requiredCover} from "./placement.js";
+
+/** For main bars. Stirrups have a lower limit, and are simply counted at it. */
+export function checkYield(sheet: Sheet, {edition, fy}: Materials): void {
+  checkIfBroken(sheet, {
+    name: "Yield strength that may be counted",
+    demand: fy,
+    capacity: editions[edition].greatestYield,
+    unit: "psi",
+    clause: clauseOf(edition, "greatestYield"),
+    remedy: "Design with no more than the limit, however strong the bars are.",
+  });
+}
+
+const leastCover = (member: Member): number => requiredCover("interior", member, "#3");
+
+/** `cover` is clear, to the outermost steel. No exposure allows less than this. */
+export function checkCover(sheet: Sheet, edition: EditionName, member: Member, cover: number): void {
+  checkIfBroken(sheet, {
+    name: "Cover",
+    demand: leastCover(member),
+    capacity: cover,
+    unit: "in",
+    clause: clauseOf(edition, "cover"),
+    remedy: `A ${member} cast in place needs this much even indoors. Add cover.`,
+  });
+}
+
+/**
+ * For steel given as an area, whose centre lies `edge` from the nearest face: would even the smallest bar be covered?
+ * A section that is not known to be a beam's may be a strip of slab.
+ */
+export function checkEdge(sheet: Sheet, edition: EditionName, edge: number, beam?: {hasStirrups: boolean}): void {
+  const {diameter} = numberedBars["#3"];
+  const cover = Math.max(0, edge - diameter / 2 - (beam?.hasStirrups ? diameter : 0));
+  checkCover(sheet, edition, beam ? "beam" : "slab", cover);
+  if (!beam && cover >= leastCover("slab") && cover < leastCover("beam"))
+    sheet.warn(
+      `Bars centred ${quantity(edge, "in")} from a face have cover enough only for a slab or a wall. A beam needs ${quantity(leastCover("beam"), "in")} outside its stirrups (${clauseOf(edition, "cover")}).`,
+    );
+}

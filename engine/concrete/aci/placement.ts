@@ -1,0 +1,114 @@
+// Cover, bar spacing and the shape of hooks. Inches and psi.
+import {
+  coverRows,
+  hookKinds,
+  type Exposure,
+  type HookKind,
+  type MainBar,
+  type Member,
+} from "../../../data/strength-members/detailing.js";
+import type {EditionName} from "../../../data/strength/editions.js";
+import {expr, named, rule, type Operand, type Term} from "../../core/expression.js";
+import {at, sequence} from "../../core/numeric.js";
+import {quiet, type CheckRequest} from "../../core/sheet.js";
+import {barDiameter, barNumber} from "./bar.js";
+import {citing, clauseOf} from "./clauses.js";
+
+/** Clear cover to the given bar. */
+export function requiredCover(exposure: Exposure, member: Member, bar: MainBar): number {
+  const fitting = coverRows.filter(
+    (row) => row.exposure === exposure && (row.member ?? member) === member && barNumber(bar) <= (row.upToBar ?? 18),
+  );
+  return at(fitting, 0).cover;
+}
+
+/** To a beam's stirrup or a column's tie. The main bars inside it may need more of their own. */
+export function coverToStirrup(exposure: Exposure, bar: MainBar, stirrup: MainBar): number {
+  const forBars = requiredCover(exposure, "beam", bar) - barDiameter(stirrup).value;
+  return Math.max(requiredCover(exposure, "beam", stirrup), forBars);
+}
+
+/** The largest stone assumed where a calculator does not ask. */
+export const USUAL_AGGREGATE = 0.75;
+
+export const columnClearSpacing = rule<"diameter" | "aggregate">(
+  ({diameter, aggregate}) => expr`max(1.5, 1.5 * ${diameter}, 4/3 * ${aggregate})`,
+);
+
+export const tieSpacing = rule<"bar" | "tie" | "side">(
+  ({bar, tie, side}) => expr`min(16 * ${bar}, 48 * ${tie}, ${side})`,
+);
+
+export const beamClearSpacing = rule<"diameter" | "aggregate">(
+  ({diameter, aggregate}) => expr`max(1, ${diameter}, 4/3 * ${aggregate})`,
+);
+
+/** For bars in one layer, `spacing` apart from centre to centre, with the usual aggregate. */
+export function clearGapCheck(edition: EditionName, bar: MainBar, spacing: number): CheckRequest {
+  const diameter = barDiameter(bar).value;
+  const [demand, capacity] = [beamClearSpacing({diameter, aggregate: USUAL_AGGREGATE}), spacing - diameter];
+  const [name, remedy] = ["Concrete can pass between the bars", "Set the bars further apart."];
+  return {name, demand, capacity, unit: "in", clause: clauseOf(edition, "clearSpacing"), remedy};
+}
+
+export interface CrackCase {
+  readonly edition: EditionName;
+  readonly fy: Operand;
+  /** From the tension face to the surface of the main bars, so it includes any stirrup. */
+  readonly clearCover: Operand;
+  /** At service load. The edition's share of fy unless given. */
+  readonly steelStress?: Operand;
+}
+
+export const crackSpacingOutput = named("Greatest spacing for crack control", "s_{max}", "in");
+
+/** Centre to centre. Zero or less means that no spacing is close enough under so much cover. */
+export function crackControlSpacing({edition, fy, clearCover, steelStress}: CrackCase, sheet = quiet): Term {
+  const old = edition === "318-99";
+  const fs =
+    steelStress ??
+    sheet.step(
+      named("Steel stress at service load", "f_s", "psi"),
+      old ? expr`0.6 * ${fy}` : expr`2/3 * ${fy}`,
+      citing(edition, "serviceStress", "Allowed in place of a calculated stress."),
+    );
+  const ratio = sheet.step(
+    named("Reference stress over actual", "r"),
+    expr`${old ? 36_000 : 40_000} / ${fs}`,
+    citing(edition, "crackSpacing"),
+  );
+  return sheet.step(
+    crackSpacingOutput,
+    expr`min(15 * ${ratio} - 2.5 * ${clearCover}, 12 * ${ratio})`,
+    citing(edition, "crackSpacing"),
+  );
+}
+
+export const hookOutputs = {
+  bendDiameter: named("Inside diameter of the bend", "D", "in"),
+  extension: named("Straight extension", "\\ell_{ext}", "in"),
+};
+
+export function hookGeometry(
+  {edition, kind, bar}: {edition: EditionName; kind: HookKind; bar: MainBar},
+  sheet = quiet,
+): Record<keyof typeof hookOutputs, Term> {
+  const [{stirrup, angle}, size, db] = [hookKinds[kind], barNumber(bar), barDiameter(bar)];
+  const remarks = citing(edition, stirrup ? "stirrupHook" : "barHook");
+  const diameters = stirrup && size <= 5 ? 4 : size <= 8 ? 6 : size <= 11 ? 8 : 10;
+  const short = edition === "318-99" ? expr`6 * ${db}` : expr`max(6 * ${db}, 3)`;
+  const tail =
+    angle === 180 ? expr`max(4 * ${db}, 2.5)` : stirrup && (angle === 135 || size <= 5) ? short : expr`12 * ${db}`;
+  return {
+    bendDiameter: sheet.step(hookOutputs.bendDiameter, expr`${diameters} * ${db}`, remarks),
+    extension: sheet.step(hookOutputs.extension, tail, remarks),
+  };
+}
+
+/** A bar further than this from one that a tie holds must be held itself. */
+const UNSUPPORTED_GAP = 6;
+
+/** The bars along one face, counted from 0, that need a cross-tie: every second one, or all if they are far apart. */
+export function crossTied(bars: number, gap: number): number[] {
+  return sequence(1, bars - 2, 1).filter((index) => gap > UNSUPPORTED_GAP || index % 2 === 0);
+}

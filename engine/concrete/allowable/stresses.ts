@@ -1,0 +1,72 @@
+// A code's allowable stresses for one concrete, in psi.
+import type {Bar} from "../../../data/concrete/bars.js";
+import {
+  MODULAR_RATIO_CONSTANT,
+  workingStressCodes,
+  type CodeName,
+  type StressRule,
+} from "../../../data/working-stress/allowables.js";
+import {quantity} from "../../core/format.js";
+import type {Sheet} from "../../core/sheet.js";
+
+/** What flexure needs to know of the materials. */
+export interface FlexuralStresses {
+  readonly concrete: number;
+  readonly steel: number;
+  readonly modularRatio: number;
+  /** How many times its own area a compression bar counts: n − 1 or n. */
+  readonly compressionRatio: number;
+}
+
+export interface AllowableStresses extends FlexuralStresses {
+  readonly shear: number;
+  readonly shearWithStirrups: number;
+  readonly punchingShear: number;
+}
+
+export function stressBy({coefficient, power}: StressRule, fc: number): number {
+  return coefficient * fc ** power;
+}
+
+export function modularRatioOf(code: CodeName, fc: number): number {
+  const ratio = workingStressCodes[code].modularRatio;
+  if ("overRoot" in ratio) return Math.round(ratio.overRoot / Math.sqrt(fc));
+  return Math.max(...ratio.steps.filter(([limit]) => fc <= limit).map(([, n]) => n));
+}
+
+export function allowableStresses(code: CodeName, fc: number): AllowableStresses {
+  const {flexure, steel, shear, deductsDisplacedConcrete} = workingStressCodes[code];
+  const modularRatio = modularRatioOf(code, fc);
+  return {
+    concrete: stressBy(flexure, fc),
+    steel,
+    modularRatio,
+    compressionRatio: deductsDisplacedConcrete ? modularRatio - 1 : modularRatio,
+    shear: stressBy(shear.concrete, fc),
+    shearWithStirrups: stressBy(shear.withStirrups, fc),
+    punchingShear: stressBy(shear.punching, fc),
+  };
+}
+
+/** Flexural bond (ES-160, sheet 2). A top bar has more than 12 in of concrete cast below it. */
+export function allowableBond(code: CodeName, fc: number, bar: Bar, position: "top" | "other" = "other"): number {
+  const bond = workingStressCodes[code].bond[position];
+  const diameter = Math.round(8 * bar.diameter) / 8;
+  return Math.min(stressBy(bond, fc) / (bond.overDiameter ? diameter : 1), bond.limit);
+}
+
+/** ES-161 to ES-168 keep one decimal of the ratio that ES-160 rounds to a whole number. */
+export function chartModularRatio({fc}: {fc: number}): number {
+  return Math.round((10 * MODULAR_RATIO_CONSTANT) / Math.sqrt(fc)) / 10;
+}
+
+export function warnOfStrength(sheet: Pick<Sheet, "warn">, code: CodeName, fc: number): void {
+  const {
+    label,
+    strengths: [least, greatest],
+  } = workingStressCodes[code];
+  if (fc < least || fc > greatest)
+    sheet.warn(
+      `The rules of ${label} were written for concrete of ${quantity(least, "psi")} to ${quantity(greatest, "psi")}.`,
+    );
+}

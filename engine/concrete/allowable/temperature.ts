@@ -1,0 +1,29 @@
+// Steel for temperature and shrinkage. Inches, with areas in in² a foot.
+import {COUNTED_THICKNESS, faceRatios, JOINT_DISTANCE} from "../../../data/detailing/temperature.js";
+import {expr, rule} from "../../core/expression.js";
+
+/** "single" is the one grid of a channel lining, which serves both faces: 4.2.2(g). */
+export type Face = keyof typeof faceRatios | "single";
+
+/** NEH-6 4.2.2(f) and (g), for joints so many feet apart. */
+export function temperatureRatio(face: Face, jointDistance: number): number {
+  const column = jointDistance > JOINT_DISTANCE ? 1 : 0;
+  return face === "single" ? faceRatios.exposed[column] + faceRatios.unexposed[column] : faceRatios[face][column];
+}
+
+export const steelForRatio = rule<"ratio" | "thickness">(({ratio, thickness}) => expr`12 * ${ratio} * ${thickness}`);
+
+/** NEH-6 4.2.2(f). */
+export const countedThickness = rule<"thickness">(({thickness}) => expr`min(${thickness}, ${COUNTED_THICKNESS})`);
+
+/** The least steel in one face and one direction, by NEH-6. */
+export function temperatureSteelArea(thickness: number, face: Face, jointDistance: number): number {
+  return steelForRatio({ratio: temperatureRatio(face, jointDistance), thickness: countedThickness({thickness})});
+}
+
+/** ES-47. */
+export const temperatureSpacing = rule<"area" | "ratio" | "thickness">(
+  ({area, ratio, thickness}) => expr`${area} / (${ratio} * ${thickness})`,
+);
+
+export const paulsenMaxSlabSpacing = rule<"thickness">(({thickness}) => expr`min(5 * ${thickness}, 18)`);

@@ -1,0 +1,187 @@
+// The strength chapters' rules, gathered for a foot of slab or wall.
+import type {Bar} from "../../../data/concrete/bars.js";
+import type {MainBar} from "../../../data/strength-members/detailing.js";
+import {BLOCK_STRESS, CRUSHING_STRAIN, editions} from "../../../data/strength/editions.js";
+import {citing, clauseOf} from "../../concrete/aci/clauses.js";
+import {concreteShear} from "../../concrete/aci/concrete-shear.js";
+import {closestWithoutTies, developmentLength, hookDevelopment, lapLengths} from "../../concrete/aci/development.js";
+import {beta1, yieldStrain, type Materials} from "../../concrete/aci/edition.js";
+import {greatestSlabSpacing, greatestTemperatureSpacing, leastSlabSteel} from "../../concrete/aci/limits.js";
+import {hookGeometry} from "../../concrete/aci/placement.js";
+import {forcesAt, neutralAxisAtStrain, type Section} from "../../concrete/aci/strain-compatibility.js";
+import {slabLayouts} from "../../concrete/bar-layouts.js";
+import {perFoot, STRIP} from "../../concrete/bar-measures.js";
+import {expr, known, named, type Term} from "../../core/expression.js";
+import {at} from "../../core/numeric.js";
+import type {Sheet} from "../../core/sheet.js";
+import {columnPhi, stateUnder, type LoadedSection} from "../../strength-members/loaded-section.js";
+import {greatestSteel, requiredTensionSteel, sectionStrength} from "../../strength/design.js";
+import type {Anchorage, Forces, Method, Strip, StripSection} from "./method.js";
+
+/** The least horizontal steel of a wall, for bars of any size and grade: ACI 318-99 14.3.3, and later 11.6.1. */
+const WALL_RATIO = 0.0025;
+/** Concrete cast against the ground has this cover, and is spaced as a footing is, without the crack rule. */
+const EARTH_COVER = 3;
+
+/** In a long slab or wall, a hook has concrete far to either side of it. */
+export const HOOK_COVERS = {sideCover: 12, tailCover: 2};
+
+/** Beyond this ratio of steel, concrete is the better way to buy shear strength. */
+const MOST_FOR_SHEAR = 0.01;
+
+// The same sizes and spacings as NEH-6, but with ACI's nominal areas.
+const layouts = slabLayouts("neh-6").map((bars) => ({...bars, area: perFoot({each: bars.bar.area, ...bars})}));
+
+/** The strip as the interaction diagram sees it. Loads are in kips. */
+function asColumn({edition, fc, fy}: Materials, height: number, depth: number, area: number): LoadedSection {
+  const section: Section = {bands: [{width: 12, height}], layers: [{depth, area}], fc, fy};
+  const {tied, flexure} = editions[edition].phi;
+  const balanced = forcesAt(section, neutralAxisAtStrain(depth, yieldStrain({fy}))).axial;
+  return {
+    edition,
+    fy,
+    section,
+    thickness: height,
+    cap: (0.8 * tied * BLOCK_STRESS * fc * 12 * height) / 1000,
+    pull: (flexure * fy * area) / 1000,
+    lightLoad: Math.max(0, Math.min(0.1 * fc * 12 * height, tied * balanced)) / 1000,
+  };
+}
+
+function writeBending(
+  sheet: Sheet,
+  materials: Materials,
+  {thickness: h, depth: d, area}: StripSection,
+  {moment, thrust}: Forces<Term>,
+): void {
+  const {edition} = materials;
+  const column = asColumn(materials, h.value, d.value, area.value);
+  const bending = sectionStrength({...column.section, edition});
+  const state = thrust?.value ? stateUnder(column, thrust.value) : bending.state;
+  let capacity: Term | number = 0;
+  if (state) {
+    const remarks = citing(edition, "equilibrium");
+    const c = sheet.step(named("Depth of the neutral axis", "c", "in"), state.neutralAxis, {
+      ...remarks,
+      note: `By trial: the depth at which the stress block balances the bars${thrust?.value ? " and the thrust" : ""}.`,
+    });
+    const ratio = known("Block depth over neutral axis depth", "\\beta_1", "", beta1(materials));
+    const a = sheet.step(named("Depth of the stress block", "a", "in"), expr`min(${ratio} * ${c}, ${h})`);
+    const fc = known("Concrete strength", "f'_c", "psi", materials.fc);
+    const push = sheet.step(
+      named("Push in the concrete", "C", "kip/ft"),
+      expr`${BLOCK_STRESS} * ${fc} * ${STRIP} * ${a} / 1000`,
+      citing(edition, "stressBlock"),
+    );
+    const pull = sheet.step(named("Pull in the bars", "T", "kip/ft"), -at(state.layers, 0).force / 1000, remarks);
+    const strain = sheet.step(
+      named("Strain in the bars", "\\varepsilon_t"),
+      expr`${CRUSHING_STRAIN} * (${d} - ${c}) / ${c}`,
+      citing(edition, "planeSections"),
+    );
+    const phi = sheet.step(
+      named("Strength reduction", "\\phi"),
+      columnPhi(column, thrust ?? 0, strain),
+      citing(edition, thrust?.value ? "axialPhi" : "flexurePhi"),
+    );
+    capacity = sheet.step(
+      named("Design moment strength", "\\phi M_n", "kip·ft/ft"),
+      expr`${phi} * (${push} * (${h} - ${a}) + ${pull} * (2 * ${d} - ${h})) / 24`,
+      citing(edition, "nominalMoment"),
+    );
+  }
+  const [clause, remedy] = [clauseOf(edition, "slabStrength"), "Thicken it."];
+  sheet.check({name: "Moment", demand: moment, capacity, unit: "kip·ft/ft", clause, remedy});
+  const {measure, demand, capacity: reached} = bending.ductility;
+  const unit = measure === "steel" ? "in²/ft" : "";
+  sheet.check({name: "Ductility", demand, capacity: reached, unit, clause: clauseOf(edition, "slabDuctility"), remedy});
+}
+
+export function aciAnchorage(
+  materials: Materials,
+  {cover, top}: Pick<Strip, "cover" | "top">,
+  bar: Bar,
+  spacing: number,
+  usedShare = 1,
+): Anchorage {
+  const bond = {...materials, bar: bar.label as MainBar, cover, spacing, top, usedShare};
+  // A choice of bars asks for one of these lengths many times over, so each is worked only when it is read.
+  return {
+    get straight() {
+      return developmentLength(bond);
+    },
+    get hooked() {
+      return hookDevelopment({...bond, ...HOOK_COVERS}).value;
+    },
+    get tail() {
+      const {bendDiameter, extension} = hookGeometry({...bond, kind: "bar-90"});
+      return extension.value + bendDiameter.value / 2 + bar.diameter;
+    },
+    get lap() {
+      return lapLengths(bond)?.lapB.value ?? 1.3 * developmentLength(bond);
+    },
+  };
+}
+
+export function byStrength({edition, fc, fy}: Materials): Method {
+  const materials = {edition, fc, fy};
+  const {combinations, relieving, phi} = editions[edition];
+  return {
+    isStrength: true,
+    combinations,
+    relieving,
+    clauses: {
+      loads: clauseOf(edition, "loads"),
+      least: clauseOf(edition, "slabMinimum"),
+      temperature: clauseOf(edition, "temperatureSteel"),
+      development: clauseOf(edition, "development"),
+      hook: clauseOf(edition, "hookDevelopment"),
+      lap: clauseOf(edition, "tensionLap"),
+    },
+    layouts: layouts.filter(({spacing}) => spacing >= closestWithoutTies(materials)),
+    steelFor({thickness}, depth, {moment, thrust = 0}) {
+      const factor = thrust > 0 ? columnPhi(asColumn(materials, thickness, depth, 0), thrust, 1).value : phi.flexure;
+      const aboutSteel = 12_000 * moment + 1000 * thrust * (depth - thickness / 2);
+      const outline = {...materials, bands: [{width: 12, height: thickness}], depth};
+      const steel = requiredTensionSteel(outline, (aboutSteel * phi.flexure) / factor) ?? greatestSteel(outline);
+      return Math.max(0, steel - (1000 * thrust) / (factor * fy));
+    },
+    steelForShear({thickness}, depth, {shear, thrust: axial}) {
+      // The strength is a straight line in the cube root of the area, so two points give it.
+      const strength = (root: number): number =>
+        phi.shear * concreteShear({edition, width: 12, thickness, depth, steel: root ** 3, fc, axial}).value;
+      const [half, whole] = [strength(0.5), strength(1)];
+      if (whole <= half) return null;
+      const area = Math.max(0, 1 + (0.5 * (shear - whole)) / (whole - half)) ** 3;
+      return area <= MOST_FOR_SHEAR * 12 * depth ? area : null;
+    },
+    leastSteel: (_, thickness) => leastSlabSteel({edition, fy, thickness}),
+    temperatureSteel: ({wall}, thickness) =>
+      expr`${wall ? expr`${WALL_RATIO} * 12 * ${thickness}` : leastSlabSteel({edition, fy, thickness})} / 2`,
+    widestSpacing: ({thickness, cover}) =>
+      greatestSlabSpacing({edition, fy, thickness, clearCover: cover < EARTH_COVER ? cover : undefined}).value,
+    widestTemperatureSpacing: ({thickness, wall}) =>
+      (wall ? greatestSlabSpacing({edition, fy, thickness}) : greatestTemperatureSpacing({thickness})).value,
+    anchorage: (strip, bar, spacing, usedShare) => aciAnchorage(materials, strip, bar, spacing, usedShare),
+    writeBending: (sheet, section, forces) => writeBending(sheet, materials, section, forces),
+    writeShear(sheet, {thickness, depth, area}, shear, thrust = 0) {
+      const section = {
+        edition,
+        width: STRIP,
+        thickness,
+        depth,
+        steel: area,
+        fc: known("Concrete strength", "f'_c", "psi", fc),
+      };
+      const axial = thrust && known("Thrust with this shear", "N", "kip/ft", thrust);
+      const nominal = concreteShear({...section, axial}, sheet, named("Concrete's share of shear", "V_c", "kip/ft"));
+      const capacity = sheet.step(
+        named("Design shear strength", "\\phi V_c", "kip/ft"),
+        expr`${phi.shear} * ${nominal}`,
+        citing(edition, "phi"),
+      );
+      const clause = clauseOf(edition, "concreteShear");
+      sheet.check({name: "Shear", demand: shear, capacity, unit: "kip/ft", clause, remedy: "Thicken it."});
+    },
+  };
+}

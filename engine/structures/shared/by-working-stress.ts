@@ -1,0 +1,139 @@
+// The working-stress chapters' rules, gathered for a foot of slab or wall.
+import {numberedBars, type Bar} from "../../../data/concrete/bars.js";
+import {sheetBars} from "../../../data/detailing/hooks.js";
+import {paulsenRatios} from "../../../data/detailing/temperature.js";
+import {workingStressCodes, type CodeName} from "../../../data/working-stress/allowables.js";
+import {developmentLength, hookStandard, lapLength} from "../../concrete/allowable/anchorage.js";
+import {maxCrackSpacing, maxTemperatureSpacing} from "../../concrete/allowable/placement.js";
+import {bondStress, leverArmShearStress, nominalShearStress} from "../../concrete/allowable/shear.js";
+import {allowableBond, allowableStresses} from "../../concrete/allowable/stresses.js";
+import {
+  countedThickness,
+  paulsenMaxSlabSpacing,
+  steelForRatio,
+  temperatureRatio,
+} from "../../concrete/allowable/temperature.js";
+import {slabLayouts, widestSpacing} from "../../concrete/bar-layouts.js";
+import {STRIP} from "../../concrete/bar-measures.js";
+import {expr, known, named, term, type Expression, type Term} from "../../core/expression.js";
+import type {Sheet} from "../../core/sheet.js";
+import {requiredSteel} from "../../working-stress/design.js";
+import {notation} from "../../working-stress/inputs.js";
+import {checkStresses, writeStresses} from "../../working-stress/stress-steps.js";
+import type {Anchorage, Method, Strip} from "./method.js";
+
+const CLAUSES = {
+  "neh-6": {
+    loads: "NEH-6 4.2.2",
+    least: "NEH-6 4.2.2(f)",
+    temperature: "NEH-6 4.2.2(f)",
+    development: "NEH-6 4.2.2(m)",
+    hook: "NEH-6 4.2.2(l) and ES-20",
+    lap: "NEH-6 4.2.2(o)",
+  },
+  paulsen: {
+    loads: "Paulsen",
+    least: "Paulsen",
+    temperature: "Paulsen",
+    development: "Paulsen",
+    hook: "Paulsen",
+    lap: "Paulsen",
+  },
+};
+
+/** NEH-6 puts no value on a hook, so it counts here as no more than its own length of straight bar. */
+function handbookAnchorage(fc: number, {top}: Strip, bar: Bar, usedShare = 1): Anchorage {
+  const embedded = {bar, fc, position: top ? "top" : "other"} as const;
+  const straight = developmentLength(embedded);
+  const size = sheetBars.find((name) => numberedBars[name].diameter >= bar.diameter) ?? "#11";
+  const tail = hookStandard(size, "right-angle").allowance;
+  return {
+    straight,
+    hooked: Math.max(usedShare * (straight - tail), 8 * bar.diameter, 6),
+    tail,
+    lap: lapLength(embedded, "C"),
+  };
+}
+
+/** The length over which bond takes up a bar's allowable stress. */
+export function bondLength(fc: number, bar: Bar): number {
+  return (workingStressCodes.paulsen.steel * bar.area) / (allowableBond("paulsen", fc, bar) * bar.perimeter);
+}
+
+/** A pull holds the cracks open. NEH-6 4.2.1 leaves this rule of ACI's in force. `thrust` is in kips, and negative. */
+function writeShearInTension(sheet: Sheet, allowed: number, thickness: Term, thrust: number): Term {
+  const [stress, N] = [
+    known("Allowable shear stress", "v_c", "psi", allowed),
+    known("Thrust with this shear", "N", "kip/ft", thrust),
+  ];
+  return sheet.step(
+    named("Allowable shear stress under a pull", "v_{ct}", "psi"),
+    expr`${stress} * max(0, 1 + 0.004 * 1000 * ${N} / (${STRIP} * ${thickness}))`,
+    {source: "ACI 318-77 appendix B"},
+  );
+}
+
+/** `jointDistance` is in feet. */
+export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): Method {
+  const [rules, allowed, isHandbook] = [workingStressCodes[code], allowableStresses(code, fc), code === "neh-6"];
+  const clause = isHandbook ? "NEH-6 ES-160" : "Paulsen";
+  const modularRatio = term(notation.modularRatio, allowed.modularRatio);
+  const leastSteel = ({exposed}: Strip, thickness: Term): Expression =>
+    isHandbook
+      ? steelForRatio.expr({
+          ratio: temperatureRatio(exposed ? "exposed" : "unexposed", jointDistance),
+          thickness: countedThickness.expr({thickness}),
+        })
+      : steelForRatio.expr({ratio: paulsenRatios.floor, thickness});
+  return {
+    isStrength: false,
+    combinations: [{dead: 1, live: 1, earth: 1, fluid: 1}],
+    relieving: {dead: 1, earth: 1},
+    clauses: CLAUSES[code],
+    layouts: slabLayouts(code),
+    leastSteel,
+    temperatureSteel: leastSteel,
+    steelFor({thickness}, depth, {moment, thrust = 0}) {
+      const section = {bands: [{width: 12, height: thickness}], depth, compressionDepth: 0};
+      return requiredSteel(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed)?.steel ?? 0;
+    },
+    widestSpacing: ({thickness, cover}) =>
+      Math.min(
+        widestSpacing(code, thickness),
+        isHandbook ? maxCrackSpacing({stress: allowed.steel / 1000, cover: cover + 0.7}) : Infinity,
+      ),
+    widestTemperatureSpacing: isHandbook ? maxTemperatureSpacing : paulsenMaxSlabSpacing,
+    anchorage(strip, bar, _, usedShare) {
+      if (isHandbook) return handbookAnchorage(fc, strip, bar, usedShare);
+      const straight = bondLength(fc, bar);
+      return {straight, hooked: straight, tail: 0, lap: straight};
+    },
+    writeBending(sheet, {thickness, depth, area}, {moment, thrust}) {
+      const {deductsDisplacedConcrete} = rules;
+      const section = {width: STRIP, thickness, bottom: {area, depth}, modularRatio, deductsDisplacedConcrete};
+      const worked = writeStresses(sheet, {...section, moment, axial: thrust});
+      if (!worked) throw new RangeError("a strip with bars always has a solution");
+      checkStresses(sheet, worked, allowed, clause);
+    },
+    writeShear(sheet, {thickness, depth}, shear, thrust = 0) {
+      const measure = isHandbook ? nominalShearStress : leverArmShearStress;
+      const stress = sheet.step(
+        named("Shear stress", "v", "psi"),
+        measure.expr({shear: expr`1000 * ${shear}`, width: STRIP, depth}),
+        {source: clause},
+      );
+      const capacity = thrust < 0 ? writeShearInTension(sheet, allowed.shear, thickness, thrust) : allowed.shear;
+      sheet.check({name: "Shear", demand: stress, capacity, unit: "psi", clause, remedy: "Thicken it."});
+    },
+    writeBond(sheet, {strip, bars, depth}, shear) {
+      const perimeter = known("Perimeter of the bars", "\\Sigma o", "in/ft", bars.perimeter);
+      const stress = sheet.step(
+        named("Bond stress", "u", "psi"),
+        bondStress.expr({shear: expr`1000 * ${shear}`, perimeter, depth}),
+        {source: clause},
+      );
+      const capacity = allowableBond(code, fc, bars.bar, strip.top ? "top" : "other");
+      sheet.check({name: "Bond", demand: stress, capacity, unit: "psi", clause, remedy: "Thicken it."});
+    },
+  };
+}

@@ -1,0 +1,39 @@
+// One sheet holds many members, so each step and check says whose it is.
+import {InputError} from "../../core/errors.js";
+import {Sheet, type Written} from "../../core/sheet.js";
+
+const lowered = (text: string): string => text.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
+
+/** Copies another calculator's work under a member's name. Its remedies name inputs that a structure lacks. */
+export function includeAs(sheet: Sheet, member: string, work: Written, remedy: string): void {
+  const own = (text: string): string => `${member}: ${lowered(text)}`;
+  // The lessons draw every section with its tension at the bottom. A structure's members lie every way up.
+  const turned = (label: string): string =>
+    label.replace("Bottom steel", "Tension steel").replace("Top steel", "Compression steel");
+  sheet.include({...work, steps: work.steps.map((step) => ({...step, label: own(turned(step.label))})), checks: []});
+  for (const check of work.checks) sheet.check({...check, name: own(check.name), remedy});
+}
+
+/** Runs a lesson's calculator. What it refuses is laid to the structure's own input, which the reader can change. */
+export function blaming<Value>(sheet: Sheet, input: string, run: () => Value): Value {
+  try {
+    return run();
+  } catch (error) {
+    throw error instanceof InputError ? sheet.error(input, `leads to an impossible member: ${error.message}`) : error;
+  }
+}
+
+/** Works on a sheet of its own, and copies the result in under a member's name. */
+export function asMember<Value>(sheet: Sheet, member: string, remedy: string, write: (own: Sheet) => Value): Value {
+  const own = new Sheet();
+  const value = write(own);
+  includeAs(sheet, member, own, remedy);
+  return value;
+}
+
+/** The greatest ratio of demand to capacity in some work that is not kept. */
+export function usageOf(write: (scratch: Sheet) => void): number {
+  const scratch = new Sheet();
+  write(scratch);
+  return Math.max(0, ...scratch.checks.map(({ratio, pass}) => (pass ? Math.min(ratio ?? 0, 1) : (ratio ?? Infinity))));
+}

@@ -1,0 +1,188 @@
+// Chooses the bars for one face of a slab or wall, and writes their check. Kips, feet and inches.
+import {describeBars, type SlabBars} from "../../concrete/bar-layouts.js";
+import {perFoot} from "../../concrete/bar-measures.js";
+import {expr, known, named, type Operand, type Term} from "../../core/expression.js";
+import {at} from "../../core/numeric.js";
+import {quiet, type Sheet, type Working} from "../../core/sheet.js";
+import {usageOf} from "./member.js";
+import type {Anchorage, Cut, Forces, Method, Strip, StripSection} from "./method.js";
+
+/** What one face must carry. */
+export interface Duty {
+  readonly strip: Strip;
+  /** Every pair that might govern. */
+  readonly forces: readonly Forces[];
+  /** The greatest shear where this face is in tension. */
+  readonly bondShear: number;
+  /** The shears that are checked with these bars. */
+  readonly cuts?: readonly Cut[];
+}
+
+/** Anything lighter bends underfoot while the concrete is placed. */
+const THINNEST = 0.5;
+/** Past this many, more steel is not what the section lacks. */
+const TRIES = 8;
+
+export const thicknessTerm = ({thickness}: Strip): Term => known("Thickness", "h", "in", thickness);
+
+export function sectionOf(strip: Strip, bars: SlabBars, sheet: Working = quiet): StripSection {
+  const thickness = thicknessTerm(strip);
+  const [cover, diameter] = [
+    known("Clear cover", "c_c", "in", strip.cover),
+    known("Diameter of a bar", "d_b", "in", bars.bar.diameter),
+  ];
+  const each = known("Area of one bar", "A_b", "in²", (bars.area * bars.spacing) / 12);
+  const area = sheet.step(
+    named("Steel provided", "A_s", "in²/ft"),
+    perFoot.expr({each, spacing: known("Spacing", "s", "in", bars.spacing)}),
+    {note: `${describeBars(bars)}.`},
+  );
+  const depth = sheet.step(named("Effective depth", "d", "in"), expr`${thickness} - ${cover} - ${diameter} / 2`);
+  return {strip, bars, thickness, depth, area};
+}
+
+export function forceTerms(method: Method, {moment, thrust}: Forces): Forces<Term> {
+  const factored = method.isStrength ? "_u" : "";
+  return {
+    moment: known("Moment", `M${factored}`, "kip·ft/ft", moment),
+    thrust: thrust ? known("Thrust", `N${factored}`, "kip/ft", thrust) : undefined,
+  };
+}
+
+export const shearTerm = (method: Method, shear: Operand): Term =>
+  known("Shear", method.isStrength ? "V_u" : "V", "kip/ft", shear);
+
+export function bendingUse(method: Method, strip: Strip, bars: SlabBars, forces: Forces): number {
+  return usageOf((sheet) => method.writeBending(sheet, sectionOf(strip, bars), forceTerms(method, forces)));
+}
+
+export function shearUse(method: Method, strip: Strip, bars: SlabBars, shear: number, thrust?: number): number {
+  return usageOf((sheet) => method.writeShear(sheet, sectionOf(strip, bars), shearTerm(method, shear), thrust));
+}
+
+export interface Choice {
+  /** A further condition, such as room to develop the bars. */
+  accept?(bars: SlabBars): boolean;
+  readonly thinnest?: number;
+}
+
+/** The lightest bars that do every duty. Where none do, the nearest, so that the checks can say what is lacking. */
+export function chooseBars(
+  method: Method,
+  duties: readonly Duty[],
+  {accept = () => true, thinnest = THINNEST}: Choice = {},
+): SlabBars {
+  const depthOf = ({thickness, cover}: Strip): number => thickness - cover - thinnest / 2;
+  const helped = duties.flatMap(({strip, cuts = []}) =>
+    cuts.flatMap((cut) => {
+      const area = method.steelForShear?.(strip, depthOf(strip), cut);
+      return area ? [{strip, cut, area}] : [];
+    }),
+  );
+  const needed = Math.max(
+    ...helped.map(({area}) => area),
+    ...duties.flatMap(({strip, forces}) => [
+      method.leastSteel(strip, thicknessTerm(strip)).value,
+      ...forces.map((pair) => method.steelFor(strip, depthOf(strip), pair)),
+    ]),
+  );
+  const widest = Math.min(...duties.map(({strip}) => method.widestSpacing(strip)));
+  const allowed = method.layouts.filter(({bar, spacing}) => bar.diameter >= thinnest && spacing <= widest);
+  const enough = allowed.filter(({area}) => area >= needed);
+  const grips = (bars: SlabBars): boolean =>
+    duties.every(
+      ({strip, bondShear}) =>
+        usageOf((sheet) => method.writeBond?.(sheet, sectionOf(strip, bars), shearTerm(method, bondShear))) <= 1,
+    );
+  const bends = (bars: SlabBars): boolean =>
+    duties.every(({strip, forces}) => forces.every((pair) => bendingUse(method, strip, bars, pair) <= 1));
+
+  let [tries, nearest] = [0, enough[0] ?? at(allowed, -1)];
+  for (const bars of enough) {
+    if (!accept(bars) || !grips(bars)) continue;
+    if (helped.some(({strip, cut}) => shearUse(method, strip, bars, cut.shear, cut.thrust) > 1)) continue;
+    if (bends(bars)) return bars;
+    if (tries === 0) nearest = bars;
+    if (++tries === TRIES) break;
+  }
+  return nearest;
+}
+
+/** The least steel that the code asks of a face, and the bars that it has. */
+export function writeLeast(sheet: Sheet, method: Method, strip: Strip, bars: SlabBars): StripSection {
+  sheet.step(named("Least steel", "A_{s,min}", "in²/ft"), method.leastSteel(strip, thicknessTerm(strip)), {
+    source: method.clauses.least,
+  });
+  return sectionOf(strip, bars, sheet);
+}
+
+/** A face's bars, and their check in bending and bond. */
+export function writeFace(
+  sheet: Sheet,
+  method: Method,
+  {strip, bars}: {strip: Strip; bars: SlabBars},
+  forces: Forces<Term>,
+  bondShear: Term,
+): StripSection {
+  const section = writeLeast(sheet, method, strip, bars);
+  method.writeBending(sheet, section, forces);
+  if (bondShear.value > 1e-9) method.writeBond?.(sheet, section, bondShear);
+  return section;
+}
+
+/** The lightest bars that hold one face against shrinkage and temperature. */
+export function temperatureBars(sheet: Working, method: Method, strip: Strip, place: string, area?: Operand): SlabBars {
+  const needed = area ?? method.temperatureSteel(strip, thicknessTerm(strip));
+  const widest = method.widestTemperatureSpacing(strip);
+  const fitting = method.layouts.filter(({spacing}) => spacing <= widest && Number.isInteger(spacing));
+  const least = typeof needed === "number" ? needed : needed.value;
+  const enough = fitting.filter(({area}) => area >= least - 1e-9);
+  // Few bars are quicker to tie than many, if they weigh little more.
+  const bars =
+    enough.find(({spacing, area}) => spacing >= 9 && area <= 1.1 * at(enough, 0).area) ?? enough[0] ?? at(fitting, -1);
+  sheet.step(named(`Temperature steel, ${place}`, "A_t", "in²/ft"), needed, {
+    source: method.clauses.temperature,
+    note: `${describeBars(bars)}.`,
+  });
+  return bars;
+}
+
+/** Checks that bars are developed in the room that they have, with a hook only if they need one. */
+export function writeAnchorage(
+  sheet: Sheet,
+  method: Method,
+  {strip, bars}: {strip: Strip; bars: SlabBars},
+  room: number,
+  hook: "always" | "if needed",
+): Anchorage {
+  const anchorage = method.anchorage(strip, bars.bar, bars.spacing);
+  const {straight, hooked} = anchorage;
+  const needsHook = hook === "always" || straight > room;
+  const clause = needsHook ? method.clauses.hook : method.clauses.development;
+  const demand = sheet.step(
+    needsHook
+      ? named("Length to develop a hooked bar", "\\ell_{dh}", "in")
+      : named("Development length", "\\ell_d", "in"),
+    needsHook ? hooked : straight,
+    {source: clause},
+  );
+  sheet.check({name: "Development", demand, capacity: room, unit: "in", clause});
+  return anchorage;
+}
+
+/** Concrete must still pass between the bars where a lap doubles them. */
+const lapGap = ({bar: {diameter}, spacing}: SlabBars): Record<"demand" | "capacity", number> => ({
+  demand: Math.max(1, diameter),
+  capacity: spacing - 2 * diameter,
+});
+
+export const canLap = (bars: SlabBars): boolean => lapGap(bars).demand <= lapGap(bars).capacity;
+
+export function checkLapGap(sheet: Sheet, bars: SlabBars): void {
+  sheet.check({name: "Gap between lapped bars", ...lapGap(bars), unit: "in", clause: "Practice"});
+}
+
+export const fitsHooked =
+  (method: Method, strip: Strip, room: number) =>
+  ({bar, spacing}: SlabBars): boolean =>
+    method.anchorage(strip, bar, spacing).hooked <= room + 1e-9;

@@ -1,0 +1,46 @@
+// What reading a file of cases gives.
+import type {Inputs} from "../../core/inputs.js";
+import {assumedUnits} from "./column-units.js";
+
+export interface FileCase {
+  /** The spreadsheet row, where the file is a table. */
+  readonly row?: number;
+  readonly label?: string;
+  readonly given: unknown;
+  /** Why the row could not be read. */
+  readonly error?: string;
+  readonly warnings?: readonly string[];
+}
+
+export interface CaseFile {
+  readonly cases: readonly FileCase[];
+  /** Everything that was skipped or assumed. */
+  readonly notes: readonly string[];
+  /** Assumptions that may well be wrong. The cases that rest on one carry it too. */
+  readonly warnings: readonly string[];
+}
+
+/** Gathers the warnings about bare numbers where the reader may have meant SI. */
+export class BareNumbers {
+  private readonly found = new Map<string, string>();
+
+  /** `reason` completes "…, although". With none, bare numbers are no cause for doubt. */
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly reason: string | undefined,
+  ) {}
+
+  warningsFor(name: string, value: unknown): string[] {
+    const input = this.reason && Object.hasOwn(this.inputs, name) ? this.inputs[name] : undefined;
+    const units = input ? assumedUnits(input, value).join(" and ") : "";
+    if (!units) return [];
+    const key = `${name} ${units}`;
+    if (!this.found.has(key))
+      this.found.set(key, `${name} has no unit, and was read in ${units}, although ${this.reason}.`);
+    return [this.found.get(key) ?? ""];
+  }
+
+  get warnings(): string[] {
+    return [...this.found.values()];
+  }
+}

@@ -1,0 +1,130 @@
+// Exercises for any calculator, from its declaration and a seed.
+import type {Calculator, Result} from "../../core/calculator.js";
+import {runCase} from "../../core/cases.js";
+import {termsOf, type Expression, type Operand, type Term} from "../../core/expression.js";
+import {tidy} from "../../core/format.js";
+import type {Values} from "../../core/inputs.js";
+import {at} from "../../core/numeric.js";
+import type {Step} from "../../core/sheet.js";
+import {evaluate} from "../../core/syntax.js";
+import {isNumeric, variablesOf} from "../study/variables.js";
+import {randomStream} from "./random.js";
+
+export type Exercise = {
+  readonly asked: Term;
+  /** The steps that lead to the answer. */
+  readonly steps: readonly Step[];
+} & ({readonly kind: "step"; readonly terms: readonly Term[]} | {readonly kind: "problem"; readonly inputs: Values});
+
+const ATTEMPTS = 24;
+const isSame = (a: Term, b: Term): boolean => a.symbol === b.symbol && a.value === b.value;
+
+/** A case near the base, in round numbers, that computes with no new warning or failure. */
+function nearbyCase(calculator: Calculator, base: Values, random: () => number): Result {
+  const usual = calculator.run(base);
+  const faults = ({warnings, checks}: Result): number => warnings.length + checks.filter(({pass}) => !pass).length;
+  let fallback = usual;
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    let values = usual.inputs;
+    for (const variable of variablesOf(calculator, values).filter(isNumeric)) {
+      if (variable.input.added) continue;
+      const [[from, to, step], value] = [variable.input.slider, Number(variable.value)];
+      // Zero means "absent", and a right angle is part of the problem's shape. Later attempts change less.
+      if (value === 0 || (variable.input.unit === "°" && value === 90) || random() < attempt / ATTEMPTS) continue;
+      const reach = Math.min(0.3 * Math.abs(value), 0.2 * (to - from));
+      const drawn = tidy(Math.round((value + (2 * random() - 1) * reach) / step) * step, 12);
+      if (drawn >= from && drawn <= to && drawn !== 0) values = variable.change(values, drawn);
+    }
+    const result = runCase(calculator, values);
+    if ("error" in result) continue;
+    if (faults(result) <= faults(usual)) return result;
+    fallback = result;
+  }
+  return fallback;
+}
+
+/** The step that produced a term, if one did. */
+export function stepOf(steps: readonly Step[], term: Term): Step | undefined {
+  return steps.find((step) => isSame(step, term));
+}
+
+function stepsLeadingTo(steps: readonly Step[], asked: Term): Step[] {
+  const last = stepOf(steps, asked);
+  if (!last) return [...steps];
+  const needed = new Set([last]);
+  for (const step of needed) {
+    // What a solver or a table drew on is not recorded, so everything before it may matter.
+    const sources = step.expression
+      ? termsOf(step.expression).flatMap((term) => stepOf(steps, term) ?? [])
+      : steps.slice(0, steps.indexOf(step));
+    for (const source of sources) needed.add(source);
+  }
+  return steps.filter((step) => needed.has(step));
+}
+
+function answersOf({headline, outputs}: Calculator, result: Result): Term[] {
+  const termsFor = (names: readonly string[]): Term[] =>
+    names.flatMap((name) => {
+      const [output, value] = [outputs[name], result.outputs[name]];
+      return output && "unit" in output && typeof value === "number" && Math.abs(value) > 1e-9
+        ? {...output, value}
+        : [];
+    });
+  const leading = termsFor(headline);
+  return leading.length > 1 ? leading : termsFor([...new Set([...headline, ...Object.keys(outputs)])]).slice(0, 2);
+}
+
+/** The expression with its terms rounded as the exercise states them, so that the answer follows from what is shown. */
+function asStated(expression: Expression): Expression {
+  const stated = (operand: Operand): Operand =>
+    typeof operand === "number"
+      ? operand
+      : "syntax" in operand
+        ? asStated(operand)
+        : {...operand, value: tidy(operand.value, Math.abs(operand.value) >= 1e4 ? 6 : 4)};
+  const operands = expression.operands.map(stated);
+  return {
+    ...expression,
+    operands,
+    value: evaluate(
+      expression.syntax,
+      operands.map((operand) => (typeof operand === "number" ? operand : operand.value)),
+    ),
+  };
+}
+
+function oneStep(candidates: readonly Step[], random: () => number): Exercise | undefined {
+  const worthAsking = candidates.flatMap((step) => {
+    const expression = step.expression && asStated(step.expression);
+    const terms = expression ? termsOf(expression) : [];
+    const isSelfContained = (operand: Operand): boolean =>
+      typeof operand !== "number" && ("symbol" in operand || operand.operands.every(isSelfContained));
+    const isFair = expression && isSelfContained(expression) && Math.abs(expression.value / step.value - 1) < 0.01;
+    return isFair &&
+      terms.length > 1 &&
+      terms.every(({value}) => Math.abs(value - step.value) > 0.02 * Math.abs(step.value))
+      ? [{step: {...step, expression, value: expression.value}, terms}]
+      : [];
+  });
+  if (worthAsking.length === 0) return undefined;
+  const {step, terms} = at(worthAsking, Math.floor(random() * worthAsking.length));
+  return {kind: "step", asked: step, steps: [step], terms};
+}
+
+/** Exercise 0 of every three is a single step, as a warm-up; the others are whole problems. */
+export function makeExercise(calculator: Calculator, base: Values, seed: string, index: number): Exercise | undefined {
+  const random = randomStream(`${calculator.id}/${seed}/${index}`);
+  const result = nearbyCase(calculator, base, random);
+  const answers = answersOf(calculator, result);
+  if (answers.length === 0) return oneStep(result.steps, random);
+  const asked = at(answers, (index + answers.length - 1) % answers.length);
+  const steps = stepsLeadingTo(result.steps, asked);
+  return (
+    (index % 3 === 0 ? (oneStep(steps, random) ?? oneStep(result.steps, random)) : undefined) ?? {
+      kind: "problem",
+      asked,
+      steps,
+      inputs: result.inputs,
+    }
+  );
+}
