@@ -1,13 +1,18 @@
+import {availableParallelism} from "node:os";
 import {defineConfig} from "vitest/config";
 
 export default defineConfig({
   test: {
+    // The default leaves a core free, which on two cores is half the machine.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: ["test/browser/**", "test/package/**"],
+          // The engine is pure, so each worker loads it once.
+          isolate: false,
           setupFiles: ["test/support/seed.ts"],
           testTimeout: 120_000,
         },
