@@ -1,5 +1,6 @@
 import {bars} from "../../data/concrete/bars.js";
-import {CLEAR_BETWEEN_LAYERS, maxCrackSpacing} from "../../engine/concrete/allowable/placement.js";
+import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
+import {maxCrackSpacing} from "../../engine/concrete/allowable/placement.js";
 import {quantity} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import type {barPlacement} from "../../engine/detailing/bar-placement.js";

@@ -1,10 +1,9 @@
 // A beam's chosen bars inside their stirrup, drawn where they lie.
 import {numberedBars} from "../../data/concrete/bars.js";
-import {describeBars, type BeamBars} from "../../engine/concrete/bar-layouts.js";
+import {barSpacing, describeBars, type BeamBars} from "../../engine/concrete/bar-layouts.js";
 import {heightOf} from "../../engine/concrete/section.js";
 import {quantity} from "../../engine/core/format.js";
 import {at, linspace} from "../../engine/core/numeric.js";
-import {barSpacing} from "../../engine/strength/beam-bars.js";
 import {crossTiedBars} from "../../engine/strength/beam-detailing.js";
 import type {BeamDetail} from "../../engine/strength/beam-steps.js";
 import {drawStirrup} from "../concrete/stirrup.js";

@@ -151,7 +151,7 @@ export const widthTable: Table<Group, typeof barSettings> = {
       rows: counts(10, inputs.count),
       columns: sizesWith(inputs.bar),
       cell(count, name) {
-        const value = minimumBeamWidth(inputs.code, bars[name], count);
+        const value = minimumBeamWidth(workingStressCodes[inputs.code], bars[name], count);
         return value > inputs.width + 1e-9 ? {value, flag: "†"} : value;
       },
       select: (count, bar) => set({count, bar}),
@@ -177,7 +177,9 @@ export const perFootTable: Table<Group, typeof barSettings> = {
       },
       columns: sizesWith(inputs.bar),
       cell: (spacing, name) =>
-        spacing < bars[name].diameter + clearGap(inputs.code, bars[name]) ? null : slabBars(name, spacing)[slabMeasure],
+        spacing < bars[name].diameter + clearGap(workingStressCodes[inputs.code], bars[name])
+          ? null
+          : slabBars(name, spacing)[slabMeasure],
       select: (spacing, bar) => set({spacing, bar}),
     }),
 };

@@ -1,6 +1,6 @@
 // The two working-stress codes, as data. Stresses in psi and lengths in inches.
-// `allowableStresses` in engine/working-stress/allowables.ts turns one into numbers for a given f'c.
-import type {BarName} from "../concrete/bars.js";
+// `allowableStresses` in engine/concrete/allowable/stresses.ts turns one into numbers for a given f'c.
+import type {PlacementRules} from "../concrete/placement.js";
 
 /** NEH-6 4.1. An X after the number means that the engineer designs the mix, and not the contractor. */
 export const concreteClasses = {
@@ -22,7 +22,7 @@ export interface BondRule extends StressRule {
   readonly limit: number;
 }
 
-export interface WorkingStressCode {
+export interface WorkingStressCode extends PlacementRules {
   readonly label: string;
   readonly source: string;
   /** The range of f'c that the source covers. */
@@ -44,16 +44,8 @@ export interface WorkingStressCode {
     readonly punching: StressRule;
   };
   readonly bond: {readonly top: BondRule; readonly other: BondRule};
-  /** The sizes that a design chooses from, smallest first. */
-  readonly bars: readonly BarName[];
-  /** Clear cover to the bars of a beam. */
-  readonly beamCover: number;
   /** From the face of a slab to the centre of bars up to 1 in. */
   readonly slabCover: number;
-  /** The least gap between bars: in inches, and in diameters of a round bar or sides of a square one. */
-  readonly clearSpacing: {readonly least: number; readonly round: number; readonly square: number};
-  /** The widest spacing of a slab's main bars: in inches, and in thicknesses. */
-  readonly slabSpacing: {readonly greatest: number; readonly thicknesses: number};
   /** The least steel in a slab's face, as a share of the gross section, which counts up to `thickness`. */
   readonly slabMinimum: {readonly ratio: number; readonly thickness: number};
   /** Whether the code itself limits cracks, asks for a beam's least steel, and ties compression bars. */

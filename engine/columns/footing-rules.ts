@@ -85,7 +85,7 @@ export function warnOfThinFooting(sheet: Sheet, depth: number): void {
 }
 
 export function leastFootingSpacing(bar: BarName): number {
-  return Math.max(FOOTING_SPACINGS.least, bars[bar].diameter + clearGap("paulsen", bars[bar]));
+  return Math.max(FOOTING_SPACINGS.least, bars[bar].diameter + clearGap(workingStressCodes.paulsen, bars[bar]));
 }
 
 export interface ColumnFooting {

@@ -1,12 +1,12 @@
 import {LAPPED_RATIO, PITCHES, SHELL, STEEL_RATIOS, TURNS_PER_DIAMETER} from "../../data/columns/practice.js";
 import {bars} from "../../data/concrete/bars.js";
 import {modularRatioOf, warnOfStrength} from "../concrete/allowable/stresses.js";
-import {exactArea} from "../concrete/bar-measures.js";
+import {exactArea, oneBarArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
-import {barArea, strengthInput1932} from "../detailing/inputs.js";
+import {strengthInput1932} from "../detailing/inputs.js";
 import {chooseSpiral, coreArea, coreStress, spiralPitch, transformedStress, usablePitch} from "./spiral-rules.js";
 
 const source = "Paulsen, Concrete columns";
@@ -89,7 +89,7 @@ export const spiralColumn = calculator({
     if (spiralRatio.value > 0) {
       const exact = sheet.step(
         {label: "Pitch that gives it", symbol: "s_0", unit: "in"},
-        spiralPitch.expr({area: barArea(exactArea(bar)), diameter, ratio: spiralRatio}),
+        spiralPitch.expr({area: oneBarArea(exactArea(bar)), diameter, ratio: spiralRatio}),
         {
           source: spirals,
           note: `For a ${bar.label} bar${chosen.fits ? ", the lightest that leaves room between the turns" : ""}.`,

@@ -1,12 +1,13 @@
 import {STEEL_RATIOS} from "../../data/columns/practice.js";
 import {bars} from "../../data/concrete/bars.js";
+import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {clearGap} from "../concrete/bar-layouts.js";
+import {oneBarArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
-import {barArea} from "../detailing/inputs.js";
 import {COLUMN_OMISSIONS, spiralColumn} from "./spiral-column.js";
 import {chooseColumnBars, coreArea, designSpiralColumn, leastCore, ratioForStress} from "./spiral-rules.js";
 
@@ -107,7 +108,7 @@ export const spiralColumnDesign = calculator({
     sheet.section("bars");
     const bar = bars[design.bar];
     const count = term({label: "Number of bars", symbol: "N", unit: ""}, design.count);
-    const steel = sheet.step("steel", expr`${count} * ${barArea(bar.area)}`, {
+    const steel = sheet.step("steel", expr`${count} * ${oneBarArea(bar.area)}`, {
       note: `${design.count} bars, ${bar.label}.`,
     });
     const built = spiralColumn.run({coreDiameter: diameter.value, steelRatio: design.ratio, fc: input.fc});
@@ -124,7 +125,7 @@ export const spiralColumnDesign = calculator({
     sheet.check({name: "Axial load", demand: load, capacity: safeLoad, unit: "lb", clause: source, remedy});
     sheet.check({
       name: "Room between bars",
-      demand: clearGap("paulsen", bar),
+      demand: clearGap(workingStressCodes.paulsen, bar),
       capacity: design.clear,
       unit: "in",
       clause: "Paulsen, Minimum widths of beams",

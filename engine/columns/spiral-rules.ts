@@ -84,7 +84,10 @@ export function chooseColumnBars(diameter: number, ratio: number): ColumnBars | 
     const ring = diameter - 2 * bars[spiral.bar].diameter - size.diameter;
     const clear = ring * sin(180 / count) - size.diameter;
     const fits =
-      size.diameter >= 0.5 && spiral.fits && clear >= clearGap("paulsen", size) && area <= STEEL_RATIOS.greatest * core;
+      size.diameter >= 0.5 &&
+      spiral.fits &&
+      clear >= clearGap(workingStressCodes.paulsen, size) &&
+      area <= STEEL_RATIOS.greatest * core;
     return fits ? [{bar, count, area, ratio: area / core, spiral, ring, clear}] : [];
   });
   const lightest = Math.min(...layouts.map(({area}) => area));

@@ -1,10 +1,10 @@
 // The ways in which real bars can be laid in a slab or a beam, best first. Inches.
 import {bars, type Bar, type BarName} from "../../data/concrete/bars.js";
-import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
+import {CLEAR_BETWEEN_LAYERS, type PlacementRules} from "../../data/concrete/placement.js";
 import {quantity} from "../core/format.js";
 import {at, sequence} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {exactArea, perFoot, rowWidth} from "./bar-measures.js";
+import {exactArea, perFoot, rowWidth, thicknessForCurtains} from "./bar-measures.js";
 
 /** Bars at a spacing. Area and perimeter are for a foot of slab. */
 export interface SlabBars {
@@ -29,19 +29,13 @@ export interface BeamBars {
   readonly width: number;
 }
 
-/** NEH-6 4.2.2(k), for aggregate up to ¾ in; the notes to Paulsen's table of beam widths. */
-export function clearGap(code: CodeName, {shape, diameter}: Bar): number {
-  const rule = workingStressCodes[code].clearSpacing;
-  return Math.max(rule.least, rule[shape] * diameter);
+/** Between two bars in a row, for aggregate up to ¾ in. */
+export function clearGap({clearSpacing}: PlacementRules, {shape, diameter}: Bar): number {
+  return Math.max(clearSpacing.least, clearSpacing[shape] * diameter);
 }
 
-export function minimumBeamWidth(
-  code: CodeName,
-  bar: Bar,
-  count: number,
-  cover = workingStressCodes[code].beamCover,
-): number {
-  return rowWidth({cover, count, diameter: bar.diameter, gap: clearGap(code, bar)});
+export function minimumBeamWidth(rules: PlacementRules, bar: Bar, count: number, cover = rules.beamCover): number {
+  return rowWidth({cover, count, diameter: bar.diameter, gap: clearGap(rules, bar)});
 }
 
 export function slabBars(name: BarName, spacing: number): SlabBars {
@@ -50,55 +44,57 @@ export function slabBars(name: BarName, spacing: number): SlabBars {
   return {name, bar, spacing, area, perimeter};
 }
 
-export function widestSpacing(code: CodeName, thickness: number): number {
-  const {greatest, thicknesses} = workingStressCodes[code].slabSpacing;
+export function widestSpacing(rules: PlacementRules, thickness: number): number {
+  const {greatest, thicknesses} = rules.slabSpacing;
   return Math.min(greatest, thicknesses * thickness);
 }
 
 /** Closer than this, bars are hard to place concrete round. Paulsen's tables start here. */
 const CLOSEST = 3;
 
-const slabLists = new Map<CodeName, SlabBars[]>();
+const slabLists = new WeakMap<PlacementRules, SlabBars[]>();
 
 /** Every size at every half inch, lightest first, with a small preference for thin bars and spacings of 6 to 12 in. */
-export function slabLayouts(code: CodeName): readonly SlabBars[] {
-  const known = slabLists.get(code);
+export function slabLayouts(rules: PlacementRules): readonly SlabBars[] {
+  const known = slabLists.get(rules);
   if (known) return known;
-  const {bars: names, slabSpacing} = workingStressCodes[code];
   const cost = ({area, spacing, bar}: SlabBars): number =>
     area * (1 + 0.08 * bar.diameter + 0.03 * Math.max(0, 6 - spacing) + 0.01 * Math.max(0, spacing - 12));
-  const layouts = names
-    .flatMap((name) => sequence(CLOSEST, slabSpacing.greatest, 0.5).map((spacing) => slabBars(name, spacing)))
-    .filter(({bar, spacing}) => spacing >= bar.diameter + clearGap(code, bar))
+  const layouts = rules.bars
+    .flatMap((name) => sequence(CLOSEST, rules.slabSpacing.greatest, 0.5).map((spacing) => slabBars(name, spacing)))
+    .filter(({bar, spacing}) => spacing >= bar.diameter + clearGap(rules, bar))
     .sort((a, b) => cost(a) - cost(b));
-  slabLists.set(code, layouts);
+  slabLists.set(rules, layouts);
   return layouts;
 }
 
 /** The best bars that give an area in a foot of slab, of one size if it is named. */
-export function chooseSlabBars(code: CodeName, area: number, thickness: number, name?: BarName): SlabBars | undefined {
-  const widest = widestSpacing(code, thickness);
-  return slabLayouts(code).find(
+export function chooseSlabBars(
+  rules: PlacementRules,
+  area: number,
+  thickness: number,
+  name?: BarName,
+): SlabBars | undefined {
+  const widest = widestSpacing(rules, thickness);
+  return slabLayouts(rules).find(
     (layout) => layout.area >= area && layout.spacing <= widest && (name ?? layout.name) === layout.name,
   );
 }
 
-/** Clear, between two rows: NEH-6 4.2.2(k). */
-const ROW_GAP = 1;
-
 /** One row if it fits, and otherwise two, with no lone bar in the second. They still may not fit: compare `width`. */
 export function beamBars(
-  code: CodeName,
+  rules: PlacementRules,
   name: BarName,
   count: number,
   beamWidth: number,
-  cover = workingStressCodes[code].beamCover,
+  cover = rules.beamCover,
 ): BeamBars {
   const bar = bars[name];
-  const gap = clearGap(code, bar);
+  const gap = clearGap(rules, bar);
   const room = Math.floor((beamWidth - 2 * cover + gap) / (bar.diameter + gap) + 1e-9);
   const outer = count <= room || count < 4 ? count : Math.max(Math.ceil(count / 2), Math.min(room, count - 2));
-  const [first, pitch] = [cover + bar.diameter / 2, bar.diameter + ROW_GAP];
+  const first = cover + bar.diameter / 2;
+  const pitch = bar.diameter + CLEAR_BETWEEN_LAYERS;
   const rows = [{count: outer, offset: first}];
   if (outer < count) rows.push({count: count - outer, offset: first + pitch});
   return {
@@ -109,7 +105,7 @@ export function beamBars(
     offset: first + (pitch * (count - outer)) / count,
     area: count * bar.area,
     perimeter: count * bar.perimeter,
-    width: minimumBeamWidth(code, bar, outer, cover),
+    width: minimumBeamWidth(rules, bar, outer, cover),
   };
 }
 
@@ -118,34 +114,48 @@ export function coverOf({rows, bar}: BeamBars): number {
   return at(rows, 0).offset - bar.diameter / 2;
 }
 
-const beamLists = new Map<string, BeamBars[]>();
+/** How far a group reaches in from its face. */
+const reachOf = ({rows, bar}: BeamBars): number => at(rows, -1).offset + bar.diameter / 2;
+
+/** The shallowest beam that holds the bars. With none in the far face, they need their cover there too. */
+export function thicknessForBars(near: BeamBars, far?: BeamBars): number {
+  return far ? thicknessForCurtains({first: reachOf(near), second: reachOf(far)}) : reachOf(near) + coverOf(near);
+}
+
+/** Of the outer row, centre to centre. */
+export function barSpacing({width, cover}: {width: number; cover: number}, {rows, bar}: BeamBars): number {
+  return (width - 2 * cover - bar.diameter) / Math.max(1, at(rows, 0).count - 1);
+}
+
+/** Every group of two or more bars of one size that fits. */
+function groupsOf(rules: PlacementRules, name: BarName, width: number, cover: number): BeamBars[] {
+  const groups: BeamBars[] = [];
+  for (let count = 2; ; count++) {
+    const group = beamBars(rules, name, count, width, cover);
+    if (group.width <= width + 1e-9) groups.push(group);
+    // Three bars never split into two rows, but four may.
+    else if (count !== 3) return groups;
+  }
+}
+
+const beamLists = new WeakMap<PlacementRules, Map<string, BeamBars[]>>();
 const MOST_LISTS = 200;
 
-/** Every group of two or more equal bars that fits, lightest first, with a small preference for few bars in one row. */
+/** Every group of equal bars that fits, lightest first, with a small preference for few bars in one row. */
 export function beamLayouts(
-  code: CodeName,
+  rules: PlacementRules,
   width: number,
-  cover = workingStressCodes[code].beamCover,
-  sizes = workingStressCodes[code].bars,
+  cover = rules.beamCover,
+  sizes = rules.bars,
 ): readonly BeamBars[] {
-  const key = `${code} ${width} ${cover} ${sizes}`;
-  const known = beamLists.get(key);
+  const lists = beamLists.get(rules) ?? new Map<string, BeamBars[]>();
+  const key = `${width} ${cover} ${sizes}`;
+  const known = lists.get(key);
   if (known) return known;
-  const layouts: BeamBars[] = [];
-  for (const name of sizes) {
-    for (let count = 2; ; count++) {
-      const layout = beamBars(code, name, count, width, cover);
-      if (layout.width <= width + 1e-9) layouts.push(layout);
-      // Three bars never split into two rows, but four may.
-      else if (count !== 3) break;
-    }
-  }
   const cost = ({area, count, rows}: BeamBars): number => area * (1 + 0.015 * count + 0.05 * rows.length);
-  if (beamLists.size > MOST_LISTS) beamLists.clear();
-  beamLists.set(
-    key,
-    layouts.sort((a, b) => cost(a) - cost(b)),
-  );
+  const layouts = sizes.flatMap((name) => groupsOf(rules, name, width, cover)).sort((a, b) => cost(a) - cost(b));
+  if (lists.size > MOST_LISTS) lists.clear();
+  beamLists.set(rules, lists.set(key, layouts));
   return layouts;
 }
 

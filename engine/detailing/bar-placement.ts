@@ -1,8 +1,8 @@
 import {bars} from "../../data/concrete/bars.js";
+import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {checkCover, checkMainSpacing} from "../concrete/allowable/placement-checks.js";
 import {
-  CLEAR_BETWEEN_LAYERS,
   CRACK_FACTOR_LIMIT,
   crackFactor,
   LEAST_COVER,

@@ -2,10 +2,11 @@ import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {developmentLength} from "../concrete/allowable/anchorage.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {oneBarArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {choice, number} from "../core/inputs.js";
-import {barArea, barInput, strengthInput} from "./inputs.js";
+import {barInput, strengthInput} from "./inputs.js";
 
 const source = "NEH-6 4.4.6";
 
@@ -46,7 +47,7 @@ export const cornerBar = calculator({
   compute({input, given: {turn, steelStress}, sheet}) {
     warnOfStrength(sheet, "neh-6", input.fc);
     const bar = bars[input.bar];
-    const tension = sheet.step("tension", expr`${barArea(bar.area)} * ${steelStress}`);
+    const tension = sheet.step("tension", expr`${oneBarArea(bar.area)} * ${steelStress}`);
     const outward = sheet.step("outward", expr`2 * ${tension} * sin(${turn} / 2)`);
     const anchorage = sheet.step("anchorage", developmentLength({bar, fc: input.fc, position: "other"}), {
       source: "NEH-6 4.2.2(m)",

@@ -17,11 +17,12 @@ import {
 import {checkCover} from "../concrete/allowable/placement-checks.js";
 import {leastClearDistance} from "../concrete/allowable/placement.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {oneBarArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
-import {aggregateInput, barArea, barDiameter, barInput, strengthInput} from "./inputs.js";
+import {aggregateInput, barDiameter, barInput, strengthInput} from "./inputs.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
 const when = ({position}: Values): boolean => position !== "compression";
@@ -112,7 +113,7 @@ export const developmentAndLap = calculator({
     const {position} = input;
     const bar = bars[input.bar];
     if (input.spacing < bar.diameter) throw sheet.error("spacing", "is less than the bar's own diameter");
-    const size = {area: barArea(bar.area), diameter: barDiameter(sheetDiameter(bar)), fc};
+    const size = {area: oneBarArea(bar.area), diameter: barDiameter(sheetDiameter(bar)), fc};
     const compressed = position === "compression";
     const widelySpaced = !compressed && isWidelySpaced(input.spacing, input.edgeCover);
 

@@ -53,7 +53,5 @@ export function warnOfDeepMember(sheet: Sheet<string>, span: number, depth: numb
     );
 }
 
-export const barArea = (area: number): Term => term({label: "Area of one bar", symbol: "A_b", unit: "in²"}, area);
-
 export const barDiameter = (diameter: number): Term =>
   term({label: "Diameter of the bar", symbol: "d_b", unit: "in"}, diameter);

@@ -8,13 +8,12 @@ import {
   temperatureRatio,
   temperatureSpacing,
 } from "../concrete/allowable/temperature.js";
-import {perFoot} from "../concrete/bar-measures.js";
+import {oneBarArea, perFoot} from "../concrete/bar-measures.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
-import {barArea} from "./inputs.js";
 
 const clause = "NEH-6 4.2.2(f)";
 const paulsen = "Paulsen, Reinforcing for shrinkage and temperature";
@@ -118,7 +117,7 @@ export const temperatureSteel = calculator({
     const area = sheet.step("area", steelForRatio.expr({ratio, thickness}), {source});
 
     sheet.section("spacing");
-    const one = barArea(bar.area);
+    const one = oneBarArea(bar.area);
     const exactSpacing = sheet.step("exactSpacing", temperatureSpacing.expr({area: one, ratio, thickness}), {
       source: "NEH-6 ES-47",
     });

@@ -1,7 +1,8 @@
 // The bars that a counterfort can hold: rows down its sloping back, and ties in its two faces. Inches.
 import {bars, type Bar} from "../../data/concrete/bars.js";
+import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
-import {CLEAR_BETWEEN_LAYERS, LEAST_COVER, maxMainSpacing} from "../concrete/allowable/placement.js";
+import {LEAST_COVER, maxMainSpacing} from "../concrete/allowable/placement.js";
 import {minimumBeamWidth, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
 
 const CODE = "neh-6";
@@ -20,7 +21,8 @@ export interface MainBars {
 
 function groupsOf(bar: Bar, width: number): MainBars[] {
   const cover = LEAST_COVER.formed + LEVEL_TIE;
-  const fits = (count: number): boolean => minimumBeamWidth(CODE, bar, count, cover) <= width + 1e-9;
+  const fits = (count: number): boolean =>
+    minimumBeamWidth(workingStressCodes[CODE], bar, count, cover) <= width + 1e-9;
   let perRow = 0;
   // More than this in a row is never the lightest choice.
   while (perRow < 12 && fits(perRow + 1)) perRow++;
@@ -65,7 +67,7 @@ export function chooseTies(width: number, anchors: (bar: Bar) => boolean, area: 
     workingStressCodes[CODE].bars.filter((name) => bars[name].diameter >= THINNEST && anchors(bars[name])),
   );
   return firstEnough(
-    slabLayouts(CODE).filter(({name, spacing}) => sizes.has(name) && spacing <= widest),
+    slabLayouts(workingStressCodes[CODE]).filter(({name, spacing}) => sizes.has(name) && spacing <= widest),
     () => area,
   );
 }

@@ -1,11 +1,10 @@
 // Bars that fit a beam and pass every check of its edition. Pounds and inches.
-// The layouts are those of working-stress design: NEH-6 and ACI 318 ask for the same gaps, with aggregate up to ¾ in.
 import {numberedBars, type NumberedBar} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
 import type {Materials} from "../concrete/aci/edition.js";
-import {crackControlSpacing} from "../concrete/aci/placement.js";
+import {aciPlacement, crackControlSpacing} from "../concrete/aci/placement.js";
 import {forcesAt} from "../concrete/aci/strain-compatibility.js";
-import {beamBars, beamLayouts, type BeamBars} from "../concrete/bar-layouts.js";
+import {barSpacing, beamBars, beamLayouts, thicknessForBars, type BeamBars} from "../concrete/bar-layouts.js";
 import {heightOf, type Band} from "../concrete/section.js";
 import {at} from "../core/numeric.js";
 import {fullPhiAxis, leastBeamSteel, sectionStrength} from "./design.js";
@@ -34,7 +33,11 @@ export interface Cage {
 }
 
 export const barGroup = ({width, cover}: Pick<Beam, "width" | "cover">, bar: BeamBar, count: number): BeamBars =>
-  beamBars("neh-6", bar, count, width, cover);
+  beamBars(aciPlacement, bar, count, width, cover);
+
+/** Every group of bars that fits the web, lightest first. */
+export const groupsFor = ({width, cover}: Beam): readonly BeamBars[] =>
+  beamLayouts(aciPlacement, width, cover, BEAM_BARS);
 
 /** Each row of bars is a layer of its own. */
 export function sectionOf({edition, fc, fy, bands}: Beam, {bars, topBars}: Cage): CodeSection {
@@ -44,16 +47,9 @@ export function sectionOf({edition, fc, fy, bands}: Beam, {bars, topBars}: Cage)
   return {edition, fc, fy, bands, layers};
 }
 
-/** Of the outer row, centre to centre. */
-export function barSpacing({width, cover}: Beam, {rows, bar}: BeamBars): number {
-  return (width - 2 * cover - bar.diameter) / Math.max(1, at(rows, 0).count - 1);
-}
-
-const reachOf = ({rows, bar}: BeamBars): number => at(rows, -1).offset + bar.diameter / 2;
-
 /** Whether the rows leave room for the far face's cover, or for its bars and a gap of an inch. */
 export function fitsDepth(beam: Beam, {bars, topBars}: Cage): boolean {
-  return reachOf(bars) + (topBars ? reachOf(topBars) + 1 : beam.cover) <= heightOf(beam.bands);
+  return thicknessForBars(bars, topBars) <= heightOf(beam.bands);
 }
 
 /** The deepest neutral axis that earns φ = 0.90. 318-99 measures from the bars' centroid, and the others from the outer row. */
@@ -77,7 +73,7 @@ function topBarsFor(beam: Beam, bars: BeamBars): BeamBars[] {
   if (unbalanced <= 0) return [];
   const found: BeamBars[] = [];
   const stresses = new Map<number, number>();
-  for (const top of beamLayouts("neh-6", beam.width, beam.cover, BEAM_BARS)) {
+  for (const top of groupsFor(beam)) {
     if (top.rows.length > 1 || leastTie(top) > (beam.stirrup ?? Infinity)) continue;
     const stress =
       stresses.get(top.offset) ??
@@ -96,11 +92,11 @@ function passes(beam: Beam, cage: Cage): boolean {
 
 /** The lightest bars that pass with φ = 0.90. Compression bars are added only where nothing serves without them. */
 export function chooseCage(beam: Beam, {bar, singly}: {bar?: BeamBar; singly?: boolean} = {}): Cage | null {
-  const {edition, fy, width, cover, moment} = beam;
+  const {edition, fy, cover, moment} = beam;
   const height = heightOf(beam.bands);
   const widest = crackControlSpacing({edition, fy, clearCover: cover}).value;
   const leastPerInch = leastBeamSteel({...beam, depth: 1}).value;
-  const candidates = beamLayouts("neh-6", width, cover, BEAM_BARS).filter((bars) => {
+  const candidates = groupsFor(beam).filter((bars) => {
     const depth = height - bars.offset;
     return (
       (bar ?? bars.name) === bars.name &&

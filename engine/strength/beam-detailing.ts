@@ -2,15 +2,15 @@
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
 import {closestWithoutTies} from "../concrete/aci/development.js";
 import type {Materials} from "../concrete/aci/edition.js";
-import {crackControlSpacing, crossTied, tieSpacing} from "../concrete/aci/placement.js";
-import {clearGap, type BeamBars} from "../concrete/bar-layouts.js";
+import {aciPlacement, crackControlSpacing, crossTied, tieSpacing} from "../concrete/aci/placement.js";
+import {barSpacing, clearGap, type BeamBars} from "../concrete/bar-layouts.js";
 import {rowWidth} from "../concrete/bar-measures.js";
 import {heightOf} from "../concrete/section.js";
 import {known, named, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {barSpacing, type Beam, type Cage} from "./beam-bars.js";
+import type {Beam, Cage} from "./beam-bars.js";
 import type {Outline} from "./design.js";
 import {materialTerms} from "./strength-steps.js";
 
@@ -20,7 +20,7 @@ export function checkPlacing(sheet: Sheet, beam: Beam, {bars}: Cage, web: Term):
   const clearCover = known("Clear cover to the main bars", "c_c", "in", beam.cover);
   const diameter = known("Bar diameter", "d_b", "in", bars.bar.diameter);
   const count = known("Bars in the outer row", "n_1", "", at(bars.rows, 0).count);
-  const gap = known("Least clear gap", "s_h", "in", clearGap("neh-6", bars.bar));
+  const gap = known("Least clear gap", "s_h", "in", clearGap(aciPlacement, bars.bar));
   sheet.section("fit");
   const needed = sheet.step(
     named("Width that the outer row needs", "b_{min}", "in"),

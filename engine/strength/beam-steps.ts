@@ -3,6 +3,7 @@ import {numberedBars} from "../../data/concrete/bars.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {checkCover, checkYield} from "../concrete/aci/conditions.js";
 import {checkSomeBarsServe, describeBars} from "../concrete/bar-layouts.js";
+import {oneBarArea} from "../concrete/bar-measures.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {heightOf} from "../concrete/section.js";
 import {expr, known, named, type Term} from "../core/expression.js";
@@ -143,7 +144,7 @@ export function writeBeam(
   }
 
   sheet.section("bars");
-  const each = known("Area of one bar", "A_b", "in²", bar.area);
+  const each = oneBarArea(bar.area);
   const steel = sheet.step(cageOutputs.steel, expr`${known("Number of bars", "n", "", count)} * ${each}`, {
     note: `${describeBars(cage.bars)}.`,
   });

@@ -1,7 +1,7 @@
 import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {clearGap} from "../concrete/bar-layouts.js";
-import {exactArea, perFoot, rowWidth} from "../concrete/bar-measures.js";
+import {exactArea, oneBarArea, perFoot, rowWidth} from "../concrete/bar-measures.js";
 import {memberWeight} from "../concrete/own-weight.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
@@ -56,10 +56,9 @@ export const barGroup = calculator({
     const clause = input.code === "neh-6" ? "NEH-6 4.2.2(e) and (k)" : "Paulsen, page 29";
     const diameter = term({label: "Diameter or side", symbol: "d_b", unit: "in"}, bar.diameter);
     const each = term({label: "Perimeter of one bar", symbol: "o", unit: "in"}, bar.perimeter);
-    const oneBar = {label: "Area of one bar", symbol: "A_b", unit: "in²"} as const;
 
     sheet.section("group");
-    const area = sheet.step("area", expr`${count} * ${term(oneBar, bar.area)}`);
+    const area = sheet.step("area", expr`${count} * ${oneBarArea(bar.area)}`);
     const perimeter = sheet.step("perimeter", expr`${count} * ${each}`);
     const weight = sheet.step(
       "weight",
@@ -68,7 +67,7 @@ export const barGroup = calculator({
 
     sheet.section("width");
     const cover = term({label: "Clear cover", symbol: "c", unit: "in"}, workingStressCodes[input.code].beamCover);
-    const gap = term({label: "Clear gap", symbol: "g", unit: "in"}, clearGap(input.code, bar));
+    const gap = term({label: "Clear gap", symbol: "g", unit: "in"}, clearGap(workingStressCodes[input.code], bar));
     const minimumWidth = sheet.step("minimumWidth", rowWidth.expr({cover, count, diameter, gap}), {source: clause});
     sheet.check({
       name: "Width for the row of bars",
@@ -104,7 +103,7 @@ export const barGroup = calculator({
     });
 
     sheet.section("slab");
-    const areaPerFoot = sheet.step("areaPerFoot", perFoot.expr({each: term(oneBar, exactArea(bar)), spacing}), {
+    const areaPerFoot = sheet.step("areaPerFoot", perFoot.expr({each: oneBarArea(exactArea(bar)), spacing}), {
       source: "NEH-6 ES-46",
     });
     const perimeterPerFoot = sheet.step("perimeterPerFoot", perFoot.expr({each, spacing}), {source: "NEH-6 ES-46"});

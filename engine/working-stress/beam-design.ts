@@ -1,9 +1,8 @@
 // Bars that fit a rectangular beam or a T, and their check, in bending alone. Pounds and inches.
 import type {BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
-import {CLEAR_BETWEEN_LAYERS} from "../concrete/allowable/placement.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
-import {beamLayouts, coverOf, type BeamBars} from "../concrete/bar-layouts.js";
+import {beamLayouts, thicknessForBars, type BeamBars} from "../concrete/bar-layouts.js";
 import {countedBands} from "../concrete/cracked-section.js";
 import type {SteelLayer} from "../concrete/section.js";
 import {at} from "../core/numeric.js";
@@ -82,8 +81,9 @@ const TRIES = 4;
 
 /** The lightest bars that fit and pass their own check. */
 export function designBeam(beam: BeamRequest): BeamDesign {
-  const layouts = beamLayouts(beam.code, beam.width, beam.cover, beam.sizes);
-  const {detailsFlexure} = workingStressCodes[beam.code];
+  const rules = workingStressCodes[beam.code];
+  const layouts = beamLayouts(rules, beam.width, beam.cover, beam.sizes);
+  const {detailsFlexure} = rules;
   const usable = (needed: RequiredSteel | null): needed is RequiredSteel =>
     needed !== null && !(beam.singlyReinforced && needed.compressionSteel > 0);
   // No bar lies further out than its cover, so nothing lighter than this can serve.
@@ -108,16 +108,6 @@ export function designBeam(beam: BeamRequest): BeamDesign {
     }
   }
   return {found: false, governs: usable(requiredBeamSteel(beam)) ? "bars" : "concrete"};
-}
-
-/** How far a group of bars reaches in from its face. */
-function reachOf({rows, bar}: BeamBars): number {
-  return Math.max(...rows.map(({offset}) => offset)) + bar.diameter / 2;
-}
-
-/** The shallowest beam that holds the bars. With none in the top, the tension bars need their cover there too. */
-export function thicknessForBars(bars: BeamBars, compressionBars?: BeamBars): number {
-  return reachOf(bars) + (compressionBars ? CLEAR_BETWEEN_LAYERS + reachOf(compressionBars) : coverOf(bars));
 }
 
 export function tensionFace(width: number, {bars, check}: ReinforcedBeam): TensionFace {

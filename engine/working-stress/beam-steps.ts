@@ -8,6 +8,7 @@ import {
   clearGap,
   coverOf,
   describeBars,
+  thicknessForBars,
   type BeamBars,
 } from "../concrete/bar-layouts.js";
 import {rowWidth} from "../concrete/bar-measures.js";
@@ -15,14 +16,7 @@ import {expr, named, term, type Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {
-  checkBeam,
-  designBeam,
-  tensionFace,
-  thicknessForBars,
-  type BeamRequest,
-  type ReinforcedBeam,
-} from "./beam-design.js";
+import {checkBeam, designBeam, tensionFace, type BeamRequest, type ReinforcedBeam} from "./beam-design.js";
 import type {RequiredSteel} from "./design.js";
 import {checkCracks, leastBeamSteel} from "./detailing.js";
 import {barInput, checkedOutputs, NOT_CHECKED} from "./inputs.js";
@@ -62,10 +56,10 @@ function reinforce(beam: BeamRequest, count: number, needed: RequiredSteel | nul
     return design.found ? design : undefined;
   }
   const upper = beam.singlyReinforced ? 0 : (needed?.compressionSteel ?? 0);
-  const top = beamLayouts(beam.code, beam.width, beam.cover).find(
+  const top = beamLayouts(workingStressCodes[beam.code], beam.width, beam.cover).find(
     ({area, rows}) => upper > 0 && area >= upper && rows.length === 1,
   );
-  return checkBeam(beam, beamBars(beam.code, name, count, beam.width, beam.cover), top);
+  return checkBeam(beam, beamBars(workingStressCodes[beam.code], name, count, beam.width, beam.cover), top);
 }
 
 function writeGroup(sheet: Sheet, group: BeamBars, depth: Term, prime: "" | "'"): SteelTerms {
@@ -115,14 +109,15 @@ export function writeBeamBars(
   explainFailure?: (remedy: string) => void,
 ): {outputs: BarOutputs; reinforced?: ReinforcedBeam} {
   const beam = {...request, sizes: bar === "any" ? undefined : [bar]};
-  const {detailsFlexure, deductsDisplacedConcrete} = workingStressCodes[beam.code];
+  const rules = workingStressCodes[beam.code];
+  const {detailsFlexure, deductsDisplacedConcrete} = rules;
   const [stressClause, fitClause] =
     beam.code === "neh-6" ? ["NEH-6 4.2.2(a) and (b)", "NEH-6 4.2.2(e) and (k)"] : ["Paulsen", "Paulsen, page 29"];
   const reinforced = reinforce(beam, count, needed);
   if (!reinforced) {
     const remedy = beamRemedy(beam);
     explainFailure?.(remedy);
-    const most = Math.max(0, ...beamLayouts(beam.code, beam.width, beam.cover, beam.sizes).map(({area}) => area));
+    const most = Math.max(0, ...beamLayouts(rules, beam.width, beam.cover, beam.sizes).map(({area}) => area));
     if (needed)
       sheet.check({
         name: "Steel that fits in two rows",
@@ -151,7 +146,7 @@ export function writeBeamBars(
     cover: term({label: "Clear cover", symbol: "c", unit: "in"}, coverOf(bars)),
     count: bars.rows[0]?.count ?? bars.count,
     diameter: term({label: "Diameter or side", symbol: "d_b", unit: "in"}, bars.bar.diameter),
-    gap: term({label: "Clear gap", symbol: "g", unit: "in"}, clearGap(beam.code, bars.bar)),
+    gap: term({label: "Clear gap", symbol: "g", unit: "in"}, clearGap(workingStressCodes[beam.code], bars.bar)),
   };
   const narrowest = sheet.step(
     {label: "Width that the bottom row needs", symbol: "b_{min}", unit: "in"},

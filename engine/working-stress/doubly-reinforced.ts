@@ -28,7 +28,7 @@ function checkRoom(
 ): void {
   const clause = "Paulsen, page 29";
   const checkFit = (name: string, demand: number, deepest: number, remedy: string): void => {
-    const capacity = beamLayouts("paulsen", width).reduce(
+    const capacity = beamLayouts(workingStressCodes.paulsen, width).reduce(
       (most, {area, offset}) => (offset <= deepest + 1e-9 ? Math.max(most, area) : most),
       0,
     );

@@ -1,3 +1,4 @@
+import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {allowableStresses, chartModularRatio, modularRatioOf} from "../concrete/allowable/stresses.js";
 import {temperatureSteelArea} from "../concrete/allowable/temperature.js";
 import {checkSomeBarsServe, describeBars, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
@@ -215,7 +216,7 @@ export const workingStressFlexure = calculator({
           clause: source,
           remedy: `Compression bars cannot make up the difference here. ${remedy}`,
         });
-      const most = Math.max(...slabLayouts(code).map((bars) => (accept(bars) ? bars.area : 0)));
+      const most = Math.max(...slabLayouts(workingStressCodes[code]).map((bars) => (accept(bars) ? bars.area : 0)));
       if (needed)
         sheet.check({
           name: "Steel that fits in a foot",

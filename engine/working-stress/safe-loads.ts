@@ -27,7 +27,7 @@ export function balancedSlab(thickness: number, fc = TABLE_STRENGTH): BalancedSl
   const depth = thickness - workingStressCodes[code].slabCover;
   const {steel, moment} = balancedStrip(allowed, depth);
   const printed = safeLoadBars.find(([listed]) => fc === TABLE_STRENGTH && listed === thickness);
-  const bars = printed ? slabBars(printed[1], printed[2]) : chooseSlabBars(code, steel, thickness);
+  const bars = printed ? slabBars(printed[1], printed[2]) : chooseSlabBars(workingStressCodes[code], steel, thickness);
   return {
     thickness,
     weight: memberWeight({width: 12, thickness}),

@@ -1,7 +1,8 @@
 // Bars for a foot of slab or wall, and their check. Pounds and inches: moments are lb·in per foot.
+import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import {allowableStresses, type FlexuralStresses} from "../concrete/allowable/stresses.js";
-import {clearGap, slabLayouts, widestSpacing, type SlabBars} from "../concrete/bar-layouts.js";
+import {slabLayouts, widestSpacing, type SlabBars} from "../concrete/bar-layouts.js";
 import type {SectionForces} from "../concrete/cracked-section.js";
 import type {Band, SteelLayer} from "../concrete/section.js";
 import {checkSection, requiredSteel, type NoDesign, type RequiredSteel, type SectionCheck} from "./design.js";
@@ -84,9 +85,10 @@ export function designSlab(request: SlabRequest): SlabDesign {
   if (!needed || (singlyReinforced && needed.compressionSteel > 0)) return {found: false, governs: "concrete"};
 
   const [cover, compressionCover] = coversOf(slab);
-  const widest = widestSpacing(code, thickness);
+  const rules = workingStressCodes[code];
+  const widest = widestSpacing(rules, thickness);
   const giving = (area: number): SlabBars[] =>
-    slabLayouts(code).filter((bars) => bars.area >= area && bars.spacing <= widest);
+    slabLayouts(rules).filter((bars) => bars.area >= area && bars.spacing <= widest);
   const upper =
     needed.compressionSteel > 0 ? giving(Math.max(needed.compressionSteel, minimumSteel)).slice(0, TRIES) : [undefined];
   const clears = (bars: SlabBars, other: SlabBars): boolean =>
@@ -94,7 +96,7 @@ export function designSlab(request: SlabRequest): SlabDesign {
       centreOf(cover, bars) -
       centreOf(compressionCover, other) -
       (bars.bar.diameter + other.bar.diameter) / 2 >=
-    Math.min(clearGap(code, bars.bar), 1);
+    CLEAR_BETWEEN_LAYERS;
 
   for (const bars of giving(Math.max(needed.steel, minimumSteel))) {
     if (accept && !accept(bars, thickness - centreOf(cover, bars))) continue;

@@ -1,6 +1,7 @@
 // What NEH-6 asks of a one-way slab besides its stresses and its spacing. Pounds and inches.
 import {THINNEST_BAR} from "../../data/working-stress/allowables.js";
-import {CLEAR_BETWEEN_LAYERS, LEAST_COVER} from "../concrete/allowable/placement.js";
+import {LEAST_COVER} from "../concrete/allowable/placement.js";
+import {curtainDepth, thicknessForCurtains} from "../concrete/bar-measures.js";
 import type {Term} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
@@ -17,8 +18,10 @@ interface Curtain {
   readonly diameter: number;
 }
 
+type Curtains = readonly [tension: Curtain, other: Curtain];
+
 /** 4.2.2(f) puts bars in both faces, so a face that the design leaves bare has the thinnest. */
-function curtainsOf(thickness: number, {bars, compressionBars, depth, layers}: ReinforcedSlab): Curtain[] {
+function curtainsOf(thickness: number, {bars, compressionBars, depth, layers}: ReinforcedSlab): Curtains {
   return [
     {centre: thickness - depth, diameter: bars.bar.diameter},
     compressionBars
@@ -30,12 +33,12 @@ function curtainsOf(thickness: number, {bars, compressionBars, depth, layers}: R
 const clearCover = (curtains: readonly Curtain[]): number =>
   Math.min(...curtains.map(({centre, diameter}) => centre - diameter / 2));
 
-/** Each curtain has cross bars inside it, unless its cover leaves room for them outside. */
-const thicknessFor = (curtains: readonly Curtain[]): number =>
-  curtains.reduce(
-    (sum, {centre, diameter}) => sum + Math.max(centre + diameter / 2, LEAST_COVER.formed + diameter + THINNEST_BAR),
-    CLEAR_BETWEEN_LAYERS,
-  );
+/** A curtain has cross bars inside it, unless its cover leaves room for them outside. */
+const depthOf = ({centre, diameter}: Curtain): number =>
+  Math.max(centre + diameter / 2, curtainDepth({cover: LEAST_COVER.formed, main: diameter, cross: THINNEST_BAR}));
+
+const thicknessFor = ([first, second]: Curtains): number =>
+  thicknessForCurtains({first: depthOf(first), second: depthOf(second)});
 
 /** The face that cracks worst. A pull can stretch both. */
 function worstFace(thickness: number, {bars, compressionBars, layers, check}: ReinforcedSlab): TensionFace {

@@ -45,7 +45,9 @@ export function checkNamedBars(
   const needed = slab.singlyReinforced || alone.check.pass ? null : requiredSlabSteel(slab);
   const upper = needed && needed.regime !== "compression" ? needed.compressionSteel : 0;
   const least = Math.max(upper, slab.minimumSteel ?? minimumSlabSteel(slab.code, slab.thickness));
-  return upper > 0 ? checkSlab(slab, bars, chooseSlabBars(slab.code, least, slab.thickness)) : alone;
+  return upper > 0
+    ? checkSlab(slab, bars, chooseSlabBars(workingStressCodes[slab.code], least, slab.thickness))
+    : alone;
 }
 
 function writeBars(sheet: Sheet, bars: SlabBars, depth: number, prime: "" | "'"): SteelTerms {
@@ -89,14 +91,14 @@ export function writeSlabCheck(
   sheet.check({
     name: "Widest spacing",
     demand: bars.spacing,
-    capacity: widestSpacing(code, thickness),
+    capacity: widestSpacing(workingStressCodes[code], thickness),
     unit: "in",
     clause: code === "neh-6" ? clause("(i)") : "customary",
     remedy: "Use smaller bars, closer together.",
   });
   sheet.check({
     name: "Closest spacing",
-    demand: bars.bar.diameter + clearGap(code, bars.bar),
+    demand: bars.bar.diameter + clearGap(workingStressCodes[code], bars.bar),
     capacity: bars.spacing,
     unit: "in",
     clause: clause("(k)"),

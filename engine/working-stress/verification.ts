@@ -1,5 +1,5 @@
 import {bars, type Bar, type BarName} from "../../data/concrete/bars.js";
-import {PLAIN_TENSION} from "../../data/working-stress/allowables.js";
+import {PLAIN_TENSION, workingStressCodes} from "../../data/working-stress/allowables.js";
 import {workingStressExamples} from "../../data/working-stress/examples.js";
 import {BAR_WEIGHT_1932, TABLE_STRENGTH} from "../../data/working-stress/paulsen.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
@@ -79,7 +79,10 @@ export default {
     {...barTables.groupAreas, compute: (count, bar) => Number(count) * barNamed(bar).area},
     {...barTables.groupPerimeters, compute: (count, bar) => Number(count) * barNamed(bar).perimeter},
     {...barTables.barWeights, compute: (bar) => BAR_WEIGHT_1932 * exactArea(barNamed(bar))},
-    {...barTables.minimumWidths, compute: (count, bar) => minimumBeamWidth("paulsen", barNamed(bar), Number(count))},
+    {
+      ...barTables.minimumWidths,
+      compute: (count, bar) => minimumBeamWidth(workingStressCodes.paulsen, barNamed(bar), Number(count)),
+    },
     {
       ...barTables.memberWeights,
       compute: (depth, width) => memberWeight({width: Number(width), thickness: Number(depth)}),

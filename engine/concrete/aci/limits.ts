@@ -2,7 +2,7 @@
 // Each rule gives an expression for a step; a plain number is its `value`.
 import {editions, MINIMUM_STEEL_YIELD, slabSteelRatios, type EditionName} from "../../../data/strength/editions.js";
 import {expr, valueOf, type Expression, type Operand} from "../../core/expression.js";
-import {crackControlSpacing} from "./placement.js";
+import {aciPlacement, crackControlSpacing} from "./placement.js";
 
 type Case<Name extends string> = {readonly edition: EditionName} & Readonly<Record<Name, Operand>>;
 
@@ -41,8 +41,9 @@ export function greatestSlabSpacing({
   thickness,
   clearCover,
 }: Case<"fy" | "thickness"> & {clearCover?: Operand}): Expression {
-  if (clearCover === undefined) return expr`min(3 * ${thickness}, 18)`;
-  return expr`min(3 * ${thickness}, 18, ${crackControlSpacing({edition, fy, clearCover})})`;
+  const {thicknesses, greatest} = aciPlacement.slabSpacing;
+  if (clearCover === undefined) return expr`min(${thicknesses} * ${thickness}, ${greatest})`;
+  return expr`min(${thicknesses} * ${thickness}, ${greatest}, ${crackControlSpacing({edition, fy, clearCover})})`;
 }
 
 export function greatestTemperatureSpacing({thickness}: {thickness: Operand}): Expression {

@@ -1,7 +1,10 @@
 // Cover, bar spacing and the shape of hooks. Inches and psi.
+import type {PlacementRules} from "../../../data/concrete/placement.js";
 import {
   coverRows,
   hookKinds,
+  LARGEST_LAPPED_BAR,
+  mainBars,
   type Exposure,
   type HookKind,
   type MainBar,
@@ -42,6 +45,14 @@ export const tieSpacing = rule<"bar" | "tie" | "side">(
 export const beamClearSpacing = rule<"diameter" | "aggregate">(
   ({diameter, aggregate}) => expr`max(1, ${diameter}, 4/3 * ${aggregate})`,
 );
+
+/** For the bar layouts: the same in every edition, indoors and with the usual aggregate. */
+export const aciPlacement: PlacementRules = {
+  bars: mainBars.filter((bar) => barNumber(bar) <= LARGEST_LAPPED_BAR),
+  beamCover: requiredCover("interior", "beam", "#3"),
+  clearSpacing: {least: beamClearSpacing({diameter: 0, aggregate: USUAL_AGGREGATE}), round: 1, square: 1},
+  slabSpacing: {greatest: 18, thicknesses: 3},
+};
 
 /** For bars in one layer, `spacing` apart from centre to centre, with the usual aggregate. */
 export function clearGapCheck(edition: EditionName, bar: MainBar, spacing: number): CheckRequest {

@@ -1,14 +1,12 @@
 // NEH-6 4.2.2: where bars may lie. Inches.
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {expr, rule} from "../../core/expression.js";
+import {curtainDepth, thicknessForCurtains} from "../bar-measures.js";
 
 const {beamCover, slabSpacing} = workingStressCodes["neh-6"];
 
 /** 4.2.2(e): clear cover, to a formed or finished face and to one cast against earth. */
 export const LEAST_COVER = {formed: beamCover, earth: 3} as const;
-
-/** 4.2.2(k). */
-export const CLEAR_BETWEEN_LAYERS = 1;
 
 /** Of a footing, above its bars: ACI 318-77 15.7, by 4.2.1. Later editions keep it. */
 export const LEAST_FOOTING_DEPTH = 6;
@@ -41,5 +39,6 @@ export const maxCrackSpacing = rule<"stress" | "cover">(
 
 /** 4.2.2(e), (f) and (k): the thinnest slab or wall that holds a grid of crossing bars in each face, or one for both. */
 export function thicknessForGrids(grids: 1 | 2, diameter: number): number {
-  return 2 * LEAST_COVER.formed + 2 * grids * diameter + (grids - 1) * CLEAR_BETWEEN_LAYERS;
+  const grid = curtainDepth({cover: LEAST_COVER.formed, main: diameter, cross: diameter});
+  return grids === 1 ? grid + LEAST_COVER.formed : thicknessForCurtains({first: grid, second: grid});
 }

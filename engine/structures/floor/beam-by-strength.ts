@@ -4,14 +4,14 @@ import {warnOfDeepBeam} from "../../concrete/aci/beam-proportions.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {closestWithoutTies} from "../../concrete/aci/development.js";
 import {crackControlSpacing} from "../../concrete/aci/placement.js";
-import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
+import {barSpacing, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {heightOf, teeBands} from "../../concrete/section.js";
 import {isBroken} from "../../core/broken-limits.js";
 import type {ResultOf} from "../../core/calculator.js";
 import {named, type Term} from "../../core/expression.js";
 import {quiet, type Sheet} from "../../core/sheet.js";
 import {stirrupDesign} from "../../strength-members/stirrup-design.js";
-import {barSpacing, BEAM_BARS, chooseCage, sectionOf, type Beam} from "../../strength/beam-bars.js";
+import {BEAM_BARS, chooseCage, groupsFor, sectionOf, type Beam} from "../../strength/beam-bars.js";
 import {warnOfSkinSteel} from "../../strength/beam-detailing.js";
 import {checkDuctility, checkLeastSteel, checkMoment} from "../../strength/limit-steps.js";
 import {writeStrength} from "../../strength/strength-steps.js";
@@ -55,8 +55,7 @@ const asBottom = (beam: Beam, bars: BeamBars): BottomBars => ({
 function chooseBars(beam: Beam, accept: (bars: BeamBars) => boolean = () => true): BeamBars {
   const lightest = chooseCage(beam, {singly: true})?.bars;
   if (!lightest) {
-    const layouts = beamLayouts("neh-6", beam.width, beam.cover, BEAM_BARS);
-    return nearestBars(layouts, heightOf(beam.bands), (depth) => beam.moment / (0.75 * beam.fy * depth));
+    return nearestBars(groupsFor(beam), heightOf(beam.bands), (depth) => beam.moment / (0.75 * beam.fy * depth));
   }
   if (accept(lightest)) return lightest;
   const others = BEAM_BARS.flatMap((bar) => chooseCage(beam, {bar, singly: true})?.bars ?? []).filter(accept);

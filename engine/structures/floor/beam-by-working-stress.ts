@@ -1,8 +1,10 @@
 // The beam's bars and stirrups by Paulsen's rules. Kips, feet and inches.
 import {bars as barTable} from "../../../data/concrete/bars.js";
+import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {bondStress} from "../../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../../concrete/allowable/stresses.js";
 import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
+import {oneBarArea} from "../../concrete/bar-measures.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
 import {expr, known, named, term, type Term} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
@@ -32,7 +34,7 @@ export const stirrupCase = (floor: Floor, forces: BeamForces, top: BeamBars): Re
 export function writeBeamByWorkingStress(sheet: Sheet, floor: Floor, given: FloorTerms, forces: BeamForces): BeamSteel {
   const {fc, beamWidth: width, beamDepth: thickness} = floor;
   const [allowed, cover] = [allowableStresses(code, fc), BEAM_COVER + STIRRUP];
-  const [web, layouts] = [{code, fc, width, thickness, cover}, beamLayouts(code, width, cover)];
+  const [web, layouts] = [{code, fc, width, thickness, cover}, beamLayouts(workingStressCodes[code], width, cover)];
   const inflection = inflectionShear(floor, forces);
   const grips = (shear: Term, {perimeter, bar, offset}: BeamBars): boolean =>
     bondStress({shear: 1000 * shear.value, perimeter, depth: thickness - offset}) <= allowableBond(code, fc, bar);
@@ -68,11 +70,9 @@ export function writeBeamByWorkingStress(sheet: Sheet, floor: Floor, given: Floo
     terms: Pick<SectionTerms, "moment" | "flange" | "top">,
   ): void =>
     asMember(sheet, name, REMEDY, (own) => {
-      const area = own.step(
-        named("Steel provided", "A_s", "in²"),
-        expr`${bars.count} * ${known("Area of one bar", "A_b", "in²", bars.bar.area)}`,
-        {note: `${describeBars(bars)}.`},
-      );
+      const area = own.step(named("Steel provided", "A_s", "in²"), expr`${bars.count} * ${oneBarArea(bars.bar.area)}`, {
+        note: `${describeBars(bars)}.`,
+      });
       const depth = own.step(
         named("Effective depth", "d", "in"),
         expr`${given.beamDepth} - ${known("Face to the centroid of the bars", "e", "in", bars.offset)}`,

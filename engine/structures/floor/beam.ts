@@ -2,11 +2,9 @@
 import type {Bar} from "../../../data/concrete/bars.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {effectiveFlangeWidth} from "../../concrete/aci/limits.js";
-import {CLEAR_BETWEEN_LAYERS} from "../../concrete/allowable/placement.js";
-import type {BeamBars} from "../../concrete/bar-layouts.js";
+import {thicknessForBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
 import {expr, known, named, type Term} from "../../core/expression.js";
-import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";
 import {designLoad, inflectionShare, momentDivisors, writeBeamLoads, type DeadAndLive} from "./loads.js";
@@ -80,10 +78,9 @@ export const inflectionShear = (floor: Floor, {shear}: BeamForces): Term =>
 
 /** At the column the bottom bars of two spans lap, one above the other, beneath the top bars. */
 export function checkRoomAtColumn(sheet: Sheet, floor: Floor, {top, bottom}: BeamSteel): void {
-  const reach = ({rows, bar}: BeamBars): number => at(rows, -1).offset + bar.diameter / 2;
   checkIfBroken(sheet, {
     name: "Room for the top bars and the lapped bottom bars",
-    demand: reach(top) + CLEAR_BETWEEN_LAYERS + reach(bottom) + bottom.rows.length * bottom.bar.diameter,
+    demand: thicknessForBars(top, bottom) + bottom.rows.length * bottom.bar.diameter,
     capacity: floor.beamDepth,
     unit: "in",
     clause: clauseOf(aciEdition(floor), "layerSpacing"),

@@ -1,9 +1,9 @@
 // A foot of the slab, spanning from beam to beam. Kips, feet and inches.
+import {CLEAR_BETWEEN_LAYERS} from "../../../data/concrete/placement.js";
 import {LIVE_OVER_DEAD, slabSupports} from "../../../data/strength/supports.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {requiredCover} from "../../concrete/aci/placement.js";
-import {CLEAR_BETWEEN_LAYERS} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {checkIfBroken, isBroken} from "../../core/broken-limits.js";
 import {expr, known, named, type Term} from "../../core/expression.js";

@@ -1,6 +1,7 @@
 // Paulsen's spiral column and block footing, each designed by its own lesson's calculator. Kips, feet and inches.
 import {FOOTING_COVER} from "../../../data/columns/practice.js";
 import {bars, CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
+import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {columnFooting} from "../../columns/column-footing.js";
 import {chooseMat, designColumnFooting, WIDEST_BLOCK} from "../../columns/footing-rules.js";
 import {spiralColumnDesign} from "../../columns/spiral-design.js";
@@ -36,7 +37,7 @@ function gapAtLap({ring, count, bar}: ColumnBars): number {
 function loadForLaps(load: number, coreDiameter: number, fc: number): number | undefined {
   const design = designSpiralColumn({load, coreDiameter, fc});
   if (!design) return undefined;
-  if (gapAtLap(design) >= clearGap("paulsen", bars[design.bar])) return load;
+  if (gapAtLap(design) >= clearGap(workingStressCodes.paulsen, bars[design.bar])) return load;
   return loadForLaps(1.005 * load, coreDiameter, fc);
 }
 
@@ -98,7 +99,7 @@ function writeSplice(
     expr`max(${known("Lap at the floor", "\\ell_s", "in", outputs.splice ?? 0)}, ${grip})`,
   );
   checkLapLength(sheet, floor, lap, "Paulsen");
-  checkGapAtLap(sheet, clearGap("paulsen", bar), gapAtLap(design), "Paulsen, Minimum widths of beams");
+  checkGapAtLap(sheet, clearGap(workingStressCodes.paulsen, bar), gapAtLap(design), "Paulsen, Minimum widths of beams");
   // Paulsen's 6% of the core says nothing of laps, so today's limit is kept there.
   sheet.check({
     name: "Greatest steel at a lap",

@@ -7,7 +7,7 @@ import {concreteShear} from "../../concrete/aci/concrete-shear.js";
 import {closestWithoutTies, developmentLength, hookDevelopment, lapLengths} from "../../concrete/aci/development.js";
 import {beta1, yieldStrain, type Materials} from "../../concrete/aci/edition.js";
 import {greatestSlabSpacing, greatestTemperatureSpacing, leastSlabSteel} from "../../concrete/aci/limits.js";
-import {hookGeometry} from "../../concrete/aci/placement.js";
+import {aciPlacement, hookGeometry} from "../../concrete/aci/placement.js";
 import {forcesAt, neutralAxisAtStrain, type Section} from "../../concrete/aci/strain-compatibility.js";
 import {slabLayouts} from "../../concrete/bar-layouts.js";
 import {perFoot, STRIP} from "../../concrete/bar-measures.js";
@@ -29,8 +29,8 @@ export const HOOK_COVERS = {sideCover: 12, tailCover: 2};
 /** Beyond this ratio of steel, concrete is the better way to buy shear strength. */
 const MOST_FOR_SHEAR = 0.01;
 
-// The same sizes and spacings as NEH-6, but with ACI's nominal areas.
-const layouts = slabLayouts("neh-6").map((bars) => ({...bars, area: perFoot({each: bars.bar.area, ...bars})}));
+// Strength design counts a bar's nominal area.
+const layouts = slabLayouts(aciPlacement).map((bars) => ({...bars, area: perFoot({each: bars.bar.area, ...bars})}));
 
 /** The strip as the interaction diagram sees it. Loads are in kips. */
 function asColumn({edition, fc, fy}: Materials, height: number, depth: number, area: number): LoadedSection {

@@ -90,7 +90,7 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): 
     combinations: [{dead: 1, live: 1, earth: 1, fluid: 1}],
     relieving: {dead: 1, earth: 1},
     clauses: CLAUSES[code],
-    layouts: slabLayouts(code),
+    layouts: slabLayouts(rules),
     leastSteel,
     temperatureSteel: leastSteel,
     steelFor({thickness}, depth, {moment, thrust = 0}) {
@@ -99,7 +99,7 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): 
     },
     widestSpacing: ({thickness, cover}) =>
       Math.min(
-        widestSpacing(code, thickness),
+        widestSpacing(rules, thickness),
         isHandbook ? maxCrackSpacing({stress: allowed.steel / 1000, cover: cover + 0.7}) : Infinity,
       ),
     widestTemperatureSpacing: isHandbook ? maxTemperatureSpacing : paulsenMaxSlabSpacing,

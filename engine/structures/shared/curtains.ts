@@ -1,7 +1,8 @@
 // Whether the bars of a slab or wall can be placed, with concrete between them. Inches.
-import {CLEAR_BETWEEN_LAYERS} from "../../concrete/allowable/placement.js";
+import {CLEAR_BETWEEN_LAYERS} from "../../../data/concrete/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {expr, known, named, type Term} from "../../core/expression.js";
+import {curtainDepth, thicknessForCurtains} from "../../concrete/bar-measures.js";
+import {known, named, type Term} from "../../core/expression.js";
 import {total} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 
@@ -23,10 +24,15 @@ const thickest = (sets: readonly SlabBars[]): number => Math.max(...sets.map(({b
 /** The two curtains, each inside its cover, must leave a gap between them. */
 export function checkCurtains(sheet: Sheet, thickness: number, first: Curtain, second: Curtain): void {
   const depth = ({cover, main, lengthwise}: Curtain, index: number): Term =>
-    known("Cover and both layers of a curtain", `t_${index}`, "in", cover + thickest(main) + lengthwise.bar.diameter);
+    known(
+      "Cover and both layers of a curtain",
+      `t_${index}`,
+      "in",
+      curtainDepth({cover, main: thickest(main), cross: lengthwise.bar.diameter}),
+    );
   const demand = sheet.step(
     named("Thickness that two curtains need", "h_{min}", "in"),
-    expr`${depth(first, 1)} + ${CLEAR_BETWEEN_LAYERS} + ${depth(second, 2)}`,
+    thicknessForCurtains.expr({first: depth(first, 1), second: depth(second, 2)}),
     {source: CLAUSE, note: "Each curtain takes its cover, its main bars and its lengthwise bars."},
   );
   const remedy = "Thicken it.";

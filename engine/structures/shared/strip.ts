@@ -1,6 +1,6 @@
 // Chooses the bars for one face of a slab or wall, and writes their check. Kips, feet and inches.
 import {describeBars, type SlabBars} from "../../concrete/bar-layouts.js";
-import {perFoot} from "../../concrete/bar-measures.js";
+import {oneBarArea, perFoot} from "../../concrete/bar-measures.js";
 import {expr, known, named, type Operand, type Term} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
@@ -31,7 +31,7 @@ export function sectionOf(strip: Strip, bars: SlabBars, sheet: Working = quiet):
     known("Clear cover", "c_c", "in", strip.cover),
     known("Diameter of a bar", "d_b", "in", bars.bar.diameter),
   ];
-  const each = known("Area of one bar", "A_b", "in²", (bars.area * bars.spacing) / 12);
+  const each = oneBarArea((bars.area * bars.spacing) / 12);
   const area = sheet.step(
     named("Steel provided", "A_s", "in²/ft"),
     perFoot.expr({each, spacing: known("Spacing", "s", "in", bars.spacing)}),
