@@ -4,7 +4,7 @@ import {intensityAt, type MemberLoad} from "../../engine/beams/member-loads.js";
 import {quantity} from "../../engine/core/format.js";
 import {cos, tan, type Point} from "../../engine/core/numeric.js";
 import type {cantileverWall} from "../../engine/structures/wall/cantilever-wall.js";
-import {loadsOn} from "../../engine/structures/wall/cantilever.js";
+import {loadsOn} from "../../engine/structures/shared/cantilever.js";
 import type {Wall} from "../../engine/structures/wall/inputs.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";

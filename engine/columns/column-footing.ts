@@ -10,6 +10,7 @@ import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
 import {barDiameter, strengthInput1932} from "../detailing/inputs.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
+import {allowableSoilInput} from "../earth/foundation.js";
 import {
   allowableBearing,
   anchorageLength,
@@ -80,12 +81,9 @@ export const columnFooting = calculator({
       source: practice,
     }),
     allowableSoil: number({
-      label: "Allowable soil pressure",
-      symbol: "q_a",
-      unit: "psf",
+      ...allowableSoilInput,
       default: 4500,
       slider: [1500, 10_000, 250],
-      above: 0,
       source: "The site's soil",
     }),
     fc: strengthInput1932,

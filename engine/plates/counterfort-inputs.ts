@@ -5,7 +5,9 @@ import {quantity} from "../core/format.js";
 import {choice, number, type NumberInput, type Values, type ValuesOf} from "../core/inputs.js";
 import {asPressureOf} from "../core/other-entries.js";
 import type {Sheet} from "../core/sheet.js";
-import {stabilityInputs, warnOfFriction, warnOfFrost, type Caution} from "../earth/wall-stability.js";
+import type {Caution} from "../earth/cautions.js";
+import {foundationInputs, warnOfFoundation} from "../earth/foundation.js";
+import {marginInputs} from "../earth/wall-stability.js";
 import {wallInputs as soilInputs} from "../earth/wall.js";
 import {strengthInput} from "../working-stress/inputs.js";
 import {feetInput, methodInput} from "./inputs.js";
@@ -52,20 +54,20 @@ export const counterfortInputs = {
   saturatedWeight: weightInput("Saturated weight", "\\gamma_s", 140, [100, 150, 1]),
   moistFluid: weightInput("Moist equivalent fluid", "w_m", 65, [25, 100, 1]),
   saturatedFluid: weightInput("Saturated equivalent fluid", "w_s", 85, [65, 130, 1]),
-  baseFriction: added(stabilityInputs.baseFriction),
+  baseFriction: added(foundationInputs.baseFriction),
   phi: added(soilInputs.phi, {
     default: 33,
     group: "Foundation",
     source: undefined,
     help: "Of the soil under the footing. It only limits the friction on the base.",
   }),
-  allowableSoil: added(stabilityInputs.allowableSoil, {help: "Over and above the weight of any ground in front."}),
-  frontDepth: added(stabilityInputs.frontDepth, {
+  allowableSoil: added(foundationInputs.allowableSoil, {help: "Over and above the weight of any ground in front."}),
+  frontDepth: added(foundationInputs.frontDepth, {
     help: "Above the underside of the footing. It keeps frost out, but neither its weight nor its resistance is counted.",
   }),
-  frostDepth: added(stabilityInputs.frostDepth),
-  slidingMargin: added(stabilityInputs.slidingMargin),
-  overturningMargin: added(stabilityInputs.overturningMargin, {default: 1.5}),
+  frostDepth: added(foundationInputs.frostDepth),
+  slidingMargin: added(marginInputs.slidingMargin),
+  overturningMargin: added(marginInputs.overturningMargin, {default: 1.5}),
   method: methodInput,
   fc: {...strengthInput(4000, [2500, 6000, 100]), group: "Analysis"},
 };
@@ -91,8 +93,7 @@ export function guardWall(sheet: Sheet, wall: Wall): void {
     if (wall[name] > top + 1e-9) throw sheet.error(name, `is above the top of the wall, at ${quantity(top, "ft")}`);
   if (wall.frontDepth >= top)
     throw sheet.error("frontDepth", "reaches the top of the wall: there is nothing to retain");
-  warnOfFriction(sheet, wall);
-  warnOfFrost(sheet, wall);
+  warnOfFoundation(sheet, wall);
   if (wall.waterBehind === 0) return;
   if (wall.saturatedWeight < wall.moistWeight) throw sheet.error("saturatedWeight", "is less than the moist weight");
   if (wall.saturatedFluid < wall.moistFluid)

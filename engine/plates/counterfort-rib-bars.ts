@@ -4,11 +4,14 @@ import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {LEAST_COVER, maxMainSpacing} from "../concrete/allowable/placement.js";
 import {minimumBeamWidth, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
+import {THINNEST} from "../structures/shared/strip.js";
 
-const CODE = "neh-6";
+const RULES = workingStressCodes["neh-6"];
 /** The level ties wrap the main bars, which leave room for a #6. */
 export const LEVEL_TIE = 0.75;
-const [THINNEST, MOST_ROWS] = [0.5, 3];
+const MOST_ROWS = 3;
+/** More than this in a row is never the lightest choice. */
+const MOST_IN_ROW = 12;
 
 export interface MainBars {
   readonly bar: Bar;
@@ -21,11 +24,9 @@ export interface MainBars {
 
 function groupsOf(bar: Bar, width: number): MainBars[] {
   const cover = LEAST_COVER.formed + LEVEL_TIE;
-  const fits = (count: number): boolean =>
-    minimumBeamWidth(workingStressCodes[CODE], bar, count, cover) <= width + 1e-9;
+  const fits = (count: number): boolean => minimumBeamWidth(RULES, bar, count, cover) <= width + 1e-9;
   let perRow = 0;
-  // More than this in a row is never the lightest choice.
-  while (perRow < 12 && fits(perRow + 1)) perRow++;
+  while (perRow < MOST_IN_ROW && fits(perRow + 1)) perRow++;
   const groups: MainBars[] = [];
   for (let count = 1, pitches = 0; count <= MOST_ROWS * perRow; count++) {
     const rows = Math.ceil(count / perRow);
@@ -35,6 +36,9 @@ function groupsOf(bar: Bar, width: number): MainBars[] {
   }
   return groups;
 }
+
+const sizesThat = (anchors: (bar: Bar) => boolean): Bar[] =>
+  RULES.bars.map((name): Bar => bars[name]).filter((bar) => bar.diameter >= THINNEST && anchors(bar));
 
 /** The first that is enough, or failing that the heaviest. Null where there are none at all. */
 function firstEnough<Bars extends {area: number}>(
@@ -51,9 +55,7 @@ export function chooseMainBars(
   needed: (group: MainBars) => number,
 ): MainBars | null {
   const cost = ({area, count, rows}: MainBars): number => area * (1 + 0.02 * count + 0.05 * rows);
-  const sizes = workingStressCodes[CODE].bars
-    .map((name) => bars[name])
-    .filter((bar) => bar.diameter >= THINNEST && anchors(bar));
+  const sizes = sizesThat(anchors);
   return firstEnough(
     sizes.flatMap((bar) => groupsOf(bar, width)).sort((a, b) => cost(a) - cost(b)),
     needed,
@@ -63,11 +65,9 @@ export function chooseMainBars(
 /** For one face. */
 export function chooseTies(width: number, anchors: (bar: Bar) => boolean, area: number): SlabBars | null {
   const widest = maxMainSpacing({thickness: width});
-  const sizes = new Set(
-    workingStressCodes[CODE].bars.filter((name) => bars[name].diameter >= THINNEST && anchors(bars[name])),
-  );
+  const sizes = sizesThat(anchors);
   return firstEnough(
-    slabLayouts(workingStressCodes[CODE]).filter(({name, spacing}) => sizes.has(name) && spacing <= widest),
+    slabLayouts(RULES).filter(({bar, spacing}) => sizes.includes(bar) && spacing <= widest),
     () => area,
   );
 }

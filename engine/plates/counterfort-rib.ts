@@ -6,17 +6,19 @@ import {nominalShearStress} from "../concrete/allowable/shear.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
 import {temperatureSteelArea} from "../concrete/allowable/temperature.js";
 import {describeBars, type SlabBars} from "../concrete/bar-layouts.js";
+import type {OutputsOf} from "../core/calculator.js";
 import {expr, known, named, term, type Operand, type Term} from "../core/expression.js";
 import {atan2} from "../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../core/sheet.js";
 import {byWorkingStress} from "../structures/shared/by-working-stress.js";
 import {checkCurtains} from "../structures/shared/curtains.js";
 import {asMember} from "../structures/shared/member.js";
+import {roomInBase} from "../structures/shared/wall-base.js";
 import {leastBeamSteel} from "../working-stress/detailing.js";
 import {notation} from "../working-stress/inputs.js";
 import type {Wall, WallTerms} from "./counterfort-inputs.js";
 import {chooseMainBars, chooseTies, LEVEL_TIE} from "./counterfort-rib-bars.js";
-import {forceOf, momentOf, thrustsOf, type Force} from "./counterfort-statics.js";
+import {forceOf, momentOf, overFooting, thrustsOf, type Force} from "./counterfort-statics.js";
 
 const CODE = "neh-6";
 const ANCHORED = "NEH-6 4.2.2(b) and (l)";
@@ -41,12 +43,11 @@ interface Rib {
 }
 
 function thrustsAboveFooting(wall: Wall): Force[] {
-  const above = (level: number): number => Math.max(0, level - wall.baseThickness);
   return thrustsOf({
     ...wall,
     baseThickness: 0,
-    waterBehind: above(wall.waterBehind),
-    waterInFront: above(wall.waterInFront),
+    waterBehind: overFooting(wall, wall.waterBehind),
+    waterInFront: overFooting(wall, wall.waterInFront),
   });
 }
 
@@ -74,12 +75,10 @@ function writeRibLoads(sheet: Sheet, wall: Wall, given: WallTerms): Rib {
   };
 }
 
+type Tension = Record<"pull" | "depth" | "steel", Term>;
+
 /** For bars whose centroid is `offset` inches inside the back. */
-function writeTension(
-  sheet: Working,
-  {given, width, moment, slope}: Rib,
-  offset: number,
-): Record<"pull" | "depth" | "steel", Term> {
+function writeTension(sheet: Working, {given, width, moment, slope}: Rib, offset: number): Tension {
   const inside = known("From the back to the bars", "c", "in", offset);
   // A counterfort too slight to hold its bars must fail, and not divide by nothing.
   const arm = sheet.step(
@@ -110,12 +109,11 @@ function anchorsIn({wall}: Rib, room: number, top = false): (bar: Bar) => boolea
   return (bar) => method.anchorage(strip, bar, Infinity).hooked <= room + 1e-9;
 }
 
-/** Hooks rest on the bottom bars of the footing. */
-const roomInFooting = ({wall}: Rib): number => 12 * wall.baseThickness - LEAST_COVER.earth - 1;
+const anchorsInFooting = (rib: Rib): ((bar: Bar) => boolean) => anchorsIn(rib, roomInBase(rib.wall.baseThickness));
 
-function writeMainBars(sheet: Sheet, rib: Rib): Record<"pull" | "depth" | "steel", Term> {
+function writeMainBars(sheet: Sheet, rib: Rib): Tension {
   const needed = ({offset}: {offset: number}): number => writeTension(quiet, rib, offset).steel.value;
-  const bars = chooseMainBars(rib.width.value, anchorsIn(rib, roomInFooting(rib)), needed);
+  const bars = chooseMainBars(rib.width.value, anchorsInFooting(rib), needed);
   const tension = writeTension(sheet, rib, bars?.offset ?? LEAST_COVER.formed + LEVEL_TIE);
   const note = bars
     ? `${bars.count} × ${bars.bar.label}, in ${["one row", "two rows", "three rows"][bars.rows - 1]}, hooked into the footing.`
@@ -126,11 +124,7 @@ function writeMainBars(sheet: Sheet, rib: Rib): Record<"pull" | "depth" | "steel
 }
 
 /** Returns the shear, in lb/ft of height, that the level ties must take as stirrups. */
-function writeWebShear(
-  sheet: Sheet,
-  {wall, width, shear, slope}: Rib,
-  {pull, depth}: Record<"pull" | "depth", Term>,
-): Operand {
+function writeWebShear(sheet: Sheet, {wall, width, shear, slope}: Rib, {pull, depth}: Tension): Operand {
   const [allowed, clause] = [allowableStresses(CODE, wall.fc), "NEH-6 ES-160"];
   const net = expr`1000 * max(${shear} - ${pull} * cos(${slope}), 0)`;
   const stress = sheet.step(named("Shear stress", "v", "psi"), nominalShearStress.expr({shear: net, width, depth}), {
@@ -146,18 +140,17 @@ interface Ties {
   readonly bars: SlabBars | null;
 }
 
-/** `pull` is in lb/ft. `reach` is in feet, from the slab to the far end of the ties. */
-function writeTies(
-  sheet: Sheet,
-  {width}: Rib,
-  {
-    name,
-    symbol,
-    pull,
-    reach,
-    anchors,
-  }: {name: string; symbol: string; pull: Operand; reach: number; anchors(bar: Bar): boolean},
-): Ties {
+interface TieDuty {
+  readonly name: string;
+  readonly symbol: string;
+  /** lb/ft. */
+  readonly pull: Operand;
+  /** Feet, from the slab to the far end of the ties. */
+  readonly reach: number;
+  anchors(bar: Bar): boolean;
+}
+
+function writeTies(sheet: Sheet, {width}: Rib, {name, symbol, pull, reach, anchors}: TieDuty): Ties {
   const least = known(
     "Temperature steel in a face",
     "A_t",
@@ -174,45 +167,47 @@ function writeTies(
   return {steel, bars};
 }
 
+/** They hang the wall slab on the counterfort, and are its stirrups too. */
+function writeLevelTies(sheet: Sheet, rib: Rib, slabShear: number, asStirrups: Operand): Ties {
+  const inStem = anchorsIn(rib, 12 * rib.wall.stemTop - LEAST_COVER.formed, true);
+  return writeTies(sheet, rib, {
+    name: "Level ties to the wall",
+    symbol: ribOutputs.wallTieSteel.symbol,
+    pull: expr`2 * ${known("Shear from a wall slab", "V_w", "lb/ft", slabShear)} + ${asStirrups}`,
+    reach: rib.wall.heel,
+    anchors: (bar) => bar.diameter <= LEVEL_TIE && inStem(bar),
+  });
+}
+
+function writeUprightTies(sheet: Sheet, rib: Rib, slabShear: number): Ties {
+  return writeTies(sheet, rib, {
+    name: "Upright ties to the heel",
+    symbol: ribOutputs.heelTieSteel.symbol,
+    pull: expr`2 * ${known("Shear from a heel slab", "V_h", "lb/ft", slabShear)}`,
+    reach: rib.wall.stemHeight,
+    anchors: anchorsInFooting(rib),
+  });
+}
+
 /** `shears` are the greatest that each slab puts on one side of a counterfort, in lb/ft. */
 export function writeRib(
   sheet: Sheet,
   wall: Wall,
   given: WallTerms,
   shears: {readonly wall: number; readonly heel: number | null},
-): {counterfortSteel: Term; wallTieSteel: Term; heelTieSteel: Term | null} {
+): OutputsOf<typeof ribOutputs, Term> {
+  const remedy = "Thicken the counterforts or the footing, or set the counterforts closer.";
   sheet.section("counterfort");
-  return asMember(
-    sheet,
-    "Counterfort",
-    "Thicken the counterforts or the footing, or set the counterforts closer.",
-    (own) => {
-      const rib = writeRibLoads(own, wall, given);
-      const tension = writeMainBars(own, rib);
-      const asStirrups = writeWebShear(own, rib, tension);
-      const inStem = anchorsIn(rib, 12 * wall.stemTop - LEAST_COVER.formed, true);
-      const level = writeTies(own, rib, {
-        name: "Level ties to the wall",
-        symbol: ribOutputs.wallTieSteel.symbol,
-        pull: expr`2 * ${known("Shear from a wall slab", "V_w", "lb/ft", shears.wall)} + ${asStirrups}`,
-        reach: wall.heel,
-        anchors: (bar) => bar.diameter <= LEVEL_TIE && inStem(bar),
-      });
-      const upright =
-        shears.heel === null
-          ? null
-          : writeTies(own, rib, {
-              name: "Upright ties to the heel",
-              symbol: ribOutputs.heelTieSteel.symbol,
-              pull: expr`2 * ${known("Shear from a heel slab", "V_h", "lb/ft", shears.heel)}`,
-              reach: wall.stemHeight,
-              anchors: anchorsIn(rib, roomInFooting(rib)),
-            });
-      if (level.bars && upright?.bars) {
-        const face = {cover: LEAST_COVER.formed, main: [level.bars], lengthwise: upright.bars};
-        checkCurtains(own, rib.width.value, face, face);
-      }
-      return {counterfortSteel: tension.steel, wallTieSteel: level.steel, heelTieSteel: upright?.steel ?? null};
-    },
-  );
+  return asMember(sheet, "Counterfort", remedy, (own) => {
+    const rib = writeRibLoads(own, wall, given);
+    const tension = writeMainBars(own, rib);
+    const asStirrups = writeWebShear(own, rib, tension);
+    const level = writeLevelTies(own, rib, shears.wall, asStirrups);
+    const upright = shears.heel === null ? null : writeUprightTies(own, rib, shears.heel);
+    if (level.bars && upright?.bars) {
+      const face = {cover: LEAST_COVER.formed, main: [level.bars], lengthwise: upright.bars};
+      checkCurtains(own, rib.width.value, face, face);
+    }
+    return {counterfortSteel: tension.steel, wallTieSteel: level.steel, heelTieSteel: upright?.steel ?? null};
+  });
 }

@@ -1,7 +1,17 @@
 // The wall slab and the heel slab as plates between centre lines, and the loads on them: ES-104, sheets 73 and 80.
 import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
-import {expr, sumOf, term, type Expression, type Term} from "../core/expression.js";
+import {
+  expr,
+  known,
+  named,
+  sumOf,
+  term,
+  valueOf,
+  type Expression,
+  type Operand,
+  type Term,
+} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
 import type {BasePressure} from "../earth/base-pressure.js";
@@ -10,6 +20,9 @@ import {upliftAt} from "./counterfort-statics.js";
 import {ES_104, guardRatio, warnOfGrid} from "./inputs.js";
 import {HANDBOOK_SLAB, loadFromBottom, type LoadBand, type LoadShape, type PlateSolution, type Slab} from "./slab.js";
 import {solverFor} from "./solver.js";
+
+const WALL_SHEET = `${ES_104}, sheet 73`;
+const HEEL_SHEET = `${ES_104}, sheet 80`;
 
 export interface Panel {
   readonly slab: Slab;
@@ -41,54 +54,79 @@ export const loadOutputs = {
 
 type Name = keyof typeof loadOutputs;
 
-export function writeWallSlab(
+type WallLoadName = "earthPressure" | "surchargePressure" | "porePressure" | "waterPressure";
+
+/** Refuses a panel too long or too wide to solve, laying it to an input. */
+function slabOf(sheet: Sheet, wall: Wall, height: Term, blamed: {input: keyof Wall; name: string}): Slab {
+  const ratio = wall.spacing / height.value;
+  guardRatio(sheet, ratio, blamed.input, blamed.name);
+  if (wall.method === "handbook-grid") warnOfGrid(sheet, ratio);
+  return {...HANDBOOK_SLAB, height: height.value, width: wall.spacing};
+}
+
+/** The pressures at the bottom of a wall slab of height `a`, and as components, those that are not zero. */
+function writeWallLoads(
   sheet: Sheet<Name>,
-  wall: Wall,
   given: WallTerms,
-): {panel: Panel; components: ComponentLoad[]; outputs: Record<Exclude<Name, "heelEndLoad" | "heelRelief">, Term>} {
-  const source = `${ES_104}, sheet 73`;
-  sheet.section("wall loads");
-  const a = sheet.step(
-    {label: "Height of the wall slab", symbol: "a", unit: "ft"},
-    expr`${given.stemHeight} + ${given.baseThickness} / 2`,
-  );
-  sheet.step({label: "Shape", symbol: "r", unit: ""}, expr`${given.spacing} / ${a}`, {source});
-  guardRatio(sheet, wall.spacing / a.value, "spacing", "the wall slab");
-  if (wall.method === "handbook-grid") warnOfGrid(sheet, wall.spacing / a.value);
+  a: Term,
+): {pressures: Record<WallLoadName, Term>; components: ComponentLoad[]} {
+  const {moistFluid, saturatedFluid, baseThickness} = given;
   const components: ComponentLoad[] = [];
-  const component = (name: Name, work: Expression, shape: LoadShape, depth = a.value): Term => {
+  const component = (name: WallLoadName, work: Expression, shape: LoadShape, depth: Operand = a): Term => {
     const {label, symbol} = loadOutputs[name];
-    if (work.value === 0) return {...loadOutputs[name], value: 0};
-    const pressure = sheet.step(name, work, {source});
+    if (work.value === 0) return term(loadOutputs[name], 0);
+    const pressure = sheet.step(name, work, {source: WALL_SHEET});
     const toward = name === "waterPressure" ? -1 : 1;
-    const band = loadFromBottom(shape, Math.min(1, depth / a.value), toward * pressure.value);
+    const band = loadFromBottom(shape, Math.min(1, valueOf(depth) / a.value), toward * pressure.value);
     components.push({name: label, letter: symbol.slice(-1), pressure, band});
     return pressure;
   };
   const depthOf = (level: Term): Expression =>
-    level.value > wall.baseThickness / 2 ? expr`${level} - ${given.baseThickness} / 2` : expr`0`;
-  const [front, behind] = [depthOf(given.waterInFront), depthOf(given.waterBehind)];
-  const excess = expr`${given.saturatedFluid} - ${given.moistFluid}`;
+    level.value > baseThickness.value / 2 ? expr`${level} - ${baseThickness} / 2` : expr`0`;
+  const front = depthOf(given.waterInFront);
+  const behind = depthOf(given.waterBehind);
+  const excess = expr`${saturatedFluid} - ${moistFluid}`;
   const pressures = {
-    earthPressure: component("earthPressure", expr`${given.moistFluid} * ${a}`, "hydrostatic"),
-    surchargePressure: component("surchargePressure", expr`${given.moistFluid} * ${given.surcharge}`, "uniform"),
-    porePressure: component("porePressure", expr`${excess} * ${behind}`, "hydrostatic", behind.value),
-    waterPressure: component("waterPressure", expr`${WATER_WEIGHT} * ${front}`, "hydrostatic", front.value),
+    earthPressure: component("earthPressure", expr`${moistFluid} * ${a}`, "hydrostatic"),
+    surchargePressure: component("surchargePressure", expr`${moistFluid} * ${given.surcharge}`, "uniform"),
+    porePressure: component("porePressure", expr`${excess} * ${behind}`, "hydrostatic", behind),
+    waterPressure: component("waterPressure", expr`${WATER_WEIGHT} * ${front}`, "hydrostatic", front),
   };
+  return {pressures, components};
+}
+
+/** The moment at the middle of the base, load by load, as the handbook adds it up from its charts. */
+function writeBaseMoment(
+  sheet: Sheet<Name>,
+  solve: (loads: readonly LoadBand[]) => PlateSolution,
+  components: readonly ComponentLoad[],
+  a: Term,
+): Term {
+  const moments = components.map(({name, letter, pressure, band}) => {
+    const unitMoment = solve([band]).at(1, 0).Mx / (pressure.value * a.value ** 2);
+    const coefficient = known(`${name}: coefficient`, `C_${letter}`, "", unitMoment);
+    return sheet.step(named(`${name}: moment`, `M_${letter}`, "lb·ft/ft"), expr`${coefficient} * ${pressure} * ${a}^2`);
+  });
+  return sheet.step("wallBaseMoment", expr`${sumOf(moments)} / 1000`, {source: `${ES_104}, sheet 74`});
+}
+
+export function writeWallSlab(
+  sheet: Sheet<Name>,
+  wall: Wall,
+  given: WallTerms,
+): {panel: Panel; components: ComponentLoad[]; outputs: Record<WallLoadName | "wallBaseMoment", Term>} {
+  sheet.section("wall loads");
+  const a = sheet.step(
+    named("Height of the wall slab", "a", "ft"),
+    expr`${given.stemHeight} + ${given.baseThickness} / 2`,
+  );
+  sheet.step(named("Shape", "r"), expr`${given.spacing} / ${a}`, {source: WALL_SHEET});
+  const slab = slabOf(sheet, wall, a, {input: "spacing", name: "the wall slab"});
+  const {pressures, components} = writeWallLoads(sheet, given, a);
 
   sheet.section("wall moment");
-  const slab = {...HANDBOOK_SLAB, height: a.value, width: wall.spacing};
   const solve = solverFor(slab, wall.method);
-  const moments = components.map(({name, letter, pressure, band}) => {
-    const coefficient = term(
-      {label: `${name}: coefficient`, symbol: `C_${letter}`, unit: ""},
-      solve([band]).at(1, 0).Mx / (pressure.value * a.value ** 2),
-    );
-    const moment = expr`${coefficient} * ${pressure} * ${a}^2`;
-    const notation = {label: `${name}: moment`, symbol: `M_${letter}`, unit: "lb·ft/ft"} as const;
-    return sheet.step(notation, moment);
-  });
-  const wallBaseMoment = sheet.step("wallBaseMoment", expr`${sumOf(moments)} / 1000`, {source: `${ES_104}, sheet 74`});
+  const wallBaseMoment = writeBaseMoment(sheet, solve, components, a);
   const loads = components.map(({band}) => band);
   const thicknessAt = (x: number): number =>
     12 * (wall.stemTop + (wall.stemBottom - wall.stemTop) * Math.min(1, (x * a.value) / wall.stemHeight));
@@ -99,6 +137,30 @@ export function writeWallSlab(
   };
 }
 
+function writeWeightOnHeel(sheet: Sheet, given: WallTerms): Term {
+  const {moistWeight, saturatedWeight, waterBehind, baseThickness} = given;
+  const soaked = expr`(${saturatedWeight} - ${moistWeight}) * (${waterBehind} - ${baseThickness})`;
+  const parts = [
+    expr`${moistWeight} * (${given.stemHeight} + ${given.surcharge})`,
+    ...(waterBehind.value > baseThickness.value ? [soaked] : []),
+    expr`${CONCRETE_WEIGHT} * ${baseThickness}`,
+  ];
+  return sheet.step(named("Fill and footing, pressing down", "q_d", "psf"), sumOf(parts), {source: HEEL_SHEET});
+}
+
+/** On a slab `length` feet long: the weight less the uplift all along it, and the soil where it bears. */
+function heelLoads(wall: Wall, base: BasePressure, length: number, down: number): LoadBand[] {
+  const width = footingWidth(wall);
+  const onSlab = (fromToe: number): number => Math.max(0, Math.min(length, width - fromToe));
+  const [nearToe, nearHeel] = base.bearing;
+  const from = onSlab(nearHeel);
+  const to = onSlab(nearToe);
+  return [
+    [0, 1, down - upliftAt(wall, 0), down - upliftAt(wall, length)],
+    [from / length, to / length, -base.at(width - from), -base.at(width - to)],
+  ];
+}
+
 /** The heel is the same plate lying down: x runs from its free end to the centre of the stem, and loads act downward. */
 export function writeHeelSlab(
   sheet: Sheet<Name>,
@@ -106,44 +168,21 @@ export function writeHeelSlab(
   given: WallTerms,
   base: BasePressure,
 ): {panel: Panel; down: number; outputs: Record<"heelEndLoad" | "heelRelief", Term>} {
-  const [source, width] = [`${ES_104}, sheet 80`, footingWidth(wall)];
   sheet.section("heel loads");
-  const a = sheet.step(
-    {label: "Length of the heel slab", symbol: "a_h", unit: "ft"},
-    expr`${given.heel} + ${given.stemBottom} / 2`,
-  );
-  guardRatio(sheet, wall.spacing / a.value, "heel", "the heel slab");
-  if (wall.method === "handbook-grid") warnOfGrid(sheet, wall.spacing / a.value);
-  const soaked = expr`(${given.saturatedWeight} - ${given.moistWeight}) * (${given.waterBehind} - ${given.baseThickness})`;
-  const down = sheet.step(
-    {label: "Fill and footing, pressing down", symbol: "q_d", unit: "psf"},
-    sumOf([
-      expr`${given.moistWeight} * (${given.stemHeight} + ${given.surcharge})`,
-      ...(wall.waterBehind > wall.baseThickness ? [soaked] : []),
-      expr`${CONCRETE_WEIGHT} * ${given.baseThickness}`,
-    ]),
-    {source},
-  );
+  const a = sheet.step(named("Length of the heel slab", "a_h", "ft"), expr`${given.heel} + ${given.stemBottom} / 2`);
+  const slab = slabOf(sheet, wall, a, {input: "heel", name: "the heel slab"});
+  const down = writeWeightOnHeel(sheet, given);
   const upward = (label: string, symbol: string, distance: number): Term => {
     const water = upliftAt(wall, distance);
     const note = water ? `With ${quantity(water, "psf")} of uplift.` : undefined;
-    return sheet.step({label, symbol, unit: "psf"}, base.at(width - distance) + water, {note});
+    return sheet.step(named(label, symbol, "psf"), base.at(footingWidth(wall) - distance) + water, {note});
   };
-  const [atEnd, atStem] = [
-    upward("Pressing up at the end", "q_0", 0),
-    upward("Pressing up at the stem", "q_a", a.value),
-  ];
-  const heelEndLoad = sheet.step("heelEndLoad", expr`${down} - ${atEnd}`, {source});
-  const heelRelief = sheet.step("heelRelief", expr`${atStem} - ${atEnd}`, {source});
+  const atEnd = upward("Pressing up at the end", "q_0", 0);
+  const atStem = upward("Pressing up at the stem", "q_a", a.value);
+  const heelEndLoad = sheet.step("heelEndLoad", expr`${down} - ${atEnd}`, {source: HEEL_SHEET});
+  const heelRelief = sheet.step("heelRelief", expr`${atStem} - ${atEnd}`, {source: HEEL_SHEET});
 
-  const [from, to] = [width - base.bearing[1], width - base.bearing[0]].map((distance) =>
-    Math.max(0, Math.min(a.value, distance)),
-  ) as [number, number];
-  const loads: LoadBand[] = [
-    [0, 1, down.value - upliftAt(wall, 0), down.value - upliftAt(wall, a.value)],
-    [from / a.value, to / a.value, -base.at(width - from), -base.at(width - to)],
-  ];
-  const slab = {...HANDBOOK_SLAB, height: a.value, width: wall.spacing};
+  const loads = heelLoads(wall, base, a.value, down.value);
   const solution = solverFor(slab, wall.method)(loads);
   return {
     panel: {slab, loads, solution, thicknessAt: () => 12 * wall.baseThickness},

@@ -2,8 +2,8 @@
 import type {OutputsOf} from "../core/calculator.js";
 import {expr, named, type Term} from "../core/expression.js";
 import type {Sheet} from "../core/sheet.js";
-import {basePressure, type BasePressure} from "../earth/base-pressure.js";
-import {checkFactor, checkFlotation, checkResultant, checkSoilPressure} from "../earth/wall-stability.js";
+import {writeBasePressure, type BaseLoad, type BasePressure} from "../earth/base-pressure.js";
+import {bearingCase, checkBearing, checkFactor, checkFlotation, type BearingCase} from "../earth/wall-stability.js";
 import {footingWidth, type Wall, type WallTerms} from "./counterfort-inputs.js";
 import {forceOf, momentOf, thrustsOf, upliftsOf, weightsOf, type Force} from "./counterfort-statics.js";
 import {ES_104} from "./inputs.js";
@@ -78,17 +78,11 @@ function writeSliding(
   return {frictionNeeded, slidingFactor: factor};
 }
 
-/** One set of formulas for the trapezoid and the triangle, so that the working holds still as the base begins to lift. */
-function writeEnds(sheet: Sheet, W: Term, B: Term, e: Term): Ends {
-  const isForward = e.value >= 0;
-  const offset = isForward ? expr`${e}` : expr`abs(${e})`;
-  const {toePressure: toe, heelPressure: heel} = stabilityOutputs;
-  const contactLength = sheet.step(stabilityOutputs.contactLength, expr`min(${B}, 1.5 * ${B} - 3 * ${offset})`);
-  const least = sheet.step(isForward ? heel : toe, expr`max(0, ${W} / ${B} * (1 - 6 * ${offset} / ${B}))`, {
-    source: `${ES_104}, sheet 80`,
-  });
-  const greatest = sheet.step(isForward ? toe : heel, expr`2 * ${W} / ${contactLength} - ${least}`);
-  return {contactLength, toePressure: isForward ? greatest : least, heelPressure: isForward ? least : greatest};
+function writeEnds(sheet: Sheet, base: BaseLoad): Ends {
+  const {contactLength, toePressure, heelPressure} = stabilityOutputs;
+  const names = {contact: contactLength, toe: toePressure, heel: heelPressure};
+  const {contact, toe, heel} = writeBasePressure(sheet, base, names, {source: `${ES_104}, sheet 80`});
+  return {contactLength: contact, toePressure: toe, heelPressure: heel};
 }
 
 /** The vertical load without the surcharge, and its moment about the heel. */
@@ -101,8 +95,17 @@ function writeLighter(sheet: Sheet, vertical: readonly Force[]): Lighter {
   };
 }
 
+function writeLighterCase(sheet: Sheet, {weight, weightMoment}: Lighter, thrustMoment: Term, width: Term): BearingCase {
+  const eccentricity = sheet.step(
+    named("Eccentricity without the surcharge", "e'", "ft"),
+    expr`(${weightMoment} + ${thrustMoment}) / ${weight} - ${width} / 2`,
+  );
+  return bearingCase({load: weight, width, eccentricity});
+}
+
 function writeBearing(
   sheet: Sheet,
+  wall: Wall,
   given: WallTerms,
   {weight, weightMoment, thrustMoment}: Sums,
   lighter: Lighter | null,
@@ -118,28 +121,18 @@ function writeBearing(
     {source},
   );
   const eccentricity = sheet.step(stabilityOutputs.eccentricity, expr`${width} / 2 - ${resultant}`, {source});
-  const cases = [{load: weight, width, eccentricity}];
-  if (lighter) {
-    const work = expr`(${lighter.weightMoment} + ${thrustMoment}) / ${lighter.weight} - ${width} / 2`;
-    cases.push({
-      load: lighter.weight,
-      width,
-      eccentricity: sheet.step(named("Eccentricity without the surcharge", "e'", "ft"), work),
-    });
-  }
-  const furthest = cases.map((each) => each.eccentricity.value).reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
-  checkResultant(sheet, furthest, width.value, "third");
+  const loaded = bearingCase({load: weight, width, eccentricity});
+  const unloaded = lighter && writeLighterCase(sheet, lighter, thrustMoment, width);
 
-  const pressures = cases.map(basePressure);
-  if (!pressures.every((pressure) => pressure !== null)) {
+  const {pressures} = checkBearing(sheet, wall, unloaded ? [loaded, unloaded] : [loaded], "third");
+  if (!pressures) {
     sheet.warn("The resultant falls outside the footing. The wall overturns, and the footing is not designed.");
     return {resultant, eccentricity, ...NO_ENDS, pressures: []};
   }
   sheet.section("pressures");
-  const ends = writeEnds(sheet, weight, width, eccentricity);
-  const greatest = (end: "toe" | "heel"): number => Math.max(...pressures.map((pressure) => pressure[end].value));
-  if (pressures[1]) sheet.step(named("Pressure at the toe without the surcharge", "q'_t", "psf"), pressures[1].toe);
-  checkSoilPressure(sheet, {toe: greatest("toe"), heel: greatest("heel")}, given.allowableSoil);
+  const ends = writeEnds(sheet, loaded);
+  if (unloaded?.pressure)
+    sheet.step(named("Pressure at the toe without the surcharge", "q'_t", "psf"), unloaded.pressure.toe);
   return {resultant, eccentricity, ...ends, pressures};
 }
 
@@ -160,6 +153,6 @@ export function writeStability(sheet: Sheet, wall: Wall, given: WallTerms): Stab
     return {outputs: {...sums, overturningFactor, ...none, ...NO_ENDS}, pressures: []};
   }
   const sliding = writeSliding(sheet, given, weight, sums.thrust);
-  const {pressures, ...bearing} = writeBearing(sheet, given, sums, lighter);
+  const {pressures, ...bearing} = writeBearing(sheet, wall, given, sums, lighter);
   return {outputs: {...sums, overturningFactor, ...sliding, ...bearing}, pressures};
 }

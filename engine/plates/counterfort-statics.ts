@@ -12,40 +12,76 @@ export interface Force {
   readonly arm: number;
 }
 
-const present = (forces: readonly (readonly [name: string, force: number, arm: number])[]): Force[] =>
-  forces.flatMap(([name, force, arm]) => (force === 0 ? [] : {name, force, arm}));
+const present = (forces: readonly Force[]): Force[] => forces.filter(({force}) => force !== 0);
 
-/** The fill is first counted as though there were no counterforts, which then add only their excess weight. */
-export function weightsOf(wall: Wall): Force[] {
-  const {stemHeight: H, heel, toe, stemTop, stemBottom, baseThickness, surcharge, moistWeight, saturatedWeight} = wall;
-  const [width, batter] = [footingWidth(wall), stemBottom - stemTop];
-  const [wet, pond] = [Math.max(0, wall.waterBehind - baseThickness), Math.max(0, wall.waterInFront - baseThickness)];
-  const [wetBatter, soaking] = [(batter * wet) / H, saturatedWeight - moistWeight];
-  // The counterfort is a triangle with its apex at the top of the stem, and so is the part of it above any level.
-  const ribAbove = (level: number): {area: number; moment: number} => {
-    const share = 1 - level / H;
-    const area = (heel * H * share ** 2) / 2;
-    return {area, moment: area * (heel + batter - (share * (heel + 2 * batter)) / 3)};
-  };
-  const [whole, dry, ribShare] = [ribAbove(0), ribAbove(wet), wall.counterfortThickness / wall.spacing];
-  const rib = (name: string, area: number, moment: number, soil: number): [string, number, number] => [
-    name,
-    area * ribShare * (CONCRETE_WEIGHT - soil),
-    moment / area,
+/** The depth of water over the top of the footing, from its level above the underside. */
+export const overFooting = ({baseThickness}: Wall, level: number): number => Math.max(0, level - baseThickness);
+
+const batterOf = ({stemBottom, stemTop}: Wall): number => stemBottom - stemTop;
+
+function concreteOf(wall: Wall): Force[] {
+  const {stemHeight: H, heel, stemTop, stemBottom, baseThickness} = wall;
+  const width = footingWidth(wall);
+  const batter = batterOf(wall);
+  return [
+    {name: "Stem", force: stemTop * H * CONCRETE_WEIGHT, arm: heel + stemBottom - stemTop / 2},
+    {name: "Batter of the stem", force: (batter * H * CONCRETE_WEIGHT) / 2, arm: heel + (2 * batter) / 3},
+    {name: "Footing", force: width * baseThickness * CONCRETE_WEIGHT, arm: width / 2},
   ];
-  return present([
-    ["Stem", stemTop * H * CONCRETE_WEIGHT, heel + stemBottom - stemTop / 2],
-    ["Batter of the stem", (batter * H * CONCRETE_WEIGHT) / 2, heel + (2 * batter) / 3],
-    ["Footing", width * baseThickness * CONCRETE_WEIGHT, width / 2],
-    ["Fill and surcharge on the heel", heel * (H + surcharge) * moistWeight, heel / 2],
-    ["Fill on the batter", (batter * H * moistWeight) / 2, heel + batter / 3],
-    ["Surcharge on the batter", batter * surcharge * moistWeight, heel + batter / 2],
-    ["Saturation over the heel", heel * wet * soaking, heel / 2],
-    ["Saturation over the batter", (wetBatter * wet * soaking) / 2, heel + wetBatter / 3],
-    rib("Counterfort, less moist fill", dry.area, dry.moment, moistWeight),
-    rib("Counterfort, less saturated fill", whole.area - dry.area, whole.moment - dry.moment, saturatedWeight),
-    ["Water on the toe", toe * pond * WATER_WEIGHT, width - toe / 2],
-  ]);
+}
+
+/** As though there were no counterforts. */
+function fillOf(wall: Wall): Force[] {
+  const {stemHeight: H, heel, surcharge, moistWeight, saturatedWeight} = wall;
+  const batter = batterOf(wall);
+  const wet = overFooting(wall, wall.waterBehind);
+  const wetBatter = (batter * wet) / H;
+  const soaking = saturatedWeight - moistWeight;
+  return [
+    {name: "Fill and surcharge on the heel", force: heel * (H + surcharge) * moistWeight, arm: heel / 2},
+    {name: "Fill on the batter", force: (batter * H * moistWeight) / 2, arm: heel + batter / 3},
+    {name: "Surcharge on the batter", force: batter * surcharge * moistWeight, arm: heel + batter / 2},
+    {name: "Saturation over the heel", force: heel * wet * soaking, arm: heel / 2},
+    {name: "Saturation over the batter", force: (wetBatter * wet * soaking) / 2, arm: heel + wetBatter / 3},
+  ];
+}
+
+/** Part of a counterfort's side: ft², and its moment about the end of the heel. */
+type RibPart = Record<"area" | "moment", number>;
+
+/** The counterfort is a triangle with its apex at the top of the stem, and so is the part of it above any level. */
+function ribAbove(wall: Wall, level: number): RibPart {
+  const {stemHeight: H, heel} = wall;
+  const batter = batterOf(wall);
+  const share = 1 - level / H;
+  const area = (heel * H * share ** 2) / 2;
+  return {area, moment: area * (heel + batter - (share * (heel + 2 * batter)) / 3)};
+}
+
+/** What the counterforts weigh beyond the fill that they displace. */
+function ribsOf(wall: Wall): Force[] {
+  const whole = ribAbove(wall, 0);
+  const dry = ribAbove(wall, overFooting(wall, wall.waterBehind));
+  const wet = {area: whole.area - dry.area, moment: whole.moment - dry.moment};
+  const share = wall.counterfortThickness / wall.spacing;
+  const excess = (name: string, {area, moment}: RibPart, fillWeight: number): Force => ({
+    name,
+    force: area * share * (CONCRETE_WEIGHT - fillWeight),
+    arm: moment / area,
+  });
+  return [
+    excess("Counterfort, less moist fill", dry, wall.moistWeight),
+    excess("Counterfort, less saturated fill", wet, wall.saturatedWeight),
+  ];
+}
+
+export function weightsOf(wall: Wall): Force[] {
+  const pond = {
+    name: "Water on the toe",
+    force: wall.toe * overFooting(wall, wall.waterInFront) * WATER_WEIGHT,
+    arm: footingWidth(wall) - wall.toe / 2,
+  };
+  return present([...concreteOf(wall), ...fillOf(wall), ...ribsOf(wall), pond]);
 }
 
 /** psf under the footing, at a distance from the end of the heel. */
@@ -57,8 +93,8 @@ export function upliftAt(wall: Wall, distance: number): number {
 export function upliftsOf(wall: Wall): Force[] {
   const width = footingWidth(wall);
   return present([
-    ["Uplift from behind", (-upliftAt(wall, 0) * width) / 2, width / 3],
-    ["Uplift from the front", (-upliftAt(wall, width) * width) / 2, (2 * width) / 3],
+    {name: "Uplift from behind", force: (-upliftAt(wall, 0) * width) / 2, arm: width / 3},
+    {name: "Uplift from the front", force: (-upliftAt(wall, width) * width) / 2, arm: (2 * width) / 3},
   ]);
 }
 
@@ -66,10 +102,10 @@ export function thrustsOf(wall: Wall): Force[] {
   const {moistFluid, waterBehind, waterInFront} = wall;
   const height = wall.stemHeight + wall.baseThickness;
   return present([
-    ["Water in front", (-WATER_WEIGHT * waterInFront ** 2) / 2, waterInFront / 3],
-    ["Surcharge", moistFluid * wall.surcharge * height, height / 2],
-    ["Earth, taken as moist", (moistFluid * height ** 2) / 2, height / 3],
-    ["Pore pressure", ((wall.saturatedFluid - moistFluid) * waterBehind ** 2) / 2, waterBehind / 3],
+    {name: "Water in front", force: (-WATER_WEIGHT * waterInFront ** 2) / 2, arm: waterInFront / 3},
+    {name: "Surcharge", force: moistFluid * wall.surcharge * height, arm: height / 2},
+    {name: "Earth, taken as moist", force: (moistFluid * height ** 2) / 2, arm: height / 3},
+    {name: "Pore pressure", force: ((wall.saturatedFluid - moistFluid) * waterBehind ** 2) / 2, arm: waterBehind / 3},
   ]);
 }
 

@@ -1,13 +1,13 @@
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import type {Notation} from "../core/expression.js";
-import {at} from "../core/numeric.js";
-import {warnOfCautions} from "../earth/wall-stability.js";
+import {warnOfCautions} from "../earth/cautions.js";
 import {cautionsFor, counterfortInputs, guardWall} from "./counterfort-inputs.js";
+import type {Layer} from "./counterfort-layers.js";
 import {ribOutputs, writeRib} from "./counterfort-rib.js";
 import {loadOutputs, writeHeelSlab, writeWallSlab} from "./counterfort-slabs.js";
 import {stabilityOutputs, writeStability} from "./counterfort-stability.js";
-import {designPanel, type PanelDesign} from "./counterfort-steel.js";
+import {designPanel} from "./counterfort-steel.js";
 import {writeToe} from "./counterfort-toe.js";
 import {ES_104} from "./inputs.js";
 
@@ -42,13 +42,10 @@ const slabOutputs = {
   toeMoment: optional(moment("Toe: moment at the stem", "M_t")),
 };
 
-const peakIn = ({layers}: PanelDesign, layer: number): number => at(layers, layer).peak.value / 1000;
+const peakIn = ({peak}: Layer): number => peak.value / 1000;
 
 /** For the moment or for temperature, whichever needs more. */
-function steelIn({layers}: PanelDesign, layer: number): number | null {
-  const {needed, minimumSteel} = at(layers, layer);
-  return needed && Math.max(needed.steel, minimumSteel);
-}
+const steelIn = ({needed, minimumSteel}: Layer): number | null => needed && Math.max(needed.steel, minimumSteel);
 
 export const counterfortWall = calculator({
   id: "counterfort-wall",
@@ -86,26 +83,26 @@ export const counterfortWall = calculator({
         ...rib,
         toeMoment,
         ...(heelSlab?.outputs ?? {heelEndLoad: null, heelRelief: null}),
-        wallBackMx: peakIn(wall, 0),
-        wallBackMy: peakIn(wall, 1),
-        wallFrontMx: peakIn(wall, 2),
-        wallFrontMy: peakIn(wall, 3),
+        wallBackMx: peakIn(wall.mats.loaded.Mx),
+        wallBackMy: peakIn(wall.mats.loaded.My),
+        wallFrontMx: peakIn(wall.mats.far.Mx),
+        wallFrontMy: peakIn(wall.mats.far.My),
         wallBaseShear: wall.baseShear / 1000,
         wallSideShear: wall.sideShear / 1000,
-        wallBackSteelX: steelIn(wall, 0),
-        wallBackSteelY: steelIn(wall, 1),
-        wallFrontSteelX: steelIn(wall, 2),
-        wallFrontSteelY: steelIn(wall, 3),
-        heelTopMx: heel && peakIn(heel, 0),
-        heelTopMy: heel && peakIn(heel, 1),
-        heelBottomMx: heel && peakIn(heel, 2),
-        heelBottomMy: heel && peakIn(heel, 3),
+        wallBackSteelX: steelIn(wall.mats.loaded.Mx),
+        wallBackSteelY: steelIn(wall.mats.loaded.My),
+        wallFrontSteelX: steelIn(wall.mats.far.Mx),
+        wallFrontSteelY: steelIn(wall.mats.far.My),
+        heelTopMx: heel && peakIn(heel.mats.loaded.Mx),
+        heelTopMy: heel && peakIn(heel.mats.loaded.My),
+        heelBottomMx: heel && peakIn(heel.mats.far.Mx),
+        heelBottomMy: heel && peakIn(heel.mats.far.My),
         heelBaseShear: heel && heel.baseShear / 1000,
         heelSideShear: heel && heel.sideShear / 1000,
-        heelTopSteelX: heel && steelIn(heel, 0),
-        heelTopSteelY: heel && steelIn(heel, 1),
-        heelBottomSteelX: heel && steelIn(heel, 2),
-        heelBottomSteelY: heel && steelIn(heel, 3),
+        heelTopSteelX: heel && steelIn(heel.mats.loaded.Mx),
+        heelTopSteelY: heel && steelIn(heel.mats.loaded.My),
+        heelBottomSteelX: heel && steelIn(heel.mats.far.Mx),
+        heelBottomSteelY: heel && steelIn(heel.mats.far.My),
       },
       detail: {
         components: wallSlab.components,

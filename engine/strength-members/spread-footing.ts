@@ -9,6 +9,7 @@ import {named, valueOf} from "../core/expression.js";
 import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import type {Check} from "../core/sheet.js";
+import {allowableSoilInput} from "../earth/foundation.js";
 import {checkFooting, hookChoices, layersOf, nameOf, type Footing} from "./footing-check.js";
 import {designFooting, nearestFooting, shortfall, THICKEST} from "./footing-design.js";
 import {FOOTING_COVER, footingOutputs} from "./footing.js";
@@ -37,14 +38,7 @@ export const spreadFooting = calculator({
     edition: commonInputs.edition,
     deadLoad: number({label: "Dead load", symbol: "P_D", unit: "kip", default: 180, slider: [10, 800, 5], above: 0}),
     liveLoad: number({label: "Live load", symbol: "P_L", unit: "kip", default: 120, slider: [0, 600, 5], min: 0}),
-    allowable: number({
-      label: "Allowable soil pressure",
-      symbol: "q_a",
-      unit: "psf",
-      default: 4000,
-      slider: [1500, 12_000, 100],
-      above: 0,
-    }),
+    allowable: allowableSoilInput,
     surcharge: number({
       label: "Fill and floor on the footing",
       symbol: "q_s",

@@ -15,6 +15,7 @@ test.each([
   ["engine/detailing/a.ts", 'export type {A} from "../working-stress/design.js";', "engine/working-stress"],
   ["engine/concrete/aci/a.ts", 'import "../allowable/shear.js";', "engine/concrete/allowable"],
   ["engine/structures/wall/a.ts", 'import "../floor/slab.js";', "engine/structures/floor"],
+  ["engine/plates/a.ts", 'import "../structures/wall/base.js";', "engine/structures/wall"],
   ["engine/earth/a.ts", 'export type A = import("../tools/study/studies.js").Study;', "engine/tools/study"],
   ["engine/mine/a.ts", 'import "../yours/b.js";', "engine/mine may not import engine/yours"],
   ["components/earth/a.ts", 'import "../../cli/usage.js";', "may not import cli"],

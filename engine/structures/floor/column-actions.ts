@@ -3,8 +3,8 @@ import {editions} from "../../../data/strength/editions.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {concreteModulus} from "../../concrete/aci/edition.js";
 import {expr, known, named, type Expression, type Operand, type Term} from "../../core/expression.js";
-import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
+import {usualFactors} from "../shared/method.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 import {designLoad, type ColumnLoads} from "./loads.js";
 
@@ -31,7 +31,7 @@ export interface Actions {
 /** Live load on one side only bends the column, which takes its share by stiffness. */
 function writeMoments(sheet: Sheet, floor: Floor, given: FloorTerms, beamLive: Term): Record<"lowest" | "top", Term> {
   const {beamSpan: L, beamSpacing: S, column: c, beamWidth, beamDepth, storeyHeight} = given;
-  const {live} = at(editions[floor.edition].combinations, -1);
+  const {live} = usualFactors(editions[floor.edition]);
   const stiffness = (member: string, letter: string, work: Expression): Term =>
     sheet.step(named(`Stiffness of ${member}`, `k_${letter}`, "in³"), work);
   const column = stiffness("a column", "c", expr`${c}^4 / 12 / (12 * ${storeyHeight})`);
@@ -67,7 +67,7 @@ function writeBowing(
   loads: ColumnLoads,
   {lowest, top}: Pick<Actions, "lowest" | "top">,
 ): Pick<Actions, "second" | "top"> {
-  const [{column: c, floors: N}, {dead, live}] = [given, at(editions[edition].combinations, -1)];
+  const [{column: c, floors: N}, {dead, live}] = [given, usualFactors(editions[edition])];
   const remarks = citing(edition, "buckling");
   const modulus = sheet.step(
     named("Modulus of the concrete", "E_c", "psi"),
@@ -121,7 +121,7 @@ export function writeActions(
   beamLive: Term,
 ): Actions {
   const {edition, floors} = floor;
-  const {dead, live} = at(editions[edition].combinations, -1);
+  const {dead, live} = usualFactors(editions[edition]);
   const axial = sheet.step(
     named("Design load on the column", "P_u", "kip"),
     designLoad(floor, loads),

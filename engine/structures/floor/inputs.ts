@@ -3,6 +3,7 @@ import type {TermsOf} from "../../core/calculator.js";
 import {quantity} from "../../core/format.js";
 import {number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import type {Sheet} from "../../core/sheet.js";
+import {allowableSoilInput} from "../../earth/foundation.js";
 import {spreadFooting} from "../../strength-members/spread-footing.js";
 import {methodInputs} from "../shared/method.js";
 
@@ -65,14 +66,7 @@ export const floorInputs = {
     min: 0,
     max: 5000,
   }),
-  allowableSoil: number({
-    ...loads,
-    label: "Allowable soil pressure",
-    symbol: "q_a",
-    default: 4000,
-    slider: [2000, 10_000, 250],
-    min: 500,
-  }),
+  allowableSoil: number({...allowableSoilInput, ...loads, slider: [2000, 10_000, 250], above: undefined, min: 500}),
   slabThickness: size("Slab thickness", "t", 5.5, [3, 10, 0.5], 2.5),
   beamWidth: size("Beam width", "b_w", 12, [8, 24, 1], 7),
   beamDepth: size("Beam depth, overall", "h", 24, [12, 40, 1], 9),

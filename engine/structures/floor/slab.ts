@@ -13,9 +13,9 @@ import {asMember, usageOf} from "../shared/member.js";
 import type {Method, Strip} from "../shared/method.js";
 import {
   chooseBars,
-  forceTerms,
+  momentNotation,
   sectionOf,
-  shearTerm,
+  shearNotation,
   temperatureBars,
   thicknessTerm,
   writeFace,
@@ -70,7 +70,7 @@ export function writeSlab(sheet: Sheet, method: Method, floor: Floor, given: Flo
     source: method.isStrength ? method.clauses.loads : undefined,
   });
   const shear = sheet.step(
-    {...shearTerm(method, 0), label: "Shear at the face of a beam"},
+    {...shearNotation(method), label: "Shear at the face of a beam"},
     expr`${load} * ${span} / 2`,
   );
 
@@ -81,7 +81,7 @@ export function writeSlab(sheet: Sheet, method: Method, floor: Floor, given: Flo
   };
   const face = (name: string, divisor: number, bondShear: Term): SlabBars =>
     asMember(sheet, name, REMEDY, (own) => {
-      const moment = own.step(forceTerms(method, {moment: 0}).moment, expr`${load} * ${span}^2 / ${divisor}`, {source});
+      const moment = own.step(momentNotation(method), expr`${load} * ${span}^2 / ${divisor}`, {source});
       const duty = {
         strip,
         forces: [{moment: moment.value}],

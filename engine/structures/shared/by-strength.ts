@@ -8,7 +8,12 @@ import {closestWithoutTies, developmentLength, hookDevelopment, lapLengths} from
 import {beta1, yieldStrain, type Materials} from "../../concrete/aci/edition.js";
 import {greatestSlabSpacing, greatestTemperatureSpacing, leastSlabSteel} from "../../concrete/aci/limits.js";
 import {aciPlacement, hookGeometry} from "../../concrete/aci/placement.js";
-import {forcesAt, neutralAxisAtStrain, type Section} from "../../concrete/aci/strain-compatibility.js";
+import {
+  forcesAt,
+  neutralAxisAtStrain,
+  type Section,
+  type SectionState,
+} from "../../concrete/aci/strain-compatibility.js";
 import {slabLayouts} from "../../concrete/bar-layouts.js";
 import {perFoot, STRIP} from "../../concrete/bar-measures.js";
 import {expr, known, named, type Term} from "../../core/expression.js";
@@ -32,6 +37,10 @@ const MOST_FOR_SHEAR = 0.01;
 // Strength design counts a bar's nominal area.
 const layouts = slabLayouts(aciPlacement).map((bars) => ({...bars, area: perFoot({each: bars.bar.area, ...bars})}));
 
+const THICKEN = "Thicken it.";
+
+const strengthTerm = (fc: number): Term => known("Concrete strength", "f'_c", "psi", fc);
+
 /** The strip as the interaction diagram sees it. Loads are in kips. */
 function asColumn({edition, fc, fy}: Materials, height: number, depth: number, area: number): LoadedSection {
   const section: Section = {bands: [{width: 12, height}], layers: [{depth, area}], fc, fy};
@@ -48,53 +57,80 @@ function asColumn({edition, fc, fy}: Materials, height: number, depth: number, a
   };
 }
 
-function writeBending(
+/** φMn, from the `state` of the strip at failure. */
+function writeMomentStrength(
   sheet: Sheet,
-  materials: Materials,
-  {thickness: h, depth: d, area}: StripSection,
-  {moment, thrust}: Forces<Term>,
-): void {
+  column: LoadedSection,
+  state: SectionState,
+  {thickness: h, depth: d}: StripSection,
+  thrust?: Term,
+): Term {
+  const {edition, section} = column;
+  const remarks = citing(edition, "equilibrium");
+  const c = sheet.step(named("Depth of the neutral axis", "c", "in"), state.neutralAxis, {
+    ...remarks,
+    note: `By trial: the depth at which the stress block balances the bars${thrust?.value ? " and the thrust" : ""}.`,
+  });
+  const ratio = known("Block depth over neutral axis depth", "\\beta_1", "", beta1(section));
+  const a = sheet.step(named("Depth of the stress block", "a", "in"), expr`min(${ratio} * ${c}, ${h})`);
+  const push = sheet.step(
+    named("Push in the concrete", "C", "kip/ft"),
+    expr`${BLOCK_STRESS} * ${strengthTerm(section.fc)} * ${STRIP} * ${a} / 1000`,
+    citing(edition, "stressBlock"),
+  );
+  const pull = sheet.step(named("Pull in the bars", "T", "kip/ft"), -at(state.layers, 0).force / 1000, remarks);
+  const strain = sheet.step(
+    named("Strain in the bars", "\\varepsilon_t"),
+    expr`${CRUSHING_STRAIN} * (${d} - ${c}) / ${c}`,
+    citing(edition, "planeSections"),
+  );
+  const phi = sheet.step(
+    named("Strength reduction", "\\phi"),
+    columnPhi(column, thrust ?? 0, strain),
+    citing(edition, thrust?.value ? "axialPhi" : "flexurePhi"),
+  );
+  return sheet.step(
+    named("Design moment strength", "\\phi M_n", "kip·ft/ft"),
+    expr`${phi} * (${push} * (${h} - ${a}) + ${pull} * (2 * ${d} - ${h})) / 24`,
+    citing(edition, "nominalMoment"),
+  );
+}
+
+function writeBending(sheet: Sheet, materials: Materials, section: StripSection, {moment, thrust}: Forces<Term>): void {
   const {edition} = materials;
-  const column = asColumn(materials, h.value, d.value, area.value);
+  const column = asColumn(materials, section.thickness.value, section.depth.value, section.area.value);
   const bending = sectionStrength({...column.section, edition});
   const state = thrust?.value ? stateUnder(column, thrust.value) : bending.state;
-  let capacity: Term | number = 0;
-  if (state) {
-    const remarks = citing(edition, "equilibrium");
-    const c = sheet.step(named("Depth of the neutral axis", "c", "in"), state.neutralAxis, {
-      ...remarks,
-      note: `By trial: the depth at which the stress block balances the bars${thrust?.value ? " and the thrust" : ""}.`,
-    });
-    const ratio = known("Block depth over neutral axis depth", "\\beta_1", "", beta1(materials));
-    const a = sheet.step(named("Depth of the stress block", "a", "in"), expr`min(${ratio} * ${c}, ${h})`);
-    const fc = known("Concrete strength", "f'_c", "psi", materials.fc);
-    const push = sheet.step(
-      named("Push in the concrete", "C", "kip/ft"),
-      expr`${BLOCK_STRESS} * ${fc} * ${STRIP} * ${a} / 1000`,
-      citing(edition, "stressBlock"),
-    );
-    const pull = sheet.step(named("Pull in the bars", "T", "kip/ft"), -at(state.layers, 0).force / 1000, remarks);
-    const strain = sheet.step(
-      named("Strain in the bars", "\\varepsilon_t"),
-      expr`${CRUSHING_STRAIN} * (${d} - ${c}) / ${c}`,
-      citing(edition, "planeSections"),
-    );
-    const phi = sheet.step(
-      named("Strength reduction", "\\phi"),
-      columnPhi(column, thrust ?? 0, strain),
-      citing(edition, thrust?.value ? "axialPhi" : "flexurePhi"),
-    );
-    capacity = sheet.step(
-      named("Design moment strength", "\\phi M_n", "kip·ft/ft"),
-      expr`${phi} * (${push} * (${h} - ${a}) + ${pull} * (2 * ${d} - ${h})) / 24`,
-      citing(edition, "nominalMoment"),
-    );
-  }
-  const [clause, remedy] = [clauseOf(edition, "slabStrength"), "Thicken it."];
-  sheet.check({name: "Moment", demand: moment, capacity, unit: "kip·ft/ft", clause, remedy});
-  const {measure, demand, capacity: reached} = bending.ductility;
+  sheet.check({
+    name: "Moment",
+    demand: moment,
+    capacity: state ? writeMomentStrength(sheet, column, state, section, thrust) : 0,
+    unit: "kip·ft/ft",
+    clause: clauseOf(edition, "slabStrength"),
+    remedy: THICKEN,
+  });
+  const {measure, demand, capacity} = bending.ductility;
   const unit = measure === "steel" ? "in²/ft" : "";
-  sheet.check({name: "Ductility", demand, capacity: reached, unit, clause: clauseOf(edition, "slabDuctility"), remedy});
+  sheet.check({name: "Ductility", demand, capacity, unit, clause: clauseOf(edition, "slabDuctility"), remedy: THICKEN});
+}
+
+function writeShear(
+  sheet: Sheet,
+  {edition, fc}: Materials,
+  {thickness, depth, area}: StripSection,
+  shear: Term,
+  thrust = 0,
+): void {
+  const axial = thrust && known("Thrust with this shear", "N", "kip/ft", thrust);
+  const section = {edition, width: STRIP, thickness, depth, steel: area, fc: strengthTerm(fc), axial};
+  const nominal = concreteShear(section, sheet, named("Concrete's share of shear", "V_c", "kip/ft"));
+  const capacity = sheet.step(
+    named("Design shear strength", "\\phi V_c", "kip/ft"),
+    expr`${editions[edition].phi.shear} * ${nominal}`,
+    citing(edition, "phi"),
+  );
+  const clause = clauseOf(edition, "concreteShear");
+  sheet.check({name: "Shear", demand: shear, capacity, unit: "kip/ft", clause, remedy: THICKEN});
 }
 
 export function aciAnchorage(
@@ -164,24 +200,6 @@ export function byStrength({edition, fc, fy}: Materials): Method {
       (wall ? greatestSlabSpacing({edition, fy, thickness}) : greatestTemperatureSpacing({thickness})).value,
     anchorage: (strip, bar, spacing, usedShare) => aciAnchorage(materials, strip, bar, spacing, usedShare),
     writeBending: (sheet, section, forces) => writeBending(sheet, materials, section, forces),
-    writeShear(sheet, {thickness, depth, area}, shear, thrust = 0) {
-      const section = {
-        edition,
-        width: STRIP,
-        thickness,
-        depth,
-        steel: area,
-        fc: known("Concrete strength", "f'_c", "psi", fc),
-      };
-      const axial = thrust && known("Thrust with this shear", "N", "kip/ft", thrust);
-      const nominal = concreteShear({...section, axial}, sheet, named("Concrete's share of shear", "V_c", "kip/ft"));
-      const capacity = sheet.step(
-        named("Design shear strength", "\\phi V_c", "kip/ft"),
-        expr`${phi.shear} * ${nominal}`,
-        citing(edition, "phi"),
-      );
-      const clause = clauseOf(edition, "concreteShear");
-      sheet.check({name: "Shear", demand: shear, capacity, unit: "kip/ft", clause, remedy: "Thicken it."});
-    },
+    writeShear: (sheet, section, shear, thrust) => writeShear(sheet, materials, section, shear, thrust),
   };
 }

@@ -22,6 +22,9 @@ import {notation} from "../../working-stress/inputs.js";
 import {checkStresses, writeStresses} from "../../working-stress/stress-steps.js";
 import type {Anchorage, Method, Strip} from "./method.js";
 
+/** Of the thickest bar, since the spacing is limited before the bars are chosen. */
+const HALF_BAR = 0.7;
+
 const CLAUSES = {
   "neh-6": {
     loads: "NEH-6 4.2.2",
@@ -100,7 +103,7 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): 
     widestSpacing: ({thickness, cover}) =>
       Math.min(
         widestSpacing(rules, thickness),
-        isHandbook ? maxCrackSpacing({stress: allowed.steel / 1000, cover: cover + 0.7}) : Infinity,
+        isHandbook ? maxCrackSpacing({stress: allowed.steel / 1000, cover: cover + HALF_BAR}) : Infinity,
       ),
     widestTemperatureSpacing: isHandbook ? maxTemperatureSpacing : paulsenMaxSlabSpacing,
     anchorage(strip, bar, _, usedShare) {

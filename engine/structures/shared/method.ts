@@ -5,6 +5,7 @@ import {editionInput, fcInput, fyInput} from "../../concrete/aci/edition.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import type {Expression, Term} from "../../core/expression.js";
 import {choice, number, type Values} from "../../core/inputs.js";
+import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 
 const group = "Method and materials";
@@ -66,7 +67,6 @@ export interface Anchorage {
 
 export interface Method {
   readonly isStrength: boolean;
-  /** The last is the usual one, with live load. */
   readonly combinations: readonly LoadCombination[];
   /** Factors on permanent loads that help. */
   readonly relieving: {readonly dead: number; readonly earth: number};
@@ -89,6 +89,9 @@ export interface Method {
   /** Strength design has no such check: development takes its place. */
   writeBond?(sheet: Sheet, section: StripSection, shear: Term): void;
 }
+
+/** The combination with live load, which a method or an edition lists last. */
+export const usualFactors = ({combinations}: Pick<Method, "combinations">): LoadCombination => at(combinations, -1);
 
 /** A strip with its bars in, ready for formulas. */
 export interface StripSection {

@@ -1,7 +1,7 @@
 // Chooses the bars for one face of a slab or wall, and writes their check. Kips, feet and inches.
 import {describeBars, type SlabBars} from "../../concrete/bar-layouts.js";
 import {oneBarArea, perFoot} from "../../concrete/bar-measures.js";
-import {expr, known, named, type Operand, type Term} from "../../core/expression.js";
+import {expr, known, named, term, valueOf, type Notation, type Operand, type Term} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
 import {usageOf} from "./member.js";
@@ -18,8 +18,8 @@ export interface Duty {
   readonly cuts?: readonly Cut[];
 }
 
-/** Anything lighter bends underfoot while the concrete is placed. */
-const THINNEST = 0.5;
+/** The diameter of a main bar. Anything lighter bends underfoot while the concrete is placed. */
+export const THINNEST = 0.5;
 /** Past this many, more steel is not what the section lacks. */
 const TRIES = 8;
 
@@ -41,16 +41,19 @@ export function sectionOf(strip: Strip, bars: SlabBars, sheet: Working = quiet):
   return {strip, bars, thickness, depth, area};
 }
 
+export const momentNotation = ({isStrength}: Method): Notation =>
+  named("Moment", isStrength ? "M_u" : "M", "kip·ft/ft");
+
+export const shearNotation = ({isStrength}: Method): Notation => named("Shear", isStrength ? "V_u" : "V", "kip/ft");
+
 export function forceTerms(method: Method, {moment, thrust}: Forces): Forces<Term> {
-  const factored = method.isStrength ? "_u" : "";
   return {
-    moment: known("Moment", `M${factored}`, "kip·ft/ft", moment),
-    thrust: thrust ? known("Thrust", `N${factored}`, "kip/ft", thrust) : undefined,
+    moment: term(momentNotation(method), moment),
+    thrust: thrust ? known("Thrust", method.isStrength ? "N_u" : "N", "kip/ft", thrust) : undefined,
   };
 }
 
-export const shearTerm = (method: Method, shear: Operand): Term =>
-  known("Shear", method.isStrength ? "V_u" : "V", "kip/ft", shear);
+export const shearTerm = (method: Method, shear: Operand): Term => term(shearNotation(method), shear);
 
 export function bendingUse(method: Method, strip: Strip, bars: SlabBars, forces: Forces): number {
   return usageOf((sheet) => method.writeBending(sheet, sectionOf(strip, bars), forceTerms(method, forces)));
@@ -60,10 +63,36 @@ export function shearUse(method: Method, strip: Strip, bars: SlabBars, shear: nu
   return usageOf((sheet) => method.writeShear(sheet, sectionOf(strip, bars), shearTerm(method, shear), thrust));
 }
 
+export function bondUse(method: Method, strip: Strip, bars: SlabBars, shear: number): number {
+  return usageOf((sheet) => method.writeBond?.(sheet, sectionOf(strip, bars), shearTerm(method, shear)));
+}
+
 export interface Choice {
   /** A further condition, such as room to develop the bars. */
   accept?(bars: SlabBars): boolean;
   readonly thinnest?: number;
+}
+
+/** A cut whose shear the steel helps to carry, and about the area that it takes. */
+interface HelpedCut {
+  readonly strip: Strip;
+  readonly cut: Cut;
+  readonly area: number;
+}
+
+/** No bar lies deeper than the thinnest, so an area found at its depth is never too much. */
+const deepest = ({thickness, cover}: Strip, thinnest: number): number => thickness - cover - thinnest / 2;
+
+function helpedCuts(method: Method, {strip, cuts = []}: Duty, thinnest: number): HelpedCut[] {
+  return cuts.flatMap((cut) => {
+    const area = method.steelForShear?.(strip, deepest(strip, thinnest), cut);
+    return area ? [{strip, cut, area}] : [];
+  });
+}
+
+function areaForBending(method: Method, {strip, forces}: Duty, thinnest: number): number {
+  const least = method.leastSteel(strip, thicknessTerm(strip)).value;
+  return Math.max(least, ...forces.map((pair) => method.steelFor(strip, deepest(strip, thinnest), pair)));
 }
 
 /** The lightest bars that do every duty. Where none do, the nearest, so that the checks can say what is lacking. */
@@ -72,40 +101,30 @@ export function chooseBars(
   duties: readonly Duty[],
   {accept = () => true, thinnest = THINNEST}: Choice = {},
 ): SlabBars {
-  const depthOf = ({thickness, cover}: Strip): number => thickness - cover - thinnest / 2;
-  const helped = duties.flatMap(({strip, cuts = []}) =>
-    cuts.flatMap((cut) => {
-      const area = method.steelForShear?.(strip, depthOf(strip), cut);
-      return area ? [{strip, cut, area}] : [];
-    }),
-  );
+  const helped = duties.flatMap((duty) => helpedCuts(method, duty, thinnest));
   const needed = Math.max(
     ...helped.map(({area}) => area),
-    ...duties.flatMap(({strip, forces}) => [
-      method.leastSteel(strip, thicknessTerm(strip)).value,
-      ...forces.map((pair) => method.steelFor(strip, depthOf(strip), pair)),
-    ]),
+    ...duties.map((duty) => areaForBending(method, duty, thinnest)),
   );
   const widest = Math.min(...duties.map(({strip}) => method.widestSpacing(strip)));
   const allowed = method.layouts.filter(({bar, spacing}) => bar.diameter >= thinnest && spacing <= widest);
   const enough = allowed.filter(({area}) => area >= needed);
+
   const grips = (bars: SlabBars): boolean =>
-    duties.every(
-      ({strip, bondShear}) =>
-        usageOf((sheet) => method.writeBond?.(sheet, sectionOf(strip, bars), shearTerm(method, bondShear))) <= 1,
-    );
+    duties.every(({strip, bondShear}) => bondUse(method, strip, bars, bondShear) <= 1);
+  const carriesShear = (bars: SlabBars): boolean =>
+    helped.every(({strip, cut}) => shearUse(method, strip, bars, cut.shear, cut.thrust) <= 1);
   const bends = (bars: SlabBars): boolean =>
     duties.every(({strip, forces}) => forces.every((pair) => bendingUse(method, strip, bars, pair) <= 1));
 
-  let [tries, nearest] = [0, enough[0] ?? at(allowed, -1)];
+  const tooWeak: SlabBars[] = [];
   for (const bars of enough) {
-    if (!accept(bars) || !grips(bars)) continue;
-    if (helped.some(({strip, cut}) => shearUse(method, strip, bars, cut.shear, cut.thrust) > 1)) continue;
+    if (!accept(bars) || !grips(bars) || !carriesShear(bars)) continue;
     if (bends(bars)) return bars;
-    if (tries === 0) nearest = bars;
-    if (++tries === TRIES) break;
+    tooWeak.push(bars);
+    if (tooWeak.length === TRIES) break;
   }
-  return nearest;
+  return tooWeak[0] ?? enough[0] ?? at(allowed, -1);
 }
 
 /** The least steel that the code asks of a face, and the bars that it has. */
@@ -135,8 +154,7 @@ export function temperatureBars(sheet: Working, method: Method, strip: Strip, pl
   const needed = area ?? method.temperatureSteel(strip, thicknessTerm(strip));
   const widest = method.widestTemperatureSpacing(strip);
   const fitting = method.layouts.filter(({spacing}) => spacing <= widest && Number.isInteger(spacing));
-  const least = typeof needed === "number" ? needed : needed.value;
-  const enough = fitting.filter(({area}) => area >= least - 1e-9);
+  const enough = fitting.filter(({area}) => area >= valueOf(needed) - 1e-9);
   // Few bars are quicker to tie than many, if they weigh little more.
   const bars =
     enough.find(({spacing, area}) => spacing >= 9 && area <= 1.1 * at(enough, 0).area) ?? enough[0] ?? at(fitting, -1);

@@ -2,111 +2,139 @@
 import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import type {Point} from "../../core/numeric.js";
-import {crossBars, longBars, type BarMark, type BarShape} from "../shared/schedule.js";
-import type {Mat} from "./base.js";
+import {crossBars, longBars, type BarMark} from "../shared/schedule.js";
+import {HOOK_SEAT, type BaseLayer} from "../shared/wall-base.js";
 import type {MainSteel, TemperatureSteel} from "./curtains.js";
 import type {Hook} from "./hook.js";
 import type {Wall} from "./inputs.js";
 import type {Key} from "./key.js";
-import {MAT} from "./stem.js";
 
 export interface WallSteel extends MainSteel {
   readonly key: Key | null;
   readonly temperature: TemperatureSteel;
 }
 
+type Line = readonly [from: Point, to: Point];
+
 const COVER = LEAST_COVER.formed;
 
-export function wallBars(wall: Wall, {stem, upper, mats, key, temperature}: WallSteel): BarMark[] {
-  const {frontUpright, frontLevel, backLevel, along} = temperature;
-  const [toe, back, base] = [12 * wall.toe, 12 * (wall.toe + wall.stemBottom), 12 * wall.baseThickness];
-  const [width, top, run] = [back + 12 * wall.heel, base + 12 * wall.stemHeight - COVER, wall.length];
-  const inFront = (y: number, inset: number): Point => [
-    toe + ((wall.stemBottom - wall.stemTop) * (y - base)) / wall.stemHeight + inset,
+/** The wall's section. `front` and `back` are the faces of the stem at its foot, and `base` is the top of the base. */
+function outlineOf(wall: Wall): Record<"front" | "back" | "width" | "base", number> {
+  const back = 12 * (wall.toe + wall.stemBottom);
+  return {front: 12 * wall.toe, back, width: back + 12 * wall.heel, base: 12 * wall.baseThickness};
+}
+
+/** From a face to the centre of its bars. */
+const inset = ({bar}: SlabBars, cover: number = COVER): number => cover + bar.diameter / 2;
+
+/** The level at which the stem's upright bars stand on the bottom mat, and that at which they end. */
+function uprightEnds(wall: Wall, {stem}: WallSteel): Record<"foot" | "top", number> {
+  return {foot: inset(stem.bars, HOOK_SEAT), top: 12 * wall.baseThickness + 12 * wall.stemHeight - COVER};
+}
+
+/** The dowels, and any lighter bars that lap them. */
+function backMarks(wall: Wall, steel: WallSteel): BarMark[] {
+  const {stem, upper} = steel;
+  const {back, width, base} = outlineOf(wall);
+  const {foot, top} = uprightEnds(wall, steel);
+  const x = back - inset(stem.bars);
+  const turnsToToe = x - stem.tail >= COVER || x > width / 2;
+  const dowel = (place: string, end: number): BarMark =>
+    crossBars({mark: "S1", place, shape: "L"}, stem.bars, wall.length, [
+      [turnsToToe ? x - stem.tail : x + stem.tail, foot],
+      [x, foot],
+      [x, end],
+    ]);
+  if (!upper) return [dowel("Stem, back", top)];
+  return [
+    dowel("Stem, dowels", base + 12 * upper.dowelTop),
+    crossBars({mark: "S2", place: "Stem, back", shape: "Straight"}, upper.bars, wall.length, [
+      [x - 1, base],
+      [x - 1, top],
+    ]),
+  ];
+}
+
+function stemTemperatureMarks(wall: Wall, steel: WallSteel): BarMark[] {
+  const {frontUpright, frontLevel, backLevel} = steel.temperature;
+  const {front, back, base} = outlineOf(wall);
+  const {foot, top} = uprightEnds(wall, steel);
+  const behindFront = (y: number, depth: number): Point => [
+    front + ((wall.stemBottom - wall.stemTop) * (y - base)) / wall.stemHeight + depth,
     y,
   ];
-  const centre = ({bar}: SlabBars, cover: number = COVER): number => cover + bar.diameter / 2;
+  const frontDepth = inset(frontLevel, COVER + frontUpright.bar.diameter);
+  const backX = back - inset(backLevel, COVER + steel.stem.bars.bar.diameter) - (steel.upper ? 1 : 0);
+  return [
+    crossBars({mark: "S3", place: "Stem, front", shape: "Straight"}, frontUpright, wall.length, [
+      [front + inset(frontUpright), foot],
+      behindFront(top, inset(frontUpright)),
+    ]),
+    longBars({mark: "S4", place: "Stem, front, level"}, frontLevel, wall.length, [
+      behindFront(base + 3, frontDepth),
+      behindFront(top - 1, frontDepth),
+    ]),
+    longBars({mark: "S5", place: "Stem, back, level"}, backLevel, wall.length, [
+      [backX, base + 3],
+      [backX, top - 1],
+    ]),
+  ];
+}
 
-  const x = back - centre(stem.bars);
-  const [footY, toward] = [MAT + stem.bars.bar.diameter / 2, x - stem.tail >= COVER || x > width / 2 ? -1 : 1];
-  const dowel: Point[] = [
-    [x + toward * stem.tail, footY],
-    [x, footY],
-    [x, upper ? base + 12 * upper.dowelTop : top],
-  ];
-  /** From the end of the bar's straight part to its tip. */
-  const end = (hook: Hook | null, x: number, y: number, turn: number): Point[] => {
-    if (!hook) return [[x, y]];
-    const [far, inward] = [y + turn * hook.across, x < width / 2 ? 1 : -1];
-    const tip: Point[] = hook.back ? [[x + inward * hook.back, far]] : [];
-    return [[x, y], [x, far], ...tip];
+/** From the end of a bar's straight part to its tip. `rise` is 1 for a hook that turns up, and `inward` 1 at the toe. */
+function barEnd([x, y]: Point, hook: Hook | null, {rise, inward}: Record<"rise" | "inward", 1 | -1>): Point[] {
+  if (!hook) return [[x, y]];
+  const far = y + rise * hook.across;
+  const tip: Point[] = hook.back ? [[x + inward * hook.back, far]] : [];
+  return [[x, y], [x, far], ...tip];
+}
+
+function baseMarks(wall: Wall, {mats, temperature}: WallSteel): BarMark[] {
+  const {width, base} = outlineOf(wall);
+  const levels = {top: base - inset(mats.top.bars), bottom: inset(mats.bottom.bars, LEAST_COVER.earth)};
+  const across = (mark: string, layer: BaseLayer): BarMark => {
+    const {bars, hooks} = mats[layer];
+    const rise = layer === "top" ? -1 : 1;
+    const shape = hooks.toe || hooks.heel ? "Hooked" : "Straight";
+    return crossBars({mark, place: `Base, ${layer}`, shape}, bars, wall.length, [
+      ...barEnd([COVER, levels[layer]], hooks.toe, {rise, inward: 1}).reverse(),
+      ...barEnd([width - COVER, levels[layer]], hooks.heel, {rise, inward: -1}),
+    ]);
   };
-  const mat = ({hooks}: Mat, y: number, turn: number): Point[] => [
-    ...end(hooks.toe, COVER, y, turn).reverse(),
-    ...end(hooks.heel, width - COVER, y, turn),
-  ];
-  const shapeOf = ({hooks}: Mat): BarShape => (hooks.toe || hooks.heel ? "Hooked" : "Straight");
-  const [topY, bottomY] = [base - centre(mats.top.bars), centre(mats.bottom.bars, LEAST_COVER.earth)];
-  const insideMat = (y: number): [Point, Point] => [
+  const row = (y: number): Line => [
     [COVER + 1.5, y],
     [width - COVER - 1.5, y],
   ];
-  const insideBack = back - COVER - stem.bars.bar.diameter - backLevel.bar.diameter / 2 - (upper ? 1 : 0);
-  const insideFront = COVER + frontUpright.bar.diameter + frontLevel.bar.diameter / 2;
-
-  const marks = [
-    crossBars({mark: "S1", place: upper ? "Stem, dowels" : "Stem, back", shape: "L"}, stem.bars, run, dowel),
-    upper &&
-      crossBars({mark: "S2", place: "Stem, back", shape: "Straight"}, upper.bars, run, [
-        [x - 1, base],
-        [x - 1, top],
-      ]),
-    crossBars({mark: "S3", place: "Stem, front", shape: "Straight"}, frontUpright, run, [
-      [toe + centre(frontUpright), footY],
-      inFront(top, centre(frontUpright)),
-    ]),
-    longBars({mark: "S4", place: "Stem, front, level"}, frontLevel, run, [
-      inFront(base + 3, insideFront),
-      inFront(top - 1, insideFront),
-    ]),
-    longBars({mark: "S5", place: "Stem, back, level"}, backLevel, run, [
-      [insideBack, base + 3],
-      [insideBack, top - 1],
-    ]),
-    crossBars({mark: "F1", place: "Base, top", shape: shapeOf(mats.top)}, mats.top.bars, run, mat(mats.top, topY, -1)),
-    crossBars(
-      {mark: "F2", place: "Base, bottom", shape: shapeOf(mats.bottom)},
-      mats.bottom.bars,
-      run,
-      mat(mats.bottom, bottomY, 1),
-    ),
-    longBars({mark: "F3", place: "Base, lengthwise"}, along, run, insideMat(topY - 1), insideMat(bottomY + 1)),
+  const rows = [row(levels.top - 1), row(levels.bottom + 1)];
+  return [
+    across("F1", "top"),
+    across("F2", "bottom"),
+    longBars({mark: "F3", place: "Base, lengthwise"}, temperature.along, wall.length, ...rows),
   ];
-  if (key) {
-    const inset = centre(key.bars, LEAST_COVER.earth);
-    const [low, high] = [inset - 12 * wall.keyDepth, key.rise];
-    const [left, right] = [toe + inset, Math.max(toe + inset + 1, back - inset)];
-    marks.push(
-      crossBars({mark: "K1", place: "Key", shape: "U"}, key.bars, run, [
-        [left, high],
-        [left, low],
-        [right, low],
-        [right, high],
-      ]),
-      longBars(
-        {mark: "K2", place: "Key, lengthwise"},
-        along,
-        run,
-        [
-          [left + 1, low + 1],
-          [left + 1, 0],
-        ],
-        [
-          [right - 1, low + 1],
-          [right - 1, 0],
-        ],
-      ),
-    );
-  }
-  return marks.filter((mark) => mark !== null);
+}
+
+function keyMarks(wall: Wall, {key, temperature}: WallSteel): BarMark[] {
+  if (!key) return [];
+  const {front, back} = outlineOf(wall);
+  const depth = inset(key.bars, LEAST_COVER.earth);
+  const low = depth - 12 * wall.keyDepth;
+  const left = front + depth;
+  const right = Math.max(left + 1, back - depth);
+  const row = (x: number): Line => [
+    [x, low + 1],
+    [x, 0],
+  ];
+  return [
+    crossBars({mark: "K1", place: "Key", shape: "U"}, key.bars, wall.length, [
+      [left, key.rise],
+      [left, low],
+      [right, low],
+      [right, key.rise],
+    ]),
+    longBars({mark: "K2", place: "Key, lengthwise"}, temperature.along, wall.length, row(left + 1), row(right - 1)),
+  ];
+}
+
+export function wallBars(wall: Wall, steel: WallSteel): BarMark[] {
+  return [backMarks, stemTemperatureMarks, baseMarks, keyMarks].flatMap((marksOf) => marksOf(wall, steel));
 }

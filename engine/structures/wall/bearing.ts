@@ -1,8 +1,8 @@
 // Where the resultant meets the base, and what the soil there must bear. Pounds and feet, with x from the toe.
 import {expr, known, named, sumOf, valueOf, type Operand, type Term} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
-import {basePressure, type BasePressure} from "../../earth/base-pressure.js";
-import {checkFlotation, checkResultant, checkSoilPressure} from "../../earth/wall-stability.js";
+import type {BasePressure} from "../../earth/base-pressure.js";
+import {bearingCase, checkBearing, checkFlotation, type BearingCase} from "../../earth/wall-stability.js";
 import type {Wall} from "./inputs.js";
 import type {Thrust} from "./thrust.js";
 import type {Weight, Weights} from "./weights.js";
@@ -38,10 +38,8 @@ const momentOf = ({name, force, arm}: Weight): Term =>
 
 /** With and without each weight that may come and go. */
 function casesOf({load, holding, tipping, traffic, looseSoil}: Block): LoadCase[] {
-  const sets = [traffic, looseSoil].reduce<Weight[][]>(
-    (found, weight) => (weight ? [...found, ...found.map((set) => [...set, weight])] : found),
-    [[]],
-  );
+  const onHeel = traffic ? [[], [traffic]] : [[]];
+  const sets = looseSoil ? [...onHeel, ...onHeel.map((set) => [...set, looseSoil])] : onHeel;
   return sets.map((set, index) => ({
     how: set.map(({name}, place) => `${place ? " and" : ", with"} the ${name.toLowerCase()}`).join(""),
     mark: "'".repeat(index),
@@ -65,20 +63,17 @@ function leaningBack({width, thrust, load, holding, tipping}: Block): LoadCase[]
     : [];
 }
 
-function writeCase(
-  sheet: Sheet,
-  B: Term,
-  {how, mark, load, moment}: LoadCase,
-): {eccentricity: number; pressure: BasePressure | null} {
+function writeCase(sheet: Sheet, B: Term, {how, mark, load, moment}: LoadCase): BearingCase {
   const eccentricity = sheet.step(named(`Eccentricity${how}`, `e${mark}`, "ft"), expr`${B} / 2 - ${moment} / ${load}`);
-  const pressure = basePressure({load, width: B, eccentricity});
+  const found = bearingCase({load, width: B, eccentricity});
+  const {pressure} = found;
   if (pressure) {
     const hasLifted = pressure.contact.value < B.value;
     const note = hasLifted ? "Part of the base has lifted, so the pressure is a triangle." : undefined;
     sheet.step(named(`Pressure at the toe${how}`, `q${mark}_t`, "psf"), pressure.toe, {note});
     sheet.step(named(`Pressure at the heel${how}`, `q${mark}_h`, "psf"), pressure.heel);
   }
-  return {eccentricity: eccentricity.value, pressure};
+  return found;
 }
 
 export function writeBearing(sheet: Sheet, wall: Wall, block: Block): Bearing {
@@ -89,19 +84,12 @@ export function writeBearing(sheet: Sheet, wall: Wall, block: Block): Bearing {
     sheet.warn("The water lifts the wall, so no soil pressure can hold it.");
     return {pressures: [], outputs: {eccentricity: null, ...unsupported}};
   }
-  const found = [...casesOf(block), ...leaningBack(block)].map((each) => writeCase(sheet, block.width, each));
-  const {eccentricity} = found.reduce((worst, next) =>
-    Math.abs(next.eccentricity) > Math.abs(worst.eccentricity) ? next : worst,
-  );
-  checkResultant(sheet, eccentricity, block.width.value, wall.foundation === "soil" ? "third" : "half");
-
-  const pressures = found.map(({pressure}) => pressure);
-  if (!pressures.every((pressure) => pressure !== null)) {
+  const cases = [...casesOf(block), ...leaningBack(block)].map((each) => writeCase(sheet, block.width, each));
+  const {eccentricity, pressures} = checkBearing(sheet, wall, cases, wall.foundation === "soil" ? "third" : "half");
+  if (!pressures) {
     sheet.warn("The resultant falls outside the base, so no soil pressure can hold it.");
-    return {pressures, outputs: {eccentricity, ...unsupported}};
+    return {pressures: cases.map(({pressure}) => pressure), outputs: {eccentricity, ...unsupported}};
   }
-  const [toes, heels] = [pressures.map(({toe}) => toe.value), pressures.map(({heel}) => heel.value)];
-  checkSoilPressure(sheet, {toe: Math.max(...toes), heel: Math.max(...heels)}, wall.allowableSoil);
-  const ends = [...toes, ...heels];
+  const ends = pressures.flatMap(({toe, heel}) => [toe.value, heel.value]);
   return {pressures, outputs: {eccentricity, maxPressure: Math.max(...ends), minPressure: Math.min(...ends)}};
 }

@@ -2,17 +2,27 @@ import {describeBars} from "../../concrete/bar-layouts.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
 import {expr, named, type Expression} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
-import {warnOfCautions} from "../../earth/wall-stability.js";
+import {warnOfCautions} from "../../earth/cautions.js";
 import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
-import type {Sizing} from "../shared/sizing.js";
+import type {Dimension, Sizing} from "../shared/sizing.js";
 import {wallBars, type WallSteel} from "./bars.js";
 import {writeBase} from "./base.js";
 import {checkRoom, writeTemperature} from "./curtains.js";
-import {cautionsFor, checkWall, methodsOf, wallInputs, type Wall, type WallMethods, type WallTerms} from "./inputs.js";
+import {
+  cautionsFor,
+  checkWall,
+  INCH,
+  methodsOf,
+  wallInputs,
+  type Wall,
+  type WallMethods,
+  type WallTerms,
+} from "./inputs.js";
 import {writeKey} from "./key.js";
 import {stabilityOutputs} from "./outputs.js";
 import {writeStability, type Stability} from "./stability.js";
-import {writeStem, writeUpperStem} from "./stem.js";
+import {writeStem} from "./stem.js";
+import {writeUpperStem} from "./upper-stem.js";
 
 interface Design {
   readonly methods: WallMethods;
@@ -91,7 +101,6 @@ export const cantileverWall = calculator({
   },
 });
 
-const INCH = 1 / 12;
 /** The least that takes two curtains of bars, with room between them to place the concrete. */
 const STEM_TOP = 10 * INCH;
 
@@ -100,11 +109,11 @@ export function wallSizing(wall: Wall): Sizing<"stemTop" | "stemBottom" | "baseT
   const height = wall.stemHeight + wall.surcharge;
   const thickness = {least: STEM_TOP, greatest: 6, step: INCH};
   // Past these, a wall of another kind is wanted.
-  const [toe, heel] = [1, 2].map((share) => ({
+  const overhang = (longest: number): Dimension => ({
     least: 0,
-    greatest: Math.ceil(Math.max(6, share * height)),
+    greatest: Math.ceil(Math.max(6, longest)),
     step: 3 * INCH,
-  }));
+  });
   return {
     start: {
       stemTop: STEM_TOP,
@@ -115,7 +124,12 @@ export function wallSizing(wall: Wall): Sizing<"stemTop" | "stemBottom" | "baseT
     },
     stages: [
       {
-        dimensions: {stemBottom: thickness, baseThickness: thickness, toe, heel},
+        dimensions: {
+          stemBottom: thickness,
+          baseThickness: thickness,
+          toe: overhang(height),
+          heel: overhang(2 * height),
+        },
         patience: 15_000,
         volume: (sizes) => sectionArea(givenTerms(wallInputs, {...wall, ...sizes})).value,
         check(sizes, sheet) {

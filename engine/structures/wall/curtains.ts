@@ -8,7 +8,8 @@ import {asMember} from "../shared/member.js";
 import {sectionOf, temperatureBars} from "../shared/strip.js";
 import type {Mat} from "./base.js";
 import type {Wall, WallMethods} from "./inputs.js";
-import type {Stem, UpperStem} from "./stem.js";
+import type {Stem} from "./stem.js";
+import type {UpperStem} from "./upper-stem.js";
 
 export interface MainSteel {
   readonly stem: Stem;

@@ -5,12 +5,14 @@ import {quantity} from "../../core/format.js";
 import {choice, number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import {tan} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {stabilityInputs, warnOfFriction, warnOfFrost, type Caution} from "../../earth/wall-stability.js";
+import type {Caution} from "../../earth/cautions.js";
+import {foundationInputs, warnOfFoundation} from "../../earth/foundation.js";
+import {marginInputs} from "../../earth/wall-stability.js";
 import {checkSoil, slopeInput, surchargeInput, wallInputs as soilInputs} from "../../earth/wall.js";
 import {methodOf} from "../shared/basis.js";
 import {methodInputs, type Method} from "../shared/method.js";
 
-const INCH = 1 / 12;
+export const INCH = 1 / 12;
 
 function feet(
   label: string,
@@ -52,15 +54,15 @@ export const wallInputs = {
     ...fill,
     help: "Above the underside of the base. The ground in front is drained.",
   }),
-  baseFriction: stabilityInputs.baseFriction,
-  allowableSoil: stabilityInputs.allowableSoil,
+  baseFriction: foundationInputs.baseFriction,
+  allowableSoil: foundationInputs.allowableSoil,
   foundation: choice({
     label: "The resultant must stay in",
     options: {soil: "The middle third, on soil", rock: "The middle half, on rock"},
     default: "soil",
     ...ground,
   }),
-  frontDepth: stabilityInputs.frontDepth,
+  frontDepth: foundationInputs.frontDepth,
   toeSoil: choice({
     label: "Soil over the toe",
     options: {counted: "Holds the wall down", ignored: "May be dug away"},
@@ -89,9 +91,8 @@ export const wallInputs = {
     when: ({keyDepth}: Values) => keyDepth !== 0,
     added: true,
   }),
-  frostDepth: stabilityInputs.frostDepth,
-  slidingMargin: stabilityInputs.slidingMargin,
-  overturningMargin: stabilityInputs.overturningMargin,
+  frostDepth: foundationInputs.frostDepth,
+  ...marginInputs,
   ...methodInputs,
 };
 
@@ -117,9 +118,7 @@ export function checkWall(sheet: Sheet, wall: Wall): void {
   if (wall.keyDepth > 0 && wall.passiveShare === 0)
     sheet.warn("A key works only through passive resistance, and none is counted.");
   // Rock neither heaves nor shares the fill's φ.
-  if (wall.foundation === "rock") return;
-  warnOfFriction(sheet, wall);
-  warnOfFrost(sheet, wall);
+  if (wall.foundation !== "rock") warnOfFoundation(sheet, wall);
 }
 
 /** The rules for the bars that run each way. They differ only in NEH-6's least steel. */

@@ -2,11 +2,11 @@
 import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {named} from "../../core/expression.js";
-import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
+import {designCantilever} from "../shared/cantilever.js";
 import {asMember} from "../shared/member.js";
-import type {Method, Strip} from "../shared/method.js";
-import {chooseBars, forceTerms, shearTerm, writeFace} from "../shared/strip.js";
+import {usualFactors, type Method, type Strip} from "../shared/method.js";
+import {momentNotation, shearNotation} from "../shared/strip.js";
 import {turnWidth} from "./hook.js";
 import type {Wall} from "./inputs.js";
 import type {Passive} from "./passive.js";
@@ -53,17 +53,15 @@ function fitsOf(method: Method, wall: Wall, strip: Strip, {bar, spacing}: SlabBa
 export function writeKey(sheet: Sheet, method: Method, wall: Wall, {onKey}: Passive): Key | null {
   if (wall.keyDepth === 0) return null;
   const strip = {thickness: 12 * wall.stemBottom, cover: LEAST_COVER.earth, exposed: false};
-  const {earth} = at(method.combinations, -1);
+  const {earth} = usualFactors(method);
   sheet.section("key");
   return asMember(sheet, "Key", "Make the key shallower, or thicken the base and the foot of the stem.", (own) => {
     const note = "From the passive pressure that is counted, at the underside of the base.";
-    const moment = own.step(forceTerms(method, {moment: 0}).moment, earth * onKey.moment, {note});
-    const shear = own.step(shearTerm(method, 0), earth * onKey.force);
-    const duty = {strip, forces: [{moment: moment.value}], bondShear: shear.value, cuts: [{shear: shear.value}]};
-    const bars = chooseBars(method, [duty], {
-      accept: (bars) => fitsOf(method, wall, strip, bars).every(({demand, capacity}) => demand <= capacity + 1e-9),
-    });
-    method.writeShear(own, writeFace(own, method, {strip, bars}, {moment}, shear), shear);
+    const moment = own.step(momentNotation(method), earth * onKey.moment, {note});
+    const shear = own.step(shearNotation(method), earth * onKey.force);
+    const fits = (bars: SlabBars): boolean =>
+      fitsOf(method, wall, strip, bars).every(({demand, capacity}) => demand <= capacity + 1e-9);
+    const bars = designCantilever(own, method, strip, {moment, shear}, fits);
     const rise = own.step(
       named("Development length", "\\ell_d", "in"),
       method.anchorage(strip, bars.bar, bars.spacing).straight,

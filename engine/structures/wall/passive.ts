@@ -3,7 +3,7 @@ import {spreadLoad} from "../../beams/member-loads.js";
 import {expr, known, named, term, type Term} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {rankinePassiveCoefficient} from "../../earth/rules.js";
-import {onCantilever} from "./cantilever.js";
+import {onCantilever} from "../shared/cantilever.js";
 import type {WallTerms} from "./inputs.js";
 import {stabilityOutputs} from "./outputs.js";
 import {water, type Thrust} from "./thrust.js";

@@ -1,33 +1,16 @@
-// The stem: a cantilever under soil, surcharge and water, whose heavy bars stop where lighter ones will do.
-import {barExtension} from "../../concrete/allowable/anchorage.js";
+// The stem: a cantilever under soil, surcharge and water, and the dowels that fix it to the base.
 import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {expr, named, sumOf, type Expression, type Operand, type Term} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
-import {at, roundUp} from "../../core/numeric.js";
+import {expr, named, sumOf, valueOf, type Expression, type Operand, type Term} from "../../core/expression.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
 import {cantileverMoment, cantileverShear} from "../../earth/rules.js";
-import {asMember, usageOf} from "../shared/member.js";
-import type {Method, Strip} from "../shared/method.js";
-import {
-  bendingUse,
-  canLap,
-  checkLapGap,
-  chooseBars,
-  fitsHooked,
-  forceTerms,
-  sectionOf,
-  shearTerm,
-  shearUse,
-  thicknessTerm,
-  writeAnchorage,
-  writeFace,
-} from "../shared/strip.js";
+import {designCantilever} from "../shared/cantilever.js";
+import {asMember} from "../shared/member.js";
+import {usualFactors, type Method, type Strip} from "../shared/method.js";
+import {canLap, checkLapGap, fitsHooked, momentNotation, shearNotation, writeAnchorage} from "../shared/strip.js";
+import {roomInBase} from "../shared/wall-base.js";
 import type {WallTerms} from "./inputs.js";
 import {water} from "./thrust.js";
-
-/** The base's bottom bars, which the stem's hooks rest on. Inches. */
-export const MAT = LEAST_COVER.earth + 1;
 
 export interface StemForces {
   /** Kip·ft and kips for each foot, factored where the method asks for it. */
@@ -45,52 +28,52 @@ export interface Stem extends StemForces {
   forcesAt(height: number): StemForces;
 }
 
-export interface UpperStem {
-  readonly bars: SlabBars;
-  /** Feet above the base: where the lighter bars suffice, and where the dowels end. */
-  readonly cutOff: number;
-  readonly dowelTop: number;
-  readonly lap: number;
+/** A pressure that grows with depth as a fluid's does, in the terms of ES-4. */
+type Fluid = Record<"fluidWeight" | "y" | "h", Operand>;
+
+/** The soil with its surcharge, and what any water adds to it, above a section `height` feet up the stem. */
+function writeFluids(sheet: Working, given: WallTerms, K: Term, height: number): {soil: Fluid; wet: Fluid | null} {
+  const {unitWeight, slope, surcharge, stemHeight, waterHeight, baseThickness} = given;
+  const aboveSection = (level: Operand): Operand => (height > 0 ? expr`${level} - ${height}` : level);
+  const soil = {
+    fluidWeight: sheet.step(named("Equivalent fluid weight", "w_e", "pcf"), expr`${K} * ${unitWeight} * cos(${slope})`),
+    y: sheet.step(
+      named("Depth of its foot, counting any surcharge", "y", "ft"),
+      expr`${aboveSection(stemHeight)} + ${surcharge}`,
+    ),
+    h: surcharge,
+  };
+  const waterLevel = expr`${waterHeight} - ${baseThickness}`;
+  if (waterLevel.value <= height) return {soil, wet: null};
+  const wet = {
+    fluidWeight: sheet.step(
+      named("Added below the water table", "w_x", "pcf"),
+      expr`${water} * (1 - ${K} * cos(${slope}))`,
+    ),
+    y: sheet.step(named("Depth of water at its foot", "y_w", "ft"), aboveSection(waterLevel)),
+    h: 0,
+  };
+  return {soil, wet};
 }
 
-function stemForces(
+function writeForces(
   sheet: Working,
   method: Method,
   given: WallTerms,
   K: Term,
   height: number,
-): StemForces & {fluid: Term} {
-  const {unitWeight, slope, surcharge, stemHeight, waterHeight, baseThickness} = given;
-  const below = (depth: Operand): Operand => (height > 0 ? expr`${depth} - ${height}` : depth);
-  const fluid = sheet.step(named("Equivalent fluid weight", "w_e", "pcf"), expr`${K} * ${unitWeight} * cos(${slope})`);
-  const depth = below(stemHeight);
-  const fluids = [
-    {
-      fluidWeight: fluid as Operand,
-      y: sheet.step(
-        named("Depth of its foot, counting any surcharge", "y", "ft"),
-        expr`${depth} + ${surcharge}`,
-      ) as Operand,
-      h: surcharge as Operand,
-    },
-  ];
-  const head = below(expr`${waterHeight} - ${baseThickness}`);
-  if (waterHeight.value - baseThickness.value > height) {
-    const extra = sheet.step(
-      named("Added below the water table", "w_x", "pcf"),
-      expr`${water} * (1 - ${K} * cos(${slope}))`,
-    );
-    fluids.push({fluidWeight: extra, y: sheet.step(named("Depth of water at its foot", "y_w", "ft"), head), h: 0});
-  }
+): StemForces & Pick<Stem, "fluidWeight"> {
+  const {soil, wet} = writeFluids(sheet, given, K, height);
+  const fluids = wet ? [soil, wet] : [soil];
   // Every edition gives soil, ground water and a live surcharge the same factor.
-  const {earth} = at(method.combinations, -1);
+  const {earth} = usualFactors(method);
   const kips = (parts: Expression[]): Expression =>
     method.isStrength ? expr`${earth} * ${sumOf(parts)} / 1000` : expr`${sumOf(parts)} / 1000`;
   const source = method.isStrength ? `NEH-6 ES-4; ${method.clauses.loads}` : "NEH-6 ES-4";
   return {
-    fluid,
-    moment: sheet.step(forceTerms(method, {moment: 0}).moment, kips(fluids.map(cantileverMoment.expr)), {source}),
-    shear: sheet.step(shearTerm(method, 0), kips(fluids.map(cantileverShear.expr)), {source}),
+    fluidWeight: valueOf(soil.fluidWeight),
+    moment: sheet.step(momentNotation(method), kips(fluids.map(cantileverMoment.expr)), {source}),
+    shear: sheet.step(shearNotation(method), kips(fluids.map(cantileverShear.expr)), {source}),
   };
 }
 
@@ -110,86 +93,21 @@ export function writeStem(sheet: Sheet, method: Method, given: WallTerms, K: Ter
     exposed: false,
     wall: true,
   });
-  const [strip, room] = [stripAt(0), 12 * baseThickness.value - MAT];
+  const [strip, room] = [stripAt(0), roomInBase(baseThickness.value)];
   sheet.section("stem");
   const stem = asMember(sheet, "Stem", "Thicken the foot of the stem.", (own) => {
-    const {moment, shear, fluid} = stemForces(own, method, given, K, 0);
-    const duty = {strip, forces: [{moment: moment.value}], bondShear: shear.value, cuts: [{shear: shear.value}]};
+    const forces = writeForces(own, method, given, K, 0);
     const widest = method.widestSpacing(stripAt(stemHeight.value));
-    const bars = chooseBars(method, [duty], {
-      accept: (bars) => bars.spacing <= widest && canLap(bars) && fitsHooked(method, strip, room)(bars),
-    });
-    method.writeShear(own, writeFace(own, method, {strip, bars}, {moment}, shear), shear);
+    const fits = (bars: SlabBars): boolean =>
+      bars.spacing <= widest && canLap(bars) && fitsHooked(method, strip, room)(bars);
+    const bars = designCantilever(own, method, strip, forces, fits);
     checkLapGap(own, bars);
-    return {moment, shear, bars, fluidWeight: fluid.value};
+    return {...forces, bars};
   });
   sheet.section("dowels");
   const {tail} = asMember(sheet, "Dowels", "Thicken the base.", (own) =>
     writeAnchorage(own, method, {strip, bars: stem.bars}, room, "always"),
   );
   checkTail(sheet, method, given, tail + stem.bars.bar.diameter / 2);
-  return {...stem, tail, room, stripAt, forcesAt: (height) => stemForces(quiet, method, given, K, height)};
-}
-
-/** Feet. */
-const HEIGHT_STEP = 0.25;
-/** A bar may end in a tension zone only where the shear is no more than this share of the strength. */
-const SHEAR_SHARE = 2 / 3;
-
-/** The bars that lap with the dowels, and carry on to the top. Null where the dowels may as well do so themselves. */
-export function writeUpperStem(sheet: Sheet, method: Method, stem: Stem, stemHeight: number): UpperStem | null {
-  const [dowels, foot] = [stem.bars, stem.stripAt(0)];
-  const least = Math.max(method.leastSteel(foot, thicknessTerm(foot)).value, 0.4 * dowels.area);
-  const widest = method.widestSpacing(stem.stripAt(stemHeight));
-  const bars =
-    method.layouts.find(
-      ({area, spacing, bar}) =>
-        [1, 2].includes(spacing / dowels.spacing) &&
-        spacing <= widest &&
-        area >= least &&
-        bar.diameter >= 0.5 &&
-        bar.diameter <= dowels.bar.diameter,
-    ) ?? dowels;
-  const steps = Math.floor(stemHeight / HEIGHT_STEP);
-  // Both conditions only grow easier with height, so halving finds where they begin to hold.
-  const lowest = (holds: (height: number) => boolean): number => {
-    let [low, high] = [-1, steps];
-    while (high - low > 1) {
-      const middle = Math.floor((low + high) / 2);
-      if (holds(middle * HEIGHT_STEP)) high = middle;
-      else low = middle;
-    }
-    return high * HEIGHT_STEP;
-  };
-  const cutOff = lowest(
-    (height) => bendingUse(method, stem.stripAt(height), bars, {moment: stem.forcesAt(height).moment.value}) <= 1,
-  );
-  const isCalm = (height: number): boolean => {
-    const [strip, {shear}] = [stem.stripAt(height), stem.forcesAt(height)];
-    // NEH-6 4.2.2(r): where bars end, those that go on must take all of the bond.
-    const bond = usageOf((scratch) => method.writeBond?.(scratch, sectionOf(strip, bars), shear));
-    return bond <= 1 && shearUse(method, strip, bars, shear.value) <= SHEAR_SHARE;
-  };
-  const calm = bars === dowels ? 0 : lowest(isCalm);
-  const {lap, straight} = method.anchorage(foot, dowels.bar, dowels.spacing);
-  const extension = barExtension({depth: sectionOf(stem.stripAt(cutOff), dowels).depth, diameter: dowels.bar.diameter});
-  const reach = Math.max(lap, 12 * calm, cutOff > 0 ? Math.max(12 * cutOff, straight) + extension : 0);
-  const dowelTop = roundUp(reach / 12, HEIGHT_STEP);
-  if (dowelTop + 2 > stemHeight) return null;
-
-  asMember(sheet, "Dowels", "", (own) => {
-    own.step(named("Lap with the stem's bars", "\\ell_s", "in"), lap, {
-      source: method.clauses.lap,
-      note: "Every bar is spliced at one place.",
-    });
-    if (cutOff > 0)
-      own.step(named("Height from which the lighter bars suffice", "y_c", "ft"), cutOff, {note: "By trial."});
-    own.step(named("Height at which they end", "y_d", "ft"), dowelTop, {
-      note:
-        cutOff > 0
-          ? `A full lap, and at least ${quantity(extension, "in", 3)} past that height, where the shear has fallen to two thirds of the strength.`
-          : "A full lap, or up to where the lighter bars can take the shear.",
-    });
-  });
-  return {bars, cutOff, dowelTop, lap};
+  return {...stem, tail, room, stripAt, forcesAt: (height) => writeForces(quiet, method, given, K, height)};
 }

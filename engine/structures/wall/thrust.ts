@@ -47,8 +47,8 @@ function writePlane(sheet: Sheet, given: WallTerms): Pick<Thrust, "height" | "K"
   return {height, K};
 }
 
-/** The pushes that run parallel to the ground. The soil's own comes first. */
-function writeEarth(sheet: Sheet, given: WallTerms, H: Term, K: Term): [Push, ...Push[]] {
+/** The pushes that run parallel to the ground. */
+function writeEarth(sheet: Sheet, given: WallTerms, H: Term, K: Term): {soil: Push; others: Push[]} {
   const {unitWeight: w, surcharge, waterHeight: hw} = given;
   const soil = writeForce(sheet, "Thrust of the soil", "P_1", earthThrust.expr({K, unitWeight: w, height: H}));
   const others: Push[] = [];
@@ -61,7 +61,7 @@ function writeEarth(sheet: Sheet, given: WallTerms, H: Term, K: Term): [Push, ..
     const force = writeForce(sheet, "Relief from buoyancy", "P_3", relief, "Soil under water weighs less.");
     others.push({force, height: expr`${hw} / 3`});
   }
-  return [{force: soil, height: expr`${H} / 3`}, ...others];
+  return {soil: {force: soil, height: expr`${H} / 3`}, others};
 }
 
 function writeWater(sheet: Sheet, hw: Term, B: Term): Push & {uplift: Term} {
@@ -93,11 +93,12 @@ function writeKeyThrust(sheet: Sheet, given: WallTerms, H: Term, K: Term): Thrus
 
 export function writeThrust(sheet: Sheet, wall: Wall, given: WallTerms, B: Term): Thrust {
   const {height, K} = writePlane(sheet, given);
-  const earth = writeEarth(sheet, given, height, K);
+  const {soil, others} = writeEarth(sheet, given, height, K);
+  const earth = [soil, ...others];
   const wet = wall.waterHeight > 0 ? writeWater(sheet, given.waterHeight, B) : null;
   const onKey = wall.keyDepth > 0 && wall.keyForces === "all" ? writeKeyThrust(sheet, given, height, K) : null;
 
-  const [i, soil] = [given.slope, earth[0].force.value];
+  const i = given.slope;
   const inclined = sumOf(earth.map(({force}) => force));
   const level = [wet, onKey].flatMap((push) => push?.force ?? []);
   const ofEarth = expr`${sumOf(earth.map(({force, height}) => expr`${force} * ${height}`))} * cos(${i})`;
@@ -111,6 +112,9 @@ export function writeThrust(sheet: Sheet, wall: Wall, given: WallTerms, B: Term)
     horizontal: sheet.step(stabilityOutputs.horizontalThrust, sumOf([expr`${inclined} * cos(${i})`, ...level])),
     vertical: writeForce(sheet, "Vertical part of the thrust", "P_v", expr`${inclined} * sin(${i})`, note),
     moment: sheet.step(named("Overturning moment, about the toe", "M_o", "lb·ft/ft"), sumOf([ofEarth, ...ofWater])),
-    ofSoil: {vertical: soil * sin(wall.slope), moment: (soil * cos(wall.slope) * height.value) / 3},
+    ofSoil: {
+      vertical: soil.force.value * sin(wall.slope),
+      moment: (soil.force.value * cos(wall.slope) * height.value) / 3,
+    },
   };
 }

@@ -1,0 +1,38 @@
+// Where practice differs, a wall is checked again under the options that the reader did not choose.
+import {quantity} from "../core/format.js";
+import {Sheet, type Check} from "../core/sheet.js";
+
+/** A choice on which practice differs, and that the reader has left at its less cautious option. */
+export interface Caution<Case> {
+  /** Follows "With". */
+  readonly phrase: string;
+  readonly change: Partial<Case>;
+}
+
+function describeFailure({name, demand, capacity, unit}: Check): string {
+  const [needed, found] = [quantity(demand, unit, 3), quantity(capacity, unit, 3)];
+  return `“${name}” (${unit === "" ? `${found}, where ${needed} is needed` : `${needed} against ${found}`})`;
+}
+
+/** Warns of the checks that each cautious option would newly fail, or failing that, all of them together. */
+export function warnOfCautions<Case>(
+  sheet: Sheet,
+  chosen: Case,
+  cautions: readonly Caution<Case>[],
+  writeChecks: (scratch: Sheet, trial: Case) => void,
+): void {
+  const failed = new Set(sheet.checks.filter(({pass}) => !pass).map(({name}) => name));
+  const warns = (taken: readonly Caution<Case>[]): boolean => {
+    const scratch = new Sheet();
+    writeChecks(
+      scratch,
+      taken.reduce((trial, {change}) => ({...trial, ...change}), chosen),
+    );
+    const failures = scratch.checks.filter(({name, pass}) => !pass && !failed.has(name));
+    if (failures.length === 0) return false;
+    const phrases = taken.map(({phrase}) => phrase).join(", and with ");
+    sheet.warn(`With ${phrases}, the wall would fail ${failures.map(describeFailure).join(" and ")}.`);
+    return true;
+  };
+  if (cautions.filter((caution) => warns([caution])).length === 0 && cautions.length > 1) warns(cautions);
+}
