@@ -40,7 +40,8 @@ export function minimumBeamWidth(rules: PlacementRules, bar: Bar, count: number,
 
 export function slabBars(name: BarName, spacing: number): SlabBars {
   const bar = bars[name];
-  const [area, perimeter] = [perFoot({each: exactArea(bar), spacing}), perFoot({each: bar.perimeter, spacing})];
+  const area = perFoot({each: exactArea(bar), spacing});
+  const perimeter = perFoot({each: bar.perimeter, spacing});
   return {name, bar, spacing, area, perimeter};
 }
 

@@ -10,7 +10,8 @@ export interface Caution<Case> {
 }
 
 function describeFailure({name, demand, capacity, unit}: Check): string {
-  const [needed, found] = [quantity(demand, unit, 3), quantity(capacity, unit, 3)];
+  const needed = quantity(demand, unit, 3);
+  const found = quantity(capacity, unit, 3);
   return `“${name}” (${unit === "" ? `${found}, where ${needed} is needed` : `${needed} against ${found}`})`;
 }
 

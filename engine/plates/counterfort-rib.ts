@@ -57,10 +57,8 @@ function writeRibLoads(sheet: Sheet, wall: Wall, given: WallTerms): Rib {
     sheet.warn(
       "The water in front outweighs the fill and bends the counterforts backward. They are not designed for that.",
     );
-  const [P, M] = [
-    known("Thrust above the footing", "P", "lb/ft", forceOf(thrusts)),
-    known("Its moment about the top of the footing", "M_P", "lb·ft/ft", momentOf(thrusts)),
-  ];
+  const P = known("Thrust above the footing", "P", "lb/ft", forceOf(thrusts));
+  const M = known("Its moment about the top of the footing", "M_P", "lb·ft/ft", momentOf(thrusts));
   const note = "Each takes a whole panel, with no help from the foot of the slab or from any water in front.";
   return {
     wall,
@@ -102,10 +100,8 @@ function writeTension(sheet: Working, {given, width, moment, slope}: Rib, offset
 
 /** Whether a bar's hook is developed within so many inches. */
 function anchorsIn({wall}: Rib, room: number, top = false): (bar: Bar) => boolean {
-  const [method, strip] = [
-    byWorkingStress(CODE, wall.fc),
-    {thickness: room, cover: LEAST_COVER.formed, exposed: false, top},
-  ];
+  const method = byWorkingStress(CODE, wall.fc);
+  const strip = {thickness: room, cover: LEAST_COVER.formed, exposed: false, top};
   return (bar) => method.anchorage(strip, bar, Infinity).hooked <= room + 1e-9;
 }
 
@@ -125,7 +121,8 @@ function writeMainBars(sheet: Sheet, rib: Rib): Tension {
 
 /** Returns the shear, in lb/ft of height, that the level ties must take as stirrups. */
 function writeWebShear(sheet: Sheet, {wall, width, shear, slope}: Rib, {pull, depth}: Tension): Operand {
-  const [allowed, clause] = [allowableStresses(CODE, wall.fc), "NEH-6 ES-160"];
+  const allowed = allowableStresses(CODE, wall.fc);
+  const clause = "NEH-6 ES-160";
   const net = expr`1000 * max(${shear} - ${pull} * cos(${slope}), 0)`;
   const stress = sheet.step(named("Shear stress", "v", "psi"), nominalShearStress.expr({shear: net, width, depth}), {
     note: "The sloping bars carry part of the shear.",

@@ -39,7 +39,8 @@ const NO_ENDS: Ends = {contactLength: null, toePressure: null, heelPressure: nul
 const orDrain = (water: number): string => (water > 0 ? ", or drain the fill" : "");
 
 function writeSums(sheet: Sheet, wall: Wall): Sums {
-  const [vertical, horizontal] = [[...weightsOf(wall), ...upliftsOf(wall)], thrustsOf(wall)];
+  const vertical = [...weightsOf(wall), ...upliftsOf(wall)];
+  const horizontal = thrustsOf(wall);
   return {
     weight: sheet.step(stabilityOutputs.weight, forceOf(vertical), {source}),
     weightMoment: sheet.step(stabilityOutputs.weightMoment, momentOf(vertical)),
@@ -142,7 +143,8 @@ export function writeStability(sheet: Sheet, wall: Wall, given: WallTerms): Stab
 
   sheet.section("overturning");
   const mayGo = wall.surcharge > 0 && wall.heelSurcharge === "ignored";
-  const [holding, uplifts] = [weightsOf(mayGo ? {...wall, surcharge: 0} : wall), upliftsOf(wall)];
+  const holding = weightsOf(mayGo ? {...wall, surcharge: 0} : wall);
+  const uplifts = upliftsOf(wall);
   const lighter = mayGo ? writeLighter(sheet, [...holding, ...uplifts]) : null;
   const overturningFactor = writeOverturning(sheet, wall, holding, sums.thrustMoment);
   const {weight} = lighter ?? sums;

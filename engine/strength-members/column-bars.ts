@@ -28,25 +28,34 @@ export const steelRatioOf = ({steel, width, thickness}: Column): number => steel
 
 const SIZES = ["#11", "#10", "#9", "#8", "#7", "#6", "#5"] as const;
 
-/** Every cage that fits and keeps within the limits on steel, lightest first. */
-function cagesFor(shape: ColumnShape, isLapped: boolean): Column[] {
-  const greatest = STEEL_RATIO.greatest / (isLapped ? 2 : 1);
-  const {width, thickness, cover} = shape;
+/** For each number of bars across, the fewest rows, and as many as would be evenly spaced. */
+function gridsFor({width, thickness, cover}: ColumnShape): Omit<Cage, "bar">[] {
   const core = (side: number): number => side - 2 * cover - 2;
   const fewest = (side: number): number => Math.max(2, Math.ceil(core(side) / WIDEST_GAP) + 1);
-  const cages: Column[] = [];
-  for (const across of sequence(fewest(width), Math.max(2, core(width) / 2.5 + 1), 1)) {
+  return sequence(fewest(width), Math.max(2, core(width) / 2.5 + 1), 1).flatMap((across) => {
     const even = Math.round(((across - 1) * core(thickness)) / Math.max(core(width), 1)) + 1;
-    for (const rows of new Set([fewest(thickness), Math.max(even, fewest(thickness))])) {
-      for (const bar of SIZES) {
-        const ratio = (barCount({bar, across, rows}) * numberedBars[bar].area) / (width * thickness);
-        if (ratio < STEEL_RATIO.least || ratio > greatest) continue;
-        const column = columnOf(shape, {bar, across, rows});
-        if (Math.min(...clearGaps(column)) >= leastGap(column)) cages.push(column);
-      }
-    }
-  }
-  return cages.sort((a, b) => a.steel - b.steel);
+    const counts = even > fewest(thickness) ? [fewest(thickness), even] : [fewest(thickness)];
+    return counts.map((rows) => ({across, rows}));
+  });
+}
+
+/** Of the cages given, those that keep within the limits on steel and leave gaps between their bars. */
+export function columnsThatFit(shape: ColumnShape, cages: readonly Cage[], isLapped = false): Column[] {
+  const greatest = STEEL_RATIO.greatest / (isLapped ? 2 : 1);
+  const isWithinLimits = (cage: Cage): boolean => {
+    const ratio = (barCount(cage) * numberedBars[cage.bar].area) / (shape.width * shape.thickness);
+    return ratio >= STEEL_RATIO.least && ratio <= greatest;
+  };
+  return cages
+    .filter(isWithinLimits)
+    .map((cage) => columnOf(shape, cage))
+    .filter((column) => Math.min(...clearGaps(column)) >= leastGap(column));
+}
+
+/** Lightest first. */
+function cagesFor(shape: ColumnShape, isLapped: boolean): Column[] {
+  const cages = gridsFor(shape).flatMap(({across, rows}) => SIZES.map((bar) => ({bar, across, rows})));
+  return columnsThatFit(shape, cages, isLapped).sort((a, b) => a.steel - b.steel);
 }
 
 /** The lightest cage found that carries a factored load and moment. Null where the section is too small. */

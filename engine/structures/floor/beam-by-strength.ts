@@ -16,9 +16,10 @@ import {warnOfSkinSteel} from "../../strength/beam-detailing.js";
 import {checkDuctility, checkLeastSteel, checkMoment} from "../../strength/limit-steps.js";
 import {writeStrength} from "../../strength/strength-steps.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
-import {BEAM_COVER, inflectionShear, nearestBars, STIRRUP, type BeamForces, type BeamSteel} from "./beam.js";
+import {BEAM_COVER, MAIN_COVER, nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
 import {inflectionCheck, type BottomBars} from "./inflection.js";
 import type {Floor, FloorTerms} from "./inputs.js";
+import {inflectionShear} from "./loads.js";
 import {closeUpStirrups} from "./strong-bars.js";
 
 const REMEDY = "Deepen or widen the beam.";
@@ -38,7 +39,9 @@ type Place = "bottom" | "top";
 
 function beamAt(floor: Floor, forces: BeamForces, cover: number, place: Place): Beam {
   const {edition, fc, fy, beamWidth: width, beamDepth: thickness, slabThickness: flangeThickness} = floor;
-  const [moment, flangeWidth] = place === "top" ? [forces.hogging, 0] : [forces.sagging, forces.flangeWidth.value];
+  const moment = place === "top" ? forces.hogging : forces.sagging;
+  // Over the column the slab is in tension, and is no flange.
+  const flangeWidth = place === "top" ? 0 : forces.flangeWidth.value;
   const bands = teeBands({width, thickness, flangeWidth, flangeThickness});
   return {edition, fc, fy, bands, width, cover, moment: 12_000 * moment.value};
 }
@@ -79,41 +82,51 @@ function writeSection(sheet: Sheet, beam: Beam, bars: BeamBars, moment: Term, wi
   });
 }
 
+interface Cage extends Omit<BeamSteel, "stirrups"> {
+  readonly lesson: ResultOf<typeof stirrupDesign>;
+}
+
+/** A stirrup heavier than the one allowed for pushes the bars in, so they are chosen again. */
+function designCage(sheet: Sheet, floor: Floor, forces: BeamForces, cover = MAIN_COVER): Cage {
+  const midspan = beamAt(floor, forces, cover, "bottom");
+  const shear = inflectionShear(floor, forces.shear);
+  const bottom = chooseBars(midspan, (bars) => !isBroken(inflectionCheck(quiet, asBottom(midspan, bars), shear)));
+  const top = chooseBars(beamAt(floor, forces, cover, "top"));
+  const lesson = blaming(sheet, "beamDepth", () => stirrupDesign.run(aciStirrupCase(floor, forces, {bottom, top})));
+  const needed = BEAM_COVER + numberedBars[lesson.detail.stirrup.bar].diameter;
+  return needed > cover ? designCage(sheet, floor, forces, needed) : {bottom, top, cover, lesson};
+}
+
+function writeStirrups(sheet: Sheet, floor: Floor, midspan: Beam, {bottom, top, lesson}: Cage): BeamSteel["stirrups"] {
+  // That lesson is given the span between centres. It is the clear span that makes a beam deep.
+  const warnings = lesson.warnings.filter((warning) => !warning.includes("deep beam"));
+  includeAs(sheet, "Stirrups", {...lesson, warnings}, REMEDY);
+  const depth = floor.beamDepth - bottom.offset;
+  const span = floor.beamSpan - floor.column / 12;
+  warnOfDeepBeam(sheet, {edition: floor.edition, span, thickness: floor.beamDepth, depth});
+  warnOfSkinSteel(sheet, {...midspan, depth});
+
+  const {stirrup, layout} = lesson.detail;
+  const {runs} = closestWithoutTies(floor)
+    ? asMember(sheet, "Stirrups", REMEDY, (own) => closeUpStirrups(own, lesson, [top, bottom]))
+    : layout;
+  const spaces = runs.flatMap(({count, spacing}) => Array.from({length: count}, () => spacing));
+  return {bar: numberedBars[stirrup.bar], legs: stirrup.legs, spaces};
+}
+
 export function writeBeamByStrength(sheet: Sheet, floor: Floor, given: FloorTerms, forces: BeamForces): BeamSteel {
-  const shear = inflectionShear(floor, forces);
-  // A stirrup heavier than the one allowed for pushes the bars in, so they are chosen again.
-  const design = (cover: number): Omit<BeamSteel, "stirrups"> & {stirrups: ResultOf<typeof stirrupDesign>} => {
-    const midspan = beamAt(floor, forces, cover, "bottom");
-    const steel = {
-      bottom: chooseBars(midspan, (bars) => !isBroken(inflectionCheck(quiet, asBottom(midspan, bars), shear))),
-      top: chooseBars(beamAt(floor, forces, cover, "top")),
-    };
-    const stirrups = blaming(sheet, "beamDepth", () => stirrupDesign.run(aciStirrupCase(floor, forces, steel)));
-    const needed = BEAM_COVER + numberedBars[stirrups.detail.stirrup.bar].diameter;
-    return needed > cover ? design(needed) : {...steel, cover, stirrups};
-  };
-  const {bottom, top, cover, stirrups} = design(BEAM_COVER + STIRRUP);
-  const [midspan, atColumn] = [beamAt(floor, forces, cover, "bottom"), beamAt(floor, forces, cover, "top")];
+  const cage = designCage(sheet, floor, forces);
+  const {bottom, top, cover} = cage;
+  const midspan = beamAt(floor, forces, cover, "bottom");
+  const atColumn = beamAt(floor, forces, cover, "top");
 
   sheet.section("beam");
   asMember(sheet, "Beam, midspan", REMEDY, (own) => {
     writeSection(own, midspan, bottom, forces.sagging, given.beamWidth);
-    own.check(inflectionCheck(own, asBottom(midspan, bottom), shear));
+    own.check(inflectionCheck(own, asBottom(midspan, bottom), inflectionShear(floor, forces.shear)));
   });
   asMember(sheet, "Beam, column", REMEDY, (own) => writeSection(own, atColumn, top, forces.hogging, given.beamWidth));
 
   sheet.section("stirrups");
-  // That lesson is given the span between centres. It is the clear span that makes a beam deep.
-  const warnings = stirrups.warnings.filter((warning) => !warning.includes("deep beam"));
-  includeAs(sheet, "Stirrups", {...stirrups, warnings}, REMEDY);
-  const {stirrup, layout} = stirrups.detail;
-  const [bar, depth] = [numberedBars[stirrup.bar], floor.beamDepth - bottom.offset];
-  const span = floor.beamSpan - floor.column / 12;
-  warnOfDeepBeam(sheet, {edition: floor.edition, span, thickness: floor.beamDepth, depth});
-  warnOfSkinSteel(sheet, {...midspan, depth});
-  const {runs} = closestWithoutTies(floor)
-    ? asMember(sheet, "Stirrups", REMEDY, (own) => closeUpStirrups(own, stirrups, [top, bottom]))
-    : layout;
-  const spaces = runs.flatMap(({count, spacing}) => Array.from({length: count}, () => spacing));
-  return {bottom, top, cover, stirrups: {bar, legs: stirrup.legs, spaces}};
+  return {bottom, top, cover, stirrups: writeStirrups(sheet, floor, midspan, cage)};
 }

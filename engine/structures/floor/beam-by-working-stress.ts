@@ -6,22 +6,26 @@ import {allowableBond, allowableStresses} from "../../concrete/allowable/stresse
 import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {oneBarArea} from "../../concrete/bar-measures.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
-import {expr, known, named, term, type Term} from "../../core/expression.js";
+import {expr, known, named, term, type Operand, type Term} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
 import {stirrupSpacing} from "../../detailing/stirrups.js";
 import {checkBeam, designBeam} from "../../working-stress/beam-design.js";
 import {leastBeamSteel} from "../../working-stress/detailing.js";
 import {notation} from "../../working-stress/inputs.js";
-import {checkStresses, writeStresses, type SectionTerms} from "../../working-stress/stress-steps.js";
+import {checkStresses, writeStresses, type SectionTerms, type SteelTerms} from "../../working-stress/stress-steps.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
-import {BEAM_COVER, inflectionShear, nearestBars, STIRRUP, type BeamForces, type BeamSteel} from "./beam.js";
+import {MAIN_COVER, nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
 import type {Floor, FloorTerms} from "./inputs.js";
+import {inflectionShear} from "./loads.js";
 
-const [code, clause] = ["paulsen", "Paulsen"] as const;
+const code = "paulsen";
+const clause = "Paulsen";
 const REMEDY = "Deepen or widen the beam.";
 /** Past this many, more steel is not what the section lacks. */
 const TRIES = 12;
+/** As a share of the depth. Bars too light even with this lever arm are not tried. */
+const LONGEST_ARM = 0.92;
 
 export const stirrupCase = (floor: Floor, forces: BeamForces, top: BeamBars): Record<string, number> => ({
   shear: forces.shear.value,
@@ -31,102 +35,147 @@ export const stirrupCase = (floor: Floor, forces: BeamForces, top: BeamBars): Re
   fc: floor.fc,
 });
 
-export function writeBeamByWorkingStress(sheet: Sheet, floor: Floor, given: FloorTerms, forces: BeamForces): BeamSteel {
-  const {fc, beamWidth: width, beamDepth: thickness} = floor;
-  const [allowed, cover] = [allowableStresses(code, fc), BEAM_COVER + STIRRUP];
-  const [web, layouts] = [{code, fc, width, thickness, cover}, beamLayouts(workingStressCodes[code], width, cover)];
-  const inflection = inflectionShear(floor, forces);
-  const grips = (shear: Term, {perimeter, bar, offset}: BeamBars): boolean =>
-    bondStress({shear: 1000 * shear.value, perimeter, depth: thickness - offset}) <= allowableBond(code, fc, bar);
-  const leastFor = (moment: Term) => (depth: number) => (12_000 * moment.value) / (allowed.steel * depth);
+function webOf({
+  fc,
+  beamWidth,
+  beamDepth,
+}: Floor): {code: typeof code} & Record<"fc" | "width" | "thickness" | "cover", number> {
+  return {code, fc, width: beamWidth, thickness: beamDepth, cover: MAIN_COVER};
+}
 
-  const tee = {...web, flangeWidth: forces.flangeWidth.value, flangeThickness: floor.slabThickness};
-  const midspan = designBeam({
-    ...tee,
-    moment: 12_000 * forces.sagging.value,
+const layoutsOf = ({beamWidth}: Floor): readonly BeamBars[] =>
+  beamLayouts(workingStressCodes[code], beamWidth, MAIN_COVER);
+
+/** In², for a lever `arm` in inches. */
+const steelFor = (moment: Term, arm: number): number =>
+  (12_000 * moment.value) / (workingStressCodes[code].steel * arm);
+
+function grips({fc, beamDepth}: Floor, shear: Term, {perimeter, bar, offset}: BeamBars): boolean {
+  return bondStress({shear: 1000 * shear.value, perimeter, depth: beamDepth - offset}) <= allowableBond(code, fc, bar);
+}
+
+function chooseBottom(floor: Floor, {sagging, shear, flangeWidth}: BeamForces): BeamBars {
+  const atInflection = inflectionShear(floor, shear);
+  const design = designBeam({
+    ...webOf(floor),
+    flangeWidth: flangeWidth.value,
+    flangeThickness: floor.slabThickness,
+    moment: 12_000 * sagging.value,
     singlyReinforced: true,
-    accept: (bars) => grips(inflection, bars),
+    accept: (bars) => grips(floor, atInflection, bars),
   });
-  const bottom = midspan.found
-    ? midspan.bars
-    : nearestBars(layouts, thickness, (depth) => leastFor(forces.sagging)(0.875 * depth));
-  // The bottom bars run through the column, and help the stem in compression there.
-  const top =
-    layouts
-      .filter(
-        (bars) =>
-          bars.offset < thickness / 2 &&
-          bars.area >= leastFor(forces.hogging)(0.92 * (thickness - bars.offset)) &&
-          grips(forces.shear, bars),
-      )
-      .slice(0, TRIES)
-      .find((bars) => checkBeam({...web, moment: 12_000 * forces.hogging.value}, bars, bottom).check.pass) ??
-    nearestBars(layouts, thickness, (depth) => leastFor(forces.hogging)(0.85 * depth));
+  if (design.found) return design.bars;
+  return nearestBars(layoutsOf(floor), floor.beamDepth, (depth) => steelFor(sagging, 0.875 * depth));
+}
 
-  const write = (
-    name: string,
-    bars: BeamBars,
-    shear: Term,
-    terms: Pick<SectionTerms, "moment" | "flange" | "top">,
-  ): void =>
-    asMember(sheet, name, REMEDY, (own) => {
-      const area = own.step(named("Steel provided", "A_s", "in²"), expr`${bars.count} * ${oneBarArea(bars.bar.area)}`, {
-        note: `${describeBars(bars)}.`,
-      });
-      const depth = own.step(
-        named("Effective depth", "d", "in"),
-        expr`${given.beamDepth} - ${known("Face to the centroid of the bars", "e", "in", bars.offset)}`,
-      );
-      const modularRatio = term(notation.modularRatio, allowed.modularRatio);
-      const section = {
-        width: given.beamWidth,
-        thickness: given.beamDepth,
-        bottom: {area, depth},
-        modularRatio,
-        deductsDisplacedConcrete: false,
-      };
-      const worked = writeStresses(own, {...section, ...terms});
-      if (!worked) throw new RangeError("a beam with bars always has a solution");
-      checkStresses(own, {...worked, compressionSteelStress: null}, allowed, clause);
-      const pushed = Math.abs(worked.compressionSteelStress?.value ?? 0);
-      checkIfBroken(own, {
-        name: "Stress in the compression steel",
-        demand: pushed,
-        capacity: allowed.steel,
-        unit: "psi",
-        clause,
-      });
-      const needed = (bars.area * Math.abs(worked.steelStress?.value ?? 0)) / allowed.steel;
-      const least = leastBeamSteel({width, depth, needed});
-      if (needed <= bars.area && bars.area < least)
-        own.warn(
-          `${name}: with so little steel it could break as it first cracks. Later codes ask for ${quantity(least, "in²", 3)}.`,
-        );
-      const perimeter = known("Perimeter of the bars", "\\Sigma o", "in", bars.perimeter);
-      const bond = own.step(
-        named("Bond stress", "u", "psi"),
-        bondStress.expr({shear: expr`1000 * ${shear}`, perimeter, depth}),
-      );
-      own.check({name: "Bond", demand: bond, capacity: allowableBond(code, fc, bars.bar), unit: "psi", clause});
-    });
-  sheet.section("beam");
-  write("Beam, midspan", bottom, inflection, {
-    moment: forces.sagging,
-    flange: {width: forces.flangeWidth, thickness: given.slabThickness},
+/** The bottom bars run through the column, and help the stem in compression there. */
+function chooseTop(floor: Floor, {hogging, shear}: BeamForces, bottom: BeamBars): BeamBars {
+  const layouts = layoutsOf(floor);
+  const mayServe = (bars: BeamBars): boolean =>
+    bars.offset < floor.beamDepth / 2 &&
+    bars.area >= steelFor(hogging, LONGEST_ARM * (floor.beamDepth - bars.offset)) &&
+    grips(floor, shear, bars);
+  const beam = {...webOf(floor), moment: 12_000 * hogging.value};
+  const passing = layouts
+    .filter(mayServe)
+    .slice(0, TRIES)
+    .find((bars) => checkBeam(beam, bars, bottom).check.pass);
+  return passing ?? nearestBars(layouts, floor.beamDepth, (depth) => steelFor(hogging, 0.85 * depth));
+}
+
+/** A place along the beam, with its tension bars and what it carries. */
+interface Section extends Pick<SectionTerms, "moment" | "flange" | "top"> {
+  readonly name: string;
+  readonly bars: BeamBars;
+  readonly bondShear: Term;
+}
+
+function writeBars(sheet: Sheet, given: FloorTerms, bars: BeamBars): SteelTerms {
+  const area = sheet.step(named("Steel provided", "A_s", "in²"), expr`${bars.count} * ${oneBarArea(bars.bar.area)}`, {
+    note: `${describeBars(bars)}.`,
   });
-  const compressed = {
-    area: known("Compression steel", "A'_s", "in²", bottom.area),
-    depth: known("Depth to the compression steel", "d'", "in", bottom.offset),
-  };
-  write("Beam, column", top, forces.shear, {moment: forces.hogging, top: compressed});
+  const offset = known("Face to the centroid of the bars", "e", "in", bars.offset);
+  return {area, depth: sheet.step(named("Effective depth", "d", "in"), expr`${given.beamDepth} - ${offset}`)};
+}
 
-  sheet.section("stirrups");
-  const stirrups = blaming(sheet, "beamDepth", () => stirrupSpacing.run(stirrupCase(floor, forces, top)));
-  includeAs(sheet, "Stirrups", stirrups, REMEDY);
-  return {
+/** Returns the stress in the tension steel. */
+function checkBending(sheet: Sheet, given: FloorTerms, {moment, flange, top}: Section, bottom: SteelTerms): number {
+  const allowed = allowableStresses(code, given.fc.value);
+  const worked = writeStresses(sheet, {
+    width: given.beamWidth,
+    thickness: given.beamDepth,
+    modularRatio: term(notation.modularRatio, allowed.modularRatio),
+    deductsDisplacedConcrete: workingStressCodes[code].deductsDisplacedConcrete,
     bottom,
     top,
-    cover,
-    stirrups: {bar: barTable[stirrups.inputs.stirrup], legs: 2, spaces: stirrups.detail.spaces},
-  };
+    flange,
+    moment,
+  });
+  if (!worked) throw new RangeError("a beam with bars always has a solution");
+  checkStresses(sheet, {...worked, compressionSteelStress: null}, allowed, clause);
+  checkIfBroken(sheet, {
+    name: "Stress in the compression steel",
+    demand: Math.abs(worked.compressionSteelStress?.value ?? 0),
+    capacity: allowed.steel,
+    unit: "psi",
+    clause,
+  });
+  return Math.abs(worked.steelStress?.value ?? 0);
+}
+
+function warnOfLittleSteel(sheet: Sheet, width: Term, {name, bars}: Section, depth: Operand, stress: number): void {
+  const needed = (bars.area * stress) / workingStressCodes[code].steel;
+  const least = leastBeamSteel({width, depth, needed});
+  if (needed <= bars.area && bars.area < least)
+    sheet.warn(
+      `${name}: with so little steel it could break as it first cracks. Later codes ask for ${quantity(least, "in²", 3)}.`,
+    );
+}
+
+function checkBond(sheet: Sheet, fc: number, {bars, bondShear}: Section, depth: Operand): void {
+  const perimeter = known("Perimeter of the bars", "\\Sigma o", "in", bars.perimeter);
+  const demand = sheet.step(
+    named("Bond stress", "u", "psi"),
+    bondStress.expr({shear: expr`1000 * ${bondShear}`, perimeter, depth}),
+  );
+  sheet.check({name: "Bond", demand, capacity: allowableBond(code, fc, bars.bar), unit: "psi", clause});
+}
+
+function writeSection(sheet: Sheet, given: FloorTerms, section: Section): void {
+  asMember(sheet, section.name, REMEDY, (own) => {
+    const steel = writeBars(own, given, section.bars);
+    const stress = checkBending(own, given, section, steel);
+    warnOfLittleSteel(own, given.beamWidth, section, steel.depth, stress);
+    checkBond(own, given.fc.value, section, steel.depth);
+  });
+}
+
+export function writeBeamByWorkingStress(sheet: Sheet, floor: Floor, given: FloorTerms, forces: BeamForces): BeamSteel {
+  const bottom = chooseBottom(floor, forces);
+  const top = chooseTop(floor, forces, bottom);
+
+  sheet.section("beam");
+  writeSection(sheet, given, {
+    name: "Beam, midspan",
+    bars: bottom,
+    moment: forces.sagging,
+    bondShear: inflectionShear(floor, forces.shear),
+    flange: {width: forces.flangeWidth, thickness: given.slabThickness},
+  });
+  writeSection(sheet, given, {
+    name: "Beam, column",
+    bars: top,
+    moment: forces.hogging,
+    bondShear: forces.shear,
+    top: {
+      area: known("Compression steel", "A'_s", "in²", bottom.area),
+      depth: known("Depth to the compression steel", "d'", "in", bottom.offset),
+    },
+  });
+
+  sheet.section("stirrups");
+  const lesson = blaming(sheet, "beamDepth", () => stirrupSpacing.run(stirrupCase(floor, forces, top)));
+  includeAs(sheet, "Stirrups", lesson, REMEDY);
+  const stirrups = {bar: barTable[lesson.inputs.stirrup], legs: 2, spaces: lesson.detail.spaces};
+  return {bottom, top, cover: MAIN_COVER, stirrups};
 }

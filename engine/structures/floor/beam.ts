@@ -1,16 +1,18 @@
 // An inner span of the continuous beam: a T at midspan, and a rectangle upside down at the column. Kips, feet and inches.
-import type {Bar} from "../../../data/concrete/bars.js";
+import {numberedBars, type Bar} from "../../../data/concrete/bars.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {effectiveFlangeWidth} from "../../concrete/aci/limits.js";
 import {thicknessForBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
-import {expr, known, named, type Term} from "../../core/expression.js";
+import {expr, named, type Term} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";
-import {designLoad, inflectionShare, momentDivisors, writeBeamLoads, type DeadAndLive} from "./loads.js";
+import {designLoad, momentDivisors, writeBeamLoads, type DeadAndLive} from "./loads.js";
 
-/** To the stirrup, and the thinnest stirrup. */
-export const [BEAM_COVER, STIRRUP] = [1.5, 0.375];
+/** To the stirrup, by either method. */
+export const BEAM_COVER = 1.5;
+/** To the main bars, inside the thinnest stirrup. */
+export const MAIN_COVER = BEAM_COVER + numberedBars["#3"].diameter;
 
 export interface BeamForces {
   readonly loads: DeadAndLive;
@@ -30,13 +32,25 @@ export interface BeamSteel {
   readonly stirrups: {readonly bar: Bar; readonly legs: number; readonly spaces: readonly number[]};
 }
 
+function writeFlangeWidth(sheet: Sheet, floor: Floor, given: FloorTerms): Term {
+  const isStrength = floor.method === "strength";
+  // The Joint Committee's limits of 1924 lasted until 318-99 and beyond.
+  const edition = isStrength ? floor.edition : "318-99";
+  const width = effectiveFlangeWidth({
+    edition,
+    shape: "tee",
+    width: given.beamWidth,
+    flangeThickness: given.slabThickness,
+    spacing: expr`12 * ${given.beamSpacing}`,
+    span: edition === "318-99" ? expr`12 * ${given.beamSpan}` : expr`12 * ${given.beamSpan} - ${given.column}`,
+  });
+  const remarks = isStrength ? citing(edition, "teeFlange") : {source: "Joint Committee, 1924"};
+  return sheet.step(named("Effective flange width", "b_f", "in"), width, remarks);
+}
+
 export function writeBeamForces(sheet: Sheet, floor: Floor, given: FloorTerms, slab: DeadAndLive): BeamForces {
-  const [{beamSpan: L}, {sagging, hogging, source}, isStrength] = [
-    given,
-    momentDivisors(floor),
-    floor.method === "strength",
-  ];
-  const factored = isStrength ? "u" : "";
+  const L = given.beamSpan;
+  const isStrength = floor.method === "strength";
   sheet.section("beam-load");
   const loads = writeBeamLoads(sheet, given, slab);
   const load = sheet.step(
@@ -44,37 +58,20 @@ export function writeBeamForces(sheet: Sheet, floor: Floor, given: FloorTerms, s
     designLoad(floor, loads),
     isStrength ? citing(floor.edition, "loads") : {},
   );
-  // The Joint Committee's limits of 1924 lasted until 318-99 and beyond.
-  const flange = effectiveFlangeWidth({
-    edition: isStrength ? floor.edition : "318-99",
-    shape: "tee",
-    width: given.beamWidth,
-    flangeThickness: given.slabThickness,
-    spacing: expr`12 * ${given.beamSpacing}`,
-    span: isStrength && floor.edition !== "318-99" ? expr`12 * ${L} - ${given.column}` : expr`12 * ${L}`,
-  });
+  const {sagging, hogging, source} = momentDivisors(floor);
+  const moment = (label: string, mark: string, divisor: number): Term =>
+    sheet.step(named(label, `M_{${isStrength ? "u" : ""}${mark}}`, "kip·ft"), expr`${load} * ${L}^2 / ${divisor}`, {
+      source,
+    });
   return {
     loads,
     load,
-    sagging: sheet.step(named("Moment at midspan", `M_{${factored}1}`, "kip·ft"), expr`${load} * ${L}^2 / ${sagging}`, {
-      source,
-    }),
-    hogging: sheet.step(
-      named("Moment at the column", `M_{${factored}2}`, "kip·ft"),
-      expr`${load} * ${L}^2 / ${hogging}`,
-      {source},
-    ),
+    sagging: moment("Moment at midspan", "1", sagging),
+    hogging: moment("Moment at the column", "2", hogging),
     shear: sheet.step(named("Shear at the column", isStrength ? "V_u" : "V", "kip"), expr`${load} * ${L} / 2`),
-    flangeWidth: sheet.step(
-      named("Effective flange width", "b_f", "in"),
-      flange,
-      isStrength ? citing(floor.edition, "teeFlange") : {source: "Joint Committee, 1924"},
-    ),
+    flangeWidth: writeFlangeWidth(sheet, floor, given),
   };
 }
-
-export const inflectionShear = (floor: Floor, {shear}: BeamForces): Term =>
-  known("Shear at the point of inflection", "V_i", "kip", inflectionShare(momentDivisors(floor).sagging) * shear.value);
 
 /** At the column the bottom bars of two spans lap, one above the other, beneath the top bars. */
 export function checkRoomAtColumn(sheet: Sheet, floor: Floor, {top, bottom}: BeamSteel): void {

@@ -10,8 +10,10 @@ import {designLoad, type ColumnLoads} from "./loads.js";
 
 export const ENLARGE = "Enlarge the column.";
 
-/** The greatest slenderness of a short braced column: with no moment at its foot, and bent into a single bow. */
-const [SHORT, SHORT_IF_BOWED] = [34, 22];
+/** The greatest slenderness of a short braced column with no moment at its foot. */
+const SHORT = 34;
+/** The same, for one bent into a single bow. */
+const SHORT_IF_BOWED = 22;
 /** Since 318-08, a frame may not lean on the magnifier for more than this. */
 const MOST_MAGNIFIED = 1.4;
 
@@ -59,58 +61,81 @@ function writeMoments(sheet: Sheet, floor: Floor, given: FloorTerms, beamLive: T
   };
 }
 
-/** Live load on alternate spans and floors bends a column between two floors into a single bow, which its load deepens. */
-function writeBowing(
-  sheet: Sheet,
-  {edition}: Floor,
-  given: FloorTerms,
-  loads: ColumnLoads,
-  {lowest, top}: Pick<Actions, "lowest" | "top">,
-): Pick<Actions, "second" | "top"> {
-  const [{column: c, floors: N}, {dead, live}] = [given, usualFactors(editions[edition])];
+/** `axial` is the design load on the lowest column. */
+function writeBucklingLoad(sheet: Sheet, {edition}: Floor, given: FloorTerms, loads: ColumnLoads, axial: Term): Term {
+  const {dead, live} = usualFactors(editions[edition]);
   const remarks = citing(edition, "buckling");
   const modulus = sheet.step(
     named("Modulus of the concrete", "E_c", "psi"),
     concreteModulus.expr(given),
     citing(edition, "concreteModulus"),
   );
-  const isAllDead = lowest.axial.value > dead * loads.dead.value + live * loads.live.value + 1e-9;
+  const isAllDead = axial.value > dead * loads.dead.value + live * loads.live.value + 1e-9;
   const sustained = sheet.step(
     named("Share of the load that stays", "\\beta_d"),
-    isAllDead ? 1 : expr`${dead} * ${loads.dead} / ${lowest.axial}`,
+    isAllDead ? 1 : expr`${dead} * ${loads.dead} / ${axial}`,
     remarks,
   );
-  const buckling = sheet.step(
+  return sheet.step(
     named("Buckling load", "P_{cr}", "kip"),
-    expr`pi^2 * 0.4 * ${modulus} * ${c}^4 / (12000 * (1 + ${sustained}) * (12 * ${loads.height})^2)`,
+    expr`pi^2 * 0.4 * ${modulus} * ${given.column}^4 / (12000 * (1 + ${sustained}) * (12 * ${loads.height})^2)`,
     remarks,
   );
+}
+
+function checkMagnifier(sheet: Sheet, {edition}: Floor, factor: Term): void {
+  if (edition === "318-99") return;
+  sheet.check({
+    name: "Column: moment magnifier",
+    demand: factor,
+    capacity: MOST_MAGNIFIED,
+    unit: "",
+    clause: `ACI ${edition} ${edition === "318-14" ? "6.2.6" : "6.2.5.3"}`,
+    remedy: ENLARGE,
+  });
+}
+
+/** Live load on alternate spans and floors bends a column between two floors into a single bow, which its load deepens. */
+function writeBowing(
+  sheet: Sheet,
+  floor: Floor,
+  given: FloorTerms,
+  loads: ColumnLoads,
+  {lowest, top}: Pick<Actions, "lowest" | "top">,
+): Pick<Actions, "second" | "top"> {
+  const buckling = writeBucklingLoad(sheet, floor, given, loads, lowest.axial);
   const magnify = (storey: string, mark: string, {axial, moment}: Action): Action & {factor: Term} => {
     // The floor on the divisor keeps a column that buckles from giving a negative moment.
     const factor = sheet.step(
       named(`Magnifier in the ${storey} storey`, `\\delta_${mark}`),
       expr`1 / max(1 - ${axial} / (0.75 * ${buckling}), 0.01)`,
-      citing(edition, "magnifier"),
+      citing(floor.edition, "magnifier"),
     );
     const magnified = sheet.step(
       named(`Magnified moment in the ${storey} storey`, `M_{c${mark}}`, "kip·ft"),
-      expr`${factor} * max(${moment}, ${axial} * (0.6 + 0.03 * ${c}) / 12)`,
-      citing(edition, "leastMoment"),
+      expr`${factor} * max(${moment}, ${axial} * (0.6 + 0.03 * ${given.column}) / 12)`,
+      citing(floor.edition, "leastMoment"),
     );
     return {axial, moment: magnified, factor};
   };
-  const axial = sheet.step(named("Load in the second storey", "P_2", "kip"), expr`${lowest.axial} * (1 - 1 / ${N})`);
+  const axial = sheet.step(
+    named("Load in the second storey", "P_2", "kip"),
+    expr`${lowest.axial} * (1 - 1 / ${given.floors})`,
+  );
   const second = magnify("second", "2", {axial, moment: lowest.moment});
-  if (edition !== "318-99")
-    sheet.check({
-      name: "Column: moment magnifier",
-      demand: second.factor,
-      capacity: MOST_MAGNIFIED,
-      unit: "",
-      clause: `ACI ${edition} ${edition === "318-14" ? "6.2.6" : "6.2.5.3"}`,
-      remedy: ENLARGE,
-    });
+  checkMagnifier(sheet, floor, second.factor);
   return {second, top: magnify("top", "t", top)};
+}
+
+function writeSlenderness(sheet: Sheet, {edition}: Floor, side: Term, height: Term): Term {
+  const clause = clauseOf(edition, "bracedSlenderness");
+  const slenderness = sheet.step(
+    named("Height over the radius of gyration", "\\lambda"),
+    expr`12 * ${height} / (0.3 * ${side})`,
+    {source: clause},
+  );
+  sheet.check({name: "Column: slenderness", demand: slenderness, capacity: SHORT, unit: "", clause, remedy: ENLARGE});
+  return slenderness;
 }
 
 export function writeActions(
@@ -142,13 +167,7 @@ export function writeActions(
     expr`${floors > 1 ? expr`${top.moment} + ${lowest.moment}` : top.moment} / (${given.storeyHeight} - ${given.beamDepth} / 12)`,
   );
 
-  const clause = clauseOf(edition, "bracedSlenderness");
-  const slenderness = sheet.step(
-    named("Height over the radius of gyration", "\\lambda"),
-    expr`12 * ${loads.height} / (0.3 * ${given.column})`,
-    {source: clause},
-  );
-  sheet.check({name: "Column: slenderness", demand: slenderness, capacity: SHORT, unit: "", clause, remedy: ENLARGE});
+  const slenderness = writeSlenderness(sheet, floor, given.column, loads.height);
   const isBowed = floors > 1 && slenderness.value > SHORT_IF_BOWED;
   return {
     lowest,

@@ -7,11 +7,9 @@ import {developmentLength, hookDevelopment, lapLengths, type StraightCase} from 
 import {checkIfBroken} from "../../core/broken-limits.js";
 import {at, sequence} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {clearGaps, leastGap, STEEL_RATIO, steelRatioOf} from "../../strength-members/column-bars.js";
+import {columnsThatFit, leastGap, STEEL_RATIO, steelRatioOf} from "../../strength-members/column-bars.js";
 import {
   axialCap,
-  barCount,
-  columnOf,
   concreteAtSquash,
   momentStrength,
   steelAtSquash,
@@ -59,7 +57,8 @@ const anchorages = (bond: StraightCase): ((usedShare: number) => number)[] => [
 
 /** The share of the bars that the top floor is deep enough to develop. */
 export function anchoredShare(column: Column, floor: Floor): number {
-  const [bond, room] = [bondOf(column), anchorRoom(floor)];
+  const bond = bondOf(column);
+  const room = anchorRoom(floor);
   const shareBy = (length: (usedShare: number) => number): number => {
     const share = Math.min(1, room / length(1));
     return length(share) <= room + 1e-9 ? share : 0;
@@ -83,7 +82,8 @@ export function checkAnchorage(sheet: Sheet, floor: Floor, column?: Column): voi
 /** φMn, counting only a share of each bar. Zero where the load alone is too much. */
 export function strengthUnder(column: Column, {axial}: Action, share = 1): number {
   const layers = column.section.layers.map((layer) => ({...layer, area: share * layer.area}));
-  const [{edition, fc, fy, width}, steel] = [column, share * column.steel];
+  const {edition, fc, fy, width} = column;
+  const steel = share * column.steel;
   const squash = concreteAtSquash({fc, gross: width ** 2, steel}) + steelAtSquash({fy, steel});
   const cap = axialCap({phi: editions[edition].phi.tied, squash});
   return momentStrength({...column, cap, section: {...column.section, layers}}, axial.value) ?? 0;
@@ -93,16 +93,11 @@ export function strengthUnder(column: Column, {axial}: Action, share = 1): numbe
 function squareCages({edition, fc, fy, column: side}: Floor): Column[] {
   const shape = {edition, fc, fy, width: side, thickness: side, cover: COLUMN_COVER};
   const cost = ({steel, across}: Column): number => steel * (1 + 0.1 * across);
-  return sequence(2, Math.max(2, side / 2.5), 1)
-    .flatMap((across) => SIZES.map((bar) => ({bar, across, rows: across})))
-    .filter((cage) => {
-      const ratio = (barCount(cage) * numberedBars[cage.bar].area) / side ** 2;
-      return ratio >= STEEL_RATIO.least && ratio <= STEEL_RATIO.greatest;
-    })
-    .map((cage) => columnOf(shape, cage))
-    .filter(
-      (column) => clearGaps(column)[0] >= leastGap(column) && cageSide(column) <= WIDEST_SPACING * (column.across - 1),
-    )
+  const cages = sequence(2, Math.max(2, side / 2.5), 1).flatMap((across) =>
+    SIZES.map((bar) => ({bar, across, rows: across})),
+  );
+  return columnsThatFit(shape, cages)
+    .filter((column) => cageSide(column) <= WIDEST_SPACING * (column.across - 1))
     .sort((a, b) => cost(a) - cost(b));
 }
 

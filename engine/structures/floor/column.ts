@@ -4,7 +4,7 @@ import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {concreteShear} from "../../concrete/aci/concrete-shear.js";
 import {CLOSEST_SPACING, practicalSpacing, shearStrength, spacingLimits, webOf} from "../../concrete/aci/stirrups.js";
 import type {ResultOf} from "../../core/calculator.js";
-import {expr, named, type Term} from "../../core/expression.js";
+import {expr, named} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
 import {leastGap} from "../../strength-members/column-bars.js";
@@ -31,39 +31,45 @@ export interface TiedColumn {
   readonly pitch: number;
 }
 
-function checkUpperStoreys(sheet: Sheet, floor: Floor, column: Column, {second, top}: Actions): void {
-  const check = (storey: string, action: Action, capacity: Term, remedy: string): void =>
-    void sheet.check({
-      name: `Column: moment in the ${storey} storey`,
-      demand: action.moment,
-      capacity,
-      unit: "kip·ft",
-      clause: clauseOf(floor.edition, "columnStrength"),
-      remedy,
-    });
-  const note = "The same bars, worked in the same way under its own load.";
-  if (second) {
-    const notation = named("Moment strength in the second storey", "\\phi M_{n2}", "kip·ft");
-    check("second", second, sheet.step(notation, strengthUnder(column, second), {note}), ENLARGE);
-  }
+const SAME_BARS = "The same bars, worked in the same way under its own load.";
+
+function checkSecondStorey(sheet: Sheet, column: Column, second: Action): void {
+  const capacity = sheet.step(
+    named("Moment strength in the second storey", "\\phi M_{n2}", "kip·ft"),
+    strengthUnder(column, second),
+    {note: SAME_BARS},
+  );
+  sheet.check({
+    name: "Column: moment in the second storey",
+    demand: second.moment,
+    capacity,
+    unit: "kip·ft",
+    clause: clauseOf(column.edition, "columnStrength"),
+    remedy: ENLARGE,
+  });
+}
+
+function checkTopStorey(sheet: Sheet, floor: Floor, column: Column, top: Action): void {
+  const note = `They end there, and must develop within ${quantity(anchorRoom(floor), "in")}.`;
   const share = sheet.step(
     named("Share of the bars that the top floor anchors", "u"),
     anchoredShare(column, floor),
-    citing(
-      floor.edition,
-      "hookDevelopment",
-      `They end there, and must develop within ${quantity(anchorRoom(floor), "in")}.`,
-    ),
+    citing(floor.edition, "hookDevelopment", note),
   );
   checkAnchorage(sheet, floor, column);
-  const notation = named("Moment strength of the top column", "\\phi M_{nt}", "kip·ft");
-  const capacity = sheet.step(notation, strengthUnder(column, top, share.value), {note});
-  check(
-    "top",
-    top,
-    capacity,
-    share.value < 1 ? "Deepen the beam, which anchors the bars, or enlarge the column." : ENLARGE,
+  const capacity = sheet.step(
+    named("Moment strength of the top column", "\\phi M_{nt}", "kip·ft"),
+    strengthUnder(column, top, share.value),
+    {note: SAME_BARS},
   );
+  sheet.check({
+    name: "Column: moment in the top storey",
+    demand: top.moment,
+    capacity,
+    unit: "kip·ft",
+    clause: clauseOf(column.edition, "columnStrength"),
+    remedy: share.value < 1 ? "Deepen the beam, which anchors the bars, or enlarge the column." : ENLARGE,
+  });
 }
 
 /** Checks the shear, and gives the spacing of the ties: closer than `usual` where they must act as stirrups. */
@@ -71,7 +77,9 @@ function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usua
   const {edition, fc, fy, width, edge, across, bar, tie} = column;
   const steel = across * numberedBars[bar].area;
   const section = {edition, fc, fy, width, thickness: width, depth: width - edge, steel, axial: top.axial.value};
-  const [web, stirrup, clause] = [webOf(section), {bar: tie, legs: 2}, clauseOf(edition, "columnShear")];
+  const web = webOf(section);
+  const stirrup = {bar: tie, legs: 2};
+  const clause = clauseOf(edition, "columnShear");
   const alone = sheet.step(named("Concrete's share of shear", "V_c", "kip"), concreteShear(section), {
     source: clauseOf(edition, "shearWithCompression"),
     note: "Under the top storey's load, with no help from the ties.",
@@ -97,37 +105,43 @@ function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usua
   return pitch.value;
 }
 
-export function writeTiedColumn(sheet: Sheet, floor: Floor, actions: Actions): TiedColumn {
-  const {edition, fc, fy, column: side, floors} = floor;
-  const column = chooseColumn(floor, actions, lapRoom(floor));
-  const {bar, across, rows} = column;
+function writeLowestStorey(sheet: Sheet, floor: Floor, column: Column, {axial, moment}: Action): TiedColumn["lesson"] {
+  const {edition, fc, fy, width, thickness, bar, across, rows} = column;
+  const section = {edition, fc, fy, width, thickness, cover: COLUMN_COVER};
+  const cage = {bars: "given", bar, across, rows, splice: floor.floors > 1 ? "lapped" : "none"};
   const lesson = blaming(sheet, "column", () =>
-    tiedColumn.run({
-      ...{edition, fc, fy, width: side, thickness: side, cover: COLUMN_COVER, bars: "given", bar, across, rows},
-      splice: floors > 1 ? "lapped" : "none",
-      axial: actions.lowest.axial.value,
-      moment: actions.lowest.moment.value,
-    }),
+    tiedColumn.run({...section, ...cage, axial: axial.value, moment: moment.value}),
   );
-  // The lesson's table of the rows is not shown here. What it warns of at laps is settled below.
+  // The lesson's table of the rows is not shown here, and the floor checks the laps itself.
   const steps = lesson.steps
     .filter(({section}) => section !== "short")
     .map((step) => ({...step, note: step.note?.replace("in the table", "of bars")}));
   const warnings = lesson.warnings.filter((warning) => !/\blap/.test(warning));
   includeAs(sheet, "Column", {...lesson, steps, warnings}, ENLARGE);
-  checkUpperStoreys(sheet, floor, column, actions);
+  return lesson;
+}
+
+function writeLap(sheet: Sheet, floor: Floor, column: Column): number {
+  const source = clauseOf(floor.edition, "columnLap");
+  const lap = sheet.step(named("Length of a lap", "\\ell_s", "in"), lapOf(column), {
+    source,
+    note: "The longer of a Class B lap in tension and a lap in compression.",
+  });
+  checkLapLength(sheet, floor, lap, source);
+  if (floor.floors > 1) checkGapAtLap(sheet, leastGap(column), gapAtLap(column), clauseOf(floor.edition, "lapGap"));
+  return lap.value;
+}
+
+export function writeTiedColumn(sheet: Sheet, floor: Floor, actions: Actions): TiedColumn {
+  const column = chooseColumn(floor, actions, lapRoom(floor));
+  const lesson = writeLowestStorey(sheet, floor, column, actions.lowest);
+  if (actions.second) checkSecondStorey(sheet, column, actions.second);
+  checkTopStorey(sheet, floor, column, actions.top);
 
   // Laps and hooks take up much of a storey, so the closer ties that Grade 80 needs there run all the way.
   const usual = Math.floor(Math.min(lesson.outputs.tieSpacing, lesson.outputs.lapTieSpacing ?? Infinity));
   return asMember(sheet, "Column", ENLARGE, (own) => {
     const pitch = writeTiePitch(own, column, actions, usual);
-    const source = clauseOf(edition, "columnLap");
-    const lap = own.step(named("Length of a lap", "\\ell_s", "in"), lapOf(column), {
-      source,
-      note: "The longer of a Class B lap in tension and a lap in compression.",
-    });
-    checkLapLength(own, floor, lap, source);
-    if (floors > 1) checkGapAtLap(own, leastGap(column), gapAtLap(column), clauseOf(edition, "lapGap"));
-    return {lesson, lap: lap.value, pitch};
+    return {lesson, pitch, lap: writeLap(own, floor, column)};
   });
 }

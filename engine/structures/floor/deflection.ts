@@ -42,12 +42,10 @@ export function checkLiveDeflection(sheet: Sheet, floor: Floor, forces: BeamForc
   const live = sheet.step(named("Live load on it", "w_L'", "kip/ft"), expr`2 * ${forces.loads.live} / 3`, {
     note: "With alternate spans loaded, and no help from the columns.",
   });
-  const lesson = serviceDeflection.run({
-    ...{edition, fc: floor.fc, fy: yieldOf(floor), use: "floor"},
-    ...{span: floor.beamSpan, deadLoad: dead.value, liveLoad: live.value},
-    ...{width: floor.beamWidth, thickness: floor.beamDepth, below: bottom.offset, steel: bottom.area},
-    ...{flangeWidth: forces.flangeWidth.value, flangeThickness: floor.slabThickness},
-  });
+  const tee = {width: floor.beamWidth, flangeWidth: forces.flangeWidth.value, flangeThickness: floor.slabThickness};
+  const section = {...tee, thickness: floor.beamDepth, below: bottom.offset, steel: bottom.area};
+  const loading = {span: floor.beamSpan, deadLoad: dead.value, liveLoad: live.value, use: "floor"};
+  const lesson = serviceDeflection.run({edition, fc: floor.fc, fy: yieldOf(floor), ...section, ...loading});
   const steps = lesson.steps.filter(({section, label}) =>
     section === "limit" ? label === serviceDeflection.outputs.allowed.label : section !== "long-term",
   );

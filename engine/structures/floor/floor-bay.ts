@@ -1,6 +1,7 @@
 import {soilPressure} from "../../columns/footing-rules.js";
 import {describeBars} from "../../concrete/bar-layouts.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
+import {attempt} from "../../core/cases.js";
 import {InputError} from "../../core/errors.js";
 import {expr, known, named, type Expression} from "../../core/expression.js";
 import {quiet, Sheet} from "../../core/sheet.js";
@@ -8,7 +9,7 @@ import {methodOf} from "../shared/basis.js";
 import {asMember} from "../shared/member.js";
 import type {Method} from "../shared/method.js";
 import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
-import type {Sizing} from "../shared/sizing.js";
+import type {Sizes, Sizing, Stage} from "../shared/sizing.js";
 import {floorBars} from "./bars.js";
 import {writeBeamByStrength} from "./beam-by-strength.js";
 import {writeBeamByWorkingStress} from "./beam-by-working-stress.js";
@@ -21,7 +22,7 @@ import {checkPunching} from "./punching.js";
 import {writeSlab, type Slab} from "./slab.js";
 import {writeSupportByStrength} from "./support-by-strength.js";
 import {writeSupportByWorkingStress} from "./support-by-working-stress.js";
-import type {Support} from "./support.js";
+import type {Footing, Support} from "./support.js";
 
 /** The span over the depth of a beam that is continuous at both ends. */
 const SLENDERNESS = 21;
@@ -78,12 +79,12 @@ function floorVolume({beamSpan: L, beamSpacing: S, slabThickness: t, beamWidth, 
 }
 
 /** Ft³, from the footing to the top floor. */
-function wholeVolume(given: FloorTerms, {side, thickness}: Support["footing"]): Expression {
-  const [B, h] = [
-    known("Side of the footing", "B", "ft", side / 12),
-    known("Thickness of the footing", "h_f", "in", thickness),
-  ];
-  return expr`${given.floors} * (${known("One floor", "Q_1", "ft³", floorVolume(given))} + ${known("One storey of column", "Q_2", "ft³", columnVolume(given))}) + ${B}^2 * ${h} / 12`;
+function wholeVolume(given: FloorTerms, {side, thickness}: Footing): Expression {
+  const B = known("Side of the footing", "B", "ft", side / 12);
+  const h = known("Thickness of the footing", "h_f", "in", thickness);
+  const floor = known("One floor", "Q_1", "ft³", floorVolume(given));
+  const column = known("One storey of column", "Q_2", "ft³", columnVolume(given));
+  return expr`${given.floors} * (${floor} + ${column}) + ${B}^2 * ${h} / 12`;
 }
 
 export const floorBay = calculator({
@@ -123,7 +124,8 @@ export const floorBay = calculator({
     checkPunching(sheet, input, given, framing, support);
     const {column, footing} = support;
     const sum = ({dead, live}: DeadAndLive): Expression => expr`${dead} + ${live}`;
-    const [columnLoad, side] = [sum(support.loads).value, footing.side / 12];
+    const columnLoad = sum(support.loads).value;
+    const side = footing.side / 12;
 
     const schedule = floorBars(method, input, slab, beam, support);
     const {floors, beamSpan: L, beamSpacing: S, beamDepth: h, slabThickness: t} = given;
@@ -146,17 +148,64 @@ export const floorBay = calculator({
   },
 });
 
-/** The floor is sized first, since the lightest floor also asks least of the column and the footing. */
-export function floorSizing(floor: Floor): Sizing<"slabThickness" | "beamWidth" | "beamDepth" | "column"> {
-  const trial = (sizes: Partial<Floor>): [Floor, FloorTerms] => [
-    {...floor, ...sizes},
-    givenTerms(floorInputs, {...floor, ...sizes}),
-  ];
-  const support = (sizes: Partial<Floor>, sheet: Sheet): Support => {
-    const [values, given] = trial(sizes);
-    checkFloor(sheet, values);
-    return writeSupport(sheet, values, given, writeBeamLoads(quiet, given, writeSlabLoads(quiet, given)));
+type Size = "slabThickness" | "beamWidth" | "beamDepth" | "column";
+
+function resized(chosen: Floor, sizes: Sizes<Size>): {floor: Floor; given: FloorTerms} {
+  const floor = {...chosen, ...sizes};
+  return {floor, given: givenTerms(floorInputs, floor)};
+}
+
+function framingStage(chosen: Floor): Stage<Size> {
+  return {
+    dimensions: {
+      slabThickness: {least: 3, greatest: 24, step: 0.5},
+      beamWidth: {least: 8, greatest: 48, step: 1},
+      beamDepth: {least: 10, greatest: 72, step: 1},
+    },
+    patience: 8000,
+    volume: (sizes) => floorVolume(resized(chosen, sizes).given).value,
+    check(sizes, sheet) {
+      const {floor, given} = resized(chosen, sizes);
+      sheet.check({
+        name: "Beam: depth for its width",
+        demand: floor.beamDepth,
+        capacity: DEPTH_OVER_WIDTH * floor.beamWidth,
+        unit: "in",
+        clause: "Practice",
+      });
+      // No size of column mends a beam that is too shallow for any of its bars.
+      if (floor.method === "strength") checkAnchorage(sheet, floor);
+      writeFraming(sheet, floor, given);
+    },
   };
+}
+
+/** The column and footing need only the floor's weight, and not its design. */
+function writeSupportAlone(sheet: Sheet, floor: Floor, given: FloorTerms): Support {
+  checkFloor(sheet, floor);
+  return writeSupport(sheet, floor, given, writeBeamLoads(quiet, given, writeSlabLoads(quiet, given)));
+}
+
+function supportStage(chosen: Floor): Stage<Size> {
+  return {
+    dimensions: {column: {least: 12, greatest: 60, step: 1}},
+    patience: Infinity,
+    volume(sizes) {
+      const {floor, given} = resized(chosen, sizes);
+      const support = attempt(() => writeSupportAlone(new Sheet(), floor, given));
+      return support instanceof InputError ? Infinity : wholeVolume(given, support.footing).value;
+    },
+    check(sizes, sheet) {
+      const {floor, given} = resized(chosen, sizes);
+      const support = writeSupportAlone(sheet, floor, given);
+      const framing = writeFraming(sheet, floor, given);
+      checkPunching(sheet, floor, given, framing, support);
+    },
+  };
+}
+
+/** The floor is sized first, since the lightest floor also asks least of the column and the footing. */
+export function floorSizing(floor: Floor): Sizing<Size> {
   return {
     start: {
       slabThickness: floor.beamSpacing / 2,
@@ -164,45 +213,6 @@ export function floorSizing(floor: Floor): Sizing<"slabThickness" | "beamWidth" 
       beamDepth: 1.2 * floor.beamSpan,
       column: 16,
     },
-    stages: [
-      {
-        dimensions: {
-          slabThickness: {least: 3, greatest: 24, step: 0.5},
-          beamWidth: {least: 8, greatest: 48, step: 1},
-          beamDepth: {least: 10, greatest: 72, step: 1},
-        },
-        patience: 8000,
-        volume: (sizes) => floorVolume(trial(sizes)[1]).value,
-        check(sizes, sheet) {
-          const capacity = DEPTH_OVER_WIDTH * sizes.beamWidth;
-          sheet.check({
-            name: "Beam: depth for its width",
-            demand: sizes.beamDepth,
-            capacity,
-            unit: "in",
-            clause: "Practice",
-          });
-          // No size of column mends a beam that is too shallow for any of its bars.
-          if (floor.method === "strength") checkAnchorage(sheet, {...floor, ...sizes});
-          writeFraming(sheet, ...trial(sizes));
-        },
-      },
-      {
-        dimensions: {column: {least: 12, greatest: 60, step: 1}},
-        patience: Infinity,
-        volume(sizes) {
-          try {
-            return wholeVolume(trial(sizes)[1], support(sizes, new Sheet()).footing).value;
-          } catch (error) {
-            if (error instanceof InputError) return Infinity;
-            throw error;
-          }
-        },
-        check(sizes, sheet) {
-          const below = support(sizes, sheet);
-          checkPunching(sheet, ...trial(sizes), writeFraming(sheet, ...trial(sizes)), below);
-        },
-      },
-    ],
+    stages: [framingStage(floor), supportStage(floor)],
   };
 }

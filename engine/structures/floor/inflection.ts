@@ -28,7 +28,8 @@ export function inflectionCheck(sheet: Working, bottom: BottomBars, shear: Term)
   const unit = member === "slab" ? "kip·ft/ft" : "kip·ft";
   const moment = known("Nominal moment", "M_n", unit, sectionStrength(section).state.moment / 12_000);
   const centroid = total(layers.map(({depth, area}) => depth * area)) / total(layers.map(({area}) => area));
-  const [d, db] = [known("Effective depth", "d", "in", centroid), known("Bar diameter", "d_b", "in", bar.diameter)];
+  const d = known("Effective depth", "d", "in", centroid);
+  const db = known("Bar diameter", "d_b", "in", bar.diameter);
   const capacity = sheet.step(
     named("Longest that the point of inflection allows", "\\ell_{d,max}", "in"),
     expr`12 * ${moment} / ${shear} + max(${d}, 12 * ${db})`,

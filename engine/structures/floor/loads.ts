@@ -3,7 +3,7 @@ import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
 import {slabSupports} from "../../../data/strength/supports.js";
 import {factoredLoad} from "../../concrete/aci/edition.js";
 import {memberWeight} from "../../concrete/own-weight.js";
-import {expr, named, type Expression, type Term} from "../../core/expression.js";
+import {expr, known, named, type Expression, type Term} from "../../core/expression.js";
 import type {Working} from "../../core/sheet.js";
 import type {Basis} from "../shared/method.js";
 import type {FloorTerms} from "./inputs.js";
@@ -80,5 +80,8 @@ export function momentDivisors({method, edition}: Basis): {sagging: number; hogg
   return {...slabSupports["both-ends"], source: `ACI ${edition} ${edition === "318-99" ? "8.3.3" : "6.5.2"}`};
 }
 
-/** The shear at a point of inflection, where the bottom bars begin to work, over that at the support. */
-export const inflectionShare = (sagging: number): number => Math.sqrt(8 / sagging);
+/** Where the bottom bars of a slab or a beam begin to work, from the `shear` at its support. */
+export function inflectionShear(basis: Basis, shear: Term): Term {
+  const share = Math.sqrt(8 / momentDivisors(basis).sagging);
+  return known("Shear at the point of inflection", "V_i", shear.unit, share * shear.value);
+}

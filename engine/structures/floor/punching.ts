@@ -45,7 +45,9 @@ function checkByStrength(sheet: Sheet, {edition, fc}: Floor, {column, depth: d, 
 
 /** The two checks of Paulsen's footing, upside down. */
 function checkByWorkingStress(sheet: Sheet, {fc, beamWidth}: Floor, {column, depth, force}: Joint): void {
-  const [allowed, shear, clause] = [allowableStresses("paulsen", fc), expr`1000 * ${force}`, "Joint Committee, 1924"];
+  const allowed = allowableStresses("paulsen", fc);
+  const shear = expr`1000 * ${force}`;
+  const clause = "Joint Committee, 1924";
   const punching = sheet.step(
     named("Punching stress", "v_p", "psi"),
     nominalShearStress.expr({shear, width: expr`4 * ${column}`, depth}),
@@ -68,7 +70,8 @@ export function checkPunching(
   {forces, beam}: {forces: BeamForces; beam: BeamSteel},
   {jointMoment}: Support,
 ): void {
-  const [isStrength, depth] = [floor.method === "strength", floor.beamDepth - beam.top.offset];
+  const isStrength = floor.method === "strength";
+  const depth = floor.beamDepth - beam.top.offset;
   if (floor.beamWidth <= floor.column + (isStrength ? depth : 0)) return;
   sheet.section("column");
   asMember(sheet, "Beam, column", "Deepen the beam, or enlarge the column.", (own) =>

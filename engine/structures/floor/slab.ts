@@ -1,14 +1,15 @@
 // A foot of the slab, spanning from beam to beam. Kips, feet and inches.
-import {CLEAR_BETWEEN_LAYERS} from "../../../data/concrete/placement.js";
+import {numberedBars} from "../../../data/concrete/bars.js";
 import {LIVE_OVER_DEAD, slabSupports} from "../../../data/strength/supports.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {requiredCover} from "../../concrete/aci/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
+import {curtainDepth, thicknessForCurtains} from "../../concrete/bar-measures.js";
 import {checkIfBroken, isBroken} from "../../core/broken-limits.js";
-import {expr, known, named, type Term} from "../../core/expression.js";
+import {expr, named, type Term} from "../../core/expression.js";
 import {quantity} from "../../core/format.js";
-import {quiet, type Sheet} from "../../core/sheet.js";
+import {quiet, type CheckRequest, type Sheet, type Working} from "../../core/sheet.js";
 import {asMember, usageOf} from "../shared/member.js";
 import type {Method, Strip} from "../shared/method.js";
 import {
@@ -23,9 +24,9 @@ import {
 import {checkDepth} from "./deflection.js";
 import {inflectionCheck, type BottomBars} from "./inflection.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";
-import {designLoad, inflectionShare, momentDivisors, writeSlabLoads, type DeadAndLive} from "./loads.js";
+import {designLoad, inflectionShear, momentDivisors, writeSlabLoads, type DeadAndLive} from "./loads.js";
 
-const THINNEST_BAR = 0.375;
+const THINNEST_BAR = numberedBars["#3"].diameter;
 const REMEDY = "Thicken the slab, or set the beams closer.";
 
 export interface Slab {
@@ -39,7 +40,8 @@ export interface Slab {
 
 /** The beam has its own weight as well, so it is within the limit whenever the slab is. */
 function checkCoefficients(sheet: Sheet, floor: Floor, {dead, live}: DeadAndLive): void {
-  const [capacity, clause] = [LIVE_OVER_DEAD * dead.value, clauseOf(aciEdition(floor), "coefficientLimits")];
+  const capacity = LIVE_OVER_DEAD * dead.value;
+  const clause = clauseOf(aciEdition(floor), "coefficientLimits");
   if (floor.method === "strength")
     checkIfBroken(sheet, {
       name: "Slab: live load that the approximate moments allow",
@@ -55,10 +57,73 @@ function checkCoefficients(sheet: Sheet, floor: Floor, {dead, live}: DeadAndLive
     );
 }
 
+/** What one face of the slab must carry. */
+interface FaceForces {
+  readonly moment: Term;
+  readonly bondShear: Term;
+}
+
+function asBottom(floor: Floor, {thickness, cover}: Strip, {bar, area, spacing}: SlabBars): BottomBars {
+  const layers = [{depth: thickness - cover - bar.diameter / 2, area}];
+  return {member: "slab", section: {...floor, bands: [{width: 12, height: thickness}], layers}, bar, cover, spacing};
+}
+
+function thicknessFor({cover}: Strip, top: SlabBars, bottom: SlabBars): number {
+  const depthOf = ({bar}: SlabBars): number => curtainDepth({cover, main: bar.diameter});
+  return thicknessForCurtains({first: depthOf(top), second: depthOf(bottom)});
+}
+
+/** Paulsen's tables put every bar's centre at one depth, so a thin bar gets no credit for lying nearer the face. */
+function suitsTables(method: Method, strip: Strip, bars: SlabBars, {moment, bondShear}: FaceForces): boolean {
+  const tabled = {...strip, cover: workingStressCodes.paulsen.slabCover - bars.bar.diameter / 2};
+  if (tabled.cover <= strip.cover) return true;
+  const usage = usageOf((trial) => {
+    const section = writeFace(trial, method, {strip: tabled, bars}, {moment}, bondShear);
+    method.writeShear(trial, section, bondShear);
+  });
+  return usage <= 1;
+}
+
+/** Chooses a face's bars, and checks them in bending and bond. */
+function designFace(
+  sheet: Sheet,
+  method: Method,
+  strip: Strip,
+  forces: FaceForces,
+  develops: (bars: SlabBars) => boolean = () => true,
+): SlabBars {
+  const {moment, bondShear} = forces;
+  const duty = {strip, forces: [{moment: moment.value}], bondShear: bondShear.value, cuts: [{shear: bondShear.value}]};
+  const accept = (bars: SlabBars): boolean =>
+    thicknessFor(strip, bars, bars) <= strip.thickness &&
+    (method.isStrength || suitsTables(method, strip, bars, forces)) &&
+    develops(bars);
+  const bars = chooseBars(method, [duty], {thinnest: THINNEST_BAR, accept});
+  writeFace(sheet, method, {strip, bars}, {moment}, bondShear);
+  return bars;
+}
+
+/** Strength design has no check of bond, so the bottom bars must be developed at the point of inflection instead. */
+function designBottom(sheet: Sheet, method: Method, floor: Floor, strip: Strip, forces: FaceForces): SlabBars {
+  if (!method.isStrength) return designFace(sheet, method, strip, forces);
+  const development = (working: Working, bars: SlabBars): CheckRequest =>
+    inflectionCheck(working, asBottom(floor, strip, bars), forces.bondShear);
+  const bars = designFace(sheet, method, strip, forces, (trial) => !isBroken(development(quiet, trial)));
+  sheet.check(development(sheet, bars));
+  return bars;
+}
+
+function checkRoom(sheet: Sheet, floor: Floor, strip: Strip, top: SlabBars, bottom: SlabBars): void {
+  checkIfBroken(sheet, {
+    name: "Room for top and bottom bars",
+    demand: thicknessFor(strip, top, bottom),
+    capacity: strip.thickness,
+    unit: "in",
+    clause: clauseOf(aciEdition(floor), "layerSpacing"),
+  });
+}
+
 export function writeSlab(sheet: Sheet, method: Method, floor: Floor, given: FloorTerms): Slab {
-  const cover = requiredCover("interior", "slab", "#5");
-  const strip = {thickness: floor.slabThickness, cover, exposed: false};
-  const {sagging, hogging, source} = momentDivisors(floor);
   sheet.section("slab-load");
   const loads = writeSlabLoads(sheet, given);
   checkCoefficients(sheet, floor, loads);
@@ -74,56 +139,23 @@ export function writeSlab(sheet: Sheet, method: Method, floor: Floor, given: Flo
     expr`${load} * ${span} / 2`,
   );
 
-  const asBottom = ({bar, area, spacing}: SlabBars): BottomBars => {
-    const layers = [{depth: strip.thickness - strip.cover - bar.diameter / 2, area}];
-    const section = {...floor, bands: [{width: 12, height: strip.thickness}], layers};
-    return {member: "slab", section, bar, cover: strip.cover, spacing};
-  };
-  const face = (name: string, divisor: number, bondShear: Term): SlabBars =>
-    asMember(sheet, name, REMEDY, (own) => {
-      const moment = own.step(momentNotation(method), expr`${load} * ${span}^2 / ${divisor}`, {source});
-      const duty = {
-        strip,
-        forces: [{moment: moment.value}],
-        bondShear: bondShear.value,
-        cuts: [{shear: bondShear.value}],
-      };
-      const inflects = method.isStrength && bondShear !== shear;
-      // Paulsen's tables put every bar's centre at one depth, so a thin bar gets no credit for lying nearer the face.
-      const suitsTables = (bars: SlabBars): boolean => {
-        const tabled = {...strip, cover: workingStressCodes.paulsen.slabCover - bars.bar.diameter / 2};
-        if (method.isStrength || tabled.cover <= cover) return true;
-        return (
-          usageOf((trial) =>
-            method.writeShear(trial, writeFace(trial, method, {strip: tabled, bars}, {moment}, bondShear), bondShear),
-          ) <= 1
-        );
-      };
-      const accept = (bars: SlabBars): boolean =>
-        2 * (cover + bars.bar.diameter) + CLEAR_BETWEEN_LAYERS <= strip.thickness &&
-        suitsTables(bars) &&
-        !(inflects && isBroken(inflectionCheck(quiet, asBottom(bars), bondShear)));
-      const bars = chooseBars(method, [duty], {thinnest: THINNEST_BAR, accept});
-      writeFace(own, method, {strip, bars}, {moment}, bondShear);
-      if (inflects) own.check(inflectionCheck(own, asBottom(bars), bondShear));
-      return bars;
-    });
   sheet.section("slab");
-  const bottom = face(
-    "Slab, midspan",
-    sagging,
-    known("Shear at the point of inflection", "V_i", "kip/ft", inflectionShare(sagging) * shear.value),
+  const strip = {thickness: floor.slabThickness, cover: requiredCover("interior", "slab", "#5"), exposed: false};
+  const {sagging, hogging, source} = momentDivisors(floor);
+  const writeMoment = (own: Sheet, divisor: number): Term =>
+    own.step(momentNotation(method), expr`${load} * ${span}^2 / ${divisor}`, {source});
+  const bottom = asMember(sheet, "Slab, midspan", REMEDY, (own) =>
+    designBottom(own, method, floor, strip, {
+      moment: writeMoment(own, sagging),
+      bondShear: inflectionShear(floor, shear),
+    }),
   );
-  const top = face("Slab, support", hogging, shear);
+  const top = asMember(sheet, "Slab, support", REMEDY, (own) =>
+    designFace(own, method, strip, {moment: writeMoment(own, hogging), bondShear: shear}),
+  );
   const temperature = asMember(sheet, "Slab", REMEDY, (own) => {
     method.writeShear(own, sectionOf(strip, top), shear);
-    checkIfBroken(own, {
-      name: "Room for top and bottom bars",
-      demand: 2 * strip.cover + top.bar.diameter + CLEAR_BETWEEN_LAYERS + bottom.bar.diameter,
-      capacity: strip.thickness,
-      unit: "in",
-      clause: clauseOf(aciEdition(floor), "layerSpacing"),
-    });
+    checkRoom(own, floor, strip, top, bottom);
     checkDepth(own, floor, "slab", given.beamSpacing, slabSupports["both-ends"].slenderness);
     return temperatureBars(own, method, strip, "along the beams", method.leastSteel(strip, thicknessTerm(strip)));
   });

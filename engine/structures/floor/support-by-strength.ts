@@ -1,8 +1,10 @@
 // The ACI column and its footing, and the dowels that join them. Kips, feet and inches.
 import {numberedBars} from "../../../data/concrete/bars.js";
+import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {compressionDevelopment} from "../../concrete/aci/development.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
+import type {ResultOf} from "../../core/calculator.js";
 import type {Term} from "../../core/expression.js";
 import {linspace, type Point} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
@@ -10,14 +12,15 @@ import {crossTiesOf, leastGap, STEEL_RATIO} from "../../strength-members/column-
 import {columnJoint, loadPad, type Joint} from "../../strength-members/footing.js";
 import type {Column} from "../../strength-members/interaction.js";
 import {spreadFooting} from "../../strength-members/spread-footing.js";
-import {aciAnchorage} from "../shared/by-strength.js";
+import {aciHookTail} from "../shared/by-strength.js";
 import {asMember, blaming} from "../shared/member.js";
+import {level} from "./bar-shapes.js";
 import {ENLARGE, writeActions} from "./column-actions.js";
 import {cageSide} from "./column-cage.js";
-import {writeTiedColumn} from "./column.js";
+import {writeTiedColumn, type TiedColumn} from "./column.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 import type {ColumnLoads} from "./loads.js";
-import {includeFooting, type Support} from "./support.js";
+import {includeFooting, type ColumnSteel, type Footing, type FootingMat, type Support} from "./support.js";
 
 /** The dowels stand round a square just inside the column's bars, and lap with them. */
 function checkDowels(sheet: Sheet, column: Column, {bar, count}: Joint["dowels"]): void {
@@ -38,6 +41,76 @@ function checkDowels(sheet: Sheet, column: Column, {bar, count}: Joint["dowels"]
   });
 }
 
+/** The end rows are full, and those between hold a bar at each side. */
+function barPlaces(column: Column): Point[] {
+  const {across, rows} = column;
+  const reach = cageSide(column) / 2;
+  return linspace(-reach, reach, rows - 1).flatMap((y, row) => {
+    const isEnd = row === 0 || row === rows - 1;
+    return linspace(-reach, reach, isEnd ? across - 1 : 1).map((x): Point => [x, y]);
+  });
+}
+
+/** The cage is square, so each cross-tie has a twin at right angles. */
+function crossTieLines(column: Column): Point[][] {
+  const reach = cageSide(column) / 2;
+  return crossTiesOf(column).across.flatMap((index) => {
+    const place = (2 * reach * index) / (column.across - 1) - reach;
+    const along = level(place, -reach, reach);
+    return [along.map(([x, y]): Point => [y, x]), along];
+  });
+}
+
+function columnSteelOf({lesson, lap, pitch}: TiedColumn): ColumnSteel {
+  const {column} = lesson.detail;
+  return {
+    bar: numberedBars[column.bar],
+    places: barPlaces(column),
+    lap,
+    hoop: {shape: "Tie", bar: numberedBars[column.tie], pitch},
+    crossTies: crossTieLines(column),
+  };
+}
+
+type FootingLesson = ResultOf<typeof spreadFooting>;
+
+function writeFooting(sheet: Sheet, floor: Floor, {dead, live}: ColumnLoads): FootingLesson {
+  const {edition, fc, fy, column: side, allowableSoil: allowable, punchingSteel} = floor;
+  const column = {
+    columnLength: side,
+    columnWidth: side,
+    columnStrength: fc,
+    deadLoad: dead.value,
+    liveLoad: live.value,
+  };
+  const lesson = blaming(sheet, "allowableSoil", () =>
+    spreadFooting.run({edition, fc, fy, allowable, punchingSteel, ...column}),
+  );
+  includeFooting(sheet, lesson);
+  return lesson;
+}
+
+function matsOf(floor: Floor, {detail: {footing}}: FootingLesson): Footing["mats"] {
+  const mat = (name: MainBar, count: number, direction: "lengthwise" | "crosswise"): FootingMat => {
+    const bar = numberedBars[name];
+    const isHooked = footing.hooks === "both" || footing.hooks === direction;
+    return {bar, count, tail: isHooked ? aciHookTail(floor, bar) : 0};
+  };
+  return [
+    mat(footing.bar, footing.lengthwiseBars, "lengthwise"),
+    mat(footing.crosswiseBar, footing.crosswiseBars, "crosswise"),
+  ];
+}
+
+function writeDowels(sheet: Sheet, {lesson, lap}: TiedColumn, {detail}: FootingLesson): Footing["dowels"] {
+  const {column} = lesson.detail;
+  const {edition, fc, fy} = column;
+  const {dowels} = columnJoint(loadPad(detail.problem, detail.footing));
+  asMember(sheet, "Footing", ENLARGE, (own) => checkDowels(own, column, dowels));
+  const development = compressionDevelopment({edition, fc, fy, bar: dowels.bar}).value;
+  return {bar: numberedBars[dowels.bar], count: dowels.count, lap: Math.max(lap, development)};
+}
+
 export function writeSupportByStrength(
   sheet: Sheet,
   floor: Floor,
@@ -45,71 +118,17 @@ export function writeSupportByStrength(
   loads: ColumnLoads,
   beamLive: Term,
 ): Support {
-  const {edition, fc, fy, column: side, punchingSteel} = floor;
   const actions = writeActions(sheet, floor, given, loads, beamLive);
-  const {lesson, lap, pitch} = writeTiedColumn(sheet, floor, actions);
+  const column = writeTiedColumn(sheet, floor, actions);
 
   sheet.section("footing");
-  const carried = {deadLoad: loads.dead.value, liveLoad: loads.live.value, allowable: floor.allowableSoil};
-  const footing = blaming(sheet, "allowableSoil", () =>
-    spreadFooting.run({
-      edition,
-      fc,
-      fy,
-      ...carried,
-      columnLength: side,
-      columnWidth: side,
-      columnStrength: fc,
-      punchingSteel,
-    }),
-  );
-  includeFooting(sheet, footing);
-
-  const {column} = lesson.detail;
-  const [{bar, tie, across, rows}, reach] = [column, cageSide(column) / 2];
-  const places = linspace(-reach, reach, rows - 1).flatMap((y, row) =>
-    linspace(-reach, reach, row === 0 || row === rows - 1 ? across - 1 : 1).map((x): Point => [x, y]),
-  );
-  const crossTies = crossTiesOf(column).across.flatMap((index): Point[][] => {
-    const place = (2 * reach * index) / (across - 1) - reach;
-    return [
-      [
-        [place, -reach],
-        [place, reach],
-      ],
-      [
-        [-reach, place],
-        [reach, place],
-      ],
-    ];
-  });
-  const pad = footing.detail.footing;
-  const layer = (name: typeof pad.bar, count: number, isHooked: boolean): Support["footing"]["mats"][number] => ({
-    bar: numberedBars[name],
-    count,
-    tail: isHooked ? aciAnchorage(floor, {cover: 3}, numberedBars[name], 12).tail : 0,
-  });
-  const {dowels} = columnJoint(loadPad(footing.detail.problem, pad));
-  asMember(sheet, "Footing", ENLARGE, (own) => checkDowels(own, column, dowels));
-  const dowelLap = Math.max(lap, compressionDevelopment({edition, fc, fy, bar: dowels.bar}).value);
+  const footing = writeFooting(sheet, floor, loads);
+  const dowels = writeDowels(sheet, column, footing);
+  const {length, thickness} = footing.detail.footing;
   return {
-    column: {
-      bar: numberedBars[bar],
-      places,
-      lap,
-      hoop: {shape: "Tie", bar: numberedBars[tie], pitch},
-      crossTies,
-    },
-    footing: {
-      side: 12 * pad.length,
-      thickness: pad.thickness,
-      mats: [
-        layer(pad.bar, pad.lengthwiseBars, ["both", "lengthwise"].includes(pad.hooks)),
-        layer(pad.crosswiseBar, pad.crosswiseBars, ["both", "crosswise"].includes(pad.hooks)),
-      ],
-      dowels: {bar: numberedBars[dowels.bar], count: dowels.count, lap: dowelLap},
-    },
+    column: columnSteelOf(column),
+    footing: {side: 12 * length, thickness, mats: matsOf(floor, footing), dowels},
     jointMoment: actions.jointMoment,
-    cases: {column: lesson.inputs, footing: footing.inputs},
+    cases: {column: column.lesson.inputs, footing: footing.inputs},
   };
 }

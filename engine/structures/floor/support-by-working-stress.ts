@@ -81,9 +81,11 @@ function writeSplice(
   design: ColumnBars,
   load: Term,
 ): Record<"lap" | "grip", number> {
-  const [{fc}, bar] = [floor, bars[design.bar]];
+  const {fc} = floor;
+  const bar = bars[design.bar];
   const n = known("Modular ratio", "n", "", modularRatioOf("paulsen", fc));
-  const [core, steel] = [known("Core area", "A", "in²", outputs.coreArea), known("Steel", "A_p", "in²", design.area)];
+  const core = known("Core area", "A", "in²", outputs.coreArea);
+  const steel = known("Steel", "A_p", "in²", design.area);
   const stress = sheet.step(
     named("Stress in the bars", "f_s", "psi"),
     expr`1000 * ${n} * ${load} / (${core} + (${n} - 1) * ${steel})`,
@@ -111,29 +113,35 @@ function writeSplice(
   return {lap: lap.value, grip: grip.value};
 }
 
-/** The thinnest block that passes and holds `grip` inches of dowel above its bars. `load` is in pounds. */
-function writeFooting(
-  sheet: Sheet,
-  {column, fc, allowableSoil, footingSection}: Floor,
-  load: number,
-  grip: number,
-): {lesson: ResultOf<typeof columnFooting>; side: number; thickness: number} {
-  const request = {load, column, fc, section: footingSection, allowableSoil};
+type Block = Record<"side" | "thickness", number>;
+
+/** `load` is in pounds. */
+type FootingCase = Pick<Floor, "column" | "fc" | "allowableSoil"> & {load: number; section: Floor["footingSection"]};
+
+/** The depth above the bars, in which the dowels must be developed. */
+function roomForDowels(request: FootingCase, block: Block): number {
+  const {bar} = chooseMat({...request, ...block, hooked: false});
+  return block.thickness - FOOTING_COVER - 2 * bars[bar].diameter;
+}
+
+/** The thinnest block that passes and holds `grip` inches of dowel. Where none passes, one whose checks say why. */
+function chooseBlock(request: FootingCase, grip: number): Block {
+  const {load, column, allowableSoil} = request;
   const sideFor = (area: number): number =>
     Math.min(12 * WIDEST_BLOCK, roundUp(Math.max(column + 12, 12 * Math.sqrt(area)), 3));
-  const netAt = (thickness: number): number => allowableSoil - (CONCRETE_WEIGHT * thickness) / 12;
-  const roomIn = (block: {side: number; thickness: number}): number =>
-    block.thickness - FOOTING_COVER - 2 * bars[chooseMat({...request, ...block, hooked: false}).bar].diameter;
-  let size = designColumnFooting({...request, hooked: false}) ?? {
-    side: sideFor((1.17 * load) / allowableSoil),
-    thickness: 36,
-  };
-  while (roomIn(size) < grip && netAt(size.thickness + 1) > 0) {
-    const thickness = size.thickness + 1;
-    size = {thickness, side: Math.max(size.side, sideFor(load / netAt(thickness)))};
+  const netPressure = (thickness: number): number => allowableSoil - (CONCRETE_WEIGHT * thickness) / 12;
+  const guess = {side: sideFor((1.17 * load) / allowableSoil), thickness: 36};
+  let block = designColumnFooting({...request, hooked: false}) ?? guess;
+  while (roomForDowels(request, block) < grip && netPressure(block.thickness + 1) > 0) {
+    const thickness = block.thickness + 1;
+    block = {thickness, side: Math.max(block.side, sideFor(load / netPressure(thickness)))};
   }
+  return block;
+}
+
+function writeFooting(sheet: Sheet, request: FootingCase, block: Block, grip: number): ResultOf<typeof columnFooting> {
   const lesson = blaming(sheet, "allowableSoil", () =>
-    columnFooting.run({...request, side: size.side / 12, thickness: size.thickness}),
+    columnFooting.run({...request, side: block.side / 12, thickness: block.thickness}),
   );
   // The column has checks of its own.
   includeFooting(sheet, {...lesson, warnings: lesson.warnings.filter((warning) => !warning.startsWith("The column"))});
@@ -141,12 +149,23 @@ function writeFooting(
     sheet.check({
       name: "Footing: dowels are developed in the footing",
       demand: grip,
-      capacity: roomIn(size),
+      capacity: roomForDowels(request, block),
       unit: "in",
       clause: "Paulsen",
       remedy: FOOTING_REMEDY,
     });
-  return {lesson, ...size};
+  return lesson;
+}
+
+function columnSteelOf({bar, count, ring, spiral}: ColumnBars, lap: number): ColumnSteel {
+  const angles = linspace(0, 360, count).slice(1);
+  return {
+    bar: bars[bar],
+    places: angles.map((angle) => polar([0, 0], ring / 2, angle)),
+    lap,
+    hoop: {shape: "Spiral", bar: bars[spiral.bar], pitch: spiral.pitch},
+    crossTies: [],
+  };
 }
 
 export function writeSupportByWorkingStress(
@@ -156,31 +175,23 @@ export function writeSupportByWorkingStress(
   loads: ColumnLoads,
 ): Support {
   const load = sheet.step(named("Design load on the column", "P", "kip"), designLoad(floor, loads));
-  const column = writeSpiralColumn(sheet, floor, given, loads, load);
-  const {design} = column.detail;
+  const spiral = writeSpiralColumn(sheet, floor, given, loads, load);
+  const {design} = spiral.detail;
   const {lap, grip} = design
-    ? asMember(sheet, "Column", ENLARGE, (own) => writeSplice(own, floor, column, design, load))
+    ? asMember(sheet, "Column", ENLARGE, (own) => writeSplice(own, floor, spiral, design, load))
     : {lap: 0, grip: 0};
-  sheet.section("footing");
-  const {lesson, ...size} = writeFooting(sheet, floor, 1000 * load.value, grip);
+  const steel = design ? columnSteelOf(design, lap) : null;
 
-  const steel: ColumnSteel | null = design
-    ? {
-        bar: bars[design.bar],
-        places: linspace(0, 360, design.count)
-          .slice(1)
-          .map((angle) => polar([0, 0], design.ring / 2, angle)),
-        lap,
-        hoop: {shape: "Spiral", bar: bars[design.spiral.bar], pitch: design.spiral.pitch},
-        crossTies: [],
-      }
-    : null;
-  const {mat} = lesson.detail;
-  const layer = {bar: bars[mat.bar], count: mat.count, tail: 0};
+  sheet.section("footing");
+  const {column, fc, allowableSoil, footingSection: section} = floor;
+  const request = {load: 1000 * load.value, column, fc, section, allowableSoil};
+  const block = chooseBlock(request, grip);
+  const footing = writeFooting(sheet, request, block, grip);
+  const mat = {bar: bars[footing.detail.mat.bar], count: footing.detail.mat.count, tail: 0};
   return {
     column: steel,
-    footing: {...size, mats: [layer, layer], dowels: steel && {bar: steel.bar, count: steel.places.length, lap}},
+    footing: {...block, mats: [mat, mat], dowels: steel && {bar: steel.bar, count: steel.places.length, lap}},
     jointMoment: 0,
-    cases: {column: column.inputs, footing: lesson.inputs},
+    cases: {column: spiral.inputs, footing: footing.inputs},
   };
 }

@@ -2,7 +2,7 @@
 import type {Bar} from "../../../data/concrete/bars.js";
 import type {Values} from "../../core/inputs.js";
 import type {Point} from "../../core/numeric.js";
-import type {Sheet} from "../../core/sheet.js";
+import type {Sheet, Written} from "../../core/sheet.js";
 import {includeAs} from "../shared/member.js";
 
 export interface ColumnSteel {
@@ -15,17 +15,25 @@ export interface ColumnSteel {
   readonly crossTies: readonly (readonly Point[])[];
 }
 
+export interface FootingMat {
+  readonly bar: Bar;
+  readonly count: number;
+  /** Zero where the bars are straight. */
+  readonly tail: number;
+}
+
+export interface Footing {
+  readonly side: number;
+  readonly thickness: number;
+  readonly mats: readonly [along: FootingMat, across: FootingMat];
+  /** `lap` is how far they stand above the footing. */
+  readonly dowels: {readonly bar: Bar; readonly count: number; readonly lap: number} | null;
+}
+
 export interface Support {
   /** Null where no bars can be fitted. */
   readonly column: ColumnSteel | null;
-  readonly footing: {
-    readonly side: number;
-    readonly thickness: number;
-    /** One for each direction. `tail` is zero where the bars are straight. */
-    readonly mats: readonly {readonly bar: Bar; readonly count: number; readonly tail: number}[];
-    /** `lap` is how far they stand above the footing. */
-    readonly dowels: {readonly bar: Bar; readonly count: number; readonly lap: number} | null;
-  };
+  readonly footing: Footing;
   /** Kip·ft that a floor hands to the column. Paulsen's takes none. */
   readonly jointMoment: number;
   /** The cases that the two lessons were given. */
@@ -35,7 +43,7 @@ export interface Support {
 export const FOOTING_REMEDY = "Enlarge the column, or find stronger soil.";
 
 /** The lessons' warnings name a check, but not whose it is. Those about the materials have been given already. */
-export function includeFooting(sheet: Sheet, lesson: Parameters<typeof includeAs>[2]): void {
+export function includeFooting(sheet: Sheet, lesson: Written): void {
   const warnings = lesson.warnings.filter((text) => !sheet.warnings.includes(text)).map((text) => `Footing: ${text}`);
   includeAs(sheet, "Footing", {...lesson, warnings}, FOOTING_REMEDY);
 }

@@ -133,6 +133,12 @@ function writeShear(
   sheet.check({name: "Shear", demand: shear, capacity, unit: "kip/ft", clause, remedy: THICKEN});
 }
 
+/** The leg of a standard 90° hook, from the far side of the bar. */
+export function aciHookTail({edition}: Materials, bar: Bar): number {
+  const {bendDiameter, extension} = hookGeometry({edition, kind: "bar-90", bar: bar.label as MainBar});
+  return extension.value + bendDiameter.value / 2 + bar.diameter;
+}
+
 export function aciAnchorage(
   materials: Materials,
   {cover, top}: Pick<Strip, "cover" | "top">,
@@ -150,8 +156,7 @@ export function aciAnchorage(
       return hookDevelopment({...bond, ...HOOK_COVERS}).value;
     },
     get tail() {
-      const {bendDiameter, extension} = hookGeometry({...bond, kind: "bar-90"});
-      return extension.value + bendDiameter.value / 2 + bar.diameter;
+      return aciHookTail(materials, bar);
     },
     get lap() {
       return lapLengths(bond)?.lapB.value ?? 1.3 * developmentLength(bond);
@@ -186,7 +191,8 @@ export function byStrength({edition, fc, fy}: Materials): Method {
       // The strength is a straight line in the cube root of the area, so two points give it.
       const strength = (root: number): number =>
         phi.shear * concreteShear({edition, width: 12, thickness, depth, steel: root ** 3, fc, axial}).value;
-      const [half, whole] = [strength(0.5), strength(1)];
+      const half = strength(0.5);
+      const whole = strength(1);
       if (whole <= half) return null;
       const area = Math.max(0, 1 + (0.5 * (shear - whole)) / (whole - half)) ** 3;
       return area <= MOST_FOR_SHEAR * 12 * depth ? area : null;

@@ -65,10 +65,8 @@ export function bondLength(fc: number, bar: Bar): number {
 
 /** A pull holds the cracks open. NEH-6 4.2.1 leaves this rule of ACI's in force. `thrust` is in kips, and negative. */
 function writeShearInTension(sheet: Sheet, allowed: number, thickness: Term, thrust: number): Term {
-  const [stress, N] = [
-    known("Allowable shear stress", "v_c", "psi", allowed),
-    known("Thrust with this shear", "N", "kip/ft", thrust),
-  ];
+  const stress = known("Allowable shear stress", "v_c", "psi", allowed);
+  const N = known("Thrust with this shear", "N", "kip/ft", thrust);
   return sheet.step(
     named("Allowable shear stress under a pull", "v_{ct}", "psi"),
     expr`${stress} * max(0, 1 + 0.004 * 1000 * ${N} / (${STRIP} * ${thickness}))`,
@@ -78,7 +76,9 @@ function writeShearInTension(sheet: Sheet, allowed: number, thickness: Term, thr
 
 /** `jointDistance` is in feet. */
 export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): Method {
-  const [rules, allowed, isHandbook] = [workingStressCodes[code], allowableStresses(code, fc), code === "neh-6"];
+  const rules = workingStressCodes[code];
+  const allowed = allowableStresses(code, fc);
+  const isHandbook = code === "neh-6";
   const clause = isHandbook ? "NEH-6 ES-160" : "Paulsen";
   const modularRatio = term(notation.modularRatio, allowed.modularRatio);
   const leastSteel = ({exposed}: Strip, thickness: Term): Expression =>

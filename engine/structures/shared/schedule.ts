@@ -25,6 +25,9 @@ export interface BarMark {
 
 type Described = Pick<BarMark, "mark" | "place">;
 
+/** A mark before it is placed and measured. */
+export type BarSet = Described & Pick<BarMark, "bar" | "shape" | "count" | "spacing">;
+
 /** From the end of a run of wall or barrel to its first bar. */
 export const END_COVER = 2;
 
@@ -35,10 +38,7 @@ export const barsAcross = (distance: number, spacing: number): number =>
   Math.ceil(Math.max(0, distance) / spacing - 1e-9) + 1;
 
 /** A bar measured along its centre line, with square corners, which is a little on the long side. */
-export function bentBar(
-  described: Described & Pick<BarMark, "bar" | "shape" | "count" | "spacing">,
-  ...lines: [readonly Point[], ...(readonly Point[])[]]
-): BarMark {
+export function bentBar(described: BarSet, ...lines: [readonly Point[], ...(readonly Point[])[]]): BarMark {
   const legs = pairs(lines[0]).map(([[x0, y0], [x1, y1]]) => wholeInches(Math.hypot(x1 - x0, y1 - y0)));
   return {...described, legs, length: total(legs), lines, dots: []};
 }

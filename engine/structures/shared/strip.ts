@@ -27,10 +27,8 @@ export const thicknessTerm = ({thickness}: Strip): Term => known("Thickness", "h
 
 export function sectionOf(strip: Strip, bars: SlabBars, sheet: Working = quiet): StripSection {
   const thickness = thicknessTerm(strip);
-  const [cover, diameter] = [
-    known("Clear cover", "c_c", "in", strip.cover),
-    known("Diameter of a bar", "d_b", "in", bars.bar.diameter),
-  ];
+  const cover = known("Clear cover", "c_c", "in", strip.cover);
+  const diameter = known("Diameter of a bar", "d_b", "in", bars.bar.diameter);
   const each = oneBarArea((bars.area * bars.spacing) / 12);
   const area = sheet.step(
     named("Steel provided", "A_s", "in²/ft"),

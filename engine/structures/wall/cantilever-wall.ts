@@ -79,7 +79,8 @@ export const cantileverWall = calculator({
   ],
   compute({input, given, sheet}) {
     const {methods, stability, steel} = writeDesign(sheet, input, given);
-    const [{stem, mats}, schedule] = [steel, wallBars(input, steel)];
+    const {stem, mats} = steel;
+    const schedule = wallBars(input, steel);
     // The stem and the key carry the same loads under every option.
     warnOfCautions(sheet, input, cautionsFor(input), (scratch, trial) =>
       writeBase(scratch, methods.across, trial, writeStability(scratch, trial, given)),

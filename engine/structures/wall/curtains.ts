@@ -27,7 +27,8 @@ export function writeTemperature(
   {stem, mats}: MainSteel,
 ): TemperatureSteel {
   const back = stem.stripAt(wall.stemHeight / 2);
-  const [front, isAlike] = [{...back, exposed: true}, upright === lengthwise];
+  const front = {...back, exposed: true};
+  const isAlike = upright === lengthwise;
   const frontLevel = temperatureBars(sheet, lengthwise, front, `front of the stem, ${isAlike ? "each way" : "level"}`);
   return {
     frontLevel,

@@ -24,7 +24,8 @@ export interface Key {
 
 /** The front leg rises straight, until the stem's batter or its top would take its cover. */
 function roomAbove({baseThickness, stemHeight, stemTop, stemBottom}: Wall): number {
-  const [spare, batter] = [LEAST_COVER.earth - LEAST_COVER.formed, 12 * (stemBottom - stemTop)];
+  const spare = LEAST_COVER.earth - LEAST_COVER.formed;
+  const batter = 12 * (stemBottom - stemTop);
   const toBatter = batter > 0 ? (12 * stemHeight * spare) / batter : Infinity;
   return 12 * baseThickness + Math.min(toBatter, 12 * stemHeight - LEAST_COVER.formed);
 }
@@ -39,7 +40,8 @@ interface Fit {
 function fitsOf(method: Method, wall: Wall, strip: Strip, {bar, spacing}: SlabBars): Fit[] {
   const {straight, hooked} = method.anchorage(strip, bar, spacing);
   const {development, hook} = method.clauses;
-  const [depth, inside] = [12 * wall.keyDepth, strip.thickness - strip.cover];
+  const depth = 12 * wall.keyDepth;
+  const inside = strip.thickness - strip.cover;
   // A key shorter than it is thick acts as a bracket, and needs no length beyond its root.
   const below = {name: "Development below the base", demand: hooked, capacity: depth - strip.cover, clause: hook};
   return [

@@ -18,7 +18,8 @@ export function writePassive(sheet: Sheet, given: WallTerms): Passive {
   const {passiveShare, frontDepth, keyDepth, frostDepth: f} = given;
   if (passiveShare.value === 0)
     return {force: term(stabilityOutputs.passiveResistance, 0), onKey: {force: 0, moment: 0}};
-  const [source, isWet] = ["NEH-6 2.2.3", given.waterHeight.value > 0];
+  const source = "NEH-6 2.2.3";
+  const isWet = given.waterHeight.value > 0;
   const Kp = sheet.step(named("Passive coefficient", "K_p"), rankinePassiveCoefficient.expr(given), {source});
   const D = sheet.step(named("Depth that bears on the ground in front", "D", "ft"), expr`${frontDepth} + ${keyDepth}`);
   const perFoot = expr`${passiveShare} * ${Kp} * ${isWet ? expr`${given.unitWeight} - ${water}` : given.unitWeight}`;

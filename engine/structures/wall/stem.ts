@@ -81,7 +81,8 @@ function writeForces(
 function checkTail(sheet: Sheet, method: Method, {toe, stemBottom, heel}: WallTerms, demand: number): void {
   const forward = 12 * (toe.value + stemBottom.value) - 2 * LEAST_COVER.formed;
   if (demand <= forward) return;
-  const [capacity, clause] = [Math.max(forward, 12 * heel.value), method.clauses.hook];
+  const capacity = Math.max(forward, 12 * heel.value);
+  const clause = method.clauses.hook;
   sheet.check({name: "Dowels: room for the tails", demand, capacity, unit: "in", clause, remedy: "Lengthen the toe."});
 }
 
@@ -93,7 +94,8 @@ export function writeStem(sheet: Sheet, method: Method, given: WallTerms, K: Ter
     exposed: false,
     wall: true,
   });
-  const [strip, room] = [stripAt(0), roomInBase(baseThickness.value)];
+  const strip = stripAt(0);
+  const room = roomInBase(baseThickness.value);
   sheet.section("stem");
   const stem = asMember(sheet, "Stem", "Thicken the foot of the stem.", (own) => {
     const forces = writeForces(own, method, given, K, 0);

@@ -34,7 +34,8 @@ function ifAny(part: Part, symbol: string): Weight | null {
 
 export function writeWeights(sheet: Sheet, wall: Wall, given: WallTerms, B: Term): Weights {
   const {stemHeight: Hs, stemTop: t1, stemBottom: t2, toe, heel, baseThickness: tb, unitWeight: w} = given;
-  const [back, batter] = [wall.toe + wall.stemBottom, wall.stemBottom - wall.stemTop];
+  const back = wall.toe + wall.stemBottom;
+  const batter = wall.stemBottom - wall.stemTop;
   const overToe = {
     name: "Soil over the toe",
     work: expr`${w} * ${toe} * max(${given.frontDepth} - ${tb}, 0)`,
