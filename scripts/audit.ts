@@ -1,8 +1,9 @@
 // What must hold on every page. The browser test and `npm run look` both use it.
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
-import type axe from "axe-core";
+import {setTimeout as delay} from "node:timers/promises";
 import type {Browser, BrowserContextOptions, Page} from "playwright-core";
+import {axeInPage, faultsInPage, JUNK, printInPage, pushInPage} from "./audit-in-page.js";
 import {MODULES} from "./paths.js";
 
 export const DESK = {width: 1366, height: 850};
@@ -24,12 +25,8 @@ export async function settle(page: Page): Promise<void> {
   );
 }
 
-export async function visit(
-  browser: Browser,
-  site: string,
-  address: string,
-  options: BrowserContextOptions = {},
-): Promise<Visit> {
+/** A blank page in a context of its own, watched for problems. `launchBrowser` is what stops an outside request. */
+export async function watchedPage(browser: Browser, site: string, options: BrowserContextOptions = {}): Promise<Visit> {
   const page = await browser.newPage({viewport: DESK, serviceWorkers: "block", ...options});
   const problems: string[] = [];
   page.setDefaultTimeout(120_000);
@@ -40,82 +37,48 @@ export async function visit(
     "console",
     (message) => message.type() === "error" && problems.push(`console: ${message.text()} ${message.location().url}`),
   );
-  await page.route(
-    (url) => url.protocol.startsWith("http") && !url.href.startsWith(site),
-    (route) => {
-      problems.push(`outside request: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
-  // Some pages fetch their data after they load.
-  await page.goto(site + address, {waitUntil: "networkidle"});
-  await settle(page);
+  page.on("request", (request) => {
+    const url = request.url();
+    if (url.startsWith("http") && !url.startsWith(site)) problems.push(`outside request: ${url}`);
+  });
   return {page, problems};
 }
 
-function faultsInPage(): string[] {
-  const main = document.querySelector("main") as HTMLElement;
-  const faults = [...document.querySelectorAll(".observablehq--error, .katex-error, .view-error")].map(
-    (node) => `broken: ${node.textContent}`,
-  );
-  const junk = /.{0,50}(\bNaN|\bInfinity\b|\bundefined\b|\[object |\b90900\d\d\b).{0,30}/.exec(main.innerHTML);
-  if (junk) faults.push(`not a number: ${junk[0]}`);
-  const {scrollWidth, clientWidth} = document.documentElement;
-  if (scrollWidth > clientWidth) faults.push(`scrolls sideways: ${scrollWidth} px in ${clientWidth} px`);
-  return faults;
+/** Waits until every cell has shown something. A cell may have nothing to show, so a quiet network will also do. */
+export async function goTo(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  let isQuiet = false;
+  const stopWaiting = (): boolean => (isQuiet = true);
+  page.waitForLoadState("networkidle").then(stopWaiting, stopWaiting);
+  while (!isQuiet && (await page.evaluate(() => !!document.querySelector(".observablehq--block:empty"))))
+    await delay(30);
+  await settle(page);
+}
+
+export async function visit(
+  browser: Browser,
+  site: string,
+  address: string,
+  options: BrowserContextOptions = {},
+): Promise<Visit> {
+  const opened = await watchedPage(browser, site, options);
+  await goTo(opened.page, site + address);
+  return opened;
 }
 
 export async function faults(page: Page, circumstance: string): Promise<string[]> {
-  return (await page.evaluate(faultsInPage)).map((fault) => `${circumstance}: ${fault}`);
+  return (await page.evaluate(faultsInPage, JUNK)).map((fault) => `${circumstance}: ${fault}`);
 }
 
 /** Takes every slider to both ends and every list through its options, one control at a time. */
 export async function pushControls(page: Page): Promise<string[]> {
-  const found: string[] = [];
-  for (const control of await page.$$("main input[type=range], main select")) {
-    const {name, start, stops} = await control.evaluate((node: HTMLInputElement | HTMLSelectElement) => ({
-      name: node.name,
-      start: node.value,
-      stops: "options" in node ? [...node.options].map(({value}) => value).slice(0, 12) : [node.min, node.max],
-    }));
-    for (const value of [...stops, start]) {
-      await control.evaluate((node: HTMLInputElement, value) => {
-        node.value = value;
-        for (const type of ["input", "change"]) node.dispatchEvent(new Event(type, {bubbles: true}));
-        dispatchEvent(new Event("loadpath:catch-up"));
-      }, value);
-      if (value !== start) found.push(...(await faults(page, `${name} = ${value}`)));
-    }
-  }
-  return found;
+  return page.evaluate(`(${pushInPage})(${JUNK}, ${faultsInPage})`);
 }
 
 export async function accessibilityFaults(page: Page): Promise<string[]> {
-  await page.evaluate(readFileSync(join(MODULES, "axe-core/axe.min.js"), "utf8"));
-  return page.evaluate(async () => {
-    // KaTeX's visual half is hidden from assistive technology, and is most of a page's elements.
-    const {violations} = await (window as unknown as {axe: typeof axe}).axe.run(
-      {exclude: [".katex"]},
-      {resultTypes: ["violations"]},
-    );
-    const serious = violations.filter(({impact}) => impact === "serious" || impact === "critical");
-    return serious.map(({id, nodes}) => `axe ${id}: ${nodes.length} × ${nodes[0]?.html.slice(0, 160)}`);
-  });
-}
-
-/** Lays the page out as for printing, and finds formulas and tables that would run off the paper. */
-async function printFaults(page: Page): Promise<string[]> {
-  return page.evaluate(() => {
-    dispatchEvent(new Event("beforeprint"));
-    const wide = [...document.querySelectorAll(".step-work, .equation, .table-scroll")].filter(
-      (node) => node.scrollWidth > node.clientWidth + 1,
-    );
-    const found = wide.map((node) => `cropped in print: ${node.textContent?.slice(0, 60)}`);
-    if (document.querySelector(".panel") && !document.querySelector(".calc-sheet figure"))
-      found.push("the printed sheet has no figure");
-    dispatchEvent(new Event("afterprint"));
-    return found;
-  });
+  // The browser compiles a script once for all the pages of a tab, which it does not do for `evaluate`.
+  await page.addScriptTag({content: readFileSync(join(MODULES, "axe-core/axe.min.js"), "utf8")});
+  return page.evaluate(axeInPage);
 }
 
 /** Opens the exercises, and the first study, as far as their first results. */
@@ -137,7 +100,7 @@ export async function audit({page, problems}: Visit): Promise<string[]> {
   const found = [
     ...(await faults(page, "at desk width")),
     ...(await accessibilityFaults(page)),
-    ...(await printFaults(page)),
+    ...(await page.evaluate(printInPage)),
   ];
   if (await page.$("[data-stale]")) found.push("the page opens with stale results");
   await page.setViewportSize(PHONE);

@@ -8,6 +8,8 @@ import {MODULES} from "./paths.js";
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const MAC_APPS = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+// The book's own fonts lack such signs as ✓ and ≤, and the audit measures text. These two supply them.
+const DEBIAN_PACKAGES = ["chromium", "fonts-dejavu-core", "fonts-liberation"];
 
 function onPath(command: string): string[] {
   return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command));
@@ -30,7 +32,7 @@ function installBrowser(): void {
   if (process.getuid?.() === 0 && onPath("apt-get").some(existsSync)) {
     const options = {stdio: "inherit", env: {...process.env, DEBIAN_FRONTEND: "noninteractive"}} as const;
     spawnSync("apt-get", ["update", "-qq"], options);
-    spawnSync("apt-get", ["install", "-y", "-qq", "chromium"], options);
+    spawnSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...DEBIAN_PACKAGES], options);
   }
   if (!findBrowser())
     spawnSync(process.execPath, [join(MODULES, "playwright-core/cli.js"), "install", "chromium"], {stdio: "inherit"});
@@ -46,6 +48,13 @@ export function browserPath(): string {
   return path;
 }
 
+/** The browser reaches no host but 127.0.0.1 and that of LOADPATH_SITE. */
 export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({executablePath: browserPath(), args: ["--disable-gpu", "--disable-quic"]});
+  const {LOADPATH_SITE} = process.env;
+  const hosts = ["127.0.0.1", ...(LOADPATH_SITE ? [new URL(LOADPATH_SITE).hostname.replace(/^\[|\]$/g, "")] : [])];
+  const rules = ["MAP * ~NOTFOUND", ...hosts.map((host) => `EXCLUDE ${host}`)];
+  return chromium.launch({
+    executablePath: browserPath(),
+    args: ["--disable-gpu", "--disable-quic", "--no-proxy-server", `--host-resolver-rules=${rules.join(",")}`],
+  });
 }

@@ -1,5 +1,6 @@
 // What reaches the address, the sheet and a table of cases from what is typed.
 import {expect, test} from "vitest";
+import {goTo} from "../../scripts/audit.js";
 import {field, output, type, useSite} from "../support/browser.js";
 
 const open = useSite();
@@ -93,9 +94,9 @@ test("a link cut short says so once, and a whole or hand-written one says nothin
   expect(await notices()).toEqual([]);
   await type(page, "phi", "32");
   const whole = page.url();
-  await page.goto(whole, {waitUntil: "networkidle"});
+  await goTo(page, whole);
   expect(await notices()).toEqual([]);
-  await page.goto(whole.slice(0, whole.indexOf("phi=32") + 5), {waitUntil: "networkidle"});
+  await goTo(page, whole.slice(0, whole.indexOf("phi=32") + 5));
   await expect.poll(notices).toEqual([expect.stringMatching(/cut short at “phi=3”/)]);
 });
 

@@ -24,6 +24,7 @@ async function saved(page, button) {
 
 test("no tool is fetched until it is opened", async () => {
   const {page} = await open(RANKINE);
+  await page.waitForLoadState("networkidle");
   const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
   expect(fetched.filter((url) => /\/study\/|arquero|papaparse|exercise-set|print\/dialog/.test(url))).toEqual([]);
 });
