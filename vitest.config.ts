@@ -10,7 +10,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**", "test/package/**"],
+          exclude: ["test/browser/**", "test/lessons/**", "test/package/**"],
           // The engine is pure, so each worker loads it once.
           isolate: false,
           setupFiles: ["test/support/seed.ts"],
@@ -18,9 +18,20 @@ export default defineConfig({
         },
       },
       {
+        resolve: {alias: [{find: /^npm:/, replacement: ""}]},
+        test: {
+          name: "lessons",
+          include: ["test/lessons/**/*.test.ts"],
+          setupFiles: ["test/lessons/window.ts"],
+          testTimeout: 120_000,
+        },
+      },
+      {
         test: {
           name: "browser",
           include: ["test/browser/**/*.test.ts"],
+          isolate: false,
+          maxConcurrency: Math.max(2, Math.floor(availableParallelism() / 2)),
           globalSetup: ["test/support/built-site.ts"],
           testTimeout: 300_000,
           hookTimeout: 600_000,
