@@ -1,4 +1,5 @@
 // npm's `prepare` step: compiles the engine and the command, and builds the site, into lib/.
+// LOADPATH_BUILT_SITE names the folder of a site that is already built, to pack instead.
 import {spawnSync} from "node:child_process";
 import {chmodSync, cpSync, existsSync, readdirSync, realpathSync, rmSync} from "node:fs";
 import {sep} from "node:path";
@@ -34,7 +35,8 @@ if (!startedInside || ["pack", "publish", "link", "run", "run-script"].includes(
   node("scripts/install.js");
   node("node_modules/typescript/bin/tsc", "--project", "tsconfig.lib.json");
   chmodSync(`${root}/lib/cli/main.js`, 0o755);
-  node("--import", "tsx", "scripts/site.ts", "build");
+  const built = process.env.LOADPATH_BUILT_SITE;
+  if (!built) node("--import", "tsx", "scripts/site.ts", "build");
   // Not dist/, which may also hold the user's files.
-  cpSync(`${root}/src/.observablehq/site`, `${root}/lib/site`, {recursive: true});
+  cpSync(built || `${root}/src/.observablehq/site`, `${root}/lib/site`, {recursive: true});
 }

@@ -6,7 +6,7 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {pathToFileURL} from "node:url";
 import {promisify} from "node:util";
-import {afterAll, beforeAll, describe, expect, onTestFinished, test} from "vitest";
+import {afterAll, beforeAll, describe, expect, inject, onTestFinished, test} from "vitest";
 import {MODULES, ROOT} from "../../scripts/paths.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "loadpath-"));
@@ -14,18 +14,25 @@ const clone = join(scratch, "clone");
 // What `npm test` and the test runner put in the environment is not there for a user.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|INIT_CWD|NODE_ENV|VITEST)/.test(name),
+    ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|INIT_CWD|NODE_ENV|VITEST|LOADPATH_BUILT_SITE)/.test(name),
   ),
 );
-const run = async (cwd, command, ...args) =>
+const runWith = async (variables, cwd, command, ...args) =>
   (
     await promisify(execFile)(command, args, {
       cwd,
-      env,
+      env: {...env, ...variables},
       maxBuffer: 1e8,
       shell: process.platform === "win32" && command === "npm",
     })
   ).stdout.trim();
+const run = (...given) => runWith({}, ...given);
+
+/** Packs the browser tests' site, if they built one. The install from git runs the same script, and always builds. */
+async function tarball() {
+  const variables = {LOADPATH_BUILT_SITE: inject("builtSite")};
+  return join(scratch, await runWith(variables, clone, "npm", "pack", "--silent", "--pack-destination", scratch));
+}
 
 beforeAll(async () => {
   const files = (await run(ROOT, "git", "ls-files", "--cached", "--others", "--exclude-standard")).split("\n");
@@ -47,11 +54,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(scratch, {recursive: true, force: true}));
 
 describe.each([
-  [
-    "tarball",
-    async () => join(scratch, await run(clone, "npm", "pack", "--silent", "--pack-destination", scratch)),
-    [],
-  ],
+  ["tarball", tarball, []],
   // npm 12 refuses a git URL without this flag.
   ["git", async () => `git+${pathToFileURL(clone)}`, ["--allow-git=all"]],
 ])("installed from %s", (name, source, flags) => {
