@@ -48,7 +48,7 @@ export function expr(parts: TemplateStringsArray, ...operands: Operand[]): Expre
     const syntax = parse(parts);
     parsed.set(parts, (found = {syntax, formula: compile(syntax)}));
   }
-  return {syntax: found.syntax, operands, value: found.formula(operands.map(valueOf))};
+  return {syntax: found.syntax, operands, value: found.formula(operands)};
 }
 
 export function sumOf([first = 0, ...rest]: readonly Operand[]): Expression {

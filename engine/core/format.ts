@@ -14,6 +14,8 @@ function grouped(digits: string): string {
 
 /** Rounds to significant figures, but never into the whole part: 12,345.6 reads 12,346. */
 export function formatNumber(value: number, figures = 4): string {
+  // Rounding is slow, and a search names thousands of spacings and covers that need none.
+  if (figures >= 4 && value >= 0 && value < 100 && Number.isInteger(4 * value)) return String(value);
   const size = Math.abs(tidy(value));
   // Below this a value is a solver's residue, in every unit that the book uses.
   if (size < 1e-11) return "0";

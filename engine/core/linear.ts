@@ -37,7 +37,7 @@ export function choleskyFactor(matrix: Float64Array, size: number): Float64Array
 export function choleskySolve(factor: Float64Array, rightSide: ArrayLike<number>): Float64Array {
   const size = rightSide.length;
   if (factor.length !== size * size) throw new RangeError(`a right-hand side of ${size} does not fit the matrix`);
-  const x = Float64Array.from(rightSide);
+  const x = new Float64Array(rightSide);
   for (let row = 0; row < size; row++) {
     let rest = x[row] as number;
     for (let k = 0; k < row; k++) rest -= (factor[row * size + k] as number) * (x[k] as number);

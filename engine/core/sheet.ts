@@ -86,8 +86,9 @@ export class Sheet<OutputName extends string = never> {
     return result;
   }
 
-  check({name, unit, clause, remedy, ...sides}: CheckRequest): Check {
-    const [demand, capacity] = [valueOf(sides.demand), valueOf(sides.capacity)];
+  check(request: CheckRequest): Check {
+    const {name, unit, clause, remedy} = request;
+    const [demand, capacity] = [valueOf(request.demand), valueOf(request.capacity)];
     if (!Number.isFinite(demand + capacity)) throw new RangeError(`the check “${name}” has no finite value`);
     const pass = demand <= capacity + CHECK_TOLERANCE * Math.abs(capacity);
     const ratio = capacity > 0 ? demand / capacity : pass ? 0 : null;

@@ -70,7 +70,8 @@ export function parse(parts: readonly string[]): Syntax {
   return position === tokens.length ? syntax : fail();
 }
 
-export type Formula = (slots: readonly number[]) => number;
+type Slots = readonly (number | {readonly value: number})[];
+export type Formula = (slots: Slots) => number;
 
 function joined(operator: Operator, left: Formula, right: Formula): Formula {
   if (operator === "+") return (slots) => left(slots) + right(slots);
@@ -78,6 +79,14 @@ function joined(operator: Operator, left: Formula, right: Formula): Formula {
   if (operator === "*") return (slots) => left(slots) * right(slots);
   if (operator === "/") return (slots) => left(slots) / right(slots);
   return (slots) => left(slots) ** right(slots);
+}
+
+/** Nearly every call has one operand or two, which then need no array. */
+function called(apply: (...values: number[]) => number, operands: readonly Formula[]): Formula {
+  const [first, second] = operands;
+  if (first && !second) return (slots) => apply(first(slots));
+  if (first && second && operands.length === 2) return (slots) => apply(first(slots), second(slots));
+  return (slots) => apply(...operands.map((operand) => operand(slots)));
 }
 
 /** The tree is walked once, since a search works the same formula thousands of times. */
@@ -91,17 +100,17 @@ export function compile(syntax: Syntax): Formula {
       return () => Math.PI;
     case "slot": {
       const {index} = syntax;
-      return (slots) => slots[index] ?? NaN;
+      return (slots) => {
+        const slot = slots[index] ?? NaN;
+        return typeof slot === "number" ? slot : slot.value;
+      };
     }
     case "negate": {
       const operand = compile(syntax.operand);
       return (slots) => -operand(slots);
     }
-    case "call": {
-      const apply: (...values: number[]) => number = functions[syntax.name];
-      const operands = syntax.operands.map(compile);
-      return (slots) => apply(...operands.map((operand) => operand(slots)));
-    }
+    case "call":
+      return called(functions[syntax.name], syntax.operands.map(compile));
     case "binary":
       return joined(syntax.operator, compile(syntax.left), compile(syntax.right));
   }
