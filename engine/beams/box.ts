@@ -1,7 +1,7 @@
 // A one-foot slice of a box of one or more equal barrels, on its centre lines. Pounds and feet; thicknesses in inches.
-import {at, linspace, total} from "../core/numeric.js";
-import {extremes, valueAt, type Extreme} from "./diagram.js";
-import {solveFrame, type Joint, type Member, type SolvedFrame, type SolvedMember} from "./frame.js";
+import {at, linspace} from "../core/numeric.js";
+import {effectReader, extremes, type Extreme, type JumpSide} from "./diagram.js";
+import {frameSolver, type Joint, type Loading, type Member, type SolvedFrame, type SolvedMember} from "./frame.js";
 import {checkLoadsFit, fromOtherEnd, loadsOnBay, resultant, spreadLoad, type MemberLoad} from "./member-loads.js";
 
 export type Face = "top" | "bottom" | "left" | "right" | "centre";
@@ -12,7 +12,7 @@ export type Face = "top" | "bottom" | "left" | "right" | "centre";
  */
 export type BoxLoads = Readonly<Partial<Record<Face, readonly MemberLoad[]>>>;
 
-export interface Box {
+export interface BoxFrame {
   readonly barrels: 1 | 2;
   /** Of one barrel. */
   readonly span: number;
@@ -22,14 +22,17 @@ export interface Box {
   readonly wallThickness: number;
   /** The walls' unless given. */
   readonly centreThickness?: number;
-  /** Leave out the ground's reaction: it is found, as the straight line of pressure that balances everything else. */
-  readonly loads: BoxLoads;
-  /** pcf, for the frame's own weight. None unless given. */
-  readonly concreteWeight?: number;
   /** ES-29 holds the centre wall level with the others, which is the default. Otherwise only the slabs hold it. */
   readonly centreSettles?: boolean;
   /** psi, which affects only deflections. */
   readonly modulus?: number;
+}
+
+export interface Box extends BoxFrame {
+  /** Leave out the ground's reaction: it is found, as the straight line of pressure that balances everything else. */
+  readonly loads: BoxLoads;
+  /** pcf, for the frame's own weight. None unless given. */
+  readonly concreteWeight?: number;
 }
 
 export interface BoxMember extends SolvedMember {
@@ -38,14 +41,17 @@ export interface BoxMember extends SolvedMember {
   readonly offset: number;
 }
 
-export interface SolvedBox extends SolvedFrame {
-  readonly box: Box;
+export interface BoxForces extends SolvedFrame {
   /** The outer ones run clockwise, so that in their own diagrams a positive moment stretches the inside. */
   readonly members: readonly BoxMember[];
   /** psf, under the left and right walls. */
   readonly bearing: readonly [left: number, right: number];
   /** lb/ft, upward: what must act under the centre wall, beyond `bearing`, to keep it level. */
   readonly centreReaction: number;
+}
+
+export interface SolvedBox extends BoxForces {
+  readonly box: Box;
 }
 
 export interface SectionForces {
@@ -62,101 +68,129 @@ export const TYPICAL_MODULUS = 3_600_000;
 /** The members of these faces run against the direction in which positions are given. */
 const isReversed = (face: Face): boolean => face === "bottom" || face === "left";
 
+interface Placed extends Member, Pick<BoxMember, "face" | "offset"> {
+  readonly thickness: number;
+  /** Of a slab, from the left. */
+  readonly bay: number;
+}
+
+/** Joint 2i is the foot of wall i, and joint 2i + 1 its head. */
+function jointsOf({barrels, height, centreSettles}: BoxFrame, walls: readonly number[]): Joint[] {
+  return walls.flatMap((x, wall): Joint[] => {
+    const settles = centreSettles === true && wall > 0 && wall < barrels;
+    return [{at: [x, 0], held: [wall === 0, !settles, false]}, {at: [x, height]}];
+  });
+}
+
+function placeMembers(frame: BoxFrame, walls: readonly number[]): Placed[] {
+  const {barrels, topThickness, bottomThickness, wallThickness, centreThickness = wallThickness} = frame;
+  const {modulus = TYPICAL_MODULUS} = frame;
+  const place = (face: Face, thickness: number, first: number, last: number, bay = 0): Placed => ({
+    face,
+    thickness,
+    bay,
+    offset: at(walls, bay),
+    from: isReversed(face) ? last : first,
+    to: isReversed(face) ? first : last,
+    // A strip 12 in wide has I = t³ in⁴, and 144 turns lb·in² into lb·ft².
+    bending: (modulus * thickness ** 3) / 144,
+  });
+  const [foot, head] = [(wall: number) => 2 * wall, (wall: number) => 2 * wall + 1];
+  const bays = walls.slice(1).map((_, bay) => bay);
+  return [
+    ...bays.map((bay) => place("top", topThickness, head(bay), head(bay + 1), bay)),
+    place("left", wallThickness, head(0), foot(0)),
+    place("right", wallThickness, head(barrels), foot(barrels)),
+    ...(barrels === 2 ? [place("centre", centreThickness, head(1), foot(1))] : []),
+    ...bays.map((bay) => place("bottom", bottomThickness, foot(bay), foot(bay + 1), bay)),
+  ];
+}
+
 /** The two pressures whose straight line carries the members' loads, in force and in moment. */
-function bearingFor(joints: readonly Joint[], members: readonly Member[], width: number): [number, number] {
-  const parts = members.map(({from, to, loads = [], axialLoad = 0}): [number, number] => {
-    const [[x0, y0], [x1, y1]] = [at(joints, from).at, at(joints, to).at];
+function bearingFor(
+  joints: readonly Joint[],
+  members: readonly Placed[],
+  loadingOf: (member: Placed) => Required<Loading>,
+): BoxForces["bearing"] {
+  const [width] = at(joints, -1).at;
+  let [weight, turn] = [0, 0];
+  for (const member of members) {
+    const [[x0, y0], [x1, y1]] = [at(joints, member.from).at, at(joints, member.to).at];
     const length = Math.hypot(x1 - x0, y1 - y0);
+    const {loads, axialLoad} = loadingOf(member);
     const {force, moment} = resultant(loads);
     const right = (force * (y1 - y0)) / length + axialLoad * (x1 - x0);
     const down = (force * (x1 - x0)) / length - axialLoad * (y1 - y0);
-    return [down, moment + down * x0 + right * y0];
-  });
-  const [weight, moment] = [total(parts.map(([down]) => down)), total(parts.map(([, turn]) => turn))];
-  return [(4 * weight) / width - (6 * moment) / width ** 2, (6 * moment) / width ** 2 - (2 * weight) / width];
+    weight += down;
+    turn += moment + down * x0 + right * y0;
+  }
+  return [(4 * weight) / width - (6 * turn) / width ** 2, (6 * turn) / width ** 2 - (2 * weight) / width];
 }
 
-/** Members keep their length. Any unbalanced side load is taken by friction at the level of the floor. */
-export function solveBox(box: Box): SolvedBox {
-  const {barrels, span, height, loads, concreteWeight = 0, modulus = TYPICAL_MODULUS} = box;
-  const {topThickness, bottomThickness, wallThickness, centreThickness = wallThickness} = box;
+export type BoxSolver = (loads: BoxLoads, concreteWeight?: number) => BoxForces;
+
+/**
+ * Factorises a box once, for any number of loads. Members keep their length. Any unbalanced side load is taken by
+ * friction at the level of the floor.
+ */
+export function boxSolver(box: BoxFrame): BoxSolver {
+  const {barrels, span, height} = box;
   const width = barrels * span;
   const walls = linspace(0, width, barrels);
-  checkLoadsFit([...(loads.top ?? []), ...(loads.bottom ?? [])], width);
+  const [joints, placed] = [jointsOf(box, walls), placeMembers(box, walls)];
+  const solve = frameSolver(joints, placed);
 
-  // Joint 2i is the foot of wall i, and joint 2i + 1 its head.
-  const joints = walls.flatMap((x, wall): Joint[] => {
-    const settles = box.centreSettles === true && wall > 0 && wall < barrels;
-    return [{at: [x, 0], held: [wall === 0, !settles, false]}, {at: [x, height]}];
-  });
-  const weightOf = (thickness: number): number => (concreteWeight * thickness) / 12;
-  // A strip 12 in wide has I = t³ in⁴, and 144 turns lb·in² into lb·ft².
-  const bendingOf = (thickness: number): number => (modulus * thickness ** 3) / 144;
-
-  type Placed = Member & Pick<BoxMember, "face" | "offset">;
-  const slab = (face: "top" | "bottom", thickness: number, all: readonly MemberLoad[]): Placed[] =>
-    walls.slice(0, -1).map((offset, bay) => {
-      const [own, bending] = [loadsOnBay(all, walls, bay), bendingOf(thickness)];
-      return face === "top"
-        ? {face, offset, bending, from: 2 * bay + 1, to: 2 * bay + 3, loads: own}
-        : {face, offset, bending, from: 2 * bay + 2, to: 2 * bay, loads: fromOtherEnd(own, span)};
+  return (loads, concreteWeight = 0) => {
+    checkLoadsFit([...(loads.top ?? []), ...(loads.bottom ?? [])], width);
+    const loadingOf = ({face, bay, thickness}: Placed, ground: readonly MemberLoad[] = []): Required<Loading> => {
+      const [own, weight] = [loads[face] ?? [], (concreteWeight * thickness) / 12];
+      if (face === "left") return {loads: fromOtherEnd(own, height), axialLoad: -weight};
+      if (face === "right" || face === "centre") return {loads: own, axialLoad: weight};
+      if (face === "top") return {loads: loadsOnBay([...own, spreadLoad(0, width, weight)], walls, bay), axialLoad: 0};
+      const onFloor = loadsOnBay([...own, spreadLoad(0, width, -weight), ...ground], walls, bay);
+      return {loads: fromOtherEnd(onFloor, span), axialLoad: 0};
+    };
+    const bearing = bearingFor(joints, placed, loadingOf);
+    const ground = [spreadLoad(0, width, ...bearing)];
+    const {members: solved, displacements, reactions} = solve((member) => loadingOf(member, ground));
+    // Spelt out, since V8 is slow to add fields to a spread, and a culvert solves a score of loads.
+    const members = solved.map(({from, to, length, diagram, slide}, index) => {
+      const {face, offset} = at(placed, index);
+      return {from, to, length, diagram, slide, face, offset};
     });
-  const wall = (face: Face, index: number, thickness: number): Placed => {
-    const [own, bending, weight] = [loads[face] ?? [], bendingOf(thickness), weightOf(thickness)];
-    return isReversed(face)
-      ? {
-          face,
-          offset: 0,
-          bending,
-          from: 2 * index,
-          to: 2 * index + 1,
-          loads: fromOtherEnd(own, height),
-          axialLoad: -weight,
-        }
-      : {face, offset: 0, bending, from: 2 * index + 1, to: 2 * index, loads: own, axialLoad: weight};
+    return {members, displacements, reactions, bearing, centreReaction: barrels === 2 ? at(reactions, 2)[1] : 0};
   };
-  const above = [
-    ...slab("top", topThickness, [...(loads.top ?? []), spreadLoad(0, width, weightOf(topThickness))]),
-    wall("left", 0, wallThickness),
-    wall("right", barrels, wallThickness),
-    ...(barrels === 2 ? [wall("centre", 1, centreThickness)] : []),
-  ];
-  const onFloor = [...(loads.bottom ?? []), spreadLoad(0, width, -weightOf(bottomThickness))];
-  const bearing = bearingFor(joints, [...above, ...slab("bottom", bottomThickness, onFloor)], width);
-  const placed = [...above, ...slab("bottom", bottomThickness, [...onFloor, spreadLoad(0, width, ...bearing)])];
-
-  const {members: solved, displacements, reactions} = solveFrame(joints, placed);
-  // Spelt out, since V8 is slow to add fields to a spread, and a culvert solves a score of boxes.
-  const members = solved.map(({from, to, length, diagram, slide}, index) => {
-    const {face, offset} = at(placed, index);
-    return {from, to, length, diagram, slide, face, offset};
-  });
-  return {members, displacements, reactions, box, bearing, centreReaction: barrels === 2 ? at(reactions, 2)[1] : 0};
 }
 
-function membersOf({members}: SolvedBox, face: Face): BoxMember[] {
+export const solveBox = (box: Box): SolvedBox => ({box, ...boxSolver(box)(box.loads, box.concreteWeight)});
+
+function membersOf({members}: BoxForces, face: Face): BoxMember[] {
   const found = members.filter((member) => member.face === face);
   if (found.length === 0) throw new RangeError(`a single barrel has no ${face} wall`);
   return found;
 }
 
-/** At a distance from the left of a slab or the top of a wall. At a jump, `side` picks the nearer or the further value. */
-export function forcesAt(
-  solved: SolvedBox,
-  face: Face,
-  position: number,
-  side: "before" | "after" = "before",
-): SectionForces {
-  const members = membersOf(solved, face);
-  const {diagram, offset, length} =
-    members.findLast(({offset}) => (side === "before" ? offset < position : offset <= position)) ?? at(members, 0);
-  const x = isReversed(face) ? offset + length - position : position - offset;
-  const ownSide = isReversed(face) === (side === "before") ? "after" : "before";
-  return {
-    moment: 0 - valueAt(diagram, "moment", x, ownSide),
-    shear: valueAt(diagram, "shear", x, ownSide),
-    thrust: valueAt(diagram, "thrust", x, ownSide),
+/** Reads at distances from the left of a slab or the top of a wall. At a jump, `side` picks the nearer or the further value. */
+export function faceReader(solved: BoxForces, face: Face): (position: number, side?: JumpSide) => SectionForces {
+  const members = membersOf(solved, face).map(({diagram, offset, length}) => ({
+    offset,
+    length,
+    moment: effectReader(diagram, "moment"),
+    shear: effectReader(diagram, "shear"),
+    thrust: effectReader(diagram, "thrust"),
+  }));
+  const runsBack = isReversed(face);
+  return (position, side = "before") => {
+    const {offset, length, moment, shear, thrust} =
+      members.findLast(({offset}) => (side === "before" ? offset < position : offset <= position)) ?? at(members, 0);
+    const x = runsBack ? offset + length - position : position - offset;
+    const ownSide = runsBack === (side === "before") ? "after" : "before";
+    return {moment: 0 - moment(x, ownSide), shear: shear(x, ownSide), thrust: thrust(x, ownSide)};
   };
+}
+
+export function forcesAt(solved: SolvedBox, face: Face, position: number, side?: JumpSide): SectionForces {
+  return faceReader(solved, face)(position, side);
 }
 
 /** The exact extremes over a face, with the signs and positions of `forcesAt`. */

@@ -28,11 +28,22 @@ export interface Extreme {
 // Values below this share of a diagram's size are rounding, and lengths below it are no length.
 const RESIDUE = 1e-10;
 
+function stateAtEnd({from, to, thrust, shear, moment, slope, deflection}: Segment): State {
+  const run = to - from;
+  return {
+    thrust: evaluate(thrust, run),
+    shear: evaluate(shear, run),
+    moment: evaluate(moment, run),
+    slope: evaluate(slope, run),
+    deflection: evaluate(deflection, run),
+  };
+}
+
 /** Integrates from the start: load to shear, shear to moment, moment to slope, slope to deflection. */
 export function integrate({length, bending, loads, axialLoad}: Loaded, start: State): {diagram: Diagram; end: State} {
   const onMember = (x: number): number => (x < RESIDUE * length ? 0 : x > (1 - RESIDUE) * length ? length : x);
   const breaks = [...new Set([0, length, ...loads.flatMap(placesOf).map(onMember)])].sort((a, b) => a - b);
-  const state = {...start};
+  let state = {...start};
   const jump = (x: number): void => {
     for (const load of loads) {
       if (load.kind === "point" && onMember(load.at) === x) state.shear -= load.size;
@@ -52,30 +63,38 @@ export function integrate({length, bending, loads, axialLoad}: Loaded, start: St
     const moment = integral(shear, state.moment);
     const slope = integral(moment, state.slope, -1 / bending);
     const segment = {from, to, thrust, shear, moment, slope, deflection: integral(slope, state.deflection)};
-    for (const effect in state) state[effect as Effect] = evaluate(segment[effect as Effect], to - from);
+    state = stateAtEnd(segment);
     return segment;
   });
   jump(length);
   return {diagram, end: state};
 }
 
-/** Where the diagram jumps, `side` says which value is meant. At either end it is the value inside the member. */
-export function valueAt(diagram: Diagram, effect: Effect, x: number, side: "before" | "after" = "before"): number {
-  const slack = RESIDUE * at(diagram, -1).to;
-  if (!(x >= at(diagram, 0).from - slack && x <= at(diagram, -1).to + slack))
-    throw new RangeError(`${x} is off the member`);
-  const segment = diagram.find(({to}) => (side === "before" ? x <= to + slack : x < to - slack)) ?? at(diagram, -1);
-  const value = evaluate(segment[effect], x - segment.from);
-  return Math.abs(value) < RESIDUE * sizeOf(diagram, effect) ? 0 : value;
+/** Where a diagram jumps, this says which value is meant. At either end it is the value inside the member. */
+export type JumpSide = "before" | "after";
+
+/** Reads one effect at many places. */
+export function effectReader(diagram: Diagram, effect: Effect): (x: number, side?: JumpSide) => number {
+  const [start, end] = [at(diagram, 0).from, at(diagram, -1).to];
+  const [slack, residue] = [RESIDUE * end, RESIDUE * sizeOf(diagram, effect)];
+  const pieces = diagram.map((segment) => ({from: segment.from, to: segment.to, polynomial: segment[effect]}));
+  return (x, side = "before") => {
+    if (!(x >= start - slack && x <= end + slack)) throw new RangeError(`${x} is off the member`);
+    const piece = pieces.find(({to}) => (side === "before" ? x <= to + slack : x < to - slack)) ?? at(pieces, -1);
+    const value = evaluate(piece.polynomial, x - piece.from);
+    return Math.abs(value) < residue ? 0 : value;
+  };
+}
+
+export function valueAt(diagram: Diagram, effect: Effect, x: number, side?: JumpSide): number {
+  return effectReader(diagram, effect)(x, side);
 }
 
 /** The order of magnitude of an effect, which is cheaper to find than its extremes. */
 function sizeOf(diagram: Diagram, effect: Effect): number {
   let size = 0;
-  for (const segment of diagram) {
-    for (const share of [0, 0.4, 1])
-      size = Math.max(size, Math.abs(evaluate(segment[effect], share * (segment.to - segment.from))));
-  }
+  for (const {from, to, [effect]: polynomial} of diagram)
+    for (const share of [0, 0.4, 1]) size = Math.max(size, Math.abs(evaluate(polynomial, share * (to - from))));
   return size;
 }
 

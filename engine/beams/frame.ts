@@ -13,6 +13,12 @@ export interface Joint {
   readonly load?: Triple;
 }
 
+export interface Loading {
+  readonly loads?: readonly MemberLoad[];
+  /** Uniform, and towards the member's end. */
+  readonly axialLoad?: number;
+}
+
 export interface Member {
   /** Indexes of joints. */
   readonly from: number;
@@ -21,9 +27,6 @@ export interface Member {
   readonly bending: number;
   /** EA. Left out, the member keeps its length, as hand methods assume. */
   readonly axial?: number;
-  readonly loads?: readonly MemberLoad[];
-  /** Uniform, and towards the member's end. */
-  readonly axialLoad?: number;
 }
 
 export interface SolvedMember {
@@ -46,16 +49,36 @@ export class UnstableFrameError extends RangeError {
   override readonly name = "UnstableFrameError";
 }
 
-interface Element extends Loaded {
-  readonly member: Member;
+interface Element {
+  readonly from: Point;
+  readonly to: Point;
+  readonly length: number;
+  readonly bending: number;
+  readonly keepsLength: boolean;
+  /** The force that stretches it by one unit. */
+  readonly spring: number;
   readonly cos: number;
   readonly sin: number;
   /** Its six displacements, among the frame's. */
   readonly freedoms: readonly number[];
   /** What a unit of each displacement adds to its length, and to each end's turn from the chord. */
   readonly stretch: readonly number[];
-  readonly turns: readonly [readonly number[], readonly number[]];
-  readonly fixed: {readonly start: State; readonly end: State};
+  readonly turns: Ends<readonly number[]>;
+}
+
+type Ends<T> = Readonly<Record<"start" | "end", T>>;
+
+/** An element under one loading. */
+interface LoadedElement extends Loaded {
+  readonly element: Element;
+  readonly fixed: Ends<State>;
+}
+
+/** What does not depend on the members' loads. */
+interface Stiffness {
+  readonly elements: readonly Element[];
+  readonly held: readonly boolean[];
+  readonly factor: Float64Array;
 }
 
 const AT_REST: State = {thrust: 0, shear: 0, moment: 0, slope: 0, deflection: 0};
@@ -67,10 +90,9 @@ const [STIFFER, PASSES] = [1e3, 6];
 const SMALLEST_PIVOT = 1e-11;
 
 /** The forces at both ends when neither can move: those that cancel the slope and deflection of the loads alone. */
-function fixedEnds(loaded: Loaded): Element["fixed"] {
-  const {length, axialLoad, loads} = loaded;
+function fixedEnds(length: number, loads: readonly MemberLoad[], axialLoad: number): Ends<State> {
   if (axialLoad === 0 && loads.every(isZero)) return {start: AT_REST, end: AT_REST};
-  const {end} = integrate({...loaded, bending: 1}, AT_REST);
+  const {end} = integrate({length, bending: 1, loads, axialLoad}, AT_REST);
   const shear = (6 * end.slope * length - 12 * end.deflection) / length ** 3;
   const moment = end.slope / length - (shear * length) / 2;
   const thrust = (axialLoad * length) / 2;
@@ -80,34 +102,41 @@ function fixedEnds(loaded: Loaded): Element["fixed"] {
   };
 }
 
-function elementOf(member: Member, joints: readonly Joint[]): Element {
-  const {from, to, bending, loads = [], axialLoad = 0} = member;
-  const [[x0, y0], [x1, y1]] = [at(joints, from).at, at(joints, to).at];
-  const length = Math.hypot(x1 - x0, y1 - y0);
-  if (!(length > 0 && bending > 0))
+function elementsOf(joints: readonly Joint[], members: readonly Member[]): Element[] {
+  const lengthOf = ({from, to, bending}: Member): number => {
+    const [[x0, y0], [x1, y1]] = [at(joints, from).at, at(joints, to).at];
+    const length = Math.hypot(x1 - x0, y1 - y0);
+    if (length > 0 && bending > 0) return length;
     throw new RangeError(`the member from joint ${from} to ${to} has no length or stiffness`);
-  checkLoadsFit(loads, length);
-  const [cos, sin] = [(x1 - x0) / length, (y1 - y0) / length];
-  const [c, s] = [cos / length, sin / length];
-  return {
-    member,
-    length,
-    bending,
-    loads,
-    axialLoad,
-    cos,
-    sin,
-    freedoms: [3 * from, 3 * from + 1, 3 * from + 2, 3 * to, 3 * to + 1, 3 * to + 2],
-    stretch: [-cos, -sin, 0, cos, sin, 0],
-    turns: [
-      [-s, c, 1, s, -c, 0],
-      [-s, c, 0, s, -c, 1],
-    ],
-    fixed: fixedEnds({length, bending, loads, axialLoad}),
   };
+  const rigid = STIFFER * Math.max(...members.map((member) => (12 * member.bending) / lengthOf(member) ** 3));
+  return members.map((member) => {
+    const [from, to, length] = [at(joints, member.from).at, at(joints, member.to).at, lengthOf(member)];
+    const [cos, sin] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+    const [c, s] = [cos / length, sin / length];
+    return {
+      from,
+      to,
+      length,
+      bending: member.bending,
+      keepsLength: member.axial === undefined,
+      spring: member.axial === undefined ? rigid : member.axial / length,
+      cos,
+      sin,
+      freedoms: [member.from, member.to].flatMap((joint) => [3 * joint, 3 * joint + 1, 3 * joint + 2]),
+      stretch: [-cos, -sin, 0, cos, sin, 0],
+      turns: {start: [-s, c, 1, s, -c, 0], end: [-s, c, 0, s, -c, 1]},
+    };
+  });
 }
 
-function addTo(vector: Float64Array, {freedoms}: Element, values: readonly number[], factor: number): void {
+function withLoading(element: Element, {loads = [], axialLoad = 0}: Loading): LoadedElement {
+  const {length, bending} = element;
+  checkLoadsFit(loads, length);
+  return {element, length, bending, loads, axialLoad, fixed: fixedEnds(length, loads, axialLoad)};
+}
+
+function addTo(vector: number[], {freedoms}: Element, values: readonly number[], factor: number): void {
   for (let index = 0; index < freedoms.length; index++) {
     const freedom = freedoms[index] ?? 0;
     vector[freedom] = (vector[freedom] ?? 0) + factor * (values[index] ?? 0);
@@ -122,25 +151,18 @@ function measure(displacements: Float64Array, {freedoms}: Element, weights: read
 }
 
 /** What the joints apply to a member, in the frame's axes. */
-function endForces({cos, sin}: Element, start: State, end: State): number[] {
-  const onStart = ({thrust, shear, moment}: State): number[] => [
-    thrust * cos - shear * sin,
-    thrust * sin + shear * cos,
-    -moment,
-  ];
-  return [...onStart(start), ...onStart(end).map((force) => -force)];
+function endForces({cos, sin}: Element, {start, end}: Ends<State>): number[] {
+  const alongX = ({thrust, shear}: State): number => thrust * cos - shear * sin;
+  const alongY = ({thrust, shear}: State): number => thrust * sin + shear * cos;
+  return [alongX(start), alongY(start), -start.moment, -alongX(end), -alongY(end), end.moment];
 }
 
 /** The factor of the stiffness matrix. A held displacement keeps only a 1 on the diagonal. */
-function factorStiffness(
-  elements: readonly Element[],
-  springs: readonly number[],
-  held: readonly boolean[],
-): Float64Array {
+function factorStiffness(elements: readonly Element[], held: readonly boolean[]): Float64Array {
   const size = held.length;
   const matrix = new Float64Array(size * size);
-  elements.forEach(({freedoms, stretch, turns: [a, b], bending, length}, index) => {
-    const spring = at(springs, index);
+  for (const {freedoms, stretch, spring, turns, bending, length} of elements) {
+    const {start: a, end: b} = turns;
     freedoms.forEach((row, i) => {
       if (held[row]) return;
       const start = 4 * (a[i] ?? 0) + 2 * (b[i] ?? 0);
@@ -153,7 +175,7 @@ function factorStiffness(
         matrix[entry] = (matrix[entry] ?? 0) + flexure + spring * (stretch[i] ?? 0) * (stretch[j] ?? 0);
       }
     });
-  });
+  }
   held.forEach((isHeld, row) => isHeld && (matrix[row * (size + 1)] = 1));
   try {
     const factor = choleskyFactor(matrix, size);
@@ -171,75 +193,81 @@ function factorStiffness(
   }
 }
 
-function solveMember(
-  element: Element,
-  displacements: Float64Array,
-  tension: number,
-): {start: State; slide: [number, number]} {
-  const {cos, sin, bending, length, turns, fixed} = element;
-  const [a, b] = [measure(displacements, element, turns[0]), measure(displacements, element, turns[1])];
-  const start = {
+/** The displacements under forces on the joints, and each element's tension. */
+function displace(
+  {elements, held, factor}: Stiffness,
+  forces: readonly number[],
+): {displacements: Float64Array; tensions: number[]} {
+  const [unbalanced, tensions] = [forces.slice(), elements.map(() => 0)];
+  for (let pass = 1; ; pass++) {
+    const free = unbalanced.map((force, freedom) => (held[freedom] ? 0 : force));
+    const displacements = choleskySolve(factor, free);
+    let isSettled = true;
+    elements.forEach((element, index) => {
+      const pull = element.spring * measure(displacements, element, element.stretch);
+      tensions[index] = element.keepsLength ? at(tensions, index) + pull : pull;
+      if (!element.keepsLength || pull === 0) return;
+      addTo(unbalanced, element, element.stretch, -pull);
+      isSettled = false;
+    });
+    if (isSettled || pass === PASSES) return {displacements, tensions};
+  }
+}
+
+function startOf({element, fixed}: LoadedElement, displacements: Float64Array, tension: number): State {
+  const {cos, sin, bending, length, turns} = element;
+  const [a, b] = [measure(displacements, element, turns.start), measure(displacements, element, turns.end)];
+  return {
     thrust: fixed.start.thrust - tension,
     shear: fixed.start.shear + (6 * bending * (a + b)) / length ** 2,
     moment: fixed.start.moment - (bending * (4 * a + 2 * b)) / length,
     slope: measure(displacements, element, [0, 0, -1, 0, 0, 0]),
     deflection: measure(displacements, element, [sin, -cos, 0, 0, 0, 0]),
   };
-  return {
-    start,
-    slide: [
-      measure(displacements, element, [cos, sin, 0, 0, 0, 0]),
-      measure(displacements, element, [0, 0, 0, cos, sin, 0]),
-    ],
+}
+
+function slideOf(element: Element, displacements: Float64Array): SolvedMember["slide"] {
+  const {cos, sin} = element;
+  return [
+    measure(displacements, element, [cos, sin, 0, 0, 0, 0]),
+    measure(displacements, element, [0, 0, 0, cos, sin, 0]),
+  ];
+}
+
+/** Factorises a frame once, for any number of loadings of its members. Throws UnstableFrameError for a mechanism. */
+export function frameSolver<M extends Member>(
+  joints: readonly Joint[],
+  members: readonly M[],
+): (loadingOf: (member: M) => Loading) => SolvedFrame {
+  const elements = elementsOf(joints, members);
+  const held = joints.flatMap((joint) => joint.held ?? [false, false, false]);
+  const stiffness = {elements, held, factor: factorStiffness(elements, held)};
+  const applied = joints.flatMap(({load}) => load ?? [0, 0, 0]);
+  const byJoint = (value: (freedom: number) => number): Triple[] =>
+    joints.map((_, joint) => [value(3 * joint), value(3 * joint + 1), value(3 * joint + 2)]);
+
+  return (loadingOf) => {
+    const all = members.map((member, index) => withLoading(at(elements, index), loadingOf(member)));
+    const forces = applied.slice();
+    for (const {element, fixed} of all) addTo(forces, element, endForces(element, fixed), -1);
+    const {displacements, tensions} = displace(stiffness, forces);
+
+    const reactions = applied.map((force) => -force);
+    const solved = all.map((loaded, index): SolvedMember => {
+      const {element, length} = loaded;
+      const start = startOf(loaded, displacements, at(tensions, index));
+      const {diagram, end} = integrate(loaded, start);
+      addTo(reactions, element, endForces(element, {start, end}), 1);
+      return {from: element.from, to: element.to, length, diagram, slide: slideOf(element, displacements)};
+    });
+    return {
+      members: solved,
+      displacements: byJoint((freedom) => displacements[freedom] ?? 0),
+      reactions: byJoint((freedom) => (held[freedom] ? (reactions[freedom] ?? 0) : 0)),
+    };
   };
 }
 
-/** Throws UnstableFrameError for a mechanism. */
-export function solveFrame(joints: readonly Joint[], members: readonly Member[]): SolvedFrame {
-  const elements = members.map((member) => elementOf(member, joints));
-  const held = joints.flatMap((joint) => joint.held ?? [false, false, false]);
-  const rigid = STIFFER * Math.max(...elements.map(({bending, length}) => (12 * bending) / length ** 3));
-  const springs = elements.map(({member: {axial}, length}) => (axial === undefined ? rigid : axial / length));
-  const factor = factorStiffness(elements, springs, held);
-
-  const applied = Float64Array.from(joints.flatMap(({load}) => load ?? [0, 0, 0]));
-  const unbalanced = applied.slice();
-  for (const element of elements)
-    addTo(unbalanced, element, endForces(element, element.fixed.start, element.fixed.end), -1);
-
-  const tensions = new Float64Array(elements.length);
-  let displacements: Float64Array = new Float64Array(held.length);
-  for (let pass = 0; pass < PASSES; pass++) {
-    displacements = choleskySolve(
-      factor,
-      unbalanced.map((force, freedom) => (held[freedom] ? 0 : force)),
-    );
-    let isSettled = true;
-    for (const [index, element] of elements.entries()) {
-      const pull = at(springs, index) * measure(displacements, element, element.stretch);
-      if (element.member.axial !== undefined) tensions[index] = pull;
-      else if (pull !== 0) {
-        tensions[index] = at(tensions, index) + pull;
-        addTo(unbalanced, element, element.stretch, -pull);
-        isSettled = false;
-      }
-    }
-    if (isSettled) break;
-  }
-
-  const reactions = applied.map((force) => -force);
-  const solved = elements.map((element, index): SolvedMember => {
-    const {start, slide} = solveMember(element, displacements, at(tensions, index));
-    const {diagram, end} = integrate(element, start);
-    addTo(reactions, element, endForces(element, start, end), 1);
-    const {member, length} = element;
-    return {from: at(joints, member.from).at, to: at(joints, member.to).at, length, diagram, slide};
-  });
-  const byJoint = (vector: Float64Array): Triple[] =>
-    joints.map((_, joint) => [at(vector, 3 * joint), at(vector, 3 * joint + 1), at(vector, 3 * joint + 2)]);
-  return {
-    members: solved,
-    displacements: byJoint(displacements),
-    reactions: byJoint(reactions.map((force, freedom) => (held[freedom] ? force : 0))),
-  };
+export function solveFrame(joints: readonly Joint[], members: readonly (Member & Loading)[]): SolvedFrame {
+  return frameSolver(joints, members)((member) => member);
 }

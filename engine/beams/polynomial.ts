@@ -4,12 +4,16 @@ import {findRoot, pairs} from "../core/numeric.js";
 export type Polynomial = readonly number[];
 
 export function evaluate(polynomial: Polynomial, x: number): number {
-  return polynomial.reduceRight((sum, coefficient) => sum * x + coefficient, 0);
+  let sum = 0;
+  for (let power = polynomial.length - 1; power >= 0; power--) sum = sum * x + (polynomial[power] ?? 0);
+  return sum;
 }
 
 /** start + factor × the integral from zero. */
 export function integral(polynomial: Polynomial, start: number, factor = 1): Polynomial {
-  return [start, ...polynomial.map((coefficient, power) => (factor * coefficient) / (power + 1))];
+  const raised = [start];
+  for (const coefficient of polynomial) raised.push((factor * coefficient) / raised.length);
+  return raised;
 }
 
 function derivative(polynomial: Polynomial): Polynomial {
