@@ -4,7 +4,7 @@ import type {Values} from "../../engine/core/inputs.js";
 import type {boxCulvert} from "../../engine/structures/culvert/box-culvert.js";
 import type {MemberName} from "../../engine/structures/culvert/cases.js";
 import {axleOf, type Soil} from "../../engine/structures/culvert/loads.js";
-import {faceOf, worstOf, type Face} from "../../engine/structures/culvert/sections.js";
+import {faceOf, worstOf, type Face} from "../../engine/structures/culvert/faces.js";
 import {sectionOf} from "../../engine/structures/shared/strip.js";
 import {faceLinks, type StageLink} from "./links.js";
 

@@ -3,186 +3,160 @@ import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {Point} from "../../core/numeric.js";
 import type {Method} from "../shared/method.js";
 import {crossBars, longBars, type BarMark} from "../shared/schedule.js";
-import type {MemberName} from "./cases.js";
-import type {Zone} from "./envelope.js";
+import {faceOf, MEMBER_NAMES, type Face} from "./faces.js";
 import type {Culvert} from "./inputs.js";
 import type {CulvertLoads} from "./loads.js";
-import type {Lengthwise} from "./placing.js";
-import {faceOf, type Face} from "./sections.js";
+import type {CornerLegs, Lengthwise} from "./placing.js";
+
+export interface Steel {
+  readonly faces: readonly Face[];
+  readonly legs: CornerLegs;
+  readonly lengthwise: Lengthwise;
+}
+
+interface Section extends Steel {
+  readonly method: Method;
+  readonly culvert: Culvert;
+  readonly width: number;
+  readonly height: number;
+  /** The centre lines of the corner bars, in the left wall and in each slab. */
+  readonly corner: Record<"wall" | "roof" | "floor", number>;
+}
 
 const COVER = LEAST_COVER.formed;
+
+const radiusOf = ({bars}: Face): number => bars.bar.diameter / 2;
+const insetOf = (face: Face): number => face.strip.cover + radiusOf(face);
+const tailOf = (method: Method, {strip, bars}: Face): number => method.anchorage(strip, bars.bar, bars.spacing).tail;
+const mirrored = ({width}: Section, line: readonly Point[]): Point[] => line.map(([x, y]) => [width - x, y]);
+const toward = (middle: number, value: number, gap: number): number => value + gap * Math.sign(middle - value);
+
+/** Draws a mark's hooks a little short, so that the bars in their plane do not hide them. */
+const drawnShort = (mark: BarMark, nudge: (point: Point) => Point): BarMark => ({
+  ...mark,
+  lines: mark.lines.map((line) => line.map(nudge)),
+});
+
+function slabBars(
+  {method, culvert, faces, lengthwise, width, height, corner}: Section,
+  slab: "roof" | "floor",
+): BarMark[] {
+  const [inside, outside] = [faceOf(faces, slab, "inside"), faceOf(faces, slab, "outside")];
+  const {letter, inward, face} =
+    slab === "roof"
+      ? {letter: "R", inward: -1, face: height - culvert.roofThickness}
+      : {letter: "F", inward: 1, face: culvert.floorThickness};
+  const [name, run] = [MEMBER_NAMES[slab], culvert.length];
+  const [inner, outer] = [face - inward * insetOf(inside), corner[slab]];
+  // The inside bars hook at the far cover, as their anchorage assumes, and so lie between the corner bars.
+  const [end, tip] = [COVER + radiusOf(inside), inner + inward * tailOf(method, inside)];
+  const hooked = crossBars({mark: `${letter}1`, place: `${name}, inside`, shape: "Hooked"}, inside.bars, run, [
+    [end, tip],
+    [end, inner],
+    [width - end, inner],
+    [width - end, tip],
+  ]);
+  const row = (y: number): [Point, Point] => [
+    [corner.wall + 2.75, y],
+    [width - corner.wall - 2.75, y],
+  ];
+  const along = lengthwise[slab];
+  return [
+    drawnShort(hooked, ([x, y]) => [toward(width / 2, x, 1.25), y]),
+    crossBars({mark: `${letter}2`, place: `${name}, outside`, shape: "Straight"}, outside.bars, run, [
+      [COVER, outer + inward],
+      [width - COVER, outer + inward],
+    ]),
+    longBars({mark: `${letter}3`, place: `${name}, inside, lengthwise`}, along.inside, run, row(inner - inward)),
+    longBars({mark: `${letter}4`, place: `${name}, outside, lengthwise`}, along.outside, run, row(outer + 2 * inward)),
+  ];
+}
+
+/** A wall's inside bars at `x`, and their mirror image. Their tails `turn` right for 1, and left for −1. */
+function uprights(
+  section: Section,
+  {mark, place}: Pick<BarMark, "mark" | "place">,
+  face: Face,
+  x: number,
+  turn: number,
+): BarMark {
+  const {method, culvert, height} = section;
+  const [foot, head] = [LEAST_COVER.earth + radiusOf(face), height - COVER - radiusOf(face)];
+  const tip = x + turn * tailOf(method, face);
+  const line: Point[] = [
+    [tip, foot],
+    [x, foot],
+    [x, head],
+    [tip, head],
+  ];
+  const hooked = crossBars({mark, place, shape: "Hooked"}, face.bars, culvert.length, line, mirrored(section, line));
+  return drawnShort(hooked, ([x, y]) => [x, toward(height / 2, y, 2)]);
+}
+
+/** Where a wall's lengthwise bars lie, at `x` and at its mirror image. */
+function wallRows({culvert, width, height}: Section, x: number): [Point, Point][] {
+  return [x, width - x].map((each) => [
+    [each, culvert.floorThickness + 3],
+    [each, height - culvert.roofThickness - 3],
+  ]);
+}
+
+function sideWallBars(section: Section): BarMark[] {
+  const {culvert, faces, legs, lengthwise, corner} = section;
+  const {wallThickness, length: run} = culvert;
+  const [inside, outside] = [faceOf(faces, "wall", "inside"), faceOf(faces, "wall", "corner")];
+  const inner = wallThickness - insetOf(inside);
+  const bent: Point[] = [
+    [wallThickness + legs.floor, corner.floor],
+    [corner.wall, corner.floor],
+    [corner.wall, corner.roof],
+    [wallThickness + legs.roof, corner.roof],
+  ];
+  const along = lengthwise.wall;
+  return [
+    uprights(section, {mark: "W1", place: "Side walls, inside"}, inside, inner, 1),
+    crossBars(
+      {mark: "W2", place: "Side walls and corners", shape: "C"},
+      outside.bars,
+      run,
+      bent,
+      mirrored(section, bent),
+    ),
+    longBars({mark: "W3", place: "Side walls, inside, lengthwise"}, along.inside, run, ...wallRows(section, inner - 1)),
+    longBars(
+      {mark: "W4", place: "Side walls, outside, lengthwise"},
+      along.outside,
+      run,
+      ...wallRows(section, corner.wall + 1),
+    ),
+  ];
+}
+
+function centreWallBars(section: Section): BarMark[] {
+  const {culvert, faces, lengthwise, width} = section;
+  const face = faceOf(faces, "centre", "inside");
+  const x = (width - culvert.centreThickness) / 2 + insetOf(face);
+  const rows = wallRows(section, x + 1);
+  return [
+    uprights(section, {mark: "C1", place: "Centre wall"}, face, x, -1),
+    longBars({mark: "C2", place: "Centre wall, lengthwise"}, lengthwise.centre.inside, culvert.length, ...rows),
+  ];
+}
 
 export function culvertBars(
   method: Method,
   culvert: Culvert,
   loads: CulvertLoads,
-  faces: readonly Face[],
-  legs: Record<"roof" | "floor", number>,
-  along: Lengthwise,
+  {faces, legs, lengthwise}: Steel,
 ): BarMark[] {
-  const {
-    roofThickness: roof,
-    floorThickness: floor,
-    wallThickness: wall,
-    centreThickness: centre,
-    length: run,
-  } = culvert;
   const [width, height] = [12 * loads.width.value, 12 * loads.height.value];
-  const inset = (member: MemberName, zone: Zone): number => {
-    const {strip, bars} = faceOf(faces, member, zone);
-    return strip.cover + bars.bar.diameter / 2;
-  };
-  const mirror = (line: readonly Point[]): Point[] => line.map(([x, y]) => [width - x, y]);
-  const barsOf = (member: MemberName, zone: Zone): Face["bars"] => faceOf(faces, member, zone).bars;
-  const tailOf = (member: MemberName): number => {
-    const {strip, bars} = faceOf(faces, member, "inside");
-    return method.anchorage(strip, bars.bar, bars.spacing).tail;
-  };
-  const [left, top, bottom] = [inset("wall", "corner"), height - inset("roof", "corner"), inset("floor", "corner")];
-  // The inside bars hook at the far cover, as their anchorage assumes, and so lie between the corner bars.
-  const radius = (member: MemberName): number => barsOf(member, "inside").bar.diameter / 2;
-  const across = (member: MemberName, y: number, turn: number): Point[] => {
-    const [end, tip] = [COVER + radius(member), y + turn * tailOf(member)];
-    return [
-      [end, tip],
-      [end, y],
-      [width - end, y],
-      [width - end, tip],
-    ];
-  };
-  const upright = (member: MemberName, x: number, turn: number): Point[] => {
-    const [foot, head] = [LEAST_COVER.earth + radius(member), height - COVER - radius(member)];
-    const tip = x + turn * tailOf(member);
-    return [
-      [tip, foot],
-      [x, foot],
-      [x, head],
-      [tip, head],
-    ];
-  };
-  /** Draws a mark's hooks a little short, so that the bars in their plane do not hide them. */
-  const apart = (mark: BarMark, axis: 0 | 1): BarMark => {
-    const [middle, gap] = axis === 0 ? [width / 2, 1.25] : [height / 2, 2];
-    const nudge = (value: number): number => value + gap * Math.sign(middle - value);
-    return {
-      ...mark,
-      lines: mark.lines.map((line) => line.map(([x, y]) => (axis === 0 ? [nudge(x), y] : [x, nudge(y)]))),
-    };
-  };
-  const corner: Point[] = [
-    [wall + legs.floor, bottom],
-    [left, bottom],
-    [left, top],
-    [wall + legs.roof, top],
-  ];
-  const straight = (y: number): Point[] => [
-    [COVER, y],
-    [width - COVER, y],
-  ];
-  const [ceiling, invert, lining] = [
-    height - roof + inset("roof", "inside"),
-    floor - inset("floor", "inside"),
-    wall - inset("wall", "inside"),
-  ];
-  const wallBar = upright("wall", lining, 1);
-
-  const level = (y: number): [Point, Point] => [
-    [left + 2.75, y],
-    [width - left - 2.75, y],
-  ];
-  const plumb = (x: number): [Point, Point] => [
-    [x, floor + 3],
-    [x, height - roof - 3],
-  ];
-
-  const marks = [
-    apart(
-      crossBars(
-        {mark: "R1", place: "Roof, inside", shape: "Hooked"},
-        barsOf("roof", "inside"),
-        run,
-        across("roof", ceiling, -1),
-      ),
-      0,
-    ),
-    crossBars(
-      {mark: "R2", place: "Roof, outside", shape: "Straight"},
-      barsOf("roof", "outside"),
-      run,
-      straight(top - 1),
-    ),
-    longBars({mark: "R3", place: "Roof, inside, lengthwise"}, along.roof.inside, run, level(ceiling + 1)),
-    longBars({mark: "R4", place: "Roof, outside, lengthwise"}, along.roof.outside, run, level(top - 2)),
-    apart(
-      crossBars(
-        {mark: "F1", place: "Floor, inside", shape: "Hooked"},
-        barsOf("floor", "inside"),
-        run,
-        across("floor", invert, 1),
-      ),
-      0,
-    ),
-    crossBars(
-      {mark: "F2", place: "Floor, outside", shape: "Straight"},
-      barsOf("floor", "outside"),
-      run,
-      straight(bottom + 1),
-    ),
-    longBars({mark: "F3", place: "Floor, inside, lengthwise"}, along.floor.inside, run, level(invert - 1)),
-    longBars({mark: "F4", place: "Floor, outside, lengthwise"}, along.floor.outside, run, level(bottom + 2)),
-    apart(
-      crossBars(
-        {mark: "W1", place: "Side walls, inside", shape: "Hooked"},
-        barsOf("wall", "inside"),
-        run,
-        wallBar,
-        mirror(wallBar),
-      ),
-      1,
-    ),
-    crossBars(
-      {mark: "W2", place: "Side walls and corners", shape: "C"},
-      barsOf("wall", "corner"),
-      run,
-      corner,
-      mirror(corner),
-    ),
-    longBars(
-      {mark: "W3", place: "Side walls, inside, lengthwise"},
-      along.wall.inside,
-      run,
-      plumb(lining - 1),
-      plumb(width - lining + 1),
-    ),
-    longBars(
-      {mark: "W4", place: "Side walls, outside, lengthwise"},
-      along.wall.outside,
-      run,
-      plumb(left + 1),
-      plumb(width - left - 1),
-    ),
-  ];
-  if (culvert.barrels === 1) return marks;
-  const x = (width - centre) / 2 + inset("centre", "inside");
-  const centreBar = upright("centre", x, -1);
+  const inset = (member: keyof Section["corner"]): number => insetOf(faceOf(faces, member, "corner"));
+  const corner = {wall: inset("wall"), roof: height - inset("roof"), floor: inset("floor")};
+  const section = {method, culvert, faces, legs, lengthwise, width, height, corner};
   return [
-    ...marks,
-    apart(
-      crossBars(
-        {mark: "C1", place: "Centre wall", shape: "Hooked"},
-        barsOf("centre", "inside"),
-        run,
-        centreBar,
-        mirror(centreBar),
-      ),
-      1,
-    ),
-    longBars(
-      {mark: "C2", place: "Centre wall, lengthwise"},
-      along.centre.inside,
-      run,
-      plumb(x + 1),
-      plumb(width - x - 1),
-    ),
+    ...slabBars(section, "roof"),
+    ...slabBars(section, "floor"),
+    ...sideWallBars(section),
+    ...(culvert.barrels === 2 ? centreWallBars(section) : []),
   ];
 }

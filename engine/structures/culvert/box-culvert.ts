@@ -7,14 +7,16 @@ import {methodOf} from "../shared/basis.js";
 import type {Method} from "../shared/method.js";
 import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
 import type {Sizing} from "../shared/sizing.js";
-import {culvertBars} from "./bars.js";
+import {culvertBars, type Steel} from "./bars.js";
 import {solutionsOf, stationsOf} from "./cases.js";
+import {barChooser} from "./choice.js";
 import {combinerOf, type Combinations, type OnSides} from "./combinations.js";
 import {envelopesOf, type MemberEnvelope} from "./envelope.js";
+import {faceOf, worstOf} from "./faces.js";
 import {checkCulvert, culvertInputs, type Culvert, type CulvertTerms} from "./inputs.js";
 import {writeLoads, type CulvertLoads} from "./loads.js";
-import {writeCornerLegs, writeCurtains, type Lengthwise} from "./placing.js";
-import {barChooser, faceOf, worstOf, writeMember, type Face} from "./sections.js";
+import {checkCorners, writeCornerLegs, writeCurtains} from "./placing.js";
+import {writeMember} from "./sections.js";
 
 /** The factor on side pressure that helps, where only half is counted on. It takes the place of the code's own. */
 const HALF = 0.5;
@@ -24,12 +26,9 @@ interface Analysis {
   readonly members: readonly MemberEnvelope[];
 }
 
-interface Design extends Analysis {
+interface Design extends Analysis, Steel {
   readonly method: Method;
   readonly loads: CulvertLoads;
-  readonly faces: readonly Face[];
-  readonly legs: Record<"roof" | "floor", number>;
-  readonly lengthwise: Lengthwise;
   /** What half the side pressure adds. Null where the design has allowed for as little. */
   readonly halved: (() => Analysis) | null;
 }
@@ -54,6 +53,8 @@ function writeChecks(sheet: Sheet, culvert: Culvert, given: CulvertTerms): Desig
   const {combinations, members} = analyse((harming) => [harming, helping]);
   const barsFor = barChooser(method, culvert, members);
   const faces = members.flatMap((member) => writeMember(sheet, method, culvert, member, barsFor));
+  sheet.section("laps");
+  checkCorners(sheet, faces);
   const legs = writeCornerLegs(sheet, method, culvert, faces, loads.width.value);
   const lengthwise = writeCurtains(sheet, method, faces);
   const halved = helping > HALF ? () => analyse(() => [HALF], members) : null;
@@ -113,8 +114,8 @@ export const boxCulvert = calculator({
   compute({input, given, sheet}) {
     const design = writeChecks(sheet, input, given);
     warnOfSideRelief(sheet, input, design);
-    const {method, loads, members, combinations, faces, legs, lengthwise} = design;
-    const schedule = culvertBars(method, input, loads, faces, legs, lengthwise);
+    const {method, loads, members, combinations, faces, legs} = design;
+    const schedule = culvertBars(method, input, loads, design);
     const [roof, floor] = [faceOf(faces, "roof", "inside"), faceOf(faces, "floor", "inside")];
     const corner = faceOf(faces, "wall", "corner");
     const forms = expr`(2 * ${loads.height} + ${given.barrels} * (${given.clearSpan} + 2 * ${given.clearHeight})) * ${given.length}`;

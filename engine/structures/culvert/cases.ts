@@ -1,11 +1,11 @@
 // Solves the frame once for each kind of load. Results are kips and feet, for the left half.
 import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
 import {WATER_WEIGHT} from "../../../data/earth/soils.js";
-import {forcesAt, solveBox, waterInside, type Box, type BoxLoads, type SolvedBox} from "../../beams/box.js";
+import {boxSolver, faceReader, waterInside, type BoxForces, type BoxFrame, type BoxLoads} from "../../beams/box.js";
 import {pointLoad, spreadLoad} from "../../beams/member-loads.js";
 import {at, linspace} from "../../core/numeric.js";
 import type {Culvert} from "./inputs.js";
-import type {CulvertLoads} from "./loads.js";
+import type {CulvertLoads, WheelLoad} from "./loads.js";
 
 export type MemberName = "roof" | "floor" | "wall" | "centre";
 
@@ -18,6 +18,7 @@ export interface Stations {
 
 /** Both ends, both faces of the supports, d from each face, and nine between. */
 export const [FIRST_FACE, FIRST_SHEAR, LAST_SHEAR, LAST_FACE, STATIONS] = [1, 2, 12, 13, 15];
+const MIDSPAN = (STATIONS - 1) / 2;
 
 /** At every station of every member in turn. Tension outside is a positive moment, and shear is its slope. */
 export type Effects = Record<"moment" | "shear" | "thrust", number[]>;
@@ -65,40 +66,43 @@ export function stationsOf(culvert: Culvert, {span, rise}: CulvertLoads): Statio
 
 const FACES = {roof: "top", floor: "bottom", wall: "left", centre: "centre"} as const;
 
-/** `mirrored` reads the right half instead, which gives the left half's forces under the mirror image of the load. */
-function sample(solved: SolvedBox, members: readonly Stations[], mirrored = false): Solution {
+export const isSlab = (name: MemberName): boolean => name === "roof" || name === "floor";
+
+/** A load's effects on the left half, and those of its mirror image, which are read from the right half. */
+type Solve = (loads: BoxLoads, concreteWeight?: number) => Record<"asGiven" | "mirrored", () => Solution>;
+
+function sample(solved: BoxForces, width: number, members: readonly Stations[], mirrored: boolean): Solution {
   const effects: Solution = {moment: [], shear: [], thrust: [], centreForce: solved.centreReaction / 1000};
-  const width = solved.box.barrels * solved.box.span;
-  members.forEach(({name, places}) => {
-    const flips = mirrored && (name === "roof" || name === "floor");
+  for (const {name, places} of members) {
+    const flips = mirrored && isSlab(name);
     const face = mirrored && name === "wall" ? "right" : FACES[name];
     const turn = mirrored && name === "centre" ? -1e-3 : 1e-3;
     const slope = (face === "bottom" || face === "left" ? 1 : -1) * (flips ? -1 : 1);
+    const forcesAt = faceReader(solved, face);
     places.forEach((place, station) => {
       // At a wheel, the shear that matters is on the side of the nearer support.
-      const isBefore = station === STATIONS - 1 || (station > 0 && station <= STATIONS / 2);
-      const forces = forcesAt(solved, face, flips ? width - place : place, isBefore === flips ? "after" : "before");
+      const isBefore = station === STATIONS - 1 || (station > 0 && station <= MIDSPAN);
+      const forces = forcesAt(flips ? width - place : place, isBefore === flips ? "after" : "before");
       effects.moment.push(turn * forces.moment);
       effects.shear.push(turn * slope * forces.shear);
       effects.thrust.push(forces.thrust / 1000);
     });
-  });
+  }
   return effects;
 }
 
-function frameOf(culvert: Culvert, {span, rise}: CulvertLoads, loads: BoxLoads): Box {
+function solverOf(frame: BoxFrame, members: readonly Stations[]): Solve {
+  const [solve, width] = [boxSolver(frame), frame.barrels * frame.span];
+  return (loads, concreteWeight) => {
+    const solved = solve(loads, concreteWeight);
+    return {asGiven: () => sample(solved, width, members, false), mirrored: () => sample(solved, width, members, true)};
+  };
+}
+
+function frameOf(culvert: Culvert, {span, rise}: CulvertLoads): BoxFrame {
   const {roofThickness: topThickness, floorThickness: bottomThickness, wallThickness, centreThickness} = culvert;
   const barrels = culvert.barrels === 2 ? 2 : 1;
-  return {
-    barrels,
-    span: span.value,
-    height: rise.value,
-    topThickness,
-    bottomThickness,
-    wallThickness,
-    centreThickness,
-    loads,
-  };
+  return {barrels, span: span.value, height: rise.value, topThickness, bottomThickness, wallThickness, centreThickness};
 }
 
 /** Where the middle of the wheel stops in the left half: over each wall, close beside it, and along the span. */
@@ -108,51 +112,53 @@ function wheelStops({places}: Stations, barrels: number, half: number): number[]
     // A concentrated wheel gives more shear, and more sag at the face, the nearer it comes.
     return half > 0 ? [to + inward * half] : [from, to];
   };
-  const along = [5, 6, 7].map((station) => at(places, station));
+  const shortOfMidspan = (stations: number): number => at(places, MIDSPAN - stations);
   // A spread wheel tips the box most when the whole of it has only just come on.
-  const near = [0, half > 0 ? half : at(places, 4), ...beside(FIRST_FACE, FIRST_SHEAR, 1), ...along];
-  return barrels === 1 ? near : [...near, at(places, 8), ...beside(LAST_FACE, LAST_SHEAR, -1), at(places, -1)];
+  const tipping = half > 0 ? half : shortOfMidspan(3);
+  const near = [0, tipping, ...beside(FIRST_FACE, FIRST_SHEAR, 1), ...[2, 1, 0].map(shortOfMidspan)];
+  if (barrels === 1) return near;
+  return [...near, at(places, MIDSPAN + 1), ...beside(LAST_FACE, LAST_SHEAR, -1), at(places, -1)];
 }
 
-function wheelCases(culvert: Culvert, loads: CulvertLoads, members: readonly Stations[]): Solution[] {
-  if (!loads.wheel) return [];
-  const [{intensity}, half, width] = [loads.wheel, loads.wheel.width / 2, culvert.barrels * loads.span.value];
-  return wheelStops(at(members, 0), culvert.barrels, half).flatMap((x) => {
+function wheelCases(solve: Solve, {barrels, span}: BoxFrame, wheel: WheelLoad, roof: Stations): Solution[] {
+  const [{intensity}, half, width] = [wheel, wheel.width / 2, barrels * span];
+  return wheelStops(roof, barrels, half).flatMap((x) => {
     const load =
       half === 0 ? pointLoad(x, intensity) : spreadLoad(Math.max(0, x - half), Math.min(width, x + half), intensity);
-    const solved = solveBox(frameOf(culvert, loads, {top: [load]}));
-    return [sample(solved, members), ...(x === width / 2 ? [] : [sample(solved, members, true)])];
+    const {asGiven, mirrored} = solve({top: [load]});
+    return x === width / 2 ? [asGiven()] : [asGiven(), mirrored()];
   });
 }
 
 /** The ways in which the box can hold water. One barrel of a twin may be gated or blocked while the other runs. */
-function waterCases(empty: Box, depth: number, members: readonly Stations[]): Solutions["waters"] {
-  if (depth === 0) return [];
-  const solve = (filled: number): SolvedBox =>
-    solveBox({...empty, loads: waterInside(empty, depth, WATER_WEIGHT, filled)});
-  const all = {name: "water inside", solution: sample(solve(empty.barrels), members)};
-  if (empty.barrels === 1) return [all];
-  const one = solve(1);
+function waterCases(solve: Solve, frame: BoxFrame, depth: number): Solutions["waters"] {
+  const all = {name: "water inside", solution: solve(waterInside(frame, depth, WATER_WEIGHT)).asGiven()};
+  if (frame.barrels === 1) return [all];
+  const one = solve(waterInside(frame, depth, WATER_WEIGHT, 1));
   return [
     all,
-    {name: "water in one barrel", solution: sample(one, members)},
-    {name: "water in the other barrel", solution: sample(one, members, true)},
+    {name: "water in one barrel", solution: one.asGiven()},
+    {name: "water in the other barrel", solution: one.mirrored()},
   ];
 }
 
+/** The force that holds the centre wall up is balanced by the side walls being held down. */
+function releaseCase(frame: BoxFrame, members: readonly Stations[]): Solution {
+  const bottom = [pointLoad(0, 500), pointLoad(frame.span, -1000), pointLoad(2 * frame.span, 500)];
+  return solverOf({...frame, centreSettles: true}, members)({bottom}).asGiven();
+}
+
 export function solutionsOf(culvert: Culvert, loads: CulvertLoads, members: readonly Stations[]): Solutions {
-  const {high, span, rise} = loads;
-  const [empty, width, K] = [frameOf(culvert, loads, {}), culvert.barrels * span.value, high.lateralRatio.value];
-  const solve = (box: Partial<Box>): Solution => sample(solveBox({...empty, ...box}), members);
-  const side = [spreadLoad(0, rise.value, high.sideTop.value / K, high.sideBottom.value / K)];
-  // The force that holds the centre wall up is balanced by the side walls being held down.
-  const released = [pointLoad(0, 500), pointLoad(span.value, -1000), pointLoad(width, 500)];
+  const frame = frameOf(culvert, loads);
+  const solve = solverOf(frame, members);
+  const {sideTop, sideBottom, lateralRatio: K} = loads.high;
+  const side = [spreadLoad(0, frame.height, sideTop.value / K.value, sideBottom.value / K.value)];
   return {
-    concrete: solve({concreteWeight: CONCRETE_WEIGHT}),
-    roof: solve({loads: {top: [spreadLoad(0, width, 1000)]}}),
-    sides: solve({loads: {left: side, right: side}}),
-    waters: waterCases(empty, culvert.waterDepth, members),
-    wheels: wheelCases(culvert, loads, members),
-    release: culvert.barrels === 2 ? solve({loads: {bottom: released}, centreSettles: true}) : null,
+    concrete: solve({}, CONCRETE_WEIGHT).asGiven(),
+    roof: solve({top: [spreadLoad(0, frame.barrels * frame.span, 1000)]}).asGiven(),
+    sides: solve({left: side, right: side}).asGiven(),
+    waters: culvert.waterDepth === 0 ? [] : waterCases(solve, frame, culvert.waterDepth),
+    wheels: loads.wheel ? wheelCases(solve, frame, loads.wheel, at(members, 0)) : [],
+    release: frame.barrels === 2 ? releaseCase(frame, members) : null,
   };
 }

@@ -5,8 +5,8 @@ import {expr, known, named} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import type {Method, Strip} from "../shared/method.js";
-import {FIRST_FACE, FIRST_SHEAR} from "./cases.js";
-import {isSlab, type MemberEnvelope} from "./envelope.js";
+import {FIRST_FACE, FIRST_SHEAR, isSlab} from "./cases.js";
+import type {MemberEnvelope} from "./envelope.js";
 import type {Culvert} from "./inputs.js";
 
 /** The shortest standard hook. The codes ask only the inches of a bar that is never stretched at its support. */

@@ -81,21 +81,19 @@ function writeWheel(sheet: Sheet, {wheelLoad: P, fillHeight: depth, clearSpan}: 
   return {intensity: pressure.value, width: side.value};
 }
 
-export function writeLoads(sheet: Sheet, culvert: Culvert, given: CulvertTerms): CulvertLoads {
-  const {
-    clearSpan: S,
-    clearHeight: R,
-    roofThickness: tr,
-    floorThickness: tf,
-    wallThickness: tw,
-    centreThickness: tc,
-  } = given;
-  const {unitWeight, fillHeight} = given;
-  const [twin, inDitch] = [culvert.barrels === 2, culvert.installation === "ditch"];
-  sheet.section("size");
+/** The box from outside, and how it sits in the ground. */
+interface Outline extends Pick<CulvertLoads, "width" | "height"> {
+  readonly projection: Term;
+  readonly ditchWidth?: Term;
+}
+
+function writeOutline(sheet: Sheet, culvert: Culvert, given: CulvertTerms): Outline {
+  const {clearSpan: S, wallThickness: tw, centreThickness: tc} = given;
+  const {clearHeight: R, roofThickness: tr, floorThickness: tf} = given;
+  const inDitch = culvert.installation === "ditch";
   const width = sheet.step(
     named("Outside width", "b_c", "ft"),
-    twin ? expr`2 * ${S} + (2 * ${tw} + ${tc}) / 12` : expr`${S} + 2 * ${tw} / 12`,
+    culvert.barrels === 2 ? expr`2 * ${S} + (2 * ${tw} + ${tc}) / 12` : expr`${S} + 2 * ${tw} / 12`,
   );
   const height = sheet.step(named("Outside height", "H_o", "ft"), expr`${R} + (${tr} + ${tf}) / 12`);
   if (!inDitch && culvert.embedment > height.value + culvert.fillHeight)
@@ -105,54 +103,70 @@ export function writeLoads(sheet: Sheet, culvert: Culvert, given: CulvertTerms):
     inDitch ? expr`${height} / ${width}` : expr`(${height} - ${given.embedment}) / ${width}`,
     {source},
   );
-  const ditch = inDitch
+  const ditchWidth = inDitch
     ? sheet.step(named("Ditch width", "b_d", "ft"), expr`${width} + 2 * ${given.clearance}`)
     : undefined;
+  return {width, height, projection, ditchWidth};
+}
 
-  const soil = (name: string, index: string, kMu: Term): Soil => {
-    const installation = {
-      unitWeight: culvert.unitWeight,
-      fillHeight: culvert.fillHeight,
-      settlementRatio: culvert.settlementRatio,
-      kMu: kMu.value,
-      conduitWidth: width.value,
-      projectionRatio: projection.value,
-      ditchWidth: ditch?.value,
-    };
-    const load = sheet.step(named(`${name}: earth load`, `W_${index}`, "lb/ft"), earthLoad(installation), {
-      source: inDitch ? "NEH-6 ES-15 and ES-22" : "NEH-6 ES-22",
-      note: inDitch ? "The lesser of the ditch and the projecting load." : undefined,
-    });
-    const roof = sheet.step(named(`${name}: pressure on the roof`, `p_${index}`, "psf"), expr`${load} / ${width}`);
-    const lateralRatio = sheet.step(
-      named(`${name}: lateral pressure ratio`, `K_${index}`),
-      lateralRatioOfProduct.expr({kMu}),
-      {source: "NEH-6 figure 6.2-8"},
-    );
-    const side = (label: string, place: number, depth: Expression): Term =>
-      sheet.step(
-        named(`${name}: side pressure at the ${label}`, `p_{${index}${place}}`, "psf"),
-        sidePressure.expr({lateralRatio, unitWeight, depth}),
-      );
-    const sideTop = side("roof", 1, expr`${fillHeight} + ${tr} / 24`);
-    return {
-      name,
-      installation,
-      roof,
-      lateralRatio,
-      sideTop,
-      sideBottom: side("floor", 2, expr`${fillHeight} + ${height} - ${tf} / 24`),
-    };
+/** Each soil's name, the subscript of its symbols, and the input that gives its Kμ. */
+const SOILS = {
+  high: {name: "High Kμ", index: "h", input: "highKMu"},
+  low: {name: "Low Kμ", index: "l", input: "lowKMu"},
+} as const;
+
+function writeSoil(sheet: Sheet, given: CulvertTerms, outline: Outline, which: keyof typeof SOILS): Soil {
+  const {name, index, input} = SOILS[which];
+  const {unitWeight, fillHeight, roofThickness: tr, floorThickness: tf, [input]: kMu} = given;
+  const {width, height, projection, ditchWidth} = outline;
+  const installation = {
+    unitWeight: unitWeight.value,
+    fillHeight: fillHeight.value,
+    settlementRatio: given.settlementRatio.value,
+    kMu: kMu.value,
+    conduitWidth: width.value,
+    projectionRatio: projection.value,
+    ditchWidth: ditchWidth?.value,
   };
+  const load = sheet.step(named(`${name}: earth load`, `W_${index}`, "lb/ft"), earthLoad(installation), {
+    source: ditchWidth ? "NEH-6 ES-15 and ES-22" : "NEH-6 ES-22",
+    note: ditchWidth ? "The lesser of the ditch and the projecting load." : undefined,
+  });
+  const roof = sheet.step(named(`${name}: pressure on the roof`, `p_${index}`, "psf"), expr`${load} / ${width}`);
+  const lateralRatio = sheet.step(
+    named(`${name}: lateral pressure ratio`, `K_${index}`),
+    lateralRatioOfProduct.expr({kMu}),
+    {source: "NEH-6 figure 6.2-8"},
+  );
+  const side = (label: string, place: number, depth: Expression): Term =>
+    sheet.step(
+      named(`${name}: side pressure at the ${label}`, `p_{${index}${place}}`, "psf"),
+      sidePressure.expr({lateralRatio, unitWeight, depth}),
+    );
+  const sideTop = side("roof", 1, expr`${fillHeight} + ${tr} / 24`);
+  const sideBottom = side("floor", 2, expr`${fillHeight} + ${height} - ${tf} / 24`);
+  return {name, installation, roof, lateralRatio, sideTop, sideBottom};
+}
+
+function writeCentreLines(sheet: Sheet, given: CulvertTerms): Pick<CulvertLoads, "span" | "rise"> {
+  const {clearSpan: S, wallThickness: tw, centreThickness: tc} = given;
+  const {clearHeight: R, roofThickness: tr, floorThickness: tf} = given;
+  const span = sheet.step(
+    named("Span between centre lines", "L", "ft"),
+    given.barrels.value === 2 ? expr`${S} + (${tw} + ${tc}) / 24` : expr`${S} + ${tw} / 12`,
+  );
+  const rise = sheet.step(named("Height between centre lines", "H", "ft"), expr`${R} + (${tr} + ${tf}) / 24`);
+  return {span, rise};
+}
+
+export function writeLoads(sheet: Sheet, culvert: Culvert, given: CulvertTerms): CulvertLoads {
+  sheet.section("size");
+  const outline = writeOutline(sheet, culvert, given);
   sheet.section("earth");
-  const [high, low] = [soil("High Kμ", "h", given.highKMu), soil("Low Kμ", "l", given.lowKMu)];
+  const [high, low] = [writeSoil(sheet, given, outline, "high"), writeSoil(sheet, given, outline, "low")];
   sheet.section("wheel");
   const wheel = writeWheel(sheet, given);
   sheet.section("frame");
-  const span = sheet.step(
-    named("Span between centre lines", "L", "ft"),
-    twin ? expr`${S} + (${tw} + ${tc}) / 24` : expr`${S} + ${tw} / 12`,
-  );
-  const rise = sheet.step(named("Height between centre lines", "H", "ft"), expr`${R} + (${tr} + ${tf}) / 24`);
-  return {width, height, span, rise, high, low, wheel};
+  const {span, rise} = writeCentreLines(sheet, given);
+  return {width: outline.width, height: outline.height, span, rise, high, low, wheel};
 }

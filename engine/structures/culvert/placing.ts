@@ -6,12 +6,12 @@ import {named} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {checkCurtains, checkSharedLayer} from "../shared/curtains.js";
 import {asMember, usageOf} from "../shared/member.js";
-import type {Method} from "../shared/method.js";
+import type {Anchorage, Method} from "../shared/method.js";
 import {checkLapGap, temperatureBars} from "../shared/strip.js";
-import type {MemberName} from "./cases.js";
-import {CORNER_SHARE, isSlab, type Zone} from "./envelope.js";
+import {isSlab, type MemberName} from "./cases.js";
+import {CORNER_SHARE, type Zone} from "./envelope.js";
+import {faceOf, MEMBER_NAMES, thicken, worstOf, type Face} from "./faces.js";
 import type {Culvert} from "./inputs.js";
-import {faceOf, MEMBER_NAMES, thicken, worstOf, type Face} from "./sections.js";
 
 /** The bars against a member's outer cover: its own, the corner bars, and the tails of the hooks that end in it. */
 function outerLayer(faces: readonly Face[], member: MemberName): SlabBars[] {
@@ -22,47 +22,50 @@ function outerLayer(faces: readonly Face[], member: MemberName): SlabBars[] {
   return [barsOf(member, "corner"), roof.bar.diameter > floor.bar.diameter ? roof : floor];
 }
 
+export function checkCorners(sheet: Sheet, faces: readonly Face[]): void {
+  const layers = (["roof", "floor", "wall"] as const).map((member) => outerLayer(faces, member));
+  const tightest = worstOf(layers, (sets) => usageOf((scratch) => checkSharedLayer(scratch, sets))) ?? [];
+  asMember(sheet, "Corners", "Thicken the slabs and the side walls.", (own) => {
+    checkLapGap(own, faceOf(faces, "wall", "corner").bars);
+    checkSharedLayer(own, tightest);
+  });
+}
+
+/** Bars of two sizes lap by the smaller's splice, or the larger's development if that is more. */
+function lapOf(method: Method, first: Face, second: Face): number {
+  // A lap takes one more diameter from the concrete between the bars.
+  const anchorageOf = ({strip, bars}: Face): Anchorage =>
+    method.anchorage(strip, bars.bar, bars.spacing - bars.bar.diameter);
+  const [small, large] = first.bars.bar.diameter > second.bars.bar.diameter ? [second, first] : [first, second];
+  return Math.max(anchorageOf(small).lap, anchorageOf(large).straight);
+}
+
 /** How far the corner bars run past the inside of the wall, into each slab. */
+export type CornerLegs = Record<"roof" | "floor", number>;
+
 export function writeCornerLegs(
   sheet: Sheet,
   method: Method,
   culvert: Culvert,
   faces: readonly Face[],
   width: number,
-): Record<"roof" | "floor", number> {
-  sheet.section("laps");
-  const leg = (member: "roof" | "floor"): number =>
+): CornerLegs {
+  const [clause, room] = [method.clauses.lap, 12 * width - culvert.wallThickness - LEAST_COVER.formed];
+  const leg = (member: keyof CornerLegs): number => {
+    const corner = faceOf(faces, member, "corner");
+    const lap = lapOf(method, corner, faceOf(faces, member, "outside"));
     asMember(
       sheet,
       MEMBER_NAMES[member],
       "Thicken the slabs and the side walls, so that smaller bars will do.",
       (own) => {
-        const [corner, outside] = [faceOf(faces, member, "corner"), faceOf(faces, member, "outside")];
-        const clause = method.clauses.lap;
-        // Bars of two sizes lap by the smaller's splice, or the larger's development if that is more.
-        const [small, large] = [corner, outside]
-          .sort((a, b) => a.bars.bar.diameter - b.bars.bar.diameter)
-          // A lap takes one more diameter from the concrete between the bars.
-          .map(({strip, bars}) => method.anchorage(strip, bars.bar, bars.spacing - bars.bar.diameter));
-        const lap = own.step(
-          named("Lap of the corner bars", "\\ell_s", "in"),
-          Math.max(small?.lap ?? 0, large?.straight ?? 0),
-          {source: clause},
-        );
-        const room = 12 * width - culvert.wallThickness - LEAST_COVER.formed;
-        own.check({name: "Lap at the corner", demand: lap, capacity: room, unit: "in", clause});
-        const past = barExtension({
-          depth: corner.strip.thickness - corner.strip.cover,
-          diameter: corner.bars.bar.diameter,
-        });
-        return Math.min(room, Math.max(lap.value, CORNER_SHARE * 12 * culvert.clearSpan + past));
+        const demand = own.step(named("Lap of the corner bars", "\\ell_s", "in"), lap, {source: clause});
+        own.check({name: "Lap at the corner", demand, capacity: room, unit: "in", clause});
       },
     );
-  asMember(sheet, "Corners", "Thicken the slabs and the side walls.", (own) => {
-    checkLapGap(own, faceOf(faces, "wall", "corner").bars);
-    const layers = (["roof", "floor", "wall"] as const).map((member) => outerLayer(faces, member));
-    checkSharedLayer(own, worstOf(layers, (sets) => usageOf((scratch) => checkSharedLayer(scratch, sets))) ?? []);
-  });
+    const past = barExtension({depth: corner.strip.thickness - corner.strip.cover, diameter: corner.bars.bar.diameter});
+    return Math.min(room, Math.max(lap, CORNER_SHARE * 12 * culvert.clearSpan + past));
+  };
   return {roof: leg("roof"), floor: leg("floor")};
 }
 
