@@ -13,7 +13,7 @@ export function faultsInPage(junk: RegExp, changes?: readonly MutationRecord[]):
     const nodes = type === "childList" ? [...addedNodes].filter((node) => node.isConnected) : [target];
     return nodes.map((node) => (node instanceof Element ? node.outerHTML : node.nodeValue));
   };
-  const markup = changes ? changes.flatMap(written).join("\n") : main.innerHTML;
+  const markup = changes ? (changes.flatMap(written).find((piece) => piece && junk.test(piece)) ?? "") : main.innerHTML;
   const faults = [...document.querySelectorAll(".observablehq--error, .katex-error, .view-error")].map(
     (node) => `broken: ${node.textContent}`,
   );
