@@ -24,6 +24,11 @@ export default defineConfig(
     plugins: {loadpath: {rules: {"one-way-imports": oneWayImports}}},
     rules: {"loadpath/one-way-imports": "error"},
   },
+  {
+    files: ["data/**", "engine/**", "components/**", "cli/**"],
+    ignores: ["components/views/morph.ts", "engine/plates/banded.ts", "engine/tools/cases/read-table.ts"],
+    rules: {"max-depth": ["error", 3]},
+  },
   mayNotImport(["data", "engine"], ["node:*", "npm:*"], "The engine runs both in Node and in a page."),
   mayNotImport(["components"], ["node:*"], "Components run in a page."),
   mayNotImport(["cli"], ["npm:*"], "The command runs in Node."),

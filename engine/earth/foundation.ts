@@ -5,7 +5,6 @@ import {tan} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 
 const group = "Foundation";
-
 const depth = {group, unit: "ft", default: 0, min: 0, max: 100} as const;
 
 export const allowableSoilInput = number({

@@ -1,6 +1,7 @@
 // The four layers of bars in a slab of the counterfort wall, each chosen by working stress for its worst point.
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {isTopBar} from "../concrete/allowable/anchorage.js";
+import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {bondStress} from "../concrete/allowable/shear.js";
 import {allowableBond} from "../concrete/allowable/stresses.js";
 import {temperatureSteelArea, type Face} from "../concrete/allowable/temperature.js";
@@ -12,14 +13,11 @@ import {climb, peakAlong, SEARCH, type Peak} from "./extremes.js";
 import type {Reactions} from "./slab.js";
 
 export const CODE = "neh-6";
-
-const COVER = workingStressCodes[CODE].slabCover;
-
-/** To the centre of bars in concrete cast against earth: NEH-6 4.2.2(e). */
-const EARTH_COVER = 3.5;
-
 /** The second layer of a mat lies one bar further in. */
 const LAYER = 1;
+/** To the centre of the outer bars: behind a formed face, and in concrete cast against earth. */
+const COVER = workingStressCodes[CODE].slabCover;
+const EARTH_COVER = LEAST_COVER.earth + LAYER / 2;
 
 export type Direction = "Mx" | "My";
 

@@ -18,41 +18,40 @@ function topReach(clear: number, depth: number, {diameter}: Bar, development: nu
   return Math.max(development, clear / 4 + inflectionExtension({depth, diameter, span: clear}));
 }
 
-function slabMarks(method: Method, floor: Floor, {strip, bottom, top, temperature, clearSpan}: Slab): BarMark[] {
-  const span = 12 * floor.beamSpan;
-  const spacing = 12 * floor.beamSpacing;
-  const {cover, thickness} = strip;
-  const anchorage = (bars: SlabBars): Anchorage => method.anchorage(strip, bars.bar, bars.spacing);
-  const repeated = (bars: SlabBars, over: number): Pick<BarMark, "bar" | "spacing" | "shape" | "count"> => ({
-    bar: bars.bar,
-    spacing: bars.spacing,
-    shape: "Straight",
-    count: floor.floors * Math.ceil(over / bars.spacing),
-  });
-  const low = cover + bottom.bar.diameter / 2 - thickness;
-  const reach = floor.beamWidth / 2 + topReach(12 * clearSpan, thickness - cover, top.bar, anchorage(top).straight);
-  const high = -cover - top.bar.diameter / 2;
-  const lengthwise = repeated(temperature, 12 * clearSpan);
-  const edge = floor.beamWidth / 2 + temperature.spacing / 2;
-  const dots = linspace(edge, spacing - edge, Math.max(1, lengthwise.count / floor.floors - 1)).map((x): Point => [
-    x,
-    low + (bottom.bar.diameter + temperature.bar.diameter) / 2,
-  ]);
+/** Straight bars in every floor, spread `over` so many inches. */
+function spread(floor: Floor, mark: string, place: string, {bar, spacing}: SlabBars, over: number): BarSet {
+  return {mark, place, bar, spacing, shape: "Straight", count: floor.floors * Math.ceil(over / spacing)};
+}
+
+const bottomLevel = ({strip, bottom}: Slab): number => strip.cover + bottom.bar.diameter / 2 - strip.thickness;
+
+/** They run along the beams, on top of the bottom bars, so the section cuts through them. */
+function temperatureMark(method: Method, floor: Floor, slab: Slab): BarMark {
+  const {bar, spacing} = slab.temperature;
+  const set = spread(floor, "A3", "Slab, temperature", slab.temperature, 12 * slab.clearSpan);
+  const length = 12 * floor.beamSpan + method.anchorage(slab.strip, bar, spacing).lap;
+  const edge = floor.beamWidth / 2 + spacing / 2;
+  const y = bottomLevel(slab) + (slab.bottom.bar.diameter + bar.diameter) / 2;
+  const places = linspace(edge, 12 * floor.beamSpacing - edge, Math.max(1, set.count / floor.floors - 1));
+  return {...bentBar(set, level(0, 0, length)), lines: [], dots: places.map((x): Point => [x, y])};
+}
+
+function slabMarks(method: Method, floor: Floor, slab: Slab): BarMark[] {
+  const {strip, bottom, top} = slab;
+  const along = 12 * floor.beamSpan;
+  const across = 12 * floor.beamSpacing;
+  const development = method.anchorage(strip, top.bar, top.spacing).straight;
+  const reach =
+    floor.beamWidth / 2 + topReach(12 * slab.clearSpan, strip.thickness - strip.cover, top.bar, development);
+  const high = -strip.cover - top.bar.diameter / 2;
   return [
-    bentBar({mark: "A1", place: "Slab, bottom", ...repeated(bottom, span)}, level(low, -6, spacing + 6)),
+    bentBar(spread(floor, "A1", "Slab, bottom", bottom, along), level(bottomLevel(slab), -6, across + 6)),
     bentBar(
-      {mark: "A2", place: "Slab, over the beams", ...repeated(top, span)},
+      spread(floor, "A2", "Slab, over the beams", top, along),
       level(high, -reach, reach),
-      level(high, spacing - reach, spacing + reach),
+      level(high, across - reach, across + reach),
     ),
-    {
-      ...bentBar(
-        {mark: "A3", place: "Slab, temperature", ...lengthwise},
-        level(0, 0, span + anchorage(temperature).lap),
-      ),
-      lines: [],
-      dots,
-    },
+    temperatureMark(method, floor, slab),
   ];
 }
 

@@ -73,6 +73,19 @@ function writeSpiralColumn(sheet: Sheet, floor: Floor, given: FloorTerms, loads:
   return column;
 }
 
+function checkRoomAtLap(sheet: Sheet, floor: Floor, design: ColumnBars): void {
+  const least = clearGap(workingStressCodes.paulsen, bars[design.bar]);
+  checkGapAtLap(sheet, least, gapAtLap(design), "Paulsen, Minimum widths of beams");
+  // Paulsen's 6% of the core says nothing of laps, so today's limit is kept there.
+  sheet.check({
+    name: "Greatest steel at a lap",
+    demand: (200 * design.area) / floor.column ** 2,
+    capacity: 100 * STEEL_RATIO.greatest,
+    unit: "%",
+    clause: clauseOf("318-19", "columnSteel"),
+  });
+}
+
 /** The dowels match the bars, so even one storey has a lap. `grip` is the length that passes a bar's load by bond. */
 function writeSplice(
   sheet: Sheet,
@@ -101,15 +114,7 @@ function writeSplice(
     expr`max(${known("Lap at the floor", "\\ell_s", "in", outputs.splice ?? 0)}, ${grip})`,
   );
   checkLapLength(sheet, floor, lap, "Paulsen");
-  checkGapAtLap(sheet, clearGap(workingStressCodes.paulsen, bar), gapAtLap(design), "Paulsen, Minimum widths of beams");
-  // Paulsen's 6% of the core says nothing of laps, so today's limit is kept there.
-  sheet.check({
-    name: "Greatest steel at a lap",
-    demand: (200 * design.area) / floor.column ** 2,
-    capacity: 100 * STEEL_RATIO.greatest,
-    unit: "%",
-    clause: clauseOf("318-19", "columnSteel"),
-  });
+  checkRoomAtLap(sheet, floor, design);
   return {lap: lap.value, grip: grip.value};
 }
 

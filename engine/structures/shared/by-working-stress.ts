@@ -15,7 +15,7 @@ import {
 } from "../../concrete/allowable/temperature.js";
 import {slabLayouts, widestSpacing} from "../../concrete/bar-layouts.js";
 import {STRIP} from "../../concrete/bar-measures.js";
-import {expr, known, named, term, type Expression, type Term} from "../../core/expression.js";
+import {expr, known, named, term, type Term} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {requiredSteel} from "../../working-stress/design.js";
 import {notation} from "../../working-stress/inputs.js";
@@ -25,24 +25,15 @@ import type {Anchorage, Method, Strip} from "./method.js";
 /** Of the thickest bar, since the spacing is limited before the bars are chosen. */
 const HALF_BAR = 0.7;
 
-const CLAUSES = {
-  "neh-6": {
-    loads: "NEH-6 4.2.2",
-    least: "NEH-6 4.2.2(f)",
-    temperature: "NEH-6 4.2.2(f)",
-    development: "NEH-6 4.2.2(m)",
-    hook: "NEH-6 4.2.2(l) and ES-20",
-    lap: "NEH-6 4.2.2(o)",
-  },
-  paulsen: {
-    loads: "Paulsen",
-    least: "Paulsen",
-    temperature: "Paulsen",
-    development: "Paulsen",
-    hook: "Paulsen",
-    lap: "Paulsen",
-  },
-};
+/** Where the two codes differ in more than their numbers. */
+interface CodeRules extends Pick<
+  Method,
+  "clauses" | "leastSteel" | "widestSpacing" | "widestTemperatureSpacing" | "anchorage"
+> {
+  /** For the stresses. */
+  readonly clause: string;
+  readonly shearStress: typeof nominalShearStress;
+}
 
 /** NEH-6 puts no value on a hook, so it counts here as no more than its own length of straight bar. */
 function handbookAnchorage(fc: number, {top}: Strip, bar: Bar, usedShare = 1): Anchorage {
@@ -58,9 +49,48 @@ function handbookAnchorage(fc: number, {top}: Strip, bar: Bar, usedShare = 1): A
   };
 }
 
-/** The length over which bond takes up a bar's allowable stress. */
-export function bondLength(fc: number, bar: Bar): number {
-  return (workingStressCodes.paulsen.steel * bar.area) / (allowableBond("paulsen", fc, bar) * bar.perimeter);
+/** `jointDistance` is in feet. */
+function handbookRules(fc: number, jointDistance: number): CodeRules {
+  const code = workingStressCodes["neh-6"];
+  return {
+    clause: "NEH-6 ES-160",
+    clauses: {
+      loads: "NEH-6 4.2.2",
+      least: "NEH-6 4.2.2(f)",
+      temperature: "NEH-6 4.2.2(f)",
+      development: "NEH-6 4.2.2(m)",
+      hook: "NEH-6 4.2.2(l) and ES-20",
+      lap: "NEH-6 4.2.2(o)",
+    },
+    shearStress: nominalShearStress,
+    leastSteel: ({exposed}, thickness) =>
+      steelForRatio.expr({
+        ratio: temperatureRatio(exposed ? "exposed" : "unexposed", jointDistance),
+        thickness: countedThickness.expr({thickness}),
+      }),
+    widestSpacing: ({thickness, cover}) =>
+      Math.min(widestSpacing(code, thickness), maxCrackSpacing({stress: code.steel / 1000, cover: cover + HALF_BAR})),
+    widestTemperatureSpacing: maxTemperatureSpacing,
+    anchorage: (strip, bar, _, usedShare) => handbookAnchorage(fc, strip, bar, usedShare),
+  };
+}
+
+function paulsenRules(fc: number): CodeRules {
+  const code = workingStressCodes.paulsen;
+  const clause = "Paulsen";
+  return {
+    clause,
+    clauses: {loads: clause, least: clause, temperature: clause, development: clause, hook: clause, lap: clause},
+    shearStress: leverArmShearStress,
+    leastSteel: (_, thickness) => steelForRatio.expr({ratio: paulsenRatios.floor, thickness}),
+    widestSpacing: ({thickness}) => widestSpacing(code, thickness),
+    widestTemperatureSpacing: paulsenMaxSlabSpacing,
+    anchorage(_, bar) {
+      // The length over which bond takes up the bar's allowable stress.
+      const straight = (code.steel * bar.area) / (allowableBond("paulsen", fc, bar) * bar.perimeter);
+      return {straight, hooked: straight, tail: 0, lap: straight};
+    },
+  };
 }
 
 /** A pull holds the cracks open. NEH-6 4.2.1 leaves this rule of ACI's in force. `thrust` is in kips, and negative. */
@@ -76,53 +106,36 @@ function writeShearInTension(sheet: Sheet, allowed: number, thickness: Term, thr
 
 /** `jointDistance` is in feet. */
 export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): Method {
-  const rules = workingStressCodes[code];
+  const rules = code === "neh-6" ? handbookRules(fc, jointDistance) : paulsenRules(fc);
+  const {clause} = rules;
   const allowed = allowableStresses(code, fc);
-  const isHandbook = code === "neh-6";
-  const clause = isHandbook ? "NEH-6 ES-160" : "Paulsen";
   const modularRatio = term(notation.modularRatio, allowed.modularRatio);
-  const leastSteel = ({exposed}: Strip, thickness: Term): Expression =>
-    isHandbook
-      ? steelForRatio.expr({
-          ratio: temperatureRatio(exposed ? "exposed" : "unexposed", jointDistance),
-          thickness: countedThickness.expr({thickness}),
-        })
-      : steelForRatio.expr({ratio: paulsenRatios.floor, thickness});
   return {
     isStrength: false,
     combinations: [{dead: 1, live: 1, earth: 1, fluid: 1}],
     relieving: {dead: 1, earth: 1},
-    clauses: CLAUSES[code],
-    layouts: slabLayouts(rules),
-    leastSteel,
-    temperatureSteel: leastSteel,
+    layouts: slabLayouts(workingStressCodes[code]),
+    clauses: rules.clauses,
+    leastSteel: rules.leastSteel,
+    temperatureSteel: rules.leastSteel,
+    widestSpacing: rules.widestSpacing,
+    widestTemperatureSpacing: rules.widestTemperatureSpacing,
+    anchorage: rules.anchorage,
     steelFor({thickness}, depth, {moment, thrust = 0}) {
       const section = {bands: [{width: 12, height: thickness}], depth, compressionDepth: 0};
       return requiredSteel(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed)?.steel ?? 0;
     },
-    widestSpacing: ({thickness, cover}) =>
-      Math.min(
-        widestSpacing(rules, thickness),
-        isHandbook ? maxCrackSpacing({stress: allowed.steel / 1000, cover: cover + HALF_BAR}) : Infinity,
-      ),
-    widestTemperatureSpacing: isHandbook ? maxTemperatureSpacing : paulsenMaxSlabSpacing,
-    anchorage(strip, bar, _, usedShare) {
-      if (isHandbook) return handbookAnchorage(fc, strip, bar, usedShare);
-      const straight = bondLength(fc, bar);
-      return {straight, hooked: straight, tail: 0, lap: straight};
-    },
     writeBending(sheet, {thickness, depth, area}, {moment, thrust}) {
-      const {deductsDisplacedConcrete} = rules;
+      const {deductsDisplacedConcrete} = workingStressCodes[code];
       const section = {width: STRIP, thickness, bottom: {area, depth}, modularRatio, deductsDisplacedConcrete};
       const worked = writeStresses(sheet, {...section, moment, axial: thrust});
       if (!worked) throw new RangeError("a strip with bars always has a solution");
       checkStresses(sheet, worked, allowed, clause);
     },
     writeShear(sheet, {thickness, depth}, shear, thrust = 0) {
-      const measure = isHandbook ? nominalShearStress : leverArmShearStress;
       const stress = sheet.step(
         named("Shear stress", "v", "psi"),
-        measure.expr({shear: expr`1000 * ${shear}`, width: STRIP, depth}),
+        rules.shearStress.expr({shear: expr`1000 * ${shear}`, width: STRIP, depth}),
         {source: clause},
       );
       const capacity = thrust < 0 ? writeShearInTension(sheet, allowed.shear, thickness, thrust) : allowed.shear;

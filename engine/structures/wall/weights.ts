@@ -32,18 +32,11 @@ function ifAny(part: Part, symbol: string): Weight | null {
   return weighs(part) ? {name, arm, force: term(named(name, symbol, "lb/ft"), work)} : null;
 }
 
-export function writeWeights(sheet: Sheet, wall: Wall, given: WallTerms, B: Term): Weights {
-  const {stemHeight: Hs, stemTop: t1, stemBottom: t2, toe, heel, baseThickness: tb, unitWeight: w} = given;
-  const back = wall.toe + wall.stemBottom;
+function concreteParts(wall: Wall, given: WallTerms, B: Term): Part[] {
+  const {stemHeight: Hs, stemTop: t1, stemBottom: t2, baseThickness: tb} = given;
   const batter = wall.stemBottom - wall.stemTop;
-  const overToe = {
-    name: "Soil over the toe",
-    work: expr`${w} * ${toe} * max(${given.frontDepth} - ${tb}, 0)`,
-    arm: wall.toe / 2,
-  };
-  const overHeel = back + wall.heel / 2;
-  const parts: Part[] = [
-    {name: "Stem", work: expr`${concrete} * ${t1} * ${Hs}`, arm: back - wall.stemTop / 2},
+  return [
+    {name: "Stem", work: expr`${concrete} * ${t1} * ${Hs}`, arm: wall.toe + wall.stemBottom - wall.stemTop / 2},
     {
       name: "Batter of the stem",
       work: expr`${concrete} * (${t2} - ${t1}) * ${Hs} / 2`,
@@ -51,15 +44,32 @@ export function writeWeights(sheet: Sheet, wall: Wall, given: WallTerms, B: Term
     },
     {name: "Base", work: expr`${concrete} * ${B} * ${tb}`, arm: B.value / 2},
     {name: "Key", work: expr`${concrete} * ${t2} * ${given.keyDepth}`, arm: wall.toe + wall.stemBottom / 2},
-    {name: "Soil over the heel", work: expr`${w} * ${heel} * ${Hs}`, arm: overHeel},
-    {
+  ];
+}
+
+function soilParts(wall: Wall, given: WallTerms): Record<"overHeel" | "wedge" | "surcharge" | "overToe", Part> {
+  const {toe, heel, unitWeight: w} = given;
+  const back = wall.toe + wall.stemBottom;
+  const midHeel = back + wall.heel / 2;
+  return {
+    overHeel: {name: "Soil over the heel", work: expr`${w} * ${heel} * ${given.stemHeight}`, arm: midHeel},
+    wedge: {
       name: "Wedge of the slope",
       work: expr`${w} * ${heel}^2 * tan(${given.slope}) / 2`,
       arm: back + (2 * wall.heel) / 3,
     },
-    ...(wall.toeSoil === "counted" ? [overToe] : []),
-  ];
-  const surcharge = {name: "Surcharge over the heel", work: expr`${w} * ${given.surcharge} * ${heel}`, arm: overHeel};
+    surcharge: {name: "Surcharge over the heel", work: expr`${w} * ${given.surcharge} * ${heel}`, arm: midHeel},
+    overToe: {
+      name: "Soil over the toe",
+      work: expr`${w} * ${toe} * max(${given.frontDepth} - ${given.baseThickness}, 0)`,
+      arm: wall.toe / 2,
+    },
+  };
+}
+
+export function writeWeights(sheet: Sheet, wall: Wall, given: WallTerms, B: Term): Weights {
+  const {overHeel, wedge, surcharge, overToe} = soilParts(wall, given);
+  const parts = [...concreteParts(wall, given, B), overHeel, wedge, ...(wall.toeSoil === "counted" ? [overToe] : [])];
   return {
     weights: parts.filter(weighs).map(({name, work, arm}, index) => ({
       name,
