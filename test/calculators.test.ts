@@ -12,6 +12,8 @@ import {allPages} from "../scripts/book.js";
 import {expectClose, reachableCase} from "./support/numbers.js";
 import {readTex} from "./support/read-tex.js";
 
+const pages = allPages();
+
 function expectShortList(notChecked) {
   expect(notChecked.length, "a verdict names what it leaves out").toBeGreaterThan(0);
   expect(notChecked.length).toBeLessThanOrEqual(8);
@@ -26,7 +28,7 @@ describe.each(calculators)("$id", (calculator) => {
   test("is well declared", () => {
     const names = Object.keys(calculator.inputs);
     expect(calculator.id).toMatch(/^[a-z0-9]+(-[a-z0-9]+)*$/);
-    expect(allPages()).toContain(calculator.page);
+    expect(pages).toContain(calculator.page);
     expect(
       new Set([...names.map((name) => name.toLowerCase()), "v"]).size,
       "names differ by more than case, and v is the link's version",

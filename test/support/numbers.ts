@@ -5,10 +5,10 @@ import {expect} from "vitest";
 export const between = (low, high) =>
   fc.integer({min: 0, max: 10_000}).map((share) => low + ((high - low) * share) / 10_000);
 
+/** Properties call this in their inner loops, where building an assertion would cost more than the case. */
 export function expectClose(actual, expected, relative = 1e-9, absolute = 1e-9) {
-  expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(
-    relative * Math.abs(expected) + absolute,
-  );
+  const [error, allowed] = [Math.abs(actual - expected), relative * Math.abs(expected) + absolute];
+  if (!(error <= allowed)) expect(error, `${actual} against ${expected}`).toBeLessThanOrEqual(allowed);
 }
 
 /** Any case that a calculator's sliders and lists can reach. Each input keeps its default half of the time. */
