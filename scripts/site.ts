@@ -1,9 +1,10 @@
 // `npm start` and `npm run build`.
 import {once} from "node:events";
 import {reportingErrors} from "../cli/usage.js";
+import {bundleSite} from "./bundle/bundle.js";
 import {replaceBuild} from "./dist.js";
 import {startFramework} from "./framework.js";
-import {minifyModules} from "./minify.js";
+
 import {makeOffline} from "./offline.js";
 import {DIST, STAGE} from "./paths.js";
 
@@ -14,7 +15,7 @@ async function run([command = "preview", ...options]: string[]): Promise<number>
   for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => framework.kill(signal));
   const [status] = (await once(framework, "exit")) as [number | null];
   if (command === "build" && status === 0) {
-    minifyModules(STAGE);
+    await bundleSite(STAGE);
     await makeOffline(STAGE);
     replaceBuild(STAGE, DIST);
     console.log(`The site is in ${DIST}`);
