@@ -2,7 +2,7 @@
 export interface Measurement {
   readonly name: string;
   readonly value: number;
-  readonly unit: "×" | "kB";
+  readonly unit: "×" | "kB" | "%" | "";
   readonly limit: number;
   readonly note?: string;
 }
