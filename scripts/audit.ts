@@ -20,9 +20,7 @@ export async function settle(page: Page): Promise<void> {
   await page.evaluate(
     "document.fonts.ready.then(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))",
   );
-  await page.waitForFunction(
-    () => !document.querySelector("observablehq-loading, [data-behind], .chart > [aria-busy]"),
-  );
+  await page.waitForFunction(() => !document.querySelector("observablehq-loading, [data-behind]"));
 }
 
 /** A blank page in a context of its own, watched for problems. `launchBrowser` is what stops an outside request. */

@@ -1,5 +1,8 @@
 // The head, header and footer that every page shares.
+import {existsSync, readFileSync} from "node:fs";
+import {join} from "node:path";
 import {fontHead} from "./fonts.js";
+import {SOURCE} from "./paths.js";
 
 const MARK =
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" width="22" height="22" aria-hidden="true">` +
@@ -22,14 +25,36 @@ const SHARED_HEAD = [
   `<script>${ACCESS}</script>`,
   `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(MARK)}">`,
   fontHead,
+  // Framework links katex.min.css only where KaTeX is imported at once, and fails if a page names that file too.
+  `<link rel="stylesheet" href="npm:katex/dist/katex.css">`,
   `<script type="module" src="/components/views/controls/unit-switch.js"></script>`,
 ].join("\n");
 
+// A lesson takes these marks off as it opens. If its code fails, the text is shown without it.
+const UNOPENED = `const root = document.documentElement;
+const isReturn = /reload|back/.test(performance.getEntriesByType("navigation")[0]?.type);
+root.dataset.unopened = "";
+root.dataset.opensAt = isReturn ? "old-place" : location.hash ? "heading" : "top";
+addEventListener("load", () => setTimeout(() => {
+  if (!("unopened" in root.dataset)) return;
+  delete root.dataset.unopened;
+  delete root.dataset.opensAt;
+}, 1500));`;
+const HAS_PANEL = `root.dataset.hasPanel = "";`;
+
+/** Lays a lesson out for its panel and its drawing before they come. */
+function openingHead(path: string): string {
+  const file = join(SOURCE, `${path}.md`);
+  const text = existsSync(file) ? readFileSync(file, "utf8") : "";
+  return /\blesson\(/.test(text) ? `<script>{${UNOPENED}${text.includes(".panel()") ? HAS_PANEL : ""}}</script>` : "";
+}
+
 /** A preview has no service worker, which would hide the author's changes. */
 export function head({path}: {path: string}): string {
-  if (!process.argv.includes("build")) return SHARED_HEAD;
+  const shared = SHARED_HEAD + openingHead(path);
+  if (!process.argv.includes("build")) return shared;
   const toRoot = "../".repeat(path.split("/").length - 2) || "./";
-  return `${SHARED_HEAD}
+  return `${shared}
 <meta name="service-worker" content="${toRoot}service-worker.js">
 <script type="module" src="/components/tools/offline/register.js"></script>`;
 }

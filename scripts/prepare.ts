@@ -1,13 +1,15 @@
 // Lets Framework build with no network, by filling its npm cache from node_modules. See docs/architecture.md.
 import {createHash} from "node:crypto";
 import {cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
-import {join} from "node:path";
+import {join, posix} from "node:path";
 import {build} from "esbuild";
 import {copyFonts} from "./fonts.js";
 import {linkSharedFolders} from "./links.js";
 import {FRAMEWORK, MODULES, ROOT, SOURCE} from "./paths.js";
 
-const LIBRARIES = ["d3", "d3-dsv", "@observablehq/plot", "arquero", "katex", "htl", "isoformat"];
+/** A first drawing needs only these parts of d3. */
+const D3_PARTS = ["d3-array", "d3-contour", "d3-drag", "d3-dsv", "d3-selection"];
+const LIBRARIES = ["d3", ...D3_PARTS, "@observablehq/plot", "arquero", "katex", "htl", "isoformat"];
 const CACHE = join(SOURCE, ".observablehq", "cache");
 const NPM_CACHE = join(CACHE, "_npm");
 
@@ -17,7 +19,6 @@ function folderOf(name: string): string {
 }
 
 async function bundle(name: string): Promise<void> {
-  const isPlot = name === "@observablehq/plot";
   const defaultExport = name === "katex" ? `export {default} from "katex";` : "";
   await build({
     stdin: {contents: `export * from "${name}";${defaultExport}`, resolveDir: ROOT},
@@ -29,10 +30,13 @@ async function bundle(name: string): Promise<void> {
     logLevel: "error",
     plugins: [
       {
-        name: "one copy of d3",
+        name: "one copy of each library",
+        // The whole of d3 stays one file.
         setup: (bundler) =>
-          bundler.onResolve({filter: /^d3$/}, () =>
-            isPlot ? {path: `../../${folderOf("d3")}/_esm.js`, external: true} : null,
+          bundler.onResolve({filter: /^d3/}, ({path}) =>
+            name !== "d3" && path !== name && LIBRARIES.includes(path)
+              ? {path: `${posix.relative(folderOf(name), folderOf(path))}/_esm.js`, external: true}
+              : null,
           ),
       },
     ],

@@ -1,6 +1,6 @@
 // Keeps views up to date cheaply: what is on screen redraws at once, and the rest when the reader pauses.
-import {html} from "npm:htl";
 import {writingIn} from "../../engine/core/format.js";
+import {failureNotice} from "./arrival.js";
 import type {Scene, Store} from "./store.js";
 
 export interface LiveOptions {
@@ -107,6 +107,11 @@ export function part(element?: Element): Part {
   };
 }
 
+/** Its own width, or the text's where it is not yet laid out. */
+function widthFor(element: Element): number {
+  return Math.floor(element.getBoundingClientRect().width) || (document.querySelector("main")?.clientWidth ?? 640);
+}
+
 /** Draws into `element` now and whenever the lesson's result changes. */
 export function live<E extends Element>(
   store: Store,
@@ -119,7 +124,7 @@ export function live<E extends Element>(
   const view: View = {
     element,
     visible: false,
-    width: options.sized ? (document.querySelector("main")?.clientWidth ?? 640) : 0,
+    width: options.sized ? widthFor(element) : 0,
     draw() {
       release(view);
       shown = store.scene;
@@ -128,10 +133,7 @@ export function live<E extends Element>(
         writingIn(shown.system, () => render(shown, view.width));
       } catch (error) {
         // One broken view must not stop the others, nor go on showing an old case unmarked.
-        console.error(error);
-        element.prepend(
-          (failure = html`<span class="view-error notice">This could not be shown: ${(error as Error).message}</span>`),
-        );
+        element.prepend((failure = failureNotice(error)));
       }
     },
   };

@@ -1,5 +1,6 @@
 // Points that the reader drags, by mouse, touch or arrow keys.
-import {drag, select, type D3DragEvent} from "npm:d3";
+import {drag, type D3DragEvent} from "npm:d3-drag";
+import {select} from "npm:d3-selection";
 import type {Point} from "../../engine/core/numeric.js";
 import type {Unit} from "../../engine/core/units.js";
 import {fromShown, shownStep, snap} from "./snap.js";

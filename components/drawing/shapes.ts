@@ -1,5 +1,5 @@
 // Drawings are lists of shapes, patched into the page so that a redraw touches only what moved.
-import {create} from "npm:d3";
+import {create} from "npm:d3-selection";
 import type {Point} from "../../engine/core/numeric.js";
 import {setSvgText} from "../core/rich-text.js";
 

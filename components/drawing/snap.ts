@@ -1,4 +1,4 @@
-import {tickStep} from "npm:d3";
+import {tickStep} from "npm:d3-array";
 import {tidy} from "../../engine/core/format.js";
 import {shownValue, type Unit} from "../../engine/core/units.js";
 import {unitSystem} from "../core/unit-system.js";

@@ -1,5 +1,5 @@
 // The trial wedges that Culmann's page shows, and the table and charts made from them.
-import {tickStep} from "npm:d3";
+import {tickStep} from "npm:d3-array";
 import {quantity} from "../../engine/core/format.js";
 import {linspace, pairs, sequence, type Point} from "../../engine/core/numeric.js";
 import {heelOf} from "../../engine/earth/back-face.js";

@@ -7,11 +7,12 @@ import type {Inputs, Values} from "../../engine/core/inputs.js";
 import {readInputs} from "../../engine/core/read-input.js";
 import type {Unit} from "../../engine/core/units.js";
 import {keepInAddress} from "../core/address.js";
+import {arrive, startOpening} from "../core/arrival.js";
 import {live} from "../core/live.js";
 import {Store, type NoSettings, type Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {addExercises} from "../tools/practice/entry.js";
-import {addToSheet} from "../tools/print/sheet.js";
+import "../tools/print/fit.js";
 import {chartView} from "../views/chart-view.js";
 import type {Chart} from "../views/chart.js";
 import {checksView} from "../views/checks.js";
@@ -19,7 +20,7 @@ import {control} from "../views/controls/control.js";
 import {panel} from "../views/controls/panel.js";
 import {examplesView} from "../views/examples.js";
 import {figureView} from "../views/figure-view.js";
-import {stepsView} from "../views/steps.js";
+import {stepsView} from "../views/steps-view.js";
 import {tableView, type Table} from "../views/table.js";
 import {textView, valueText} from "../views/text.js";
 import {simplifyRootRule} from "./root-rule.js";
@@ -68,6 +69,7 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
   calculator: C,
   options: LessonOptions<C, S> = {},
 ): Lesson<C, S> {
+  startOpening();
   const store = new Store(calculator, options.settings, options.start as Values | undefined, options.key);
   keepInAddress(store);
   // Views handle any calculator's scene; the types above match each drawing to its own.
@@ -75,7 +77,7 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
   return {
     store,
     panel() {
-      addToSheet(store);
+      arrive({load: () => import("../tools/print/sheet.js"), show: ({addToSheet}) => addToSheet(store)});
       addExercises(store);
       return panel(store, toolButtons(store));
     },

@@ -1,5 +1,4 @@
 // The sheets of ES-104, redrawn.
-import * as Plot from "npm:@observablehq/plot";
 import {quantity} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {at, type Point} from "../../engine/core/numeric.js";
@@ -123,7 +122,7 @@ export const sheetChart: Chart<typeof plateChart, typeof chartSettings> = {
         // An empty line, whose tag keeps a margin clear for the names.
         {points: [], tag: "x/a = 0.2"},
       ],
-      marks: () => [
+      marks: (_, Plot) => [
         Plot.text(
           levels.map((level) => [last, level]),
           {text: points.map(nameOf), dx: 5, textAnchor: "start", fill: colour("ink")},

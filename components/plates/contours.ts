@@ -1,5 +1,6 @@
 // Contour maps of a solved slab. The slab's top left corner is at (−b/2, 0), and it hangs down to y = −a.
-import {contours, tickStep} from "npm:d3";
+import {tickStep} from "npm:d3-array";
+import {contours} from "npm:d3-contour";
 import {at, linspace} from "../../engine/core/numeric.js";
 import {shownValue, type Unit, type UnitSystem} from "../../engine/core/units.js";
 import type {Peak} from "../../engine/plates/extremes.js";

@@ -11,7 +11,6 @@ import {part} from "../core/live.js";
 import {plainText, setRichText, setSvgText} from "../core/rich-text.js";
 import type {Captioned, NoSettings, Scene} from "../core/store.js";
 import {colour, DASHES, type Dash, type Tone} from "../drawing/tones.js";
-import {chartHeight} from "./chart-view.js";
 import {clearCorner, LABEL_OFFSET} from "./clear-corner.js";
 import {morphChildren} from "./morph.js";
 
@@ -46,8 +45,11 @@ export interface ChartData {
   readonly current?: {readonly at: Point; readonly label?: string};
   /** Limits, as lines right across the chart. */
   readonly rules?: readonly {readonly x?: number; readonly y?: number; readonly label?: string; readonly tone?: Tone}[];
-  /** Any other Plot marks, drawn beneath the lines. `shown` converts a point to the reader's units. */
-  marks?(shown: (point: Point) => [number, number]): Plot.Markish[];
+  /**
+   * Any other Plot marks, drawn beneath the lines. `shown` converts a point to the reader's units.
+   * Plot is handed over, since a lesson that imports it waits for it.
+   */
+  marks?(shown: (point: Point) => [number, number], plot: typeof Plot): Plot.Markish[];
   readonly height?: number;
 }
 
@@ -91,7 +93,7 @@ function dataMarks(
     (label: string): (() => string) =>
     () =>
       localize(label, system);
-  const found: Plot.Markish[] = marks?.(shown) ?? [];
+  const found: Plot.Markish[] = marks?.(shown, Plot) ?? [];
   const drawn: Point[][] = [];
   for (const {points, tone = "ink", dash = "solid", thin, fillTo, tag} of series) {
     const line = points.map(shown);
@@ -224,7 +226,7 @@ export function chartPainter(holder: Element, {holdsAxes = false} = {}): ChartPa
     const longestTag = Math.max(0, ...data.series.map(({tag = ""}) => plainText(localize(tag, system)).length));
     const frame = {
       width,
-      height: chartHeight(data, width),
+      height: data.height ?? (width < 480 ? 270 : 320),
       marginLeft: 54,
       marginRight: 16 + LETTER * longestTag,
       marginTop: 34,

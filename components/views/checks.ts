@@ -2,6 +2,7 @@ import {html} from "npm:htl";
 import {formatFixed, formatQuantity, localize} from "../../engine/core/format.js";
 import type {Check} from "../../engine/core/sheet.js";
 import type {UnitSystem} from "../../engine/core/units.js";
+import {arrive} from "../core/arrival.js";
 import {live, part} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
 import type {Scene, Store} from "../core/store.js";
@@ -100,9 +101,12 @@ export function checksView(store: Store): Element {
   const list = html`<ul class="checks" aria-label="Checks: demand against capacity"></ul>`;
   const omissions = notCheckedLine();
   const rows: CheckRow[] = [];
-  return live(store, html`<div>${list}${omissions.element}</div>`, (scene) => {
+  const element = html`<div>${list}${omissions.element}</div>`;
+  const draw = (scene: Scene): void => {
     showChecks(rows, scene.checks, scene.system, lazyCheckRow);
     list.append(...rows.slice(list.children.length).map((row) => row.element));
     omissions.show(scene);
-  });
+  };
+  arrive({element, show: () => live(store, element, draw)});
+  return element;
 }

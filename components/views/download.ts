@@ -1,4 +1,4 @@
-import {csvFormatRows} from "npm:d3";
+import {csvFormatRows} from "npm:d3-dsv";
 
 export function download(name: string, type: string, ...parts: BlobPart[]): void {
   // The byte-order mark makes Excel read ° and · correctly.

@@ -3,6 +3,7 @@ import {html} from "npm:htl";
 import type {Example} from "../../data/records.js";
 import {compareExample} from "../../engine/core/compare.js";
 import {readInputs} from "../../engine/core/read-input.js";
+import {arrive} from "../core/arrival.js";
 import {live} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
 import type {Store} from "../core/store.js";
@@ -35,5 +36,7 @@ function exampleCard(store: Store, example: Example): Element {
 export function examplesView(store: Store, examples: readonly Example[]): Element {
   const own = examples.filter(({calculator}) => calculator === store.calculator.id);
   if (own.length === 0) throw new TypeError(`no example uses ${store.calculator.id}`);
-  return html`<div class="examples">${own.map((example) => exampleCard(store, example))}</div>`;
+  const element = html`<div class="examples"></div>`;
+  arrive({element, show: () => element.append(...own.map((example) => exampleCard(store, example)))});
+  return element;
 }

@@ -95,23 +95,10 @@ function stepRow(): StepRow {
   };
 }
 
-const places = new WeakMap<Store, Map<string, Element>>();
-
-/** The heading under which the lesson shows a section of its steps. */
-export function headingOf(store: Store, section: string): string | undefined {
-  const place = places.get(store)?.get(section);
-  const heading = [...document.querySelectorAll("main h2")].findLast(
-    (node) => place && node.compareDocumentPosition(place) & Node.DOCUMENT_POSITION_FOLLOWING,
-  );
-  return (place?.closest("details")?.querySelector("summary") ?? heading)?.textContent;
-}
-
-export function stepsView(store: Store, sections: readonly string[]): Element {
-  const element = html`<div class="steps" data-sections=${sections.join(" ")}></div>`;
-  places.set(store, new Map([...(places.get(store) ?? []), ...sections.map((name) => [name, element] as const)]));
+export function followSteps(store: Store, element: Element, sections: readonly string[]): void {
   // Rows are kept by name, so that nothing is typeset again when a step comes or goes.
   const rows = new Map<string, StepRow>();
-  return live(store, element, ({steps, system}) => {
+  live(store, element, ({steps, system}) => {
     const named = new Map<string, Step>();
     for (const step of steps) {
       if (sections.length > 0 && !sections.includes(step.section)) continue;

@@ -1,5 +1,4 @@
 // Sheet 1 of ES-161 to ES-168, for any concrete.
-import * as Plot from "npm:@observablehq/plot";
 import {balancedAxis, leverArmRatio} from "../../engine/concrete/allowable/balanced.js";
 import type {FlexuralStresses} from "../../engine/concrete/allowable/stresses.js";
 import {formatQuantity, quantity} from "../../engine/core/format.js";
@@ -112,7 +111,7 @@ export const flexureChart: Chart<typeof workingStressFlexure> = {
         {label: "Top steel", tone: "compression", dash: "dashed", thin: true, points: family(contours)},
         {label: "Temperature steel", tone: "tension", dash: "dotted", points: family(temperatures)},
       ],
-      marks: (shown) => [
+      marks: (shown, Plot) => [
         Plot.line(zone.map(shown), {fill: colour("compression"), fillOpacity: 0.12, stroke: "none", clip: true}),
         ...[depthNames, ratioNames].map((names) =>
           Plot.text(names, {

@@ -1,4 +1,5 @@
 // A `lesson()` that draws nothing. Each view is kept as a function from a scene to what it would show.
+import * as Plot from "@observablehq/plot";
 import katex from "katex";
 import {Store} from "../../components/core/store.js";
 import {Canvas} from "../../components/drawing/canvas.js";
@@ -60,7 +61,7 @@ export function recordedLesson(calculator, {settings, start, key} = {}) {
     chart: (chart) =>
       framed("chart", chart, (scene) => {
         const data = chart.data(scene);
-        data.marks?.((point) => [...point]);
+        data.marks?.((point) => [...point], Plot);
         return data;
       }),
     table: (table) => framed("table", table, (scene) => table.data(scene)),

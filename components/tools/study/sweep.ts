@@ -1,5 +1,4 @@
 // One input against one result.
-import * as Plot from "npm:@observablehq/plot";
 import {html} from "npm:htl";
 import {quantity} from "../../../engine/core/format.js";
 import type {NumberInput} from "../../../engine/core/inputs.js";
@@ -55,7 +54,7 @@ export function sweepFigure(
     ],
     current: value === null ? undefined : {at: [Number(variable.value), value]},
     rules: limit === undefined ? [] : [{y: limit, label: `limit, ${quantity(limit, measure.unit)}`, tone: "fail"}],
-    marks: (shown) =>
+    marks: (shown, Plot) =>
       zones.flatMap(({kind, first, last}) => {
         const [[x1], [x2]] = [shown([edge(first, -1), 0]), shown([edge(last, 1), 0])];
         const tone = colour(kind === "fails" ? "fail" : "muted");

@@ -1,5 +1,4 @@
 // The control for any one input, with its help and the calculator's objection to it.
-import {select} from "npm:@observablehq/inputs";
 import {html} from "npm:htl";
 import {InputError} from "../../../engine/core/errors.js";
 import {localize} from "../../../engine/core/format.js";
@@ -16,13 +15,16 @@ export interface ControlParts {
   show(): void;
 }
 
+let choiceCount = 0;
+
 function choiceControl(store: Store, name: string, {label, options}: ChoiceInput): ControlParts {
-  const form = select(Object.keys(options), {label, format: (option) => options[option] ?? option});
-  form.querySelector("select")?.setAttribute("name", name);
-  form.addEventListener("input", () => store.set({[name]: form.value}));
+  const id = `choice-${++choiceCount}`;
+  const list = html`<select id=${id} name=${name}></select>` as HTMLSelectElement;
+  list.append(...Object.entries(options).map(([value, words]) => new Option(words, value)));
+  list.addEventListener("input", () => store.set({[name]: list.value}));
   return {
-    content: form,
-    show: () => void (form.value === store.values[name] || (form.value = String(store.values[name]))),
+    content: html.fragment`<label for=${id}>${label}</label>${list}`,
+    show: () => void (list.value === store.values[name] || (list.value = String(store.values[name]))),
   };
 }
 

@@ -9,7 +9,11 @@ function activate(place: Element | undefined): void {
 }
 
 function follow(): void {
-  const tops = places.map((place) => ({place, top: place.getBoundingClientRect().top})).sort((a, b) => a.top - b.top);
+  // A lesson that has yet to arrive has no box.
+  const tops = places
+    .filter((place) => place.getClientRects().length)
+    .map((place) => ({place, top: place.getBoundingClientRect().top}))
+    .sort((a, b) => a.top - b.top);
   const current = (tops.findLast(({top}) => top < innerHeight * 0.45) ?? tops[0])?.place;
   if (current !== reading) activate((reading = current));
 }

@@ -2,11 +2,11 @@ import {html} from "npm:htl";
 import {formatQuantity, tidy} from "../../../engine/core/format.js";
 import type {NumberInput} from "../../../engine/core/inputs.js";
 import {shownUnit, shownValue} from "../../../engine/core/units.js";
+import {arrive} from "../../core/arrival.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store} from "../../core/store.js";
 import {unitSystem} from "../../core/unit-system.js";
 import {fromShown, shownStep} from "../../drawing/snap.js";
-import {math} from "../math.js";
 import type {ControlParts} from "./control.js";
 import {numberField} from "./field.js";
 
@@ -16,6 +16,14 @@ function fitSlider(slider: HTMLInputElement, {slider: [from, to, usStep], unit}:
   const [min, max] =
     low === from && high === to ? [from, to] : [Math.ceil(low / step) * step, Math.floor(high / step) * step];
   Object.assign(slider, {min: tidy(min, 12), max: tidy(max, 12), step});
+}
+
+/** Holds room for a symbol by its count of letters, so that the panel keeps still when KaTeX arrives. */
+function symbolSlot(tex: string): Element {
+  const letters = tex.replace(/\\[a-z]+/gi, "x").replace(/[_^{}' ]/g, "").length;
+  const slot = html`<span class="symbol" style="width: ${0.4 + 0.35 * letters}em"></span>`;
+  arrive({load: () => import("../math.js"), show: ({math}) => slot.append(math(tex))});
+  return slot;
 }
 
 /** A slider with a typed field. The field may go beyond the slider's ends. */
@@ -30,7 +38,7 @@ export function numberControl(store: Store, name: string, input: NumberInput): C
     field.forget();
   });
   return {
-    content: html.fragment`<label for=${field.box.id}>${input.label} ${math(input.symbol)}</label>
+    content: html.fragment`<label for=${field.box.id}>${input.label} ${symbolSlot(input.symbol)}</label>
       <span class="entry">${field.box}${unit}</span>${slider}${field.reason}`,
     show() {
       const [value, system] = [Number(store.values[name]), unitSystem()];

@@ -1,0 +1,98 @@
+// A page opens on its first drawing. The other views, and the code that only they need, arrive after it in reading
+// order. What follows a view that is still to come stays unseen, so that no text jumps.
+import {html} from "npm:htl";
+
+export interface Arrival<Code = unknown> {
+  /** The part of the text that it fills, if any. */
+  readonly element?: Element;
+  load?(): Promise<Code>;
+  show(code: Code): void;
+}
+
+interface Waiting extends Arrival {
+  code?: Promise<unknown>;
+}
+
+/** Milliseconds of drawing, after which the reader's input gets a turn. */
+const SLICE = 12;
+
+const waiting: Waiting[] = [];
+const outsideText: Arrival[] = [];
+let stage: "unopened" | "opening" | "open" = "unopened";
+let marked: (Element | undefined)[] = [];
+
+export function failureNotice(error: unknown): Element {
+  console.error(error);
+  return html`<span class="view-error notice">This could not be shown: ${(error as Error).message}</span>`;
+}
+
+/** With no code to fetch, it is shown before this returns. */
+async function bring({element, load, code = load?.(), show}: Waiting): Promise<void> {
+  try {
+    show(code && (await code));
+  } catch (error) {
+    const notice = failureNotice(error);
+    element?.prepend(notice);
+  }
+}
+
+function inReadingOrder({element: a}: Arrival, {element: b}: Arrival): number {
+  if (!a?.isConnected || !b?.isConnected) return Number(!a?.isConnected) - Number(!b?.isConnected);
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+function textAfter(element: Element | undefined): Element[] {
+  const found: Element[] = [];
+  for (let node = element ?? null; node?.matches("main *"); node = node.parentElement)
+    for (let next = node.nextElementSibling; next; next = next.nextElementSibling) found.push(next);
+  return found;
+}
+
+/** src/style/opening.css hides what this marks. */
+function moveCurtain(): void {
+  const next = waiting.sort(inReadingOrder)[0]?.element;
+  const later = new Set(textAfter(next));
+  for (const element of new Set([...marked, ...later, next])) {
+    element?.toggleAttribute("data-next", element === next);
+    element?.toggleAttribute("data-later", later.has(element));
+  }
+  marked = [...later, next];
+}
+
+const nextTask = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
+/** Starts in the frame that first paints the cells. */
+async function open(): Promise<void> {
+  if (!waiting.sort(inReadingOrder)[0]?.load) for (const first of waiting.splice(0, 1)) void bring(first);
+  moveCurtain();
+  document.documentElement.removeAttribute("data-unopened");
+  await nextTask();
+  const asides = outsideText.splice(0).map(bring);
+  // A failure is told when its turn comes.
+  for (const each of waiting) (each.code = each.load?.())?.catch(() => undefined);
+  let sliceStart = performance.now();
+  for (let next = waiting.shift(); next; next = waiting.shift()) {
+    await bring(next);
+    moveCurtain();
+    if (performance.now() - sliceStart < SLICE) continue;
+    await nextTask();
+    sliceStart = performance.now();
+  }
+  stage = "open";
+  document.documentElement.removeAttribute("data-opens-at");
+  await Promise.all([...asides, ...outsideText.map(bring)]);
+  document.body.removeAttribute("data-behind");
+}
+
+export function startOpening(): void {
+  if (stage !== "unopened") return;
+  stage = "opening";
+  document.body.toggleAttribute("data-behind", true);
+  requestAnimationFrame(() => void open());
+}
+
+/** On a page that is already open, it comes as soon as it can. */
+export function arrive<Code>(arrival: Arrival<Code>): void {
+  if (stage === "opening") (arrival.element ? waiting : outsideText).push(arrival);
+  else void bring(arrival);
+}
