@@ -20,6 +20,9 @@ async function register(workers: ServiceWorkerContainer, url: string): Promise<v
     wantsReload ? location.reload() : hadWorker && offerReload(() => location.reload()),
   );
 
+  // Storing the whole book must not hold up the first lesson.
+  while (!hadWorker && "opensAt" in document.documentElement.dataset)
+    await new Promise((done) => setTimeout(done, 200));
   const registration = await workers.register(url);
   const takeOver = (): void => {
     wantsReload = true;
