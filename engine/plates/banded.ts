@@ -53,24 +53,29 @@ function multiplyRows({band, entries}: Banded, top: number, left: number, first:
   products[8] = cz;
 }
 
+/** Takes `products` from the block at `top` and `left`, and eliminates within it. */
+function finishBlock({size, band, entries}: Banded, top: number, left: number): void {
+  for (let row = top; row < top + BLOCK && row < size; row++) {
+    const own = (row + 1) * band;
+    for (let column = left; column < left + BLOCK && column <= row; column++) {
+      const other = (column + 1) * band;
+      let rest = (entries[own + column] as number) - (products[(row - top) * BLOCK + column - left] as number);
+      for (let k = left; k < column; k++) rest -= (entries[own + k] as number) * (entries[other + k] as number);
+      if (column < row) entries[own + column] = rest / (entries[other + column] as number);
+      else if (rest > 0) entries[own + column] = Math.sqrt(rest);
+      else throw new SingularMatrixError(row);
+    }
+  }
+}
+
 /** Overwrites the matrix with its factor. */
 export function factorBanded(matrix: Banded): void {
-  const {size, band, entries} = matrix;
+  const {size, band} = matrix;
   for (let top = 0; top < size; top += BLOCK) {
     const first = Math.max(0, BLOCK * Math.ceil((top + BLOCK - 1 - band) / BLOCK)) | 0;
     for (let left = first; left <= top; left += BLOCK) {
       multiplyRows(matrix, top, left, first);
-      for (let row = top; row < top + BLOCK && row < size; row++) {
-        const own = (row + 1) * band;
-        for (let column = left; column < left + BLOCK && column <= row; column++) {
-          const other = (column + 1) * band;
-          let rest = (entries[own + column] as number) - (products[(row - top) * BLOCK + column - left] as number);
-          for (let k = left; k < column; k++) rest -= (entries[own + k] as number) * (entries[other + k] as number);
-          if (column < row) entries[own + column] = rest / (entries[other + column] as number);
-          else if (rest > 0) entries[own + column] = Math.sqrt(rest);
-          else throw new SingularMatrixError(row);
-        }
-      }
+      finishBlock(matrix, top, left);
     }
   }
 }

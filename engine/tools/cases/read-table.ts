@@ -30,13 +30,14 @@ function readRow({inputs, columns, read, withPoints, bare}: Table, {line, cells}
   const [labels, faults, warnings]: [string[], string[], string[]] = [[], [], []];
   for (const {index, heading, name, input, unit} of read) {
     const cell = unguarded(cells[index]);
+    if (cell === "") {
+      warnings.push(`${name} is blank in row ${line}, and takes its default.`);
+      continue;
+    }
     try {
-      if (cell === "") warnings.push(`${name} is blank in row ${line}, and takes its default.`);
-      else {
-        const entry = input.kind === "number" ? withPoints(cell) : withOwnUnit(cell, unit ?? "");
-        given[name] = readInput(name, input, entry, {assumedUnit: unit, inputs, values: given});
-        if (!unit) warnings.push(...bare.warningsFor(name, input.kind === "rows" ? parseJson(entry) : entry));
-      }
+      const entry = input.kind === "number" ? withPoints(cell) : withOwnUnit(cell, unit ?? "");
+      given[name] = readInput(name, input, entry, {assumedUnit: unit, inputs, values: given});
+      if (!unit) warnings.push(...bare.warningsFor(name, input.kind === "rows" ? parseJson(entry) : entry));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof EntryError)) throw error;
       given[name] = withOwnUnit(cell, unit ?? "");
