@@ -1,6 +1,9 @@
 import {readFileSync} from "node:fs";
+import {join} from "node:path";
 import {expect, test} from "vitest";
+import {filesIn} from "../../cli/files.js";
 import {accessibilityFaults, faults, PHONE} from "../../scripts/audit.js";
+import {DIST} from "../../scripts/paths.js";
 import {field, output, type, useSite} from "../support/browser.js";
 
 const open = useSite();
@@ -23,10 +26,28 @@ async function saved(page, button) {
 }
 
 test("no tool is fetched until it is opened", async () => {
+  // A chunk's name does not tell what it holds, so each tool and library is known by some of its words.
+  const marks = [
+    "Compare and save",
+    "Pin this case",
+    "Show the working",
+    "As the printer has it",
+    "UndetectableDelimiter",
+    "groupby",
+  ];
+  const scripts = filesIn(DIST).filter((path) => path.endsWith(".js"));
+  const marksIn = (paths) => {
+    const code = paths.map((path) => readFileSync(join(DIST, path), "utf8")).join();
+    return marks.filter((mark) => code.includes(mark));
+  };
+  expect(marksIn(scripts)).toEqual(marks);
+
   const {page} = await open(RANKINE);
   await page.waitForLoadState("networkidle");
-  const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
-  expect(fetched.filter((url) => /\/study\/|arquero|papaparse|exercise-set|print\/dialog/.test(url))).toEqual([]);
+  const urls = await page.evaluate(() => performance.getEntriesByType("resource").map(({name}) => name));
+  const fetched = scripts.filter((path) => urls.some((url) => url.endsWith(path)));
+  expect(fetched).not.toEqual([]);
+  expect(marksIn(fetched)).toEqual([]);
 });
 
 test.each(["Sweep", "Map", "Rank", "Solve", "Compare and save", "Table of cases"])(
