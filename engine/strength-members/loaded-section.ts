@@ -1,7 +1,7 @@
 // The state at failure of a section under a factored thrust: a column, or a foot of wall. Inches, psi and kips.
 import type {EditionName} from "../../data/strength/editions.js";
 import {phiExpression, phiFromAxialLoad, yieldStrain} from "../concrete/aci/edition.js";
-import {forcesAt, type Section, type SectionState} from "../concrete/aci/strain-compatibility.js";
+import {axialForceOf, forcesAt, tensileStrainAt, type Section, type SectionState} from "../concrete/aci/strain-compatibility.js";
 import {term, type Expression, type Operand} from "../core/expression.js";
 import {findRoot} from "../core/numeric.js";
 
@@ -34,10 +34,13 @@ export function columnPhi({edition, fy, lightLoad}: LoadedSection, axial: Operan
 /** The state at failure in which φPn equals a factored load. Null beyond the axial cap or the strength in tension. */
 export function stateUnder(column: LoadedSection, axial: number): SectionState | null {
   if (axial > column.cap * (1 + 1e-9) || axial <= -column.pull * (1 - 1e-9)) return null;
-  const stateAt = (share: number): SectionState => forcesAt(column.section, (column.thickness * share) / (1 - share));
+  const {section, thickness} = column;
+  const axialAt = axialForceOf(section);
+  const depthAt = (share: number): number => (thickness * share) / (1 - share);
   const excess = (share: number): number => {
-    const state = stateAt(share);
-    return (columnPhi(column, axial, state.tensileStrain).value * state.axial) / 1000 - axial;
+    const neutralAxis = depthAt(share);
+    const phi = columnPhi(column, axial, tensileStrainAt(section, neutralAxis));
+    return (phi.value * axialAt(neutralAxis)) / 1000 - axial;
   };
-  return stateAt(findRoot(excess, 1e-15, 1 - 1e-12));
+  return forcesAt(section, depthAt(findRoot(excess, 1e-15, 1 - 1e-12)));
 }

@@ -69,6 +69,25 @@ function layerForce({depth, area}: SteelLayer, {fc, fy}: Section, neutralAxis: n
   return area * (steelStress(strainAt(depth, neutralAxis), fy) - (depth < blockDepth ? BLOCK_STRESS * fc : 0));
 }
 
+/** The axial force alone, against the depth of the neutral axis, for a search that tries many depths. */
+export function axialForceOf(section: Section): (neutralAxis: number) => number {
+  const {bands, layers, fc} = section;
+  const [ratio, height] = [beta1({fc}), heightOf(bands)];
+  return (neutralAxis) => {
+    const blockDepth = Math.min(ratio * neutralAxis, height);
+    let steel = 0;
+    for (const layer of layers) steel += layerForce(layer, section, neutralAxis, blockDepth);
+    return BLOCK_STRESS * fc * blockMoments(bands, blockDepth).area + steel;
+  };
+}
+
+/** In the deepest layer, with tension positive. */
+export function tensileStrainAt({layers}: Section, neutralAxis: number): number {
+  let deepest = 0;
+  for (const {depth} of layers) deepest = Math.max(deepest, depth);
+  return -strainAt(deepest, neutralAxis);
+}
+
 /** The forces with the neutral axis at any depth above zero. Infinity gives uniform compression. */
 export function forcesAt(section: Section, neutralAxis: number): SectionState {
   const {bands, fc, fy} = section;
@@ -91,7 +110,7 @@ export function forcesAt(section: Section, neutralAxis: number): SectionState {
     axial: concreteForce + total(layers.map(({force}) => force)),
     moment:
       concreteForce * (centroid - concreteDepth) + total(layers.map(({force, depth}) => force * (centroid - depth))),
-    tensileStrain: -strainAt(Math.max(0, ...layers.map(({depth}) => depth)), neutralAxis),
+    tensileStrain: tensileStrainAt(section, neutralAxis),
   };
 }
 
@@ -101,13 +120,8 @@ export function solveSection(section: Section, axial = 0): SectionState | null {
   const [ratio, height] = [beta1({fc}), heightOf(bands)];
   // The share c/(c + h) maps every depth of the neutral axis, inside the section or far below it, between 0 and 1.
   const depthAt = (share: number): number => (height * share) / (1 - share);
-  const excess = (share: number): number => {
-    const neutralAxis = depthAt(share);
-    const blockDepth = Math.min(ratio * neutralAxis, height);
-    let force = BLOCK_STRESS * fc * blockMoments(bands, blockDepth).area - axial;
-    for (const layer of layers) force += layerForce(layer, section, neutralAxis, blockDepth);
-    return force;
-  };
+  const axialAt = axialForceOf(section);
+  const excess = (share: number): number => axialAt(depthAt(share)) - axial;
   const [low, high] = [1e-15, 1 - 1e-12];
   if (excess(low) >= 0 || excess(high) < 0) return null;
   // The push drops as the block swallows a layer, so two depths may balance. The deeper is the less ductile: take it.
