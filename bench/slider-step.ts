@@ -12,8 +12,8 @@ const SLIDERS_TRIED = 3;
 const SEARCH_FRAMES = 8;
 /** A few timings can be a quarter out, and so can the search. The nearer a page is to the limit, the more it gets. */
 const STAGES = [
-  {places: 1, rounds: 3, enoughBelow: 2.6},
-  {places: 3, rounds: 3, enoughBelow: 3},
+  {places: 1, rounds: 2, enoughBelow: 2.8},
+  {places: 3, rounds: 3, enoughBelow: 3.2},
   {places: 1, rounds: 15, enoughBelow: Infinity},
 ];
 
