@@ -21,6 +21,7 @@ const PAUSE = 150;
 const views = new WeakMap<Element, View>();
 const behind = new Set<View>();
 let timer: number | undefined;
+let pausesAt = 0;
 let isCatchingUp = false;
 
 function catchUp(count: number): void {
@@ -30,21 +31,31 @@ function catchUp(count: number): void {
     if (behind.has(view)) view.draw();
   isCatchingUp = false;
   clearTimeout(timer);
-  if (behind.size) timer = window.setTimeout(() => catchUp(3));
+  if (behind.size) timer = window.setTimeout(awaitPause);
   else document.documentElement.removeAttribute("data-behind");
 }
 
+/** One timer runs on to the pause, since a long page postpones a hundred views in each step of a slider. */
+function awaitPause(): void {
+  const left = pausesAt - performance.now();
+  if (left > 0) timer = window.setTimeout(awaitPause, left);
+  else catchUp(3);
+}
+
 function release(view: View): void {
-  behind.delete(view);
-  view.element?.removeAttribute("data-waiting");
+  if (behind.delete(view)) view.element?.removeAttribute("data-waiting");
 }
 
 function postpone(view: View): void {
+  pausesAt = performance.now() + PAUSE;
+  if (behind.has(view)) return;
+  if (behind.size === 0) {
+    document.documentElement.toggleAttribute("data-behind", true);
+    clearTimeout(timer);
+    timer = window.setTimeout(awaitPause, PAUSE);
+  }
   behind.add(view);
   view.element?.toggleAttribute("data-waiting", true);
-  document.documentElement.toggleAttribute("data-behind", true);
-  clearTimeout(timer);
-  timer = window.setTimeout(() => catchUp(3), PAUSE);
 }
 
 for (const type of ["beforeprint", "loadpath:catch-up"]) addEventListener(type, () => catchUp(Infinity));
