@@ -1,7 +1,7 @@
 // Charts, drawn with Plot from data in US units.
 import * as Plot from "npm:@observablehq/plot";
 import {extent, nice} from "npm:d3";
-import {html} from "npm:htl";
+import {html, svg} from "npm:htl";
 import type {Calculator} from "../../engine/core/calculator.js";
 import {formatNumber, localize} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
@@ -176,6 +176,19 @@ function finish(plot: Element): void {
     if (text.textContent.includes("$")) setSvgText(text, text.textContent);
 }
 
+const marksOf = (plot: Element): Element[] => [...plot.querySelectorAll(":scope > :not(style)")];
+
+/** Plot names its clips afresh each time, and a new name restyles all that they clip. */
+function nameClips(plot: Element, prefix: string): void {
+  for (const [index, clip] of plot.querySelectorAll("clipPath").entries()) {
+    const clipped = plot.querySelectorAll(`[clip-path="url(#${clip.id})"]`);
+    clip.id = prefix + index;
+    for (const group of clipped) group.setAttribute("clip-path", `url(#${clip.id})`);
+  }
+}
+
+let chartCount = 0;
+
 export type ChartPainter = (data: ChartData, width: number, system: UnitSystem, description: string) => void;
 
 /** How far the end of an axis may lag behind a moving slider, as shares of its length: falling short, and to spare. */
@@ -190,10 +203,9 @@ function isNear({domain: [low, high]}: Scale, {domain: [from, to]}: Scale): bool
  * With `holdsAxes`, a slight change waits until the slider pauses, which also keeps the curves steady to the eye.
  */
 export function chartPainter(holder: Element, {holdsAxes = false} = {}): ChartPainter {
-  const [legend, layer] = [
-    html`<div class="legend"></div>`,
-    document.createElementNS("http://www.w3.org/2000/svg", "g"),
-  ];
+  const [legend, axes, layer] = [html`<div class="legend"></div>`, svg`<g>`, svg`<g>`];
+  const picture = svg`<svg role="img">`;
+  const clipPrefix = `chart-${++chartCount}-clip-`;
   let [shownAxes, shownLegend] = ["", ""];
   let held: {scales: Record<"x" | "y", Scale>; setting: string} | undefined;
   const refit = part();
@@ -245,17 +257,19 @@ export function chartPainter(holder: Element, {holdsAxes = false} = {}): ChartPa
 
     if (shownAxes !== (shownAxes = JSON.stringify([frame, scales, title(data.x), title(data.y)]))) {
       const marks = [Plot.frame({stroke: colour("faint")})];
-      const svg = Plot.plot({
+      const framed = Plot.plot({
         ...frame,
         x: {...axis("x"), labelAnchor: "center", labelOffset: 39},
         y: {...axis("y"), labelAnchor: "top"},
         marks,
         className: "plot",
       });
-      finish(svg);
-      svg.setAttribute("role", "img");
-      svg.append(layer);
-      holder.replaceChildren(svg, legend);
+      finish(framed);
+      morphChildren(axes, marksOf(framed));
+      for (const {name, value} of framed.attributes) picture.setAttribute(name, value);
+      // The first style sheet stays, since the browser weighs all its rules again whenever one comes or goes.
+      if (!picture.firstChild) picture.append(...framed.querySelectorAll("style"), axes, layer);
+      if (picture.parentNode !== holder) holder.replaceChildren(picture, legend);
     }
     const drawn = Plot.plot({
       ...frame,
@@ -267,8 +281,9 @@ export function chartPainter(holder: Element, {holdsAxes = false} = {}): ChartPa
       ]),
     });
     finish(drawn);
-    morphChildren(layer, [...drawn.querySelectorAll(":scope > :not(style)")]);
-    holder.firstElementChild?.setAttribute("aria-label", plainText(description));
+    nameClips(drawn, clipPrefix);
+    morphChildren(layer, marksOf(drawn));
+    picture.setAttribute("aria-label", plainText(description));
     const key = JSON.stringify([system, data.series.map(({label, tone, dash}) => label && [label, tone, dash])]);
     if (shownLegend !== (shownLegend = key)) legend.replaceChildren(...legendItems(data.series, system));
   };

@@ -1,3 +1,11 @@
+function morphAttributes(shown: Element, model: Element): void {
+  for (const name of shown.getAttributeNames()) if (!model.hasAttribute(name)) shown.removeAttribute(name);
+  for (const name of model.getAttributeNames()) {
+    const value = model.getAttribute(name) ?? "";
+    if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+  }
+}
+
 /** Makes one element's children like another's. Changing a node in place costs far less than styling a new one. */
 export function morphChildren(shown: Element, wanted: readonly ChildNode[]): void {
   const nodes = [...shown.childNodes];
@@ -7,9 +15,7 @@ export function morphChildren(shown: Element, wanted: readonly ChildNode[]): voi
     if (!node) shown.append(model);
     else if (node.nodeName !== model.nodeName) node.replaceWith(model);
     else if (node instanceof Element && model instanceof Element) {
-      for (const name of node.getAttributeNames()) if (!model.hasAttribute(name)) node.removeAttribute(name);
-      for (const {name, value} of model.attributes)
-        if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+      morphAttributes(node, model);
       morphChildren(node, [...model.childNodes]);
     } else if (node.nodeValue !== model.nodeValue) node.nodeValue = model.nodeValue;
   }
