@@ -92,6 +92,11 @@ export class Pen {
     this.stroke(pathOf(points.map(this.toPixel)), stroke);
   }
 
+  /** Many alike, as one shape, which is far cheaper to redraw. */
+  lines(lines: readonly (readonly Point[])[], stroke: Stroke = {}): void {
+    if (lines.length) this.stroke(lines.map((points) => pathOf(points.map(this.toPixel))).join(""), stroke);
+  }
+
   /** A tinted region. Width 0 leaves off its outline. */
   area(points: readonly Point[], {opacity = 0.16, ...stroke}: Stroke & {opacity?: number} = {}): void {
     this.stroke(pathOf(points.map(this.toPixel), true), stroke, {

@@ -66,8 +66,7 @@ export function drawMarks(pen: Pen, marks: readonly BarMark[]): void {
   const scale = pen.mapping.scale[0];
   for (const {bar, lines, dots, shape} of marks) {
     const isLight = shape === "Stirrup" || shape === "Tie" || shape === "Spiral";
-    for (const line of lines)
-      pen.line(line, {tone: "steel", width: Math.max(isLight ? 0.7 : 1.3, bar.diameter * scale)});
+    pen.lines(lines, {tone: "steel", width: Math.max(isLight ? 0.7 : 1.3, bar.diameter * scale)});
     pen.dots(dots, "steel", Math.max(1.5, (bar.diameter * scale) / 2));
   }
 }

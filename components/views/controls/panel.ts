@@ -5,6 +5,7 @@ import {linkTo} from "../../core/address.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store} from "../../core/store.js";
 import {notCheckedText, verdictText} from "../checks.js";
+import {morphChildren} from "../morph.js";
 import {valueText} from "../text.js";
 import {control, errorText} from "./control.js";
 import {shareDock} from "./dock.js";
@@ -56,8 +57,11 @@ function messages(store: Store): Element {
       ? [`The results are stale. ${errorText(store) || "Correct the marked entry."}`]
       : scene.warnings.map((warning) => localize(warning, scene.system));
     if (shown === (shown = lines.join())) return;
-    element.replaceChildren(
-      ...lines.map((line) => html`<p class=${stale ? "error-message" : "warning-message"}>${line}</p>`),
+    // A warning's numbers follow a slider, and a template is parsed anew each time.
+    const className = stale ? "error-message" : "warning-message";
+    morphChildren(
+      element,
+      lines.map((textContent) => Object.assign(document.createElement("p"), {className, textContent})),
     );
     // A long list scrolls, and so must take the keyboard.
     if (lines.length) element.setAttribute("tabindex", "0");
