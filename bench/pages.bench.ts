@@ -31,7 +31,7 @@ async function scriptWeight(page: Page): Promise<number> {
   return [...scripts, inline].reduce((sum, text) => sum + gzipSync(text).length, 0) / 1000;
 }
 
-/** Follows the slider's timings, which have done most of the warming up. */
+/** Steps run many to a frame, since only what they leave behind is counted. */
 async function memoryGrowth(path: string, page: Page): Promise<Measurement> {
   const session = await page.context().newCDPSession(page);
   await page.evaluate(() => scrollTo(0, 0));
@@ -45,7 +45,7 @@ async function memoryGrowth(path: string, page: Page): Promise<Measurement> {
     const {usedSize: bytes} = await session.send("Runtime.getHeapUsage");
     return {bytes, nodes: (await session.send("Memory.getDOMCounters")).nodes};
   };
-  const [before, after] = [await afterSteps(300), await afterSteps(1000)];
+  const [before, after] = [await afterSteps(500), await afterSteps(1000)];
   return {
     name: `${path}: growth over 1,000 steps`,
     value: (after.bytes - before.bytes) / 1000,
