@@ -27,8 +27,12 @@ export function drawBarRow(
   depth: number,
   spread: number,
 ): void {
-  for (const x of count > 1 ? linspace(-spread / 2, spread / 2, count - 1) : count === 1 ? [0] : [])
-    pen.bar([x, -depth], diameter, shape);
+  const places = count > 1 ? linspace(-spread / 2, spread / 2, count - 1) : count === 1 ? [0] : [];
+  pen.bars(
+    places.map((x) => [x, -depth]),
+    diameter,
+    shape,
+  );
 }
 
 /** Steel known only by its area: equal round bars that add up to it. */

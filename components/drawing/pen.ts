@@ -149,14 +149,18 @@ export class Pen {
 
   /** A reinforcing bar in section, to scale while it stays visible. A bar along its length is a line in the steel tone. */
   bar(centre: Point, diameter: number, shape: "round" | "square" = "round"): void {
+    this.bars([centre], diameter, shape);
+  }
+
+  /** Many alike, as one shape, so that a change in their count leaves the shapes after them as they were. */
+  bars(centres: readonly Point[], diameter: number, shape: "round" | "square" = "round"): void {
     const radius = Math.max(2, (diameter * this.mapping.scale[0]) / 2);
-    if (shape === "round") this.dot(centre, "steel", radius);
-    else
-      this.area(rectangle(this.shift(centre, -radius, -radius), this.shift(centre, radius, radius)), {
-        tone: "steel",
-        opacity: 1,
-        width: 0,
-      });
+    if (shape === "round") return this.dots(centres, "steel", radius);
+    const squares = centres
+      .map(this.toPixel)
+      .map(([x, y]) => rectangle([x - radius, y - radius], [x + radius, y + radius]));
+    const d = squares.map((square) => pathOf(square, true)).join("");
+    if (d) this.surface.shapes.push({tag: "path", attributes: {d, fill: colour("steel")}});
   }
 
   /** Write quantities with `quantity`, and symbols as "$P_h$". */

@@ -171,8 +171,8 @@ function drawColumn(
   const core = half - COLUMN_COVER - column.hoop.bar.diameter / 2;
   if (column.hoop.shape === "Spiral") pen.circle([0, 0], core, {tone: "steel"});
   else pen.area(rectangle([-core, -core], [core, core]), {tone: "steel", opacity: 0});
-  for (const line of column.crossTies) pen.line(line, {tone: "steel", width: 1});
-  for (const place of column.places) pen.bar(place, column.bar.diameter, column.bar.shape);
+  pen.lines(column.crossTies, {tone: "steel", width: 1});
+  pen.bars(column.places, column.bar.diameter, column.bar.shape);
 }
 
 export const floorSections: Figure<typeof floorBay> = {
