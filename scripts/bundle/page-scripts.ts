@@ -2,8 +2,8 @@
 import {posix} from "node:path";
 
 const PRELOAD = /<link rel="modulepreload" href="([^"]+)">\n/g;
-const SCRIPT = /<script type="module" src="([^"]+)"><\/script>\n?/g;
-const CELLS = /<script type="module">\n[^]*?<\/script>/;
+const SCRIPT = /<script(?=[^>]* type="module")[^>]* src="([^"]+)"[^>]*><\/script>\n?/g;
+const CELLS = /<script type="module">\s*import .*\/_observablehq\/client\.[^]*?<\/script>/;
 const IMPORT = /\bimport\("(\.[^"]+)"\)/g;
 const FRAMEWORK = /"(\.[./]*\/_observablehq\/(?:client|stdlib)\.\w+\.js)"(?=;\n)/g;
 
@@ -56,7 +56,7 @@ export function withBundles(page: string, html: string, {shared, own, eager, bun
   };
   const scriptOf = (whole: string, href: string): string => {
     const bundle = bundleOf(fromTop(page, href));
-    return bundle === shared ? "" : bundle ? `<script type="module" src=${link(bundle)}></script>\n` : whole;
+    return bundle === shared ? "" : bundle ? whole.replace(`"${href}"`, link(bundle)) : whole;
   };
   // The page's own bundle is a script and not a preload, so that `load` waits for it.
   const first = [

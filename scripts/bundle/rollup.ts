@@ -48,6 +48,9 @@ function actsOnLoad({ast, code}: ModuleInfo): boolean {
   return /^\S.*\bawait\b/m.test(code ?? "") || !!ast?.body.some(({type}) => !type.endsWith("Declaration"));
 }
 
+/** A module kept beside the pages may count on those that import it, and throw on any other. */
+const isPagesOwn = (id: string): boolean => /^_import\/(?!(components|engine|data)\/)/.test(id);
+
 /** Names each module's chunk. What most pages need goes in the shared one. */
 function planChunks(graph: ManualChunkMeta, entries: readonly string[]): Map<string, string> {
   const all = [...graph.getModuleIds()].sort().flatMap((id) => graph.getModuleInfo(id) ?? []);
@@ -55,13 +58,13 @@ function planChunks(graph: ManualChunkMeta, entries: readonly string[]): Map<str
   for (const info of all.filter(({isExternal}) => !isExternal)) {
     const {id, importedIds: imports, code, isEntry} = info;
     const needsLibrary = imports.some((other) => graph.getModuleInfo(other)?.isExternal);
-    modules.set(id, {id, imports, size: code?.length ?? 0, isPinned: isEntry || needsLibrary || actsOnLoad(info)});
+    const isPinned = isEntry || needsLibrary || isPagesOwn(id) || actsOnLoad(info);
+    modules.set(id, {id, imports, size: code?.length ?? 0, isPinned});
   }
   const reaches = entries.map((entry) => reachedFrom(entry, modules));
   const isCommon = (id: string): boolean => reaches.filter((reached) => reached.has(id)).length > reaches.length / 2;
-  const plan = new Map(
-    [...reachedFrom(SHARED, modules), ...[...modules.keys()].filter(isCommon)].map((id) => [id, SHARED]),
-  );
+  const common = [...modules.keys()].filter((id) => isCommon(id) && !isPagesOwn(id));
+  const plan = new Map([SHARED, ...common].flatMap((id) => [...reachedFrom(id, modules)]).map((id) => [id, SHARED]));
   for (const id of plan.keys()) modules.delete(id);
 
   const starts = all.filter(

@@ -28,27 +28,30 @@ const SITE = {
   "package.json": '{"type": "module"}',
   "_observablehq/client.1.js": `export const define = async ({body}) => console.log(JSON.stringify(await body()));
     export const absent = () => import("../_npm/absent@0.0.0/_esm.js");`,
-  "_import/earth/count.1.js": "let count = 0; export const next = () => ++count;",
-  "_import/earth/wall.1.js": `export {next} from "./count.1.js";
+  "_import/engine/count.1.js": "let count = 0; export const next = () => ++count;",
+  "_import/engine/wall.1.js": `export {next} from "./count.1.js";
     export const places = [new URL("../../_file/a.csv", import.meta.url).href, import.meta.resolve("./worker.1.js")];`,
-  "_import/earth/worker.1.js": 'export {next} from "./count.1.js";',
-  "_import/loud.1.js": "globalThis.isLoud = true; export const word = 'loud';",
-  "_import/later.1.js": 'export {next} from "./earth/count.1.js"; export const word = "asked for";',
+  "_import/engine/worker.1.js": 'export {next} from "./count.1.js";',
+  "_import/engine/loud.1.js": "globalThis.isLoud = true; export const word = 'loud';",
+  "_import/later.1.js": 'export {next} from "./engine/count.1.js"; export const word = "asked for";',
   "_import/other.1.js": "export default 'other';",
-  "earth/wall.html": pageOf("../", ["_import/earth/wall.1.js"], "a.places"),
-  "earth/same.html": pageOf("../", ["_import/earth/wall.1.js"], "[a.next(), globalThis.isLoud ?? false]"),
+  "earth/wall.html": pageOf("../", ["_import/engine/wall.1.js"], "a.places"),
+  "earth/same.html": pageOf("../", ["_import/engine/wall.1.js"], "[a.next(), globalThis.isLoud ?? false]"),
   "both.html": pageOf(
     "./",
-    ["_import/earth/count.1.js", "_import/loud.1.js"],
+    ["_import/engine/count.1.js", "_import/engine/loud.1.js"],
     '[a.next(), (await import("./_import/later.1.js")).next(), b.word, globalThis.isLoud]',
   ),
-  "loud.html": pageOf("./", ["_import/other.1.js", "_import/loud.1.js"], "[a.default, b.word]"),
-  "worker.html": pageOf("./", ["_import/earth/worker.1.js"], "a.next()"),
+  "loud.html": pageOf("./", ["_import/other.1.js", "_import/engine/loud.1.js"], "[a.default, b.word]"),
+  "worker.html": pageOf("./", ["_import/engine/worker.1.js"], "a.next()"),
 };
 
 function runPage(site, page) {
   const script = join(site, dirname(page), "cells.mjs");
-  writeFileSync(script, /<script type="module">([^]*)<\/script>/.exec(readFileSync(join(site, page), "utf8"))[1]);
+  writeFileSync(
+    script,
+    /<script type="module">(\s*import [^]*?)<\/script>/.exec(readFileSync(join(site, page), "utf8"))[1],
+  );
   return JSON.parse(execFileSync(process.execPath, [script], {encoding: "utf8"}));
 }
 
@@ -64,15 +67,43 @@ test("bundled cells get what they import, one copy of each module, and no other 
   expect(existsSync(worker)).toBe(true);
   // The worker, and what it imports, are the only modules left as they were.
   expect(Object.keys(contentsOf(site)).filter((path) => path.endsWith(".1.js"))).toEqual([
-    "_import/earth/count.1.js",
-    "_import/earth/worker.1.js",
+    "_import/engine/count.1.js",
+    "_import/engine/worker.1.js",
   ]);
+});
+
+test.each([
+  ["two", ["a", "b"]],
+  ["most", ["a", "b", "c", "d", "e", "f", "g", "h"]],
+])("a module of their own that %s pages share, and that throws elsewhere, reaches no other page", async (_, names) => {
+  const mine = pageOf("./", ["_import/engine/wall.1.js", "_import/mine.1.js"], "b.word");
+  const site = folderOf({
+    ...SITE,
+    "_import/mine.1.js": 'export const word = document.querySelector("#mine").textContent;',
+    ...Object.fromEntries(names.map((name) => [`${name}.html`, mine])),
+  });
+  await bundleSite(site);
+  expect(runPage(site, "earth/same.html")).toEqual([1, false]);
+});
+
+test("a page's other scripts neither hide its cells nor keep a second copy of a module", async () => {
+  const site = folderOf({
+    ...SITE,
+    "_import/own.1.js": 'import {next} from "./engine/count.1.js"; next();',
+    "404.html": `<script type="module">\n\nlocation.reload();\n</script>
+${pageOf("./", ["_import/other.1.js"], "a.default")}<script src="./_import/own.1.js" type="module" async></script>`,
+  });
+  await bundleSite(site);
+  expect(runPage(site, "404.html")).toBe("other");
+  const html = readFileSync(join(site, "404.html"), "utf8");
+  expect(html).not.toContain(".1.js");
+  expect(html).toMatch(/<script src="\.\/_import\/own\.\w+\.js" type="module" async>/);
 });
 
 test("an import that a module does not export stops the build, and is named", async () => {
   const site = folderOf({
     ...SITE,
-    "_import/other.1.js": 'import {nxet} from "./earth/count.1.js"; export default nxet;',
+    "_import/other.1.js": 'import {nxet} from "./engine/count.1.js"; export default nxet;',
   });
   await expect(bundleSite(site)).rejects.toThrow(/"nxet" is not exported by .*count.*imported by .*other/);
 });
