@@ -32,6 +32,10 @@ const LAYERS = [
   ["components/tools/*"],
   ["components/lesson"],
   ["components/concrete"],
+  [
+    ...["beams", "columns", "conduits", "detailing", "earth", "loads", "plates", "steel"],
+    ...["strength", "strength-members", "structures", "working-stress"],
+  ].map((subject) => `components/${subject}`),
   ["components/*"],
 ];
 

@@ -18,6 +18,7 @@ test.each([
   ["engine/plates/a.ts", 'import "../structures/wall/base.js";', "engine/structures/wall"],
   ["engine/earth/a.ts", 'export type A = import("../tools/study/studies.js").Study;', "engine/tools/study"],
   ["engine/mine/a.ts", 'import "../yours/b.js";', "engine/mine may not import engine/yours"],
+  ["components/earth/a.ts", 'import "../beams/b.js";', "components/earth may not import components/beams"],
   ["components/earth/a.ts", 'import "../../cli/usage.js";', "may not import cli"],
   ["cli/a.ts", 'import "../components/core/store.js";', "components/core"],
   ["data/earth/a.ts", 'import "../../scripts/paths.js";', "data may not import scripts"],
@@ -28,6 +29,6 @@ test.each([
 test("a new subject may use any of the book's, with no change to the layers", async () => {
   expect(await refusals("engine/mine/a.ts", 'import "../structures/wall/stem.js"; import "./b.js";')).toEqual([]);
   expect(
-    await refusals("components/mine/a.ts", 'import "../drawing/pen.js"; import "../../engine/mine/a.js";'),
+    await refusals("components/mine/a.ts", 'import "../earth/plane-wedge.js"; import "../../engine/mine/a.js";'),
   ).toEqual([]);
 });
