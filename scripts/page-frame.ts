@@ -42,16 +42,19 @@ addEventListener("load", () => setTimeout(() => {
 }, 1500));`;
 const HAS_PANEL = `root.dataset.hasPanel = "";`;
 
+/** The blocks of code that run, which prose and shown code do not. */
+const CELLS = /^ *(?:```|~~~)+[jt]s\b(?!.*run="?false)[^]*?^ *(?:```|~~~)/gm;
+
 /** Lays a lesson out for its panel and its drawing before they come. */
-function openingHead(path: string): string {
-  const file = join(SOURCE, `${path}.md`);
-  const text = existsSync(file) ? readFileSync(file, "utf8") : "";
-  return /\blesson\(/.test(text) ? `<script>{${UNOPENED}${text.includes(".panel()") ? HAS_PANEL : ""}}</script>` : "";
+export function openingHead(markdown: string): string {
+  const code = markdown.match(CELLS)?.join() ?? "";
+  return /\blesson\(/.test(code) ? `<script>{${UNOPENED}${code.includes(".panel()") ? HAS_PANEL : ""}}</script>` : "";
 }
 
 /** A preview has no service worker, which would hide the author's changes. */
 export function head({path}: {path: string}): string {
-  const shared = SHARED_HEAD + openingHead(path);
+  const file = join(SOURCE, `${path}.md`);
+  const shared = SHARED_HEAD + (existsSync(file) ? openingHead(readFileSync(file, "utf8")) : "");
   if (!process.argv.includes("build")) return shared;
   const toRoot = "../".repeat(path.split("/").length - 2) || "./";
   return `${shared}

@@ -20,6 +20,7 @@ const waiting: Waiting[] = [];
 const outsideText: Arrival[] = [];
 let stage: "unopened" | "opening" | "open" = "unopened";
 let marked: (Element | undefined)[] = [];
+let opened = Promise.resolve();
 
 export function failureNotice(error: unknown): Element {
   console.error(error);
@@ -41,11 +42,12 @@ function inReadingOrder({element: a}: Arrival, {element: b}: Arrival): number {
   return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
+/** A dialog lies over the text, and nothing that arrives can move it. */
 function textAfter(element: Element | undefined): Element[] {
   const found: Element[] = [];
   for (let node = element ?? null; node?.matches("main *"); node = node.parentElement)
     for (let next = node.nextElementSibling; next; next = next.nextElementSibling) found.push(next);
-  return found;
+  return found.filter((block) => !block.matches("dialog"));
 }
 
 /** src/style/opening.css hides what this marks. */
@@ -88,8 +90,11 @@ export function startOpening(): void {
   if (stage !== "unopened") return;
   stage = "opening";
   document.body.toggleAttribute("data-behind", true);
-  requestAnimationFrame(() => void open());
+  opened = new Promise(requestAnimationFrame).then(open);
 }
+
+/** Settles when every view has arrived, and the printed sheet with them. */
+export const whenOpen = (): Promise<void> => opened;
 
 /** On a page that is already open, it comes as soon as it can. */
 export function arrive<Code>(arrival: Arrival<Code>): void {

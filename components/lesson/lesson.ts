@@ -7,11 +7,12 @@ import type {Inputs, Values} from "../../engine/core/inputs.js";
 import {readInputs} from "../../engine/core/read-input.js";
 import type {Unit} from "../../engine/core/units.js";
 import {keepInAddress} from "../core/address.js";
-import {arrive, startOpening} from "../core/arrival.js";
+import {startOpening} from "../core/arrival.js";
 import {live} from "../core/live.js";
 import {Store, type NoSettings, type Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {addExercises} from "../tools/practice/entry.js";
+import {addToSheet} from "../tools/print/entry.js";
 import "../tools/print/fit.js";
 import {chartView} from "../views/chart-view.js";
 import type {Chart} from "../views/chart.js";
@@ -77,7 +78,7 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
   return {
     store,
     panel() {
-      arrive({load: () => import("../tools/print/sheet.js"), show: ({addToSheet}) => addToSheet(store)});
+      addToSheet(store);
       addExercises(store);
       return panel(store, toolButtons(store));
     },

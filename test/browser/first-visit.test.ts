@@ -1,5 +1,6 @@
 import {expect, inject, test} from "vitest";
 import {DESK, PHONE, settle} from "../../scripts/audit.js";
+import {openingHead} from "../../scripts/page-frame.js";
 import {output, type, useSite} from "../support/browser.js";
 
 const open = useSite();
@@ -88,6 +89,64 @@ test("a link to a heading, and a reload, end at the right place", async () => {
   expect(await top()).toBeCloseTo(before, -1);
 });
 
+test("after a reload, the dock holds the panel of the lesson that is being read", async () => {
+  const {page, go} = await newcomer();
+  await go("earth/passive.html");
+  await page.waitForSelector(".plot");
+  await settle(page);
+  await page.evaluate(() => {
+    scrollBy(0, document.querySelectorAll(".panel-place")[1].getBoundingClientRect().top - innerHeight / 2);
+  });
+  await page.reload();
+  await page.waitForSelector(".plot");
+  await settle(page);
+  const docked = () => page.getAttribute("[data-docked] .panel", "data-calculator");
+  expect(await docked()).toBe("coulomb-passive");
+
+  await page.evaluate(() => scrollBy(0, innerHeight / 4));
+  await page.reload();
+  await page.waitForSelector(".plot");
+  await expect.poll(docked).toBe("passive-resistance");
+});
+
+test("a study opened before the views have come stays in sight as they arrive", async () => {
+  const {page, go} = await newcomer();
+  const [releaseKatex, releasePlot] = [await hold(page, /katex.*\.js$/), await hold(page, /plot@.*\.js$/)];
+  await go("conduits/ditch.html");
+  await page.click("text=What if… >> visible=true");
+  await page.waitForSelector(".workspace");
+  releaseKatex();
+  await page.waitForSelector(".chart[data-next]", {state: "attached"});
+  expect(await page.isVisible(".workspace")).toBe(true);
+  expect(await page.locator(".workspace:focus-within").count()).toBe(1);
+  releasePlot();
+});
+
+test("Print, pressed before the views have come, prints the lessons in their order once they have", async () => {
+  const {page, go} = await newcomer();
+  const release = await hold(page, LIBRARIES);
+  await go("earth/passive.html");
+  await page.click("text=Print… >> visible=true");
+  const printed = page.evaluate(async () => {
+    await new Promise((resolve) => (window.print = resolve));
+    dispatchEvent(new Event("beforeprint"));
+    return [...document.querySelectorAll(".calc-sheet > section:has(.step) > h2")].map((h2) => h2.textContent);
+  });
+  await page.click(".print-dialog .primary");
+  await page.waitForSelector(".print-dialog", {state: "detached"});
+  release();
+  expect(await printed).toEqual(["Coulomb's passive resistance", "Passive resistance by soil type, below frost"]);
+});
+
+test("a symbol that is wider than its letters suggest stays within the room that it is given", async () => {
+  const {page} = await open("conduits/ditch.html");
+  const spills = await page.$$eval(".control .symbol", (slots) =>
+    slots.map((slot) => slot.firstElementChild.getBoundingClientRect().right - slot.getBoundingClientRect().right),
+  );
+  expect(spills.length).toBeGreaterThan(4);
+  expect(Math.max(...spills)).toBeLessThan(1);
+});
+
 test("if the lesson's code cannot be fetched, its text is still shown", async () => {
   const {page, go} = await newcomer();
   await page.route(/\/_import\/.*\.js$/, (route) => route.abort());
@@ -105,4 +164,11 @@ test("if KaTeX cannot be fetched, the steps say so, and everything else arrives"
   await settle(page);
   expect(await page.locator(".steps").first().textContent()).toMatch(/could not be shown/);
   expect(await page.locator(".example").first().isVisible()).toBe(true);
+});
+
+test("only a cell that runs makes a page wait for a lesson, and keep room for its panel", () => {
+  const code = "display(lesson(wall).panel());";
+  const block = (info, text) => ["```" + info, text, "```", ""].join("\r\n");
+  expect(openingHead(block("ts", code))).toMatch(/unopened[^]*hasPanel/);
+  expect(openingHead(`${block("js", "1")}Write \`${code}\`\n${block("ts run=false", code)}`)).toBe("");
 });

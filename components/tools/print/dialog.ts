@@ -1,5 +1,6 @@
 // Asks for the title block, and then prints.
 import {html} from "npm:htl";
+import {whenOpen} from "../../core/arrival.js";
 import {printChoices, TITLE_FIELDS, titleBlock} from "./title-block.js";
 
 export function openPrintDialog(): void {
@@ -29,7 +30,7 @@ export function openPrintDialog(): void {
   });
   dialog.addEventListener("close", () => {
     dialog.remove();
-    if (dialog.returnValue === "print") print();
+    if (dialog.returnValue === "print") void whenOpen().then(() => print());
   });
   document.body.append(dialog);
   dialog.showModal();

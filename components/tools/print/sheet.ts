@@ -13,13 +13,6 @@ import {valueText} from "../../views/text.js";
 import {beforePrinting} from "./fit.js";
 import {printChoices, TITLE_FIELDS, titleBlock} from "./title-block.js";
 
-const stores: Store[] = [];
-let sheet: Element | undefined;
-
-export function addToSheet(store: Store): void {
-  stores.push(store);
-}
-
 /** A copy with ids of its own, since a pattern in a hidden drawing does not paint. */
 function copyOf(figure: Element): Element {
   const copy = figure.cloneNode(true) as Element;
@@ -88,7 +81,7 @@ function calculation(store: Store, isWhole: boolean): Element {
   </section>`;
 }
 
-function build(): Element {
+function build(stores: readonly Store[]): Element {
   const [fields, isWhole] = [titleBlock.read(), printChoices.content === "sheet"];
   const query = stores.reduce(
     (written, {scene, key}) => writeLink({...scene.inputs, ...scene.settings}, key, written),
@@ -108,8 +101,12 @@ function build(): Element {
   </article>`;
 }
 
-beforePrinting(() => {
-  sheet?.remove();
-  if (stores.length) document.querySelector("main")?.before((sheet = build()));
-});
-addEventListener("afterprint", () => sheet?.remove());
+/** Call once. The list is read at each printing. */
+export function printAsSheet(stores: readonly Store[]): void {
+  let sheet: Element | undefined;
+  beforePrinting(() => {
+    sheet?.remove();
+    document.querySelector("main")?.before((sheet = build(stores)));
+  });
+  addEventListener("afterprint", () => sheet?.remove());
+}

@@ -1,5 +1,6 @@
 // Where a page has several lessons, the dock shows the panel of the one being read.
 import {html} from "npm:htl";
+import {whenOpen} from "../../core/arrival.js";
 
 const places: Element[] = [];
 let reading: Element | undefined;
@@ -9,9 +10,9 @@ function activate(place: Element | undefined): void {
 }
 
 function follow(): void {
-  // A lesson that has yet to arrive has no box.
+  // A lesson that has yet to arrive is not in its place.
   const tops = places
-    .filter((place) => place.getClientRects().length)
+    .filter((place) => !place.closest("[data-later]"))
     .map((place) => ({place, top: place.getBoundingClientRect().top}))
     .sort((a, b) => a.top - b.top);
   const current = (tops.findLast(({top}) => top < innerHeight * 0.45) ?? tops[0])?.place;
@@ -30,6 +31,7 @@ export function shareDock(panel: Element, title: string): Element {
     for (const each of places) each.classList.add("shared");
     addEventListener("scroll", follow, {passive: true});
     requestAnimationFrame(follow);
+    void whenOpen().then(follow);
   }
   return place;
 }

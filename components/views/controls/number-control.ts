@@ -21,7 +21,7 @@ function fitSlider(slider: HTMLInputElement, {slider: [from, to, usStep], unit}:
 /** Holds room for a symbol by its count of letters, so that the panel keeps still when KaTeX arrives. */
 function symbolSlot(tex: string): Element {
   const letters = tex.replace(/\\[a-z]+/gi, "x").replace(/[_^{}' ]/g, "").length;
-  const slot = html`<span class="symbol" style="width: ${0.4 + 0.35 * letters}em"></span>`;
+  const slot = html`<span class="symbol" style="min-width: ${0.4 + 0.35 * letters}em"></span>`;
   arrive({load: () => import("../math.js"), show: ({math}) => slot.append(math(tex))});
   return slot;
 }
