@@ -49,12 +49,18 @@ export function browserPath(): string {
 }
 
 /** The browser reaches no host but 127.0.0.1 and that of LOADPATH_SITE. */
-export function launchBrowser(): Promise<Browser> {
+export function launchBrowser(moreArgs: readonly string[] = []): Promise<Browser> {
   const {LOADPATH_SITE} = process.env;
   const hosts = ["127.0.0.1", ...(LOADPATH_SITE ? [new URL(LOADPATH_SITE).hostname.replace(/^\[|\]$/g, "")] : [])];
   const rules = ["MAP * ~NOTFOUND", ...hosts.map((host) => `EXCLUDE ${host}`)];
   return chromium.launch({
     executablePath: browserPath(),
-    args: ["--disable-gpu", "--disable-quic", "--no-proxy-server", `--host-resolver-rules=${rules.join(",")}`],
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-proxy-server",
+      `--host-resolver-rules=${rules.join(",")}`,
+      ...moreArgs,
+    ],
   });
 }

@@ -4,14 +4,14 @@ import {once} from "node:events";
 import {createServer} from "node:http";
 import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
 import {hashFiles} from "../../cli/files.js";
-import {launchBrowser} from "../../scripts/browser.js";
 import {startFramework} from "../../scripts/framework.js";
 import {makeOffline} from "../../scripts/offline.js";
 import {ROOT} from "../../scripts/paths.js";
+import {launchTestBrowser} from "../support/browser.js";
 import {contentsOf, folderOf} from "../support/folders.js";
 
 let browser;
-beforeAll(async () => void (browser = await launchBrowser()));
+beforeAll(async () => void (browser = await launchTestBrowser()));
 afterAll(() => browser?.close());
 
 const bundle = (contents, define = {}) =>

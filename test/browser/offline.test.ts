@@ -3,16 +3,15 @@ import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {expect, onTestFinished, test} from "vitest";
 import {settle, visit} from "../../scripts/audit.js";
-import {launchBrowser} from "../../scripts/browser.js";
 import {makeOffline} from "../../scripts/offline.js";
 import {DIST} from "../../scripts/paths.js";
 import {serve} from "../../scripts/serve.js";
-import {output} from "../support/browser.js";
+import {launchTestBrowser, output} from "../support/browser.js";
 
 test("one visit keeps the whole book, which updates when republished and then works with the server gone", async () => {
   const folder = mkdtempSync(join(tmpdir(), "loadpath-"));
   cpSync(DIST, folder, {recursive: true});
-  const [site, browser] = [await serve(folder), await launchBrowser()];
+  const [site, browser] = [await serve(folder), await launchTestBrowser()];
   onTestFinished(async () => {
     await browser.close();
     site.close();
