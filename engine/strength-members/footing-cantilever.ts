@@ -7,7 +7,7 @@ import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
 import {concreteShear} from "../concrete/aci/concrete-shear.js";
 import {beta1, phiFromStrain} from "../concrete/aci/edition.js";
 import {solveBending} from "../concrete/aci/strain-compatibility.js";
-import {expr, known, named, valueOf, type Term} from "../core/expression.js";
+import {expr, known, named, valueOf, type Operand, type Term} from "../core/expression.js";
 import {roundUp} from "../core/numeric.js";
 import {quiet, type CheckRequest} from "../core/sheet.js";
 import {deepestAxis, leastSlabSteel, requiredTensionSteel, type Outline} from "../strength/design.js";
@@ -112,6 +112,31 @@ export function layerChecks(pad: LoadedPad, cantilever: Cantilever, {bar, count,
   return detailingChecks(pad, {bar, overhang: cantilever.overhang.value, spacing, hooked});
 }
 
+export function oneWayShear(
+  {problem, h, d, pressure}: LoadedPad,
+  {overhang, breadth}: Cantilever,
+  steel: Operand,
+  sheet = quiet,
+): Record<"shear" | "shearStrength", Term> {
+  const {edition} = problem;
+  const shear = sheet.step(
+    named("One-way shear", "V_u", "kip"),
+    expr`${pressure} * ${breadth} * max(${overhang} - ${d}, 0) / 144`,
+    citing(edition, "footingShear"),
+  );
+  const Vc = concreteShear(
+    {edition, fc: problem.fc, width: breadth, depth: d, thickness: h, steel, footing: true},
+    sheet,
+  );
+  const phiShear = known("Strength reduction for shear", "\\phi", "", editions[edition].phi.shear);
+  const shearStrength = sheet.step(
+    named("One-way shear strength", "\\phi V_c", "kip"),
+    expr`${phiShear} * ${Vc}`,
+    citing(edition, "phi"),
+  );
+  return {shear, shearStrength};
+}
+
 export interface CantileverResult extends Record<"moment" | "momentStrength" | "shear" | "shearStrength", Term> {
   readonly checks: readonly CheckRequest[];
   /** Checks that the problem does not insist on. */
@@ -120,8 +145,8 @@ export interface CantileverResult extends Record<"moment" | "momentStrength" | "
 
 export function checkCantilever(pad: LoadedPad, cantilever: Cantilever, layer: Layer, sheet = quiet): CantileverResult {
   const {bar, count} = layer;
-  const {problem, h, d, pressure} = pad;
-  const {direction, overhang, breadth, moment, leastSteel, counted} = cantilever;
+  const {problem, h, d} = pad;
+  const {direction, breadth, moment, leastSteel, counted} = cantilever;
   const [{edition}, fc, fy] = [problem, valueOf(problem.fc), valueOf(problem.fy)];
 
   sheet.section("flexure");
@@ -154,21 +179,7 @@ export function checkCantilever(pad: LoadedPad, cantilever: Cantilever, layer: L
   );
 
   sheet.section("one-way");
-  const shear = sheet.step(
-    named("One-way shear", "V_u", "kip"),
-    expr`${pressure} * ${breadth} * max(${overhang} - ${d}, 0) / 144`,
-    citing(edition, "footingShear"),
-  );
-  const Vc = concreteShear(
-    {edition, fc: problem.fc, width: breadth, depth: d, thickness: h, steel, footing: true},
-    sheet,
-  );
-  const phiShear = known("Strength reduction for shear", "\\phi", "", editions[edition].phi.shear);
-  const shearStrength = sheet.step(
-    named("One-way shear strength", "\\phi V_c", "kip"),
-    expr`${phiShear} * ${Vc}`,
-    citing(edition, "phi"),
-  );
+  const {shear, shearStrength} = oneWayShear(pad, cantilever, steel, sheet);
 
   sheet.section("punching-steel");
   const forPunching = punchingSteelOf(pad, cantilever, sheet);

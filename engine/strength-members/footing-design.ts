@@ -1,11 +1,12 @@
 // Searches for the thinnest footing that passes every check.
+import {numberedBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {barNumber} from "../concrete/aci/bar.js";
 import {developmentLength} from "../concrete/aci/development.js";
 import {valueOf} from "../core/expression.js";
-import {at, roundUp, total} from "../core/numeric.js";
+import {roundUp, total} from "../core/numeric.js";
 import type {CheckRequest} from "../core/sheet.js";
-import {barsNeeded, cantileverOf, layerChecks, type Cantilever, type Layer} from "./footing-cantilever.js";
+import {barsNeeded, cantileverOf, layerChecks, oneWayShear, type Cantilever, type Layer} from "./footing-cantilever.js";
 import {checkFooting, type Footing} from "./footing-check.js";
 import {
   columnJoint,
@@ -13,6 +14,7 @@ import {
   loadPad,
   netAllowable,
   punching,
+  withBar,
   type FootingCase,
   type LoadedPad,
   type Pad,
@@ -21,7 +23,7 @@ import {
 type Plan = Pick<Pad, "length" | "width" | "thickness">;
 
 const SIZES = ["#11", "#10", "#9", "#8", "#7", "#6", "#5", "#4"] as const;
-const SMALLEST = "#4";
+const [LARGEST, SMALLEST] = ["#11", "#4"] as const;
 const [THINNEST, PLAN_STEP] = [10, 0.25];
 export const THICKEST = 96;
 /** Inches from bar to bar. */
@@ -34,17 +36,20 @@ export function shortfall({demand, capacity}: Pick<CheckRequest, "demand" | "cap
 
 const passes = (check: CheckRequest): boolean => shortfall(check) === 0;
 
-/** The least plan that the soil allows at a thickness. Null where the footing's own weight uses the soil up. */
-function planAt(problem: FootingCase, thickness: number, fixedWidth?: number): Plan | null {
-  const net = netAllowable(problem, thickness).value;
-  if (net <= 0) return null;
+/** Gives the least plan that the soil allows at a thickness. Null where the footing's own weight uses the soil up. */
+function plannerOf(problem: FootingCase, fixedWidth?: number): (thickness: number) => Plan | null {
   const [c1, c2] = [valueOf(problem.columnLength), valueOf(problem.columnWidth)];
-  const area = (1000 * (valueOf(problem.deadLoad) + valueOf(problem.liveLoad))) / net;
   // An overhang that is free to grow must at least anchor the smallest bar straight.
   const overhang = developmentLength({...problem, bar: SMALLEST, cover: FOOTING_COVER, spacing: 6}) + FOOTING_COVER;
-  const [bySoil, column] = fixedWidth === undefined ? [Math.sqrt(area), Math.max(c1, c2)] : [area / fixedWidth, c1];
-  const length = roundUp(Math.max(bySoil, (column + 2 * overhang) / 12), PLAN_STEP);
-  return {length, width: fixedWidth ?? length, thickness};
+  const shortest = ((fixedWidth === undefined ? Math.max(c1, c2) : c1) + 2 * overhang) / 12;
+  return (thickness) => {
+    const net = netAllowable(problem, thickness).value;
+    if (net <= 0) return null;
+    const area = (1000 * (valueOf(problem.deadLoad) + valueOf(problem.liveLoad))) / net;
+    const bySoil = fixedWidth === undefined ? Math.sqrt(area) : area / fixedWidth;
+    const length = roundUp(Math.max(bySoil, shortest), PLAN_STEP);
+    return {length, width: fixedWidth ?? length, thickness};
+  };
 }
 
 function layerOf(
@@ -86,9 +91,11 @@ function chooseLayer(pads: readonly LoadedPad[], cantilever: Cantilever): Layer 
 }
 
 function reinforce(problem: FootingCase, plan: Plan): Footing | null {
-  const pads = SIZES.map((bar) => loadPad(problem, {...plan, bar}));
-  const [along, across] = [cantileverOf(at(pads, 0), "Lengthwise"), cantileverOf(at(pads, 0), "Crosswise")];
-  const isSquare = plan.length === plan.width;
+  const {length, width, thickness} = plan;
+  const deepest = loadPad(problem, {length, width, thickness, bar: SMALLEST});
+  const pads = SIZES.map((bar) => withBar(deepest, bar));
+  const [along, across] = [cantileverOf(deepest, "Lengthwise"), cantileverOf(deepest, "Crosswise")];
+  const isSquare = length === width;
   const first = chooseLayer(pads, along);
   const second = isSquare && along.overhang.value === across.overhang.value ? first : chooseLayer(pads, across);
   if (!first || !second) return null;
@@ -113,15 +120,28 @@ function isHopeless(problem: FootingCase, width = 100): boolean {
   return ![...columnJoint(pad).checks, ...hooks].every(passes);
 }
 
+/** True where no choice of bars could pass. It is far cheaper than a choice, and rules out most thicknesses. */
+function isTooThin(problem: FootingCase, {length, width, thickness}: Plan): boolean {
+  const deepest = loadPad(problem, {length, width, thickness, bar: SMALLEST});
+  const punch = punching(deepest);
+  if (punch && !passes(punch)) return true;
+  const along = cantileverOf(deepest, "Lengthwise");
+  const needs = barsNeeded(withBar(deepest, LARGEST), along, LARGEST);
+  if (!needs) return barsNeeded(deepest, along, SMALLEST) === null;
+  // Steel helps in shear by 318-19. The largest bars lie shallowest, so no size has more than they do with one to spare.
+  const mostSteel = (Math.max(needs.byArea, needs.bySpacing) + 1) * numberedBars[LARGEST].area;
+  const {shear, shearStrength} = oneWayShear(deepest, along, mostSteel);
+  return shear.value > shearStrength.value;
+}
+
 /** The thinnest footing, square or of a given width in feet, that passes every check. Null where there is none. */
 export function designFooting(problem: FootingCase, fixedWidth?: number): Footing | null {
   if (isHopeless(problem, fixedWidth)) return null;
+  const planAt = plannerOf(problem, fixedWidth);
   for (let thickness = THINNEST; thickness <= THICKEST; thickness++) {
-    const plan = planAt(problem, thickness, fixedWidth);
+    const plan = planAt(thickness);
     if (!plan) return null;
-    // Punching is cheap to test, and rules out most thicknesses.
-    const punch = punching(loadPad(problem, {...plan, bar: SMALLEST}));
-    if (punch && !passes(punch)) continue;
+    if (isTooThin(problem, plan)) continue;
     const footing = reinforce(problem, plan);
     if (footing && checkFooting(problem, footing).checks.every(passes)) return footing;
   }
@@ -131,8 +151,9 @@ export function designFooting(problem: FootingCase, fixedWidth?: number): Footin
 /** Where there is no design, a footing that comes close, to show what governs. Null where none can be reinforced. */
 export function nearestFooting(problem: FootingCase, fixedWidth?: number): Footing | null {
   let nearest: {footing: Footing; miss: number} | null = null;
+  const planAt = plannerOf(problem, fixedWidth);
   for (let thickness = 12; thickness <= THICKEST; thickness += 6) {
-    const plan = planAt(problem, thickness, fixedWidth);
+    const plan = planAt(thickness);
     const footing = plan && reinforce(problem, plan);
     if (!footing) continue;
     const miss = total(checkFooting(problem, footing).checks.map(shortfall));

@@ -72,6 +72,14 @@ export function netAllowable({edition, allowable, surcharge}: FootingCase, thick
   return sheet.step(footingOutputs.netAllowable, work, citing(edition, "footingArea"));
 }
 
+function depthOf({edition}: FootingCase, h: Term, bar: MainBar, sheet = quiet): Term {
+  return sheet.step(
+    footingOutputs.depth,
+    expr`${h} - ${FOOTING_COVER} - ${barDiameter(bar)}`,
+    citing(edition, "cover", "To the plane where the two layers of bars touch."),
+  );
+}
+
 export function loadPad(problem: FootingCase, pad: Pad, sheet = quiet): LoadedPad {
   const {length, width, thickness, crosswiseBar = pad.bar} = pad;
   const bar = barNumber(crosswiseBar) > barNumber(pad.bar) ? crosswiseBar : pad.bar;
@@ -83,12 +91,12 @@ export function loadPad(problem: FootingCase, pad: Pad, sheet = quiet): LoadedPa
   ];
   const load = sheet.step(footingOutputs.factoredLoad, factoredLoad(edition, {dead, live}), citing(edition, "loads"));
   const pressure = sheet.step(footingOutputs.factoredPressure, expr`${load} / (${L} * ${B})`);
-  const d = sheet.step(
-    footingOutputs.depth,
-    expr`${h} - ${FOOTING_COVER} - ${barDiameter(bar)}`,
-    citing(edition, "cover", "To the plane where the two layers of bars touch."),
-  );
-  return {problem, bar, L, B, h, d, load, pressure};
+  return {problem, bar, L, B, h, d: depthOf(problem, h, bar, sheet), load, pressure};
+}
+
+/** The same pad with another bar, whose load need not be factored again. */
+export function withBar({problem, L, B, h, load, pressure}: LoadedPad, bar: MainBar): LoadedPad {
+  return {problem, bar, L, B, h, d: depthOf(problem, h, bar), load, pressure};
 }
 
 /** Null where the perimeter does not fit inside the footing, which can then only fail as a beam. */
