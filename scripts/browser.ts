@@ -10,6 +10,14 @@ const MAC_APPS = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const WINDOWS_PROGRAMS = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 // The book's own fonts lack such signs as ✓ and ≤, and the audit measures text. These two supply them.
 const DEBIAN_PACKAGES = ["chromium", "fonts-dejavu-core", "fonts-liberation"];
+// Chromium heeds only the last list of features, so this restates those that Playwright turns off.
+const PLAYWRIGHT_FEATURES =
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable," +
+  "LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning," +
+  "AvoidCorsURLLoaderRestartOnRedirect,TcpPortRandomizationWin,OptimizationHints,NetworkTimeServiceQuerying," +
+  "AimEnabled,PreconnectToSearch,msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion";
+// Each new window would load its address bar's pop-ups, which are web pages heavier than a lesson.
+const ADDRESS_BAR_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI";
 
 function onPath(command: string): string[] {
   return (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, command));
@@ -58,6 +66,7 @@ export function launchBrowser(moreArgs: readonly string[] = []): Promise<Browser
     args: [
       "--disable-gpu",
       "--disable-quic",
+      `--disable-features=${PLAYWRIGHT_FEATURES},${ADDRESS_BAR_FEATURES}`,
       "--no-proxy-server",
       `--host-resolver-rules=${rules.join(",")}`,
       ...moreArgs,

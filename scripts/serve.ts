@@ -34,6 +34,8 @@ export async function serve(folder = DIST): Promise<Site> {
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(SUB_PATH)) return void response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1).replace(/\/(\?|$)/, "/index.html$1");
+    // These names hold a hash or a version. A browser that may keep a script also keeps its compiled code.
+    if (/^\/_(file|import|npm|observablehq)\//.test(request.url)) response.setHeader("Cache-Control", "max-age=3600");
     files(request, response);
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));

@@ -1,6 +1,7 @@
 // A page opens on its first drawing. The other views, and the code that only they need, arrive after it in reading
 // order. What follows a view that is still to come stays unseen, so that no text jumps.
 import {html} from "npm:htl";
+import {nextTask} from "./next-task.js";
 
 export interface Arrival<Code = unknown> {
   /** The part of the text that it fills, if any. */
@@ -60,8 +61,6 @@ function moveCurtain(): void {
   }
   marked = [...later, next];
 }
-
-const nextTask = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
 /** Starts in the frame that first paints the cells. */
 async function open(): Promise<void> {

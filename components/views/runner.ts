@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import {localize} from "../../engine/core/format.js";
 import type {Pace} from "../../engine/core/pace.js";
+import {nextTask} from "../core/next-task.js";
 import {unitSystem} from "../core/unit-system.js";
 
 export interface Runner {
@@ -12,15 +13,6 @@ export interface Runner {
 
 const SLICE = 14;
 const PATIENCE = 250;
-
-/** Unlike a timer, a message is not slowed in a background tab. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resume) => {
-    const {port1, port2} = new MessageChannel();
-    port1.onmessage = () => resume(port1.close());
-    port2.postMessage(null);
-  });
-}
 
 export function runner(results: Element): Runner {
   let current = new AbortController();

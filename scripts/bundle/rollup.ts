@@ -51,6 +51,9 @@ function actsOnLoad({ast, code}: ModuleInfo): boolean {
 /** A module kept beside the pages may count on those that import it, and throw on any other. */
 const isPagesOwn = (id: string): boolean => /^_import\/(?!(components|engine|data)\/)/.test(id);
 
+/** A tool is fetched only when it is opened. */
+const isTool = (id: string): boolean => /^_import\/(components|engine)\/tools\//.test(id);
+
 /** Names each module's chunk. What most pages need goes in the shared one. */
 function planChunks(graph: ManualChunkMeta, entries: readonly string[]): Map<string, string> {
   const all = [...graph.getModuleIds()].sort().flatMap((id) => graph.getModuleInfo(id) ?? []);
@@ -58,7 +61,7 @@ function planChunks(graph: ManualChunkMeta, entries: readonly string[]): Map<str
   for (const info of all.filter(({isExternal}) => !isExternal)) {
     const {id, importedIds: imports, code, isEntry} = info;
     const needsLibrary = imports.some((other) => graph.getModuleInfo(other)?.isExternal);
-    const isPinned = isEntry || needsLibrary || isPagesOwn(id) || actsOnLoad(info);
+    const isPinned = isEntry || needsLibrary || isPagesOwn(id) || isTool(id) || actsOnLoad(info);
     modules.set(id, {id, imports, size: code?.length ?? 0, isPinned});
   }
   const reaches = entries.map((entry) => reachedFrom(entry, modules));

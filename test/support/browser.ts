@@ -2,20 +2,11 @@ import {afterAll, beforeAll, inject, onTestFinished} from "vitest";
 import {DESK, goTo, visit, watchedPage} from "../../scripts/audit.js";
 import {launchBrowser} from "../../scripts/browser.js";
 
-// Chromium heeds only the last list of features, so this restates those that Playwright turns off.
-const PLAYWRIGHT_FEATURES =
-  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable," +
-  "LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning," +
-  "AvoidCorsURLLoaderRestartOnRedirect,TcpPortRandomizationWin,OptimizationHints,NetworkTimeServiceQuerying," +
-  "AimEnabled,PreconnectToSearch,msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion";
-// Each new window would load its address bar's pop-ups, which are web pages heavier than a lesson.
-const ADDRESS_BAR_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI";
 // A page under test is gone before the optimising compiler or the collector's threads repay their work.
 const SHORT_LIVED = "--no-turbofan --single-threaded-gc --min-semi-space-size=32";
 
 /** Spends the least processor time, so it is no browser to time a page in. */
-export const launchTestBrowser = () =>
-  launchBrowser([`--disable-features=${PLAYWRIGHT_FEATURES},${ADDRESS_BAR_FEATURES}`, `--js-flags=${SHORT_LIVED}`]);
+export const launchTestBrowser = () => launchBrowser([`--js-flags=${SHORT_LIVED}`]);
 
 /** Leaves nothing of one test for the next. The storage goes after the page, which might still write to it. */
 async function wipe({page, problems}, site) {
