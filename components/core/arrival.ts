@@ -16,6 +16,8 @@ interface Waiting extends Arrival {
 
 /** Milliseconds of drawing, after which the reader's input gets a turn. */
 const SLICE = 12;
+/** Milliseconds for which the first drawing has the browser to itself, while the code for the rest is on its way. */
+const HEAD_START = 120;
 
 const waiting: Waiting[] = [];
 const outsideText: Arrival[] = [];
@@ -71,6 +73,7 @@ async function open(): Promise<void> {
   const asides = outsideText.splice(0).map(bring);
   // A failure is told when its turn comes.
   for (const each of waiting) (each.code = each.load?.())?.catch(() => undefined);
+  await new Promise((resume) => setTimeout(resume, HEAD_START));
   let sliceStart = performance.now();
   for (let next = waiting.shift(); next; next = waiting.shift()) {
     await bring(next);

@@ -3,6 +3,7 @@ import type {Calculator} from "../../engine/core/calculator.js";
 import {tidy} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
 import {writeLink} from "../../engine/core/link.js";
+import {arrive} from "../core/arrival.js";
 import {live} from "../core/live.js";
 import type {Scene} from "../core/store.js";
 import type {Lesson} from "../lesson/lesson.js";
@@ -28,8 +29,10 @@ export function stageLinks<C extends Calculator, S extends Inputs>(
 ): Element {
   const element = html`<p class="stage-links"></p>`;
   const lead = html`<span>Open with these numbers:</span>`;
-  return live(page.store, element, (scene) => {
+  const draw = (scene: Scene): void => {
     const links = linksOf(scene as unknown as Scene<C, S>).map(anchor);
     morphChildren(element, links.length ? [lead, ...links] : []);
-  });
+  };
+  arrive({element, show: () => live(page.store, element, draw)});
+  return element;
 }

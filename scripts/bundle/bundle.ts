@@ -6,6 +6,7 @@ import {filesIn} from "../../cli/files.js";
 import {UsageError} from "../../cli/usage.js";
 import {exportName, scriptsOf, withBundles, type PageScripts} from "./page-scripts.js";
 import {isBundled, SHARED, writeChunks} from "./rollup.js";
+import {joinStyles} from "./styles.js";
 
 /** Removes the modules that were bundled, unless something still names one, as a worker's address does. */
 function removeUnnamed(site: string, modules: ReadonlySet<string>): void {
@@ -45,10 +46,14 @@ export async function bundleSite(site: string): Promise<void> {
     chunks.find(({facadeModuleId, isEntry}) => isEntry && facadeModuleId === module);
   const bundleOf = (module: string): string | undefined =>
     chunkFor(everywhere.includes(module) ? SHARED : module)?.fileName;
+  const withStyles = joinStyles(site);
   for (const {file, html, eager, entry} of pages) {
     const chunk = chunkFor(entry);
     const own = chunk && {file: chunk.fileName, imports: chunk.imports.map((path) => path.replace(/^\.\.\//, ""))};
-    writeFileSync(join(site, file), withBundles(file, html, {shared: bundleOf(SHARED) ?? "", own, eager, bundleOf}));
+    writeFileSync(
+      join(site, file),
+      withBundles(file, withStyles(html), {shared: bundleOf(SHARED) ?? "", own, eager, bundleOf}),
+    );
   }
   removeUnnamed(site, modules);
 }

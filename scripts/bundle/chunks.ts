@@ -22,7 +22,7 @@ interface Group {
 }
 
 /** What a request costs, in characters of source. Six run at once, and each waits about 100 ms. */
-const REQUEST = 80_000;
+const REQUEST = 30_000;
 
 export function reachedFrom(entry: string, modules: ReadonlyMap<string, Module>): Set<string> {
   const reached = new Set([entry]);

@@ -16,6 +16,8 @@ import {chunksOf, reachedFrom, type Module} from "./chunks.js";
 export const SHARED = "client";
 /** Bytes. A library as large as KaTeX or Plot is one file already, and stays as it is. */
 const LARGE = 100_000;
+/** Has Chrome compile the whole chunk on another thread as it comes, since a lesson soon calls most of it. */
+const COMPILE_EARLY = "//# allFunctionsCalledOnLoad";
 
 /** Framework's client also names libraries that no page uses, and that the site therefore lacks. */
 export function isBundled(site: string, module: string): boolean {
@@ -39,7 +41,10 @@ function siteModules(site: string, entries: ReadonlyMap<string, string>): Plugin
       if (property === "url") return `${folder}.href`;
       return property === "resolve" ? `((path) => new URL(path, ${folder}).href)` : null;
     },
-    renderChunk: async (code) => (await transform(code, {minify: true, format: "esm", charset: "utf8"})).code,
+    async renderChunk(code, {facadeModuleId}) {
+      const banner = facadeModuleId === SHARED ? COMPILE_EARLY : "";
+      return (await transform(code, {minify: true, format: "esm", charset: "utf8", banner})).code;
+    },
   };
 }
 
