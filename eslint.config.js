@@ -26,7 +26,6 @@ export default defineConfig(
   },
   {
     files: ["data/**", "engine/**", "components/**", "cli/**"],
-    ignores: ["components/views/morph.ts"],
     rules: {"max-depth": ["error", 3]},
   },
   mayNotImport(["data", "engine"], ["node:*", "npm:*"], "The engine runs both in Node and in a page."),

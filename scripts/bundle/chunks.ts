@@ -21,8 +21,10 @@ interface Group {
   readonly needs: Set<Group>;
 }
 
-/** What a request costs, in characters of source. Six run at once, and each waits about 100 ms. */
-const REQUEST = 30_000;
+/** What a request costs, in characters of source, and what one costs that makes a page wait a further round trip. */
+const [REQUEST, ROUND_TRIP] = [20_000, 90_000];
+/** A browser makes six requests at once, and the style sheet and the shared chunk are two of the first six. */
+const [ONE_ROUND, TWO_ROUNDS] = [4, 10];
 
 export function reachedFrom(entry: string, modules: ReadonlyMap<string, Module>): Set<string> {
   const reached = new Set([entry]);
@@ -72,10 +74,18 @@ function waste(from: Group, to: Group): number {
   return total;
 }
 
-function bestPartner(group: Group, groups: ReadonlySet<Group>): Group | undefined {
+/** What it is worth to an entry to make one request fewer. Only a page keeps a reader waiting for a first drawing. */
+function worthTo(entry: string, groups: ReadonlySet<Group>, pages: readonly string[]): number {
+  const requests = pages.includes(entry) ? [...groups].filter(({users}) => users.has(entry)).length : 0;
+  return requests === ONE_ROUND + 1 || requests > TWO_ROUNDS ? ROUND_TRIP : REQUEST;
+}
+
+function bestPartner(group: Group, groups: ReadonlySet<Group>, pages: readonly string[]): Group | undefined {
+  const worths = [...group.users].map((user) => ({user, worth: worthTo(user, groups, pages)}));
   let best: {partner?: Group; gain: number} = {gain: 0};
   for (const partner of groups) {
-    const saved = partner === group ? 0 : REQUEST * [...group.users].filter((user) => partner.users.has(user)).length;
+    if (partner === group) continue;
+    const saved = worths.reduce((sum, {user, worth}) => sum + (partner.users.has(user) ? worth : 0), 0);
     const gain = saved > best.gain ? saved - waste(group, partner) - waste(partner, group) : 0;
     if (gain > best.gain) best = {partner, gain};
   }
@@ -96,15 +106,24 @@ function absorb(kept: Group, gone: Group, groups: Set<Group>): void {
     if (group.needs.delete(gone) || group.needs.has(kept)) for (const needed of needs) group.needs.add(needed);
 }
 
-/** The modules of each chunk. An import of anything that is not in `modules` is taken to be loaded already. */
-export function chunksOf(modules: ReadonlyMap<string, Module>, entries: readonly string[]): string[][] {
-  const groups = groupsByUsers(modules, entries);
+function mergeAll(groups: Set<Group>, pages: readonly string[]): void {
   for (let before = Infinity; groups.size < before;) {
     before = groups.size;
     for (const group of [...groups].sort((a, b) => a.size - b.size)) {
-      const partner = bestPartner(group, groups);
+      const partner = bestPartner(group, groups, pages);
       if (partner) absorb(partner, group, groups);
     }
   }
+}
+
+/** The modules of each chunk. `pages` are among the entries. An import of anything that is not in `modules` is taken to be loaded already. */
+export function chunksOf(
+  modules: ReadonlyMap<string, Module>,
+  entries: readonly string[],
+  pages: readonly string[] = [],
+): string[][] {
+  const groups = groupsByUsers(modules, entries);
+  // The cheap merges go first, so that a page is not hurried until its count of requests is near its last.
+  for (const urgent of [[], pages]) mergeAll(groups, urgent);
   return [...groups].map((group) => group.modules.map(({id}) => id));
 }

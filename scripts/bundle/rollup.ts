@@ -81,6 +81,7 @@ function planChunks(graph: ManualChunkMeta, entries: readonly string[]): Map<str
   for (const [index, ids] of chunksOf(
     modules,
     starts.map(({id}) => id),
+    entries,
   ).entries()) {
     for (const id of ids) plan.set(id, `part-${index}`);
   }

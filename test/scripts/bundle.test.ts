@@ -131,7 +131,7 @@ test("chunks never import each other, and bring no pinned module to an entry tha
       const entries = all.slice(-8).map(({id}) => id);
       const wanted = (entry) => reach(entry, (id) => all[id].imports);
       const used = all.filter(({id}) => entries.some((entry) => wanted(entry).has(id)));
-      const chunks = chunksOf(new Map(used.map((each) => [each.id, each])), entries);
+      const chunks = chunksOf(new Map(used.map((each) => [each.id, each])), entries, entries.slice(4));
       expect(chunks.flat().sort()).toEqual(used.map(({id}) => id).sort());
 
       const chunkOf = (id) => chunks.find((chunk) => chunk.includes(id));
