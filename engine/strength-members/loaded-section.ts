@@ -1,7 +1,13 @@
 // The state at failure of a section under a factored thrust: a column, or a foot of wall. Inches, psi and kips.
 import type {EditionName} from "../../data/strength/editions.js";
 import {phiExpression, phiFromAxialLoad, yieldStrain} from "../concrete/aci/edition.js";
-import {axialForceOf, forcesAt, tensileStrainAt, type Section, type SectionState} from "../concrete/aci/strain-compatibility.js";
+import {
+  axialForceOf,
+  forcesAt,
+  tensileStrainAt,
+  type Section,
+  type SectionState,
+} from "../concrete/aci/strain-compatibility.js";
 import {term, type Expression, type Operand} from "../core/expression.js";
 import {findRoot} from "../core/numeric.js";
 
