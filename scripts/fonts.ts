@@ -26,13 +26,20 @@ export function copyFonts(): void {
 }
 
 // Framework finds files in <link> elements but not in style sheets, so a script turns the links into font faces.
-const LOAD_FONTS = `for (const {href, dataset: {font, style, range}} of document.querySelectorAll("link[data-font]"))
-document.fonts.add(new FontFace(font, "url(" + href + ")", {style, unicodeRange: range, weight: "200 900", display: "swap"}));`;
+const LOAD_FONTS = `for (const {href, rel, dataset: {font, style, range}} of document.querySelectorAll("link[data-font]")) {
+  const face = new FontFace(font, "url(" + href + ")", {style, unicodeRange: range, weight: "200 900", display: "swap"});
+  document.fonts.add(face);
+  if (rel) face.load().catch(() => {});
+}`;
+
+/** These follow the scripts down the line, so as to be there when the first drawing is. */
+const FIRST_SCREEN = /serif-4-latin|latin-wght-normal/;
+const PRELOAD = 'rel="preload" as="font" crossorigin fetchpriority="low" ';
 
 export const fontHead = [
   ...faces.map(
     ({family, style, file, range}) =>
-      `<link href="/fonts/${file}" data-font="${family}" data-style="${style}" data-range="${range}">`,
+      `<link ${FIRST_SCREEN.test(file) ? PRELOAD : ""}href="/fonts/${file}" data-font="${family}" data-style="${style}" data-range="${range}">`,
   ),
   ...Object.keys(FAMILIES).map((name) => `<link href="/fonts/${name}-licence.txt">`),
   `<script>${LOAD_FONTS}</script>`,

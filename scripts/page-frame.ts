@@ -36,7 +36,7 @@ const isReturn = /reload|back/.test(performance.getEntriesByType("navigation")[0
 root.dataset.unopened = "";
 root.dataset.opensAt = isReturn ? "old-place" : location.hash ? "heading" : "top";
 addEventListener("load", () => setTimeout(() => {
-  if (!("unopened" in root.dataset)) return;
+  if (root.dataset.unopened !== "") return;
   delete root.dataset.unopened;
   delete root.dataset.opensAt;
 }, 1500));`;

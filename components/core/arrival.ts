@@ -18,6 +18,10 @@ interface Waiting extends Arrival {
 const SLICE = 12;
 /** Milliseconds for which the first drawing has the browser to itself, while the code for the rest is on its way. */
 const HEAD_START = 120;
+/** Milliseconds for which the first drawing, and the text below it, wait for fonts. Text wraps anew as they come. */
+const FONT_PATIENCE = {drawing: 250, text: 1500};
+
+const delay = (time: number): Promise<void> => new Promise((resume) => setTimeout(resume, time));
 
 const waiting: Waiting[] = [];
 const outsideText: Arrival[] = [];
@@ -64,16 +68,21 @@ function moveCurtain(): void {
   marked = [...later, next];
 }
 
-/** Starts in the frame that first paints the cells. */
+/** Starts in the frame that first shows the cells. */
 async function open(): Promise<void> {
   if (!waiting.sort(inReadingOrder)[0]?.load) for (const first of waiting.splice(0, 1)) void bring(first);
   moveCurtain();
-  document.documentElement.removeAttribute("data-unopened");
+  const root = document.documentElement;
+  if (root.hasAttribute("data-unopened")) root.setAttribute("data-unopened", "fonts");
   await nextTask();
+  // The text is laid out by now, and has asked for its fonts.
+  const fonts = Promise.race([document.fonts.ready, delay(FONT_PATIENCE.text)]).then(() =>
+    root.removeAttribute("data-unopened"),
+  );
   const asides = outsideText.splice(0).map(bring);
   // A failure is told when its turn comes.
   for (const each of waiting) (each.code = each.load?.())?.catch(() => undefined);
-  await new Promise((resume) => setTimeout(resume, HEAD_START));
+  await delay(HEAD_START);
   let sliceStart = performance.now();
   for (let next = waiting.shift(); next; next = waiting.shift()) {
     await bring(next);
@@ -84,7 +93,7 @@ async function open(): Promise<void> {
   }
   stage = "open";
   document.documentElement.removeAttribute("data-opens-at");
-  await Promise.all([...asides, ...outsideText.map(bring)]);
+  await Promise.all([fonts, ...asides, ...outsideText.map(bring)]);
   document.body.removeAttribute("data-behind");
 }
 
@@ -92,7 +101,10 @@ export function startOpening(): void {
   if (stage !== "unopened") return;
   stage = "opening";
   document.body.toggleAttribute("data-behind", true);
-  opened = new Promise(requestAnimationFrame).then(open);
+  const fonts = [...document.fonts].filter(({status}) => status === "loading").map(({loaded}) => loaded);
+  opened = Promise.race([Promise.allSettled(fonts), delay(FONT_PATIENCE.drawing)])
+    .then(() => new Promise(requestAnimationFrame))
+    .then(open);
 }
 
 /** Settles when every view has arrived, and the printed sheet with them. */

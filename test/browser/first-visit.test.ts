@@ -64,6 +64,7 @@ test.each([
   const first = await textInSight(page);
   releaseLesson();
   await page.waitForSelector(".chart[data-next]", {state: "attached"});
+  await page.waitForSelector(":root:not([data-unopened])");
   await fontsLoaded(page);
   const second = await textInSight(page);
   releaseLibraries();
