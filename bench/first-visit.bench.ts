@@ -56,16 +56,18 @@ async function serveGzipped(): Promise<Site> {
   return {url, close: () => server.close().closeAllConnections()};
 }
 
-/** Runs in the page. Waits to see a drawing, moves sliders until one changes it, and waits to see that. */
+/** Runs in the page. Waits to see a drawing, moves controls until one changes it, and waits to see that. */
 async function timeResponse(): Promise<number> {
   const painted = (): Promise<void> => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const drawing = (): string | undefined => document.querySelector("figure.drawing > svg[viewBox]")?.innerHTML;
   while (!drawing()) await painted();
   const before = drawing();
-  for (const slider of document.querySelectorAll<HTMLInputElement>("main input[type=range]")) {
-    if (slider.valueAsNumber < Number(slider.max)) slider.stepUp();
-    else slider.stepDown();
-    slider.dispatchEvent(new Event("input", {bubbles: true}));
+  const sliders = document.querySelectorAll<HTMLInputElement>("main input[type=range]");
+  for (const control of [...sliders, ...document.querySelectorAll<HTMLSelectElement>("main select")]) {
+    if (control instanceof HTMLSelectElement) control.selectedIndex = (control.selectedIndex + 1) % control.length;
+    else if (control.valueAsNumber < Number(control.max)) control.stepUp();
+    else control.stepDown();
+    control.dispatchEvent(new Event("input", {bubbles: true}));
     await painted();
     if (drawing() !== before) return performance.now();
   }
