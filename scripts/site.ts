@@ -4,7 +4,6 @@ import {reportingErrors} from "../cli/usage.js";
 import {bundleSite} from "./bundle/bundle.js";
 import {replaceBuild} from "./dist.js";
 import {startFramework} from "./framework.js";
-
 import {makeOffline} from "./offline.js";
 import {DIST, STAGE} from "./paths.js";
 

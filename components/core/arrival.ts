@@ -44,9 +44,13 @@ async function bring({element, load, code = load?.(), show}: Waiting): Promise<v
   }
 }
 
+export function inPageOrder(a: Element, b: Element): number {
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
 function inReadingOrder({element: a}: Arrival, {element: b}: Arrival): number {
   if (!a?.isConnected || !b?.isConnected) return Number(!a?.isConnected) - Number(!b?.isConnected);
-  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  return inPageOrder(a, b);
 }
 
 /** A dialog lies over the text, and nothing that arrives can move it. */

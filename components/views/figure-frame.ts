@@ -1,7 +1,7 @@
 // The captioned frame that drawings, charts and tables share.
 import {html} from "npm:htl";
 import {localize} from "../../engine/core/format.js";
-import {arrive, type Arrival} from "../core/arrival.js";
+import {arrive, inPageOrder, type Arrival} from "../core/arrival.js";
 import {live, type LiveOptions} from "../core/live.js";
 import {setRichText} from "../core/rich-text.js";
 import type {Captioned, Scene, Store} from "../core/store.js";
@@ -16,9 +16,7 @@ const figures = new WeakMap<Store, HTMLElement[]>();
 
 /** A lesson's figures, in the order of the page. */
 export function figuresOf(store: Store): HTMLElement[] {
-  return (figures.get(store) ?? []).toSorted((a, b) =>
-    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-  );
+  return (figures.get(store) ?? []).toSorted(inPageOrder);
 }
 
 export function svgButton(figure: () => Element, name: string): Element {
