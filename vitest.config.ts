@@ -1,5 +1,11 @@
 import {availableParallelism} from "node:os";
+import {fileURLToPath} from "node:url";
 import {defineConfig} from "vitest/config";
+
+const noReleasedText = {
+  find: "./released-text.js",
+  replacement: fileURLToPath(new URL("test/support/no-released-text.ts", import.meta.url)),
+};
 
 export default defineConfig({
   test: {
@@ -7,6 +13,7 @@ export default defineConfig({
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
+        resolve: {alias: [noReleasedText]},
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
@@ -18,7 +25,7 @@ export default defineConfig({
         },
       },
       {
-        resolve: {alias: [{find: /^npm:/, replacement: ""}]},
+        resolve: {alias: [{find: /^npm:/, replacement: ""}, noReleasedText]},
         test: {
           name: "lessons",
           include: ["test/lessons/**/*.test.ts"],

@@ -30,6 +30,8 @@ export interface Example {
   readonly calculator: string;
   /** The problem in a sentence or two. */
   readonly statement: string;
+  /** For an example published in SI, whose bare inputs and printed values are then in SI units. */
+  readonly system?: "SI";
   readonly inputs: Readonly<Record<string, number | string | readonly (readonly (number | string)[])[]>>;
   readonly values: readonly PrintedValue[];
   readonly note?: string;

@@ -21,8 +21,15 @@ addEventListener("DOMContentLoaded", () => {
   close?.nextElementSibling.append(close);
 });`;
 
+// Before the first paint, so that <in-us> and <in-si> never swap under the reader. unit-system.ts takes over.
+const UNITS = `{
+  let units = /[?&]units=(us|si)(&|$)/i.exec(location.search)?.[1];
+  try { units ??= localStorage.getItem("loadpath.units.v1"); } catch {}
+  document.documentElement.dataset.units = units?.toUpperCase() ?? "US";
+}`;
+
 const SHARED_HEAD = [
-  `<script>${ACCESS}</script>`,
+  `<script>${ACCESS}${UNITS}</script>`,
   `<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(MARK)}">`,
   fontHead,
   // Framework links katex.min.css only where KaTeX is imported at once, and fails if a page names that file too.

@@ -4,9 +4,10 @@ import {chapters} from "../scripts/book.js";
 import {recordsOf, subjectsWithRecords} from "../scripts/verification.js";
 
 const examples = (await Promise.all(subjectsWithRecords().map(recordsOf))).flatMap((records) => records.examples);
+// A set in SI starts from the metric case instead.
 const basesOf = (id: string): unknown[] =>
   examples
-    .filter(({calculator}) => calculator === id)
+    .filter(({calculator, system}) => calculator === id && !system)
     .map(({inputs}) => inputs)
     .slice(0, 3);
 

@@ -1,7 +1,7 @@
 // The barrel to scale, under its loads.
 import type {boxFrame} from "../../engine/beams/box-frame.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, type Point} from "../../engine/core/numeric.js";
+import {amount, joined, words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Canvas, Frame} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
@@ -68,7 +68,10 @@ function drawPressures(canvas: Canvas, pen: Pen, scene: Barrel, scale: number): 
   );
 
   const isEven = Math.abs(underLeft - underRight) < 0.01;
-  const under = [underLeft, ...(isEven ? [] : [underRight])].map((p) => quantity(p, "psf")).join(" to ");
+  const under = joined(
+    [underLeft, ...(isEven ? [] : [underRight])].map((p) => amount(p, "psf")),
+    " to ",
+  );
   pen.label([width / 2, bottom - scale * Math.max(0, underLeft, underRight)], under, {side: "below", tone: "reaction"});
 
   // A handle moves in steps of its own unit, so these are given a pen whose unit across the face is the psf.
@@ -89,12 +92,12 @@ function drawPressures(canvas: Canvas, pen: Pen, scene: Barrel, scale: number): 
   grip("Pressure at the bottom of the walls", [left, 0], "x", sideLoadBottom, (sideLoadBottom) =>
     set({sideLoadBottom}),
   );
-  pen.label([width, top + scale * Math.max(0, verticalLoad)], `$w$ = ${quantity(verticalLoad, "psf")}`, {
+  pen.label([width, top + scale * Math.max(0, verticalLoad)], words`$w$ = ${amount(verticalLoad, "psf")}`, {
     side: "above-left",
     tone: "load",
   });
-  pen.label(pen.shift([left, height], -3, 7), quantity(sideLoadTop, "psf"), {side: "above-left", tone: "load"});
-  pen.label(pen.shift([left, 0], -3, -7), quantity(sideLoadBottom, "psf"), {side: "below-left", tone: "load"});
+  pen.label(pen.shift([left, height], -3, 7), amount(sideLoadTop, "psf"), {side: "above-left", tone: "load"});
+  pen.label(pen.shift([left, 0], -3, -7), amount(sideLoadBottom, "psf"), {side: "below-left", tone: "load"});
 }
 
 function drawFrame(
@@ -127,9 +130,9 @@ function drawFrame(
   );
   const [across, up] = [y0 + 0.3 * (y1 - y0), x1 - 0.2 * (x1 - x0)];
   pen.dimension([0, across], [span, across], "", 1);
-  pen.label([(x0 + up) / 2, across], quantity(span, "ft"), {side: "above", small: true});
+  pen.label([(x0 + up) / 2, across], amount(span, "ft"), {side: "above", small: true});
   pen.dimension([up, 0], [up, height], "", 1);
-  pen.label([up, (across + y1) / 2], quantity(height, "ft"), {side: "left", small: true, upright: true});
+  pen.label([up, (across + y1) / 2], amount(height, "ft"), {side: "left", small: true, upright: true});
   pen.handle({
     at: [barrels * span, height],
     label: "Top right corner",
@@ -142,7 +145,7 @@ function drawLineLoad(pen: Pen, {inputs, detail: {solved}, set}: Barrel, length:
   const width = inputs.barrels * inputs.span;
   const foot: Point = [inputs.lineLoadAt * width, outerFaces(solved.box).top];
   pen.force(foot, -90, {length});
-  pen.label(pen.shift(foot, 0, length + 5), quantity(inputs.lineLoad, "lb/ft"), {
+  pen.label(pen.shift(foot, 0, length + 5), amount(inputs.lineLoad, "lb/ft"), {
     side: "above",
     tone: "load",
     bold: true,

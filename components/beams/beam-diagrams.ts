@@ -1,9 +1,10 @@
 // Shear, moment and deflection, drawn beneath a beam and in line with it.
 import type {SolvedBeam} from "../../engine/beams/beam.js";
 import {localExtremes, trace, valueAt, type Diagram} from "../../engine/beams/diagram.js";
-import {quantity, tidy} from "../../engine/core/format.js";
+import {tidy} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, write, type Words} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Pen} from "../drawing/pen.js";
 import {SIDE_MARGIN, within} from "./beam-drawing.js";
@@ -82,7 +83,7 @@ export function drawDiagram(
     {width: 1, dash: effect === "deflection" ? "dashed" : "solid"},
   );
 
-  const inWords = (value: number): string => quantity(value, unit, effect === "deflection" ? 3 : 4);
+  const inWords = (value: number): Words => amount(value, unit, effect === "deflection" ? 3 : 4);
   const peaks = peaksOf(diagram, effect, pen.pixels(80));
   for (const [x, value] of peaks) {
     const level = way * value > 0 ? "above" : "below";
@@ -109,7 +110,11 @@ export function drawDiagram(
     pen.dot([section, way * value], "accent", 3.5);
     // Across the axis from the curve, where nothing else is drawn.
     const side = `${way * value > 0 ? "below" : "above"}-${section > 0.8 * length ? "left" : "right"}` as const;
-    if (!peaks.some(([x, peak]) => Math.abs(x - section) < pen.pixels(20) && inWords(peak) === inWords(value)))
+    if (
+      !peaks.some(
+        ([x, peak]) => Math.abs(x - section) < pen.pixels(20) && write(inWords(peak)) === write(inWords(value)),
+      )
+    )
       pen.label([section, 0], inWords(value), {side, tone: "accent", small: true});
   }
   return pen;

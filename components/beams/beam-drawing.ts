@@ -8,9 +8,9 @@ import {
   type PointLoad,
   type SpreadLoad,
 } from "../../engine/beams/member-loads.js";
-import {quantity} from "../../engine/core/format.js";
 import {pairs, total, type Point} from "../../engine/core/numeric.js";
 import type {Unit} from "../../engine/core/units.js";
+import {amount} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 import {snap} from "../drawing/snap.js";
@@ -77,7 +77,7 @@ function drawSpreadLabels(pen: Pen, load: SpreadLoad, edge: readonly Point[], is
   const [first, last] = [edge[0], edge.at(-1)];
   if (!first || !last) return;
   const label = (point: Point, value: number, side: "above-left" | "above-right"): void =>
-    pen.label(pen.shift(point, 0, 3), quantity(Math.abs(value), "kip/ft"), {side, tone: "load", small: true});
+    pen.label(pen.shift(point, 0, 3), amount(Math.abs(value), "kip/ft"), {side, tone: "load", small: true});
   if (load.start !== 0) label(first, load.start, isBase || load.start >= load.end ? "above-right" : "above-left");
   if (load.end !== 0 && load.end !== load.start)
     label(last, load.end, load.end > load.start ? "above-left" : "above-right");
@@ -102,13 +102,13 @@ export function drawLoads(pen: Pen, loads: readonly MemberLoad[]): void {
       // Either way round, the arrowhead falls below the beam, clear of the loads.
       const clockwise = load.size > 0;
       pen.moment([load.at, 0], {clockwise, radius: 18, facing: clockwise ? 0 : 180, tone: "load"});
-      pen.label(pen.shift([load.at, 0], 0, -21), quantity(size, "kip·ft"), {side: "below", tone: "load", bold: true});
+      pen.label(pen.shift([load.at, 0], 0, -21), amount(size, "kip·ft"), {side: "below", tone: "load", bold: true});
       continue;
     }
     const tail: Point = [load.at, load.size / POINT_SPREAD];
     const way = Math.sign(load.size);
     pen.arrow(tail, pen.shift([load.at, 0], 0, way * HALF_DEPTH), {tone: "load", width: 2.4});
-    pen.label(pen.shift(tail, 0, way * 6), quantity(size, "kip"), {
+    pen.label(pen.shift(tail, 0, way * 6), amount(size, "kip"), {
       side: way > 0 ? "above" : "below",
       tone: "load",
       bold: true,
@@ -131,11 +131,11 @@ export function drawSupports(pen: Pen, {length, reactions}: SolvedBeam): void {
     const [tip, tail] = [pen.shift(foot, 0, -26), pen.shift(foot, 0, -48)];
     if (force !== 0) pen.arrow(force > 0 ? tail : tip, force > 0 ? tip : tail, {tone: "reaction", width: 2.2});
     const style = {side: isLeft ? "right" : "left", tone: "reaction", bold: true, small: isCrowded} as const;
-    pen.label(pen.shift(foot, isLeft ? 2 : -2, -42), quantity(Math.abs(force), "kip", isCrowded ? 3 : 4), style);
+    pen.label(pen.shift(foot, isLeft ? 2 : -2, -42), amount(Math.abs(force), "kip", isCrowded ? 3 : 4), style);
     if (moment === 0) continue;
     const centre = pen.shift(foot, isLeft ? 14 : -14, -19);
     pen.moment(centre, {clockwise: moment < 0, radius: 11, facing: isLeft ? 0 : 180, tone: "reaction"});
-    pen.label(pen.shift(centre, isLeft ? 12 : -12, 0), quantity(Math.abs(moment), "kip·ft"), style);
+    pen.label(pen.shift(centre, isLeft ? 12 : -12, 0), amount(Math.abs(moment), "kip·ft"), style);
   }
 }
 
@@ -148,7 +148,7 @@ export function drawBeam(pen: Pen, beam: SolvedBeam): void {
     pen.dimension(
       pen.shift([from, 0], 0, 10 - DIMENSION_DROP),
       pen.shift([to, 0], 0, 10 - DIMENSION_DROP),
-      quantity(to - from, "ft"),
+      amount(to - from, "ft"),
       -10,
     );
 }

@@ -1,8 +1,8 @@
 // Any solved box: its concrete, and its diagrams.
 import type {Box, SolvedBox} from "../../engine/beams/box.js";
-import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
 import {shownUnit, shownValue, type UnitSystem} from "../../engine/core/units.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {Canvas, Frame} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 import {drawDeflectedFrame, drawFrameDiagram, type FrameEffect} from "./frame-diagrams.js";
@@ -69,7 +69,7 @@ export function drawBoxView(pen: Pen, {box, members}: SolvedBox, view: BoxView, 
   const largest = drawDeflectedFrame(pen, members, 0.7 * reach);
   pen.label(
     pen.shift([(box.barrels * box.span) / 2, 0], 0, -reach),
-    `largest movement ${quantity(12 * largest, "in")}`,
+    words`largest movement ${amount(12 * largest, "in")}`,
     {side: "below", tone: "deflection", small: true},
   );
 }

@@ -3,11 +3,12 @@ import {barrelSteps, stiffnessRatio, type JointMoments} from "../../engine/beams
 import type {boxFrame} from "../../engine/beams/box-frame.js";
 import {forcesAt, TYPICAL_MODULUS, type Face} from "../../engine/beams/box.js";
 import {term, valueOf, type Operand, type Term} from "../../engine/core/expression.js";
-import {formatFixed, quantity} from "../../engine/core/format.js";
+import {formatFixed} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import {Sheet} from "../../engine/core/sheet.js";
 import {shownUnit} from "../../engine/core/units.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
@@ -27,9 +28,7 @@ type Settings = typeof boxSettings;
 type Barrel = Scene<BoxFrame, Settings>;
 
 export const diagramsFigure: Figure<BoxFrame, Settings> = {
-  caption:
-    "Positive values are drawn outside, and to the right of a centre wall. Positive moment stretches that side, positive shear turns a piece clockwise, and positive thrust is compression. The deflections are magnified, and are for uncracked concrete with $E$ = " +
-    `${quantity(TYPICAL_MODULUS / 1000, "ksi")}.`,
+  caption: words`Positive values are drawn outside, and to the right of a centre wall. Positive moment stretches that side, positive shear turns a piece clockwise, and positive thrust is compression. The deflections are magnified, and are for uncracked concrete with $E$ = ${amount(TYPICAL_MODULUS / 1000, "ksi")}.`,
   draw: (canvas, {detail, system}) => drawBoxDiagrams(canvas, detail.solved, system),
 };
 
@@ -121,8 +120,8 @@ export const memberTable: Table<BoxFrame, Settings> = {
   },
 };
 
-export function centreWallInWords({outputs: {centreReaction}}: Barrel): string {
+export function centreWallInWords({outputs: {centreReaction}}: Barrel): Words {
   if (centreReaction === null) return "";
   if (Math.abs(centreReaction) < 0.01) return "In your case no such force is needed.";
-  return `In your case it is ${quantity(Math.abs(centreReaction), "lb/ft")}, ${centreReaction > 0 ? "upward" : "downward"}.`;
+  return words`In your case it is ${amount(Math.abs(centreReaction), "lb/ft")}, ${centreReaction > 0 ? "upward" : "downward"}.`;
 }

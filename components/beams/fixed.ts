@@ -5,9 +5,10 @@ import type {fixedBeam} from "../../engine/beams/fixed-beam.js";
 import {fixedBeamParts} from "../../engine/beams/fixed-parts.js";
 import {partialShareA, partialShareB, pointEndMomentA, pointEndMomentB} from "../../engine/beams/rules.js";
 import {spanLoads} from "../../engine/beams/span.js";
-import {formatFixed, quantity} from "../../engine/core/format.js";
+import {formatFixed} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {at, linspace, sequence, total, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
@@ -43,12 +44,12 @@ export const closingLineFigure: Figure<Fixed, Settings> = {
     pen.line(simple, {tone: "moment", width: 2});
     pen.line([closing(0), [0, 0], [span, 0], closing(span)], {tone: "muted", width: 1});
     pen.line([closing(0), closing(span)], {tone: "reaction", width: 2, dash: "dashed"});
-    pen.label(closing(0), quantity(leftMoment, "kip·ft"), {
+    pen.label(closing(0), amount(leftMoment, "kip·ft"), {
       side: "above-right",
       tone: "reaction",
       small: canvas.narrow,
     });
-    pen.label(closing(span), quantity(rightMoment, "kip·ft"), {
+    pen.label(closing(span), amount(rightMoment, "kip·ft"), {
       side: "above-left",
       tone: "reaction",
       small: canvas.narrow,
@@ -56,12 +57,12 @@ export const closingLineFigure: Figure<Fixed, Settings> = {
     for (const x of inflections(beam.diagram)) {
       pen.dot(closing(x));
       pen.line([closing(x), [x, 0]], {tone: "muted", width: 0.9, dash: "dotted"});
-      pen.label([x, 0], quantity(x, "ft"), {side: "below", small: true});
+      pen.label([x, 0], amount(x, "ft"), {side: "below", small: true});
     }
     const section: Point = [k * span, simpleMoment];
     pen.line([[k * span, 0], section], {tone: "accent", width: 1, dash: "dotted"});
     pen.arrow(closing(k * span), section, {tone: "accent"});
-    pen.label(outputs.moment > 0 ? section : closing(k * span), `$M$ = ${quantity(outputs.moment, "kip·ft")}`, {
+    pen.label(outputs.moment > 0 ? section : closing(k * span), words`$M$ = ${amount(outputs.moment, "kip·ft")}`, {
       side: "above",
       tone: "accent",
       bold: true,

@@ -1,7 +1,8 @@
 // A beam cut in two: the whole, each piece as a free body, and the diagrams that a moving cut traces.
 import type {beamCut} from "../../engine/beams/beam-cut.js";
-import {quantity, tidy} from "../../engine/core/format.js";
+import {tidy} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
@@ -17,7 +18,7 @@ function drawBand(pen: Pen, from: number, to: number): void {
   if (to > from) pen.pressure([from, to].map((x) => [pen.shift([x, 0], 0, 3), pen.shift([x, 0], 0, 3 + BAND)]));
 }
 
-function drawLeaningLoad(pen: Pen, x: number, lean: number, label: string): void {
+function drawLeaningLoad(pen: Pen, x: number, lean: number, label: Words): void {
   pen.force(pen.shift([x, 0], 0, 3), -90 - lean, {length: ARROW, label, side: "above"});
 }
 
@@ -67,9 +68,9 @@ function drawPieces(pen: Pen, gap: number, {inputs, outputs, detail}: Scene<Cut>
   drawFace(pen, cut + gap, -1, outputs.horizontalReaction !== 0);
   const {left, right, bottom} = pen.bounds;
   const values = [
-    [`$N$ = ${quantity(outputs.thrust, "kip")}`, "compression"],
-    [`$V$ = ${quantity(outputs.shear, "kip")}`, "shear"],
-    [`$M$ = ${quantity(outputs.moment, "kip·ft")}`, "moment"],
+    [words`$N$ = ${amount(outputs.thrust, "kip")}`, "compression"],
+    [words`$V$ = ${amount(outputs.shear, "kip")}`, "shear"],
+    [words`$M$ = ${amount(outputs.moment, "kip·ft")}`, "moment"],
   ] as const;
   for (const [index, [text, tone]] of values.entries())
     pen.label(pen.shift([(left + right) / 2, bottom], 112 * (index - 1) - 6, 12), text, {tone, bold: true});
@@ -91,7 +92,7 @@ export const cutFigure: Figure<Cut> = {
     drawBeam(whole, {...beam, loads: []});
     if (inputs.uniformLoad > 0) {
       drawBand(whole, 0, length);
-      whole.label(whole.shift([length, 0], 0, BAND + 3), quantity(inputs.uniformLoad, "kip/ft"), {
+      whole.label(whole.shift([length, 0], 0, BAND + 3), amount(inputs.uniformLoad, "kip/ft"), {
         side: "above-left",
         tone: "load",
         small: true,
@@ -99,7 +100,7 @@ export const cutFigure: Figure<Cut> = {
     }
     drawThrustAtPin(whole, outputs.horizontalReaction);
     if (inputs.pointLoad > 0) {
-      drawLeaningLoad(whole, inputs.position, inputs.lean, `$P$ = ${quantity(inputs.pointLoad, "kip")}`);
+      drawLeaningLoad(whole, inputs.position, inputs.lean, words`$P$ = ${amount(inputs.pointLoad, "kip")}`);
       whole.handle({
         at: whole.shift([inputs.position, 0], 0, -10),
         label: "Point load",

@@ -3,8 +3,9 @@ import {supportLetter, type beamWorkbench} from "../../engine/beams/beam-workben
 import {extremes, inflections, trace, valueAt} from "../../engine/beams/diagram.js";
 import {placesOf} from "../../engine/beams/member-loads.js";
 import type {NamedLoad} from "../../engine/beams/workbench-inputs.js";
-import {quantity, tidy} from "../../engine/core/format.js";
+import {tidy} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
+import {amount, joined, words, type Words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
@@ -149,7 +150,7 @@ export const shareTable: Table<Workbench, Settings> = {
   data({inputs: {length, k}, detail: {beam, shares}}) {
     const rows = [...shares, {...beam, name: "All loads"}];
     return {
-      title: `At ${quantity(k * length, "ft")}`,
+      title: words`At ${amount(k * length, "ft")}`,
       columns: [
         {label: "Load"},
         {label: "$V$", unit: "kip", decimals: 2},
@@ -169,10 +170,10 @@ export const shareTable: Table<Workbench, Settings> = {
   },
 };
 
-export function inflectionsInWords({detail: {beam}}: Bench): string {
-  const places = inflections(beam.diagram).map((x) => quantity(x, "ft"));
+export function inflectionsInWords({detail: {beam}}: Bench): Words {
+  const places = inflections(beam.diagram).map((x) => amount(x, "ft"));
   if (places.length > 0)
-    return `In your beam the moment changes sign at ${new Intl.ListFormat("en-GB").format(places)}.`;
+    return words`In your beam the moment changes sign at ${joined([joined(places.slice(0, -1), ", "), places.at(-1)], " and ")}.`;
   return extremes(beam.diagram, "moment").peak.value === 0
     ? "Your beam does not bend."
     : "In your beam the moment never changes sign.";

@@ -3,8 +3,8 @@ import {FOOTING_COVER} from "../../data/columns/practice.js";
 import {bars} from "../../data/concrete/bars.js";
 import type {columnFooting} from "../../engine/columns/column-footing.js";
 import {fullWidthCoefficient, THICKEST_BLOCK, trapezoidCoefficient} from "../../engine/columns/footing-rules.js";
-import {localize, quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words, write} from "../../engine/core/words.js";
 import {barLine, feet, inches, segment} from "../concrete/strokes.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
@@ -46,11 +46,11 @@ export const footingFigure: Figure<Footing> = {
       [-b, b].map((x) => [[x, -t], section.shift([x, -t], 0, -26)]),
       "reaction",
     );
-    section.label(section.shift([0, -t], 0, -26), `$q$ = ${quantity(outputs.pressure, "psf")}`, {
+    section.label(section.shift([0, -t], 0, -26), words`$q$ = ${amount(outputs.pressure, "psf")}`, {
       side: "below",
       tone: "reaction",
     });
-    section.force([0, stub], -90, {length: 38, label: quantity(inputs.load, "lb")});
+    section.force([0, stub], -90, {length: 38, label: amount(inputs.load, "lb")});
     const level = -d - diameter / 2;
     const end = (side: number): Point[] =>
       inputs.ends === "hooked"
@@ -63,7 +63,7 @@ export const footingFigure: Figure<Footing> = {
     for (const x of places) section.bar([x, level + diameter], diameter, shape);
     for (const side of [-1, 1])
       segment(section, [side * a, 0], [side * inner, a - inner], {tone: "shear", dash: "dashed"});
-    section.dimension([b, -t], [b, 0], `$t$ = ${inches(t)}`, -14);
+    section.dimension([b, -t], [b, 0], words`$t$ = ${inches(t)}`, -14);
     const drag = {unit: "in", step: 1} as const;
     section.handle({
       ...drag,
@@ -99,7 +99,7 @@ export const footingFigure: Figure<Footing> = {
     plan.material("concrete", rectangle([-a, -a], [a, a]));
     segment(plan, [a, -hinge], [a, hinge], {tone: "moment", width: 3.5});
     plan.area(rectangle([-inner, -inner], [inner, inner]), {tone: "shear", dash: "dashed", opacity: 0, width: 1.8});
-    plan.dimension([-b, -b], [-b, b], `$B$ = ${feet(inputs.side, 4)}`, 14);
+    plan.dimension([-b, -b], [-b, b], words`$B$ = ${feet(inputs.side, 4)}`, 14);
     plan.label([0, -b], mat.fits ? `${outputs.bars}, each way` : "No bars fit", {
       side: "below",
       tone: mat.fits ? "steel" : "fail",
@@ -141,7 +141,7 @@ export function designOffer({
   set,
 }: Scene<Footing>): Node {
   if (side === null || thickness === null)
-    return html`<p>No block up to ${localize(inches(THICKEST_BLOCK), system)} thick works here. The column is too narrow for its load, or the block's own weight uses up the soil's strength.</p>`;
-  const size = localize(`${feet(side, 4)} square and ${inches(thickness)} thick`, system);
+    return html`<p>No block up to ${write(inches(THICKEST_BLOCK), system)} thick works here. The column is too narrow for its load, or the block's own weight uses up the soil's strength.</p>`;
+  const size = write(words`${feet(side, 4)} square and ${inches(thickness)} thick`, system);
   return html`<p>The thinnest footing that passes every check is ${size}. <button type="button" class="try-it" onclick=${() => set({side, thickness})}>Use that size</button></p>`;
 }

@@ -12,8 +12,8 @@ import {
   type Spiral,
 } from "../../engine/columns/spiral-rules.js";
 import {exactArea} from "../../engine/concrete/bar-measures.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, polar, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import {barLine, inches, psi} from "../concrete/strokes.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
@@ -26,18 +26,18 @@ type Check = typeof spiralColumn;
 type Design = typeof spiralColumnDesign;
 
 const STRENGTHS = [2000, 2500, 3000];
-const percent = (ratio: number): string => quantity(100 * ratio, "%", 3);
+const percent = (ratio: number): Words => amount(100 * ratio, "%", 3);
 
 interface Column {
   readonly core: number;
   readonly load: number;
   readonly spiral?: Spiral;
   readonly ring?: {readonly count: number; readonly diameter: number; readonly shape: "round" | "square"};
-  readonly words: string;
+  readonly said: Words;
   setCore(core: number): void;
 }
 
-function drawColumn(canvas: Canvas, {core, load, spiral, ring, words, setCore}: Column): void {
+function drawColumn(canvas: Canvas, {core, load, spiral, ring, said, setCore}: Column): void {
   const [radius, outer] = [core / 2, core / 2 + SHELL];
   const reach = Math.max(outer, 11);
   const frame = {x: [-reach, reach], y: [-reach, reach], height: canvas.narrow ? 260 : 380} as const;
@@ -74,11 +74,14 @@ function drawColumn(canvas: Canvas, {core, load, spiral, ring, words, setCore}: 
       sequence(0.5 - reach, reach - 0.5, spiral.pitch / 2).map((y, index) => [index % 2 ? edge : -edge, y]),
       wire,
     );
-    side.label([0, -reach], `${bars[spiral.bar].label} at ${inches(spiral.pitch)}`, {side: "below", tone: "steel"});
+    side.label([0, -reach], words`${bars[spiral.bar].label} at ${inches(spiral.pitch)}`, {
+      side: "below",
+      tone: "steel",
+    });
   }
-  side.force([0, reach], -90, {length: 40, label: quantity(load, "lb")});
-  plan.dimension([-radius, outer], [radius, outer], `$D$ = ${inches(core)}`, 14);
-  plan.label([0, -outer], words, {side: "below", tone: ring ? "steel" : "fail", bold: !ring});
+  side.force([0, reach], -90, {length: 40, label: amount(load, "lb")});
+  plan.dimension([-radius, outer], [radius, outer], words`$D$ = ${inches(core)}`, 14);
+  plan.label([0, -outer], said, {side: "below", tone: ring ? "steel" : "fail", bold: !ring});
   plan.handle({
     at: [radius, 0],
     label: "Edge of the core",
@@ -99,7 +102,7 @@ export const columnFigure: Figure<Check> = {
       spiral: detail.spiral,
       ring:
         outputs.steel > 0 ? {count: 8, diameter: Math.sqrt(outputs.steel / (2 * Math.PI)), shape: "round"} : undefined,
-      words: `$A_s$ = ${quantity(outputs.steel, "in²", 3)}`,
+      said: words`$A_s$ = ${amount(outputs.steel, "in²", 3)}`,
       setCore: (coreDiameter) => set({coreDiameter}),
     }),
 };
@@ -112,7 +115,7 @@ export const designFigure: Figure<Design> = {
       load: inputs.load,
       spiral: design?.spiral,
       ring: design && {...bars[design.bar], count: design.count},
-      words: design ? outputs.bars : "The core is too small",
+      said: design ? outputs.bars : "The core is too small",
       setCore: (coreDiameter) => set({coreDiameter}),
     }),
 };
@@ -135,7 +138,13 @@ export const stressChart: Chart<Check> = {
           thin: true,
         })),
         {points: curve(fc), label: "Your concrete", tone: "compression"},
-        {points: curve(3000, 15), label: `${psi(3000, 4)} with $n$ = 15`, tone: "fail", dash: "dashed", thin: true},
+        {
+          points: curve(3000, 15),
+          label: words`${psi(3000, 4)} with $n$ = 15`,
+          tone: "fail",
+          dash: "dashed",
+          thin: true,
+        },
       ],
       current: {at: [100 * steelRatio, outputs.allowableStress]},
     };
@@ -161,14 +170,14 @@ const CORES = sequence(9, 39, 1);
 
 export const pitchTable: Table<Check> = {
   name: "spiral-pitch",
-  caption: `Paulsen's tables of core areas and spirals, recomputed for your steel ratio. Pitches are rounded down to an eighth of an inch and held to a sixth of the core or ${inches(PITCHES.greatest)}. A blank is closer than ${inches(PITCHES.least)}, or gains nothing on a lighter bar. Click a row to load it.`,
+  caption: words`Paulsen's tables of core areas and spirals, recomputed for your steel ratio. Pitches are rounded down to an eighth of an inch and held to a sixth of the core or ${inches(PITCHES.greatest)}. A blank is closer than ${inches(PITCHES.least)}, or gains nothing on a lighter bar. Click a row to load it.`,
   data({inputs: {coreDiameter, steelRatio}, outputs: {spiralRatio: ratio}, set}) {
     const pitches = (diameter: number): (number | null)[] =>
       spiralBars
         .map((bar) => usablePitch({exact: spiralPitch({area: exactArea(bars[bar]), diameter, ratio}), diameter}))
         .map((pitch, index, all) => (pitch < PITCHES.least || pitch === all[index - 1] ? null : pitch));
     return {
-      title: `Pitch for ${percent(ratio)} of spiral`,
+      title: words`Pitch for ${percent(ratio)} of spiral`,
       columns: [
         {label: "$D$", unit: "in"},
         {label: "$A$", unit: "in²", decimals: 1},

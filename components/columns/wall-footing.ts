@@ -2,8 +2,8 @@ import {FOOTING_COVER, wallFootingLoads} from "../../data/columns/practice.js";
 import {bars} from "../../data/concrete/bars.js";
 import {designWallFooting} from "../../engine/columns/footing-rules.js";
 import type {wallFooting} from "../../engine/columns/wall-footing.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {barLine, inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {gridTable} from "../views/grid-table.js";
@@ -32,8 +32,8 @@ export const wallFootingFigure: Figure<Footing> = {
       [-b, b].map((x) => [[x, -t], pen.shift([x, -t], 0, -28)]),
       "reaction",
     );
-    pen.label(pen.shift([0, -t], 0, -28), `$q$ = ${quantity(soilLoad, "psf")}`, {side: "below", tone: "reaction"});
-    pen.force([0, stub], -90, {length: 36, label: quantity(outputs.wallLoad, "lb/ft")});
+    pen.label(pen.shift([0, -t], 0, -28), words`$q$ = ${amount(soilLoad, "psf")}`, {side: "below", tone: "reaction"});
+    pen.force([0, stub], -90, {length: 36, label: amount(outputs.wallLoad, "lb/ft")});
     segment(pen, [a, 0], [a, -t], {dash: "centre", width: 1});
     if (outputs.spacing === null) pen.label([0, -t / 2], "No design", {tone: "fail", bold: true});
     else {
@@ -49,10 +49,15 @@ export const wallFootingFigure: Figure<Footing> = {
       barLine(pen, [...end(-1), [-spread, level], [spread, level], ...end(1).reverse()], diameter);
       for (const x of linspace(1 - spread, spread - 1, Math.min(60, outputs.longitudinal - 1)))
         pen.bar([x, level + diameter / 2 + 0.32], 0.625);
-      pen.leader([-0.15 * spread, level], `${bars[detail.bar].label} at ${inches(outputs.spacing)}`, [0, 24], "steel");
+      pen.leader(
+        [-0.15 * spread, level],
+        words`${bars[detail.bar].label} at ${inches(outputs.spacing)}`,
+        [0, 24],
+        "steel",
+      );
     }
-    pen.dimension([a, 0], [b, 0], `$E$ = ${inches(projection)}`, 16);
-    pen.dimension([b, -t], [b, 0], `$t$ = ${inches(t)}`, -18);
+    pen.dimension([a, 0], [b, 0], words`$E$ = ${inches(projection)}`, 16);
+    pen.dimension([b, -t], [b, 0], words`$t$ = ${inches(t)}`, -18);
     const drag = {unit: "in", step: 1} as const;
     pen.handle({
       ...drag,
@@ -85,7 +90,7 @@ export const wallFootingTable: Table<Footing> = {
     "Paulsen's table, designed afresh for your thickness, concrete and choice of bar. * marks spacers in plain concrete, and † hooked bars. A blank has no design. Click a cell to load it.",
   data: ({inputs, system, set}) =>
     gridTable(system, {
-      label: `Transverse bars in a footing ${inches(inputs.thickness)} thick`,
+      label: words`Transverse bars in a footing ${inches(inputs.thickness)} thick`,
       unit: "",
       rows: {
         label: "$E$",
@@ -96,7 +101,7 @@ export const wallFootingTable: Table<Footing> = {
       columns: {
         label: "$q$",
         keys: wallFootingLoads as readonly number[],
-        heading: (load) => quantity(load, "psf"),
+        heading: (load) => amount(load, "psf"),
         current: inputs.soilLoad,
       },
       cell(projection, soilLoad) {
@@ -105,7 +110,7 @@ export const wallFootingTable: Table<Footing> = {
           inputs.bar === "lightest" ? undefined : inputs.bar,
         );
         return adequate
-          ? `${bars[bar].label} at ${inches(spacing)}${governs === "plain" ? " *" : hooked ? " †" : ""}`
+          ? words`${bars[bar].label} at ${inches(spacing)}${governs === "plain" ? " *" : hooked ? " †" : ""}`
           : null;
       },
       select: (projection, soilLoad) => set({projection, soilLoad}),

@@ -1,5 +1,5 @@
 // A stirrup or tie in section, bent to scale. Inches, with y upward.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {hookKinds, type HookKind, type MainBar} from "../../data/strength-members/detailing.js";
 import type {EditionName} from "../../data/strength/editions.js";
 import {hookGeometry} from "../../engine/concrete/aci/placement.js";
@@ -18,7 +18,7 @@ export interface Stirrup {
 /** The corners are the outside of the steel: lower left, then upper right. */
 export function drawStirrup(pen: Pen, [left, bottom]: Point, [right, top]: Point, stirrup: Stirrup): void {
   const {edition, bar, kind = "stirrup-135", closed} = stirrup;
-  const {diameter} = numberedBars[bar];
+  const {diameter} = standardBars[bar];
   const {bendDiameter, extension} = hookGeometry({edition, kind, bar});
   const radius = bendDiameter.value / 2 + diameter;
   const [across, up] = [

@@ -1,12 +1,12 @@
 // Small helpers that the chapter's drawings share.
-import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, type Words} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Pen, Stroke} from "../drawing/pen.js";
 
-export const inches = (value: number, figures = 4): string => quantity(value, "in", figures);
-export const feet = (value: number, figures = 3): string => quantity(value, "ft", figures);
-export const psi = (value: number, figures = 3): string => quantity(value, "psi", figures);
+export const inches = (value: number, figures = 4): Words => amount(value, "in", figures);
+export const feet = (value: number, figures = 3): Words => amount(value, "ft", figures);
+export const psi = (value: number, figures = 3): Words => amount(value, "psi", figures);
 
 export function segment(pen: Pen, from: Point, to: Point, stroke: Stroke = {}): void {
   pen.line([from, to], stroke);

@@ -1,9 +1,9 @@
 import {ditchBackfills} from "../../data/conduits/soils.js";
 import type {ditchConduit} from "../../engine/conduits/ditch-conduit.js";
 import {ditchCoefficient} from "../../engine/conduits/rules.js";
-import {quantity} from "../../engine/core/format.js";
 import {number} from "../../engine/core/inputs.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
@@ -39,16 +39,16 @@ export const ditchFigure: Figure<DitchConduit> = {
     drawFriction(pen, half, fillHeight, "up", (y) => pressureAt(fillHeight - y) / pressureAt(fillHeight));
     drawProfile(pen, {...inputs, base, room, pressureAt});
     pen.force([0, 0], -90, {label: "$W_c$", length: 36});
-    pen.dimension([-half, fillHeight], [half, fillHeight], `$b_d$ = ${quantity(ditchWidth, "ft")}`, 16);
-    pen.dimension([-reach, 0], [-reach, fillHeight], `$H_c$ = ${quantity(fillHeight, "ft")}`, 12);
+    pen.dimension([-half, fillHeight], [half, fillHeight], words`$b_d$ = ${amount(ditchWidth, "ft")}`, 16);
+    pen.dimension([-reach, 0], [-reach, fillHeight], words`$H_c$ = ${amount(fillHeight, "ft")}`, 12);
     pen.dimension(
       [-conduitWidth / 2, bottom],
       [conduitWidth / 2, bottom],
-      `$b_c$ = ${quantity(conduitWidth, "ft")}`,
+      words`$b_c$ = ${amount(conduitWidth, "ft")}`,
       -12,
     );
     if (!canvas.narrow)
-      pen.label([base, bottom], `$W_c$ = ${quantity(outputs.load, "lb/ft")}`, {
+      pen.label([base, bottom], words`$W_c$ = ${amount(outputs.load, "lb/ft")}`, {
         side: "below-right",
         tone: "load",
         bold: true,
@@ -98,7 +98,7 @@ export const sliceFigure: Figure<DitchConduit, typeof sliceSettings> = {
     const depth = settings.slice * (fillHeight - thickness);
     const [above, below] = [width * pressureIn(inputs, depth), width * pressureIn(inputs, depth + thickness)];
     const weight = unitWeight * width * thickness;
-    const friction = quantity((above + weight - below) / 2, "lb/ft");
+    const friction = amount((above + weight - below) / 2, "lb/ft");
     const pen = canvas.frame({
       x: [-1, 1],
       y: [-1, 1],
@@ -108,12 +108,16 @@ export const sliceFigure: Figure<DitchConduit, typeof sliceSettings> = {
     });
     pen.material("sand", rectangle([-1, -1], [1, 1]));
     pen.area(rectangle([-1, -1], [1, 1]), {tone: "soil", opacity: 0});
-    pen.force([0, 1], -90, {label: `$V$ = ${quantity(above, "lb/ft")}, at ${quantity(depth, "ft")} deep`});
+    pen.force([0, 1], -90, {label: words`$V$ = ${amount(above, "lb/ft")}, at ${amount(depth, "ft")} deep`});
     pen.force([0, -1], 90, {
       tone: "reaction",
-      label: `$V$ + d$V$ = ${quantity(below, "lb/ft")}, at ${quantity(depth + thickness, "ft")}`,
+      label: words`$V$ + d$V$ = ${amount(below, "lb/ft")}, at ${amount(depth + thickness, "ft")}`,
     });
-    pen.arrow([-0.6, 0.7], [-0.6, -0.7], {tone: "weight", label: `weight ${quantity(weight, "lb/ft")}`, side: "right"});
+    pen.arrow([-0.6, 0.7], [-0.6, -0.7], {
+      tone: "weight",
+      label: words`weight ${amount(weight, "lb/ft")}`,
+      side: "right",
+    });
     for (const side of [-1, 1]) {
       const x = pen.shift([side, 0], side * 7, 0)[0];
       pen.arrow([x, -0.9], [x, 0.9], {tone: "reaction"});

@@ -1,8 +1,8 @@
 import {LOWEST_LIKELY_K_MU} from "../../data/conduits/soils.js";
 import type {backfillFriction} from "../../engine/conduits/backfill-friction.js";
 import {lateralRatioOfFriction} from "../../engine/conduits/rules.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, tan, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {Chart} from "../views/chart.js";
 
 export const frictionChart: Chart<typeof backfillFriction> = {
@@ -22,10 +22,10 @@ export const frictionChart: Chart<typeof backfillFriction> = {
           : []),
       ],
       rules: [
-        ...[10, 20, 30, 40].map((phi) => ({x: tan(phi), label: quantity(phi, "°")})),
+        ...[10, 20, 30, 40].map((phi) => ({x: tan(phi), label: amount(phi, "°")})),
         {y: LOWEST_LIKELY_K_MU, tone: "soil" as const},
       ],
-      current: {at: [outputs.mu, outputs.kMu], label: `$φ$ = ${quantity(inputs.phi, "°")}`},
+      current: {at: [outputs.mu, outputs.kMu], label: words`$φ$ = ${amount(inputs.phi, "°")}`},
       height: 270,
     };
   },

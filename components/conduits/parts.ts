@@ -1,6 +1,6 @@
 // What the conduit drawings share. The origin is the middle of the conduit's top.
-import {quantity} from "../../engine/core/format.js";
 import {linspace, polar, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 
 export function ring(width: number, share = 1): Point[] {
@@ -82,6 +82,6 @@ export function drawProfile(pen: Pen, {base, room, fillHeight, unitWeight, press
   pen.area([...curve, [base, 0]], {tone: "load", width: 1.5});
   pen.line([edge(0, 0), edge(fillHeight, plain), [base, 0]], {dash: "dashed", width: 1.1});
   pen.label([base, fillHeight], "vertical pressure", {side: "above-right", tone: "muted"});
-  pen.label([base, 0], quantity(actual, "psf"), {side: "below-right", tone: "load", bold: true});
-  pen.label(pen.shift([base, 0], 0, -16), `$γH_c$ = ${quantity(plain, "psf")}`, {side: "below-right"});
+  pen.label([base, 0], amount(actual, "psf"), {side: "below-right", tone: "load", bold: true});
+  pen.label(pen.shift([base, 0], 0, -16), words`$γH_c$ = ${amount(plain, "psf")}`, {side: "below-right"});
 }

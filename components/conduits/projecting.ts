@@ -1,8 +1,8 @@
 import type {projectingConduit} from "../../engine/conduits/projecting-conduit.js";
 import {extraShortening, handbookPlaneRatio} from "../../engine/conduits/projection.js";
 import {growthFactor, incompleteCoefficient} from "../../engine/conduits/rules.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 import {snap} from "../drawing/snap.js";
@@ -103,7 +103,7 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
       );
       pen.label(
         [0, plane],
-        `${plane > top ? "equal settlement, if filled this high" : "equal settlement"}, $H_e$ = ${quantity(plane, "ft")}`,
+        words`${plane > top ? "equal settlement, if filled this high" : "equal settlement"}, $H_e$ = ${amount(plane, "ft")}`,
         {side: "above", tone: "deflection", bold: true},
       );
     }
@@ -122,8 +122,8 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
       room,
       pressureAt: (depth) => unitWeight * depth + fit * (exact(depth) - unitWeight * depth),
     });
-    pen.dimension([-reach, 0], [-reach, top], `$H_c$ = ${quantity(top, "ft")}`, 12);
-    pen.dimension([-half, bottom], [half, bottom], `$b_c$ = ${quantity(width, "ft")}`, -12);
+    pen.dimension([-reach, 0], [-reach, top], words`$H_c$ = ${amount(top, "ft")}`, 12);
+    pen.dimension([-half, bottom], [half, bottom], words`$b_c$ = ${amount(width, "ft")}`, -12);
     if (ground < 0) pen.dimension([-reach, ground], [-reach, 0], "$ρb_c$", 12);
 
     pen.handle({

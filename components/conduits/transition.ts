@@ -1,8 +1,8 @@
 import type {conduitTransition} from "../../engine/conduits/conduit-transition.js";
 import {ditchLoad, earthLoad, transitionWidth} from "../../engine/conduits/earth-load.js";
 import {solveProjection} from "../../engine/conduits/projection.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
@@ -63,11 +63,11 @@ export const transitionFigure: Figure<Transition> = {
     pen.dimension(
       [-half, fillHeight],
       [half, fillHeight],
-      `$b_d$ = ${quantity(ditchWidth, "ft")}: a ${outputs.condition}`,
+      words`$b_d$ = ${amount(ditchWidth, "ft")}: a ${outputs.condition}`,
       16,
     );
-    pen.dimension([-limit, bottom], [limit, bottom], `$b_t$ = ${quantity(outputs.transitionWidth, "ft")}`, -12);
-    pen.dimension([-reach, 0], [-reach, fillHeight], `$H_c$ = ${quantity(fillHeight, "ft")}`, 12);
+    pen.dimension([-limit, bottom], [limit, bottom], words`$b_t$ = ${amount(outputs.transitionWidth, "ft")}`, -12);
+    pen.dimension([-reach, 0], [-reach, fillHeight], words`$H_c$ = ${amount(fillHeight, "ft")}`, 12);
     pen.handle({
       at: [half, -conduitWidth / 2],
       label: "Side of the ditch",

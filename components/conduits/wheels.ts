@@ -3,8 +3,8 @@ import {boussinesqLoad, boussinesqPressure} from "../../engine/conduits/boussine
 import type {conduitWheelLoad} from "../../engine/conduits/conduit-wheel-load.js";
 import {earthLoad} from "../../engine/conduits/earth-load.js";
 import {bandsOf, coveredWidth, impactFactor, wheelLoad, type Wheel} from "../../engine/conduits/wheel-spread.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, total, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
@@ -38,7 +38,7 @@ function drawSection(pen: Pen, {inputs, outputs, detail, set}: WheelScene, [from
       {tone: "load", width: 1, dash: "dashed", opacity: 0.08},
     );
     const load = total(inputs.wheels.filter((wheel) => wheel[1] === y).map((wheel) => wheel[2]));
-    pen.force([y, depth], -90, {length: 28, label: quantity(load, "lb")});
+    pen.force([y, depth], -90, {length: 28, label: amount(load, "lb")});
   }
   if (outputs.treatment === "spread") {
     const greatest = Math.max(...detail.patches.map(({pressure}) => pressure));
@@ -53,17 +53,17 @@ function drawSection(pen: Pen, {inputs, outputs, detail, set}: WheelScene, [from
       );
     }
   }
-  const words = {
+  const said = {
     concentrated: "wheels bear directly on the conduit",
-    spread: `$p$ = ${quantity(outputs.pressure ?? 0, "psf")} on the conduit`,
+    spread: words`$p$ = ${amount(outputs.pressure ?? 0, "psf")} on the conduit`,
     neglected: "wheels may be neglected at this depth",
   };
-  pen.label([(from + to) / 2, -shown], words[outputs.treatment as keyof typeof words], {
+  pen.label([(from + to) / 2, -shown], said[outputs.treatment as keyof typeof words], {
     side: "below",
     tone: "load",
     bold: true,
   });
-  pen.dimension([from, 0], [from, depth], depth > pen.pixels(64) ? `$H$ = ${quantity(depth, "ft")}` : "$H$", 12);
+  pen.dimension([from, 0], [from, depth], depth > pen.pixels(64) ? words`$H$ = ${amount(depth, "ft")}` : "$H$", 12);
   pen.handle({
     at: [to - pen.pixels(14), depth],
     label: "Road surface",
@@ -105,7 +105,7 @@ function drawPlan(pen: Pen, {inputs: {wheels, conduitWidth}, outputs, set}: Whee
     pen.dimension(
       [y - reach, Math.min(x - reach, -half)],
       [y + reach, Math.min(x - reach, -half)],
-      `1.75$H$ = ${quantity(outputs.side, "ft")}`,
+      words`1.75$H$ = ${amount(outputs.side, "ft")}`,
       -12,
     );
   }

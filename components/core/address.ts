@@ -3,13 +3,15 @@ import {html} from "npm:htl";
 import {perhapsCutOff, readLink, writeLink} from "../../engine/core/link.js";
 import {readInputs} from "../../engine/core/read-input.js";
 import type {Store} from "./store.js";
+import {onUnitSystem, unitSystem} from "./unit-system.js";
 
 // Safari refuses more than about three history updates a second, kept up.
 const WRITE_DELAY = 350;
 
 /** The address that reproduces the page as it stands. */
 export function linkTo(store: Store): string {
-  return new URL(location.pathname + writeLink(store.values, store.key, location.search), location.href).href;
+  return new URL(location.pathname + writeLink(store.values, store.key, location.search, unitSystem()), location.href)
+    .href;
 }
 
 function showNotice(className: string, content: Node): void {
@@ -51,12 +53,12 @@ export function keepInAddress(store: Store): void {
     query = location.search;
     const {values, problems} = readLink(store.declared, query, store.key);
     // An input that a link does not name is newer than the link, so it takes its default, which has no effect.
-    store.replace(Object.keys(values).length ? {...readInputs(store.declared, {}), ...values} : store.start, "restore");
+    store.replace(Object.keys(values).length ? readInputs(store.declared, values) : store.start, "restore");
     return problems;
   };
   const write = (method: "pushState" | "replaceState"): void => {
     stopWaiting();
-    query = writeLink(unwritten === store.start ? {} : unwritten, store.key, location.search);
+    query = writeLink(unwritten === store.start ? {} : unwritten, store.key, location.search, unitSystem());
     history[method](null, "", location.pathname + query + location.hash);
   };
   const flush = (): void => {
@@ -72,6 +74,7 @@ export function keepInAddress(store: Store): void {
     if (change === "load") write("pushState");
     if (change === "edit") timer ??= window.setTimeout(flush, WRITE_DELAY);
   });
+  onUnitSystem(() => location.search && write("replaceState"));
   // The end of a gesture goes into the address at once, so that a reload loses nothing.
   for (const type of ["change", "click", "pointerup", "beforeunload"]) addEventListener(type, flush);
   addEventListener("popstate", () => location.search !== query && restore());

@@ -1,5 +1,4 @@
 // Keeps views up to date cheaply: what is on screen redraws at once, and the rest when the reader pauses.
-import {writingIn} from "../../engine/core/format.js";
 import {failureNotice} from "./arrival.js";
 import type {Scene, Store} from "./store.js";
 
@@ -141,7 +140,7 @@ export function live<E extends Element>(
       shown = store.scene;
       failure?.remove();
       try {
-        writingIn(shown.system, () => render(shown, view.width));
+        render(shown, view.width);
       } catch (error) {
         // One broken view must not stop the others, nor go on showing an old case unmarked.
         element.prepend((failure = failureNotice(error)));

@@ -2,8 +2,11 @@
 import type {Calculator, ResultOf} from "../../engine/core/calculator.js";
 import {InputError} from "../../engine/core/errors.js";
 import type {Inputs, Values, ValuesOf} from "../../engine/core/inputs.js";
-import {readInputs} from "../../engine/core/read-input.js";
+import {openingCases, type Cases} from "../../engine/core/opening.js";
+import {readInputs, withStandIns} from "../../engine/core/read-input.js";
+import {wordedIn} from "../../engine/core/result.js";
 import type {UnitSystem} from "../../engine/core/units.js";
+import type {Words} from "../../engine/core/words.js";
 import {onUnitSystem, unitSystem} from "./unit-system.js";
 
 export type NoSettings = Record<never, never>;
@@ -23,7 +26,7 @@ export type Typing = Extract<Change, "draft" | "edit">;
 export class Store {
   /** The calculator's inputs, and the page's own settings. */
   readonly declared: Inputs;
-  readonly start: Values;
+  readonly opening: Cases;
   values: Values;
   /** From the last values that could be computed. */
   scene: Scene;
@@ -38,17 +41,26 @@ export class Store {
   constructor(
     readonly calculator: Calculator,
     readonly settings: Inputs = {},
-    start: Values = {},
+    {start, metricStart}: {start?: Values; metricStart?: Values} = {},
     /** Tells a page's second lesson from its first, in the address. */
     readonly key = "",
   ) {
     this.declared = {...calculator.inputs, ...settings};
-    this.start = this.values = readInputs(this.declared, start);
+    this.opening = openingCases(calculator, this.declared, start, metricStart);
+    this.values = this.start;
     this.scene = this.compute();
     onUnitSystem(() => {
-      this.scene = {...this.scene, system: unitSystem()};
-      this.notify("display");
+      const system = unitSystem();
+      const isUntouched = this.values === this.opening[system === "SI" ? "US" : "SI"] && !this.stale;
+      this.scene = {...this.scene, ...wordedIn(this.scene, system), system};
+      if (isUntouched && this.values !== this.start) this.replace(this.start, "restore");
+      else this.notify("display");
     });
+  }
+
+  /** The case that the page opens with, in the reader's units. */
+  get start(): Values {
+    return this.opening[unitSystem()];
   }
 
   /** The results on show do not belong to what the fields say. */
@@ -89,8 +101,10 @@ export class Store {
     const pick = (inputs: Inputs): Values =>
       Object.fromEntries(Object.entries(this.values).filter(([name]) => name in inputs));
     const settings = readInputs(this.settings, pick(this.settings));
+    const result = this.calculator.run(pick(this.calculator.inputs));
     return {
-      ...this.calculator.run(pick(this.calculator.inputs)),
+      ...(unitSystem() === "US" ? result : wordedIn(result, "SI")),
+      held: result.held,
       settings,
       system: unitSystem(),
       set: (changes) => this.set(changes),
@@ -98,7 +112,7 @@ export class Store {
   }
 
   private adopt(values: Values, change: Change): void {
-    this.values = values;
+    this.values = withStandIns(this.declared, values);
     this.change = change;
     try {
       this.scene = this.compute();
@@ -118,7 +132,7 @@ export class Store {
 
 export interface Captioned<S> {
   /** Says what is shown, and gives any sign convention. */
-  readonly caption: string | ((scene: S) => string);
+  readonly caption: Words | ((scene: S) => Words);
   /** Prints on the calculation sheet, as a lesson's first figure always does. */
   readonly onSheet?: boolean;
 }

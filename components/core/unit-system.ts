@@ -1,22 +1,46 @@
 // The site-wide choice of units. Values are always held in US units, so switching can never make them drift.
-import type {UnitSystem} from "../../engine/core/units.js";
+import {unitsAskedBy} from "../../engine/core/link.js";
+import {readSystem, type UnitSystem} from "../../engine/core/units.js";
 
 const STORAGE_KEY = "loadpath.units.v1";
 const listeners = new Set<() => void>();
 
-function stored(): UnitSystem {
+function stored(): UnitSystem | undefined {
   try {
-    return localStorage.getItem(STORAGE_KEY) === "SI" ? "SI" : "US";
+    return readSystem(localStorage.getItem(STORAGE_KEY));
   } catch {
-    return "US";
+    return undefined;
   }
 }
 
-let current = stored();
+function store(system: UnitSystem): void {
+  try {
+    localStorage.setItem(STORAGE_KEY, system);
+  } catch {
+    // With storage blocked, the choice still holds for this page.
+  }
+}
+
+/** A link's choice holds for its page, and for the rest of the book only where the reader has made none. */
+function opening(): UnitSystem {
+  const [asked, own] = [unitsAskedBy(window.location.search), stored()];
+  if (asked && !own) store(asked);
+  return asked ?? own ?? "US";
+}
+
+let current = opening();
 
 function adopt(system: UnitSystem): void {
   if (system === current) return;
   current = system;
+  // Prose that differs by system is shown by this mark, which the page's head first sets.
+  document.documentElement.dataset.units = system;
+  // A reload must not undo the switch.
+  const address = new URL(window.location.href);
+  if (unitsAskedBy(address.search)) {
+    address.search = address.search.replace(/([?&]units=)[^&]*/, `$1${system}`);
+    window.history.replaceState(null, "", address);
+  }
   for (const listener of listeners) listener();
 }
 
@@ -25,11 +49,7 @@ export function unitSystem(): UnitSystem {
 }
 
 export function setUnitSystem(system: UnitSystem): void {
-  try {
-    localStorage.setItem(STORAGE_KEY, system);
-  } catch {
-    // With storage blocked, the choice still holds for this page.
-  }
+  store(system);
   adopt(system);
 }
 
@@ -39,4 +59,4 @@ export function onUnitSystem(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-addEventListener("storage", ({key}) => key === STORAGE_KEY && adopt(stored()));
+addEventListener("storage", ({key}) => key === STORAGE_KEY && adopt(stored() ?? "US"));

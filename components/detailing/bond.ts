@@ -3,6 +3,7 @@ import {sheetBars} from "../../data/detailing/hooks.js";
 import {perimeterForBond} from "../../engine/concrete/allowable/shear.js";
 import {allowableBond} from "../../engine/concrete/allowable/stresses.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {words} from "../../engine/core/words.js";
 import type {flexuralBond} from "../../engine/detailing/flexural-bond.js";
 import {barLine, inches, psi} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
@@ -34,8 +35,8 @@ export const bondFigure: Figure<Bond> = {
     for (const x of sequence(0, width - 1, s)) section.bar([x, 0], bars[inputs.bar].diameter);
     if (inputs.secondBar !== "none")
       for (const x of sequence(s / 2, width - 1, s)) section.bar([x, 0], bars[inputs.secondBar].diameter);
-    section.dimension([0, cover], [s, cover], `$s$ = ${inches(s)}`, -14 * up);
-    section.dimension([-3, 0], [-3, face], `$d$ = ${inches(d)}`, 14 * up);
+    section.dimension([0, cover], [s, cover], words`$s$ = ${inches(s)}`, -14 * up);
+    section.dimension([-3, 0], [-3, face], words`$d$ = ${inches(d)}`, 14 * up);
     section.handle({
       at: section.shift([s, 0], 0, 18 * up),
       label: "Spacing",
@@ -71,7 +72,7 @@ export const bondFigure: Figure<Bond> = {
       for (const side of [-9, 9])
         slice.force(slice.shift([x, 0], 0, side), 180, {length: (0.2 * long) / slice.pixels(1), width: 1.2, tone});
     slice.dimension([long / 2, 0], [long / 2, arm], "$jd$", 0.1);
-    slice.label([long / 2, cover], `$u$ = ${psi(outputs.stress)}`, {
+    slice.label([long / 2, cover], words`$u$ = ${psi(outputs.stress)}`, {
       side: up > 0 ? "below" : "above",
       tone,
       bold: true,
@@ -81,7 +82,7 @@ export const bondFigure: Figure<Bond> = {
 
 export const bondChart: Chart<Bond> = {
   caption: ({inputs}) =>
-    `Sheet 3 of ES-161 to ES-168, redrawn for ${inputs.position === "top" ? "top bars" : "bars other than top bars"} and $f′_c$ = ${psi(inputs.fc, 4)}. Your bars pass if their point lies on or above the heavy line.`,
+    words`Sheet 3 of ES-161 to ES-168, redrawn for ${inputs.position === "top" ? "top bars" : "bars other than top bars"} and $f′_c$ = ${psi(inputs.fc, 4)}. Your bars pass if their point lies on or above the heavy line.`,
   data({inputs: {shear, depth, fc, position}, outputs, detail}) {
     const last = Math.max(1.5, Math.ceil((2.2 * shear) / depth) / 2);
     const stresses = sheetBars.map((name) => allowableBond("neh-6", fc, bars[name], position));

@@ -1,6 +1,6 @@
 import {bars} from "../../data/concrete/bars.js";
-import {quantity} from "../../engine/core/format.js";
 import {atan2, cos, polar, sin, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {cornerBar} from "../../engine/detailing/corner-bar.js";
 import {barLine} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
@@ -43,7 +43,7 @@ export const cornerFigure: Figure<typeof cornerBar> = {
     wrong.force(mitre(COVER), -90 - turn / 2, {
       pulls: true,
       tone: "fail",
-      label: `$R$ = ${quantity(outward, "lb", 3)}`,
+      label: words`$R$ = ${amount(outward, "lb", 3)}`,
       side: "below-left",
     });
     wrong.handle({
@@ -63,6 +63,6 @@ export const cornerFigure: Figure<typeof cornerBar> = {
       const bend = polar(mitre(COVER), straight, bearing);
       barLine(right, [place(name, leg, COVER), bend, polar(bend, anchorage - straight, onward)], diameter);
     }
-    right.label(mitre(0), `each runs on ${quantity(anchorage, "in", 3)}`, {side: "below-left", tone: "steel"});
+    right.label(mitre(0), words`each runs on ${amount(anchorage, "in", 3)}`, {side: "below-left", tone: "steel"});
   },
 };

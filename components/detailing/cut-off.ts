@@ -1,4 +1,5 @@
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {words} from "../../engine/core/words.js";
 import type {barCutOff} from "../../engine/detailing/cut-off.js";
 import {barLine, diagramBelow, feet, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
@@ -35,12 +36,12 @@ export const cutOffFigure: Figure<typeof barCutOff> = {
       );
     bar(-inputs.embedment / 12, half, -d);
     bar(start, half, apart - d);
-    pen.dimension([start, bottom], [half, bottom], `$L_b$/2 = ${feet(outputs.bottomLength / 2)}`, -12);
+    pen.dimension([start, bottom], [half, bottom], words`$L_b$/2 = ${feet(outputs.bottomLength / 2)}`, -12);
     if (shortTop !== null && longTop !== null) {
       bar(-seat, longTop, -0.2);
       bar(-seat, shortTop, -0.2 - apart);
-      pen.dimension([0, 0], [Math.min(half, shortTop), 0], `$L_s$ = ${feet(shortTop)}`, 10);
-      pen.dimension([0, 0], [Math.min(half, longTop), 0], `$L_t$ = ${feet(longTop)}`, 36);
+      pen.dimension([0, 0], [Math.min(half, shortTop), 0], words`$L_s$ = ${feet(shortTop)}`, 10);
+      pen.dimension([0, 0], [Math.min(half, longTop), 0], words`$L_t$ = ${feet(longTop)}`, 36);
     }
     pen.handle({at: [half, 0], label: "Centre line", axis: "x", move: ([x]) => set({span: Math.max(4, 2 * x)})});
 
@@ -63,7 +64,7 @@ export const cutOffFigure: Figure<typeof barCutOff> = {
     diagram.dimension(
       [half - outputs.bottomPoint, through],
       [half, through],
-      `$a$ = ${feet(outputs.bottomPoint)}`,
+      words`$a$ = ${feet(outputs.bottomPoint)}`,
       0.1,
     );
     diagram.label([half, peak], "all the bottom bars", {side: "below-left", tone: "steel", small: true});

@@ -1,6 +1,7 @@
 import {bars} from "../../data/concrete/bars.js";
 import {developmentLength, lapLength, type SpliceClass} from "../../engine/concrete/allowable/anchorage.js";
 import {linspace} from "../../engine/core/numeric.js";
+import {joined, words} from "../../engine/core/words.js";
 import type {developmentAndLap} from "../../engine/detailing/development.js";
 import {barLine, inches} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
@@ -49,8 +50,8 @@ export const anchorageFigure: Figure<Development> = {
       diameter,
     );
     anchor.force([-4, 0], pulls ? 180 : 0, {pulls, length: 28, tone});
-    anchor.dimension([embedment - length, half], [embedment, half], `$ℓ_d$ = ${inches(length, 3)}`, 10);
-    anchor.dimension([0, -half], [embedment, -half], `$ℓ$ = ${inches(embedment)}`, -12);
+    anchor.dimension([embedment - length, half], [embedment, half], words`$ℓ_d$ = ${inches(length, 3)}`, 10);
+    anchor.dimension([0, -half], [embedment, -half], words`$ℓ$ = ${inches(embedment)}`, -12);
     if (held < 1)
       anchor.label([0, -half / 2], `only ${Math.floor(100 * held)}% developed`, {
         side: "right",
@@ -91,7 +92,7 @@ export const anchorageFigure: Figure<Development> = {
       );
       splice.force([outer, y], pulls === side > 0 ? 180 : 0, {pulls, length: 28, tone});
     }
-    splice.dimension([from, -half], [to, -half], `$ℓ_s$ = ${inches(lap)}`, -12);
+    splice.dimension([from, -half], [to, -half], words`$ℓ_s$ = ${inches(lap)}`, -12);
   },
 };
 
@@ -130,7 +131,7 @@ export const lapTable: Table<Development> = {
       rows: {
         label: classes.length > 1 ? "$f′_c$, class" : "$f′_c$",
         keys,
-        heading: ({fc, spliceClass}) => strengths.heading(fc) + (classes.length > 1 ? `, ${spliceClass}` : ""),
+        heading: ({fc, spliceClass}) => joined([strengths.heading(fc), classes.length > 1 && spliceClass], ", "),
         current: keys.find(
           ({fc, spliceClass}) => fc === inputs.fc && (classes.length === 1 || spliceClass === outputs.spliceClass),
         ),

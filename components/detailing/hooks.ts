@@ -1,6 +1,7 @@
 import {bars} from "../../data/concrete/bars.js";
 import {hookTypes, sheetBars} from "../../data/detailing/hooks.js";
 import {at} from "../../engine/core/numeric.js";
+import {words} from "../../engine/core/words.js";
 import {standardHook} from "../../engine/detailing/standard-hook.js";
 import {drawHook} from "../concrete/bent-bar.js";
 import {inches} from "../concrete/strokes.js";
@@ -41,14 +42,14 @@ export const hookFigure: Figure<typeof standardHook> = {
     const centre = at(shape.bendCentres, 0);
     pen.label(
       [centre[0] - bendDiameter / 2, centre[1] - (reach === null ? bendDiameter / 4 : 0)],
-      `$D$ = ${inches(bendDiameter, 3)}`,
+      words`$D$ = ${inches(bendDiameter, 3)}`,
       {side: "left"},
     );
-    pen.dimension([-length, 0], [0, 0], `$B$ = ${inches(length)}`, 14);
-    pen.dimension([cover, low], [cover, -cover], `$J$ = ${inches(height, 3)}`, -16);
-    pen.dimension([left, -thickness], [left, 0], `$t$ = ${inches(thickness)}`, 22);
+    pen.dimension([-length, 0], [0, 0], words`$B$ = ${inches(length)}`, 14);
+    pen.dimension([cover, low], [cover, -cover], words`$J$ = ${inches(height, 3)}`, -16);
+    pen.dimension([left, -thickness], [left, 0], words`$t$ = ${inches(thickness)}`, 22);
     const base = Math.min(low, -thickness);
-    if (reach !== null) pen.dimension([-reach, base], [0, base], `$H$ = ${inches(reach, 3)}`, -14);
+    if (reach !== null) pen.dimension([-reach, base], [0, base], words`$H$ = ${inches(reach, 3)}`, -14);
     pen.handle({
       at: [-0.8 * length, -thickness],
       label: "Far face",

@@ -1,8 +1,8 @@
 import {bars} from "../../data/concrete/bars.js";
 import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {maxCrackSpacing} from "../../engine/concrete/allowable/placement.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {barPlacement} from "../../engine/detailing/bar-placement.js";
 import {barLine, inches} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
@@ -26,7 +26,7 @@ export const placementFigure: Figure<Placement> = {
     const share = outputs.tensionArea / (2 * centroid);
     const [left, top] = [beam ? 0 : first + spacing - share / 2, Math.min(t, 2 * centroid)];
     pen.area(rectangle([left, 0], [left + share, top]), {tone: "tension", width: 1, dash: "dashed", opacity: 0.2});
-    pen.label([left + share / 2, top], `$A$ = ${quantity(outputs.tensionArea, "in²", 3)}`, {
+    pen.label([left + share / 2, top], words`$A$ = ${amount(outputs.tensionArea, "in²", 3)}`, {
       side: beam ? "above-right" : "above",
       tone: "tension",
     });
@@ -47,9 +47,9 @@ export const placementFigure: Figure<Placement> = {
       : sequence(first, width - 1, Math.max(spacing, 0.5));
     for (let layer = 0; layer < (beam ? inputs.layers : 1); layer++)
       for (const x of places) pen.bar([x, outputs.centreCover + layer * (diameter + CLEAR_BETWEEN_LAYERS)], diameter);
-    pen.dimension([first, 0], [first + spacing, 0], `$s$ = ${inches(spacing, 3)}`, -24);
-    pen.dimension([0, 0], [0, t], `$t$ = ${inches(t)}`, 18);
-    pen.dimension([width, centroid], [width, t], `$d$ = ${inches(outputs.depth, 3)}`, -18);
+    pen.dimension([first, 0], [first + spacing, 0], words`$s$ = ${inches(spacing, 3)}`, -24);
+    pen.dimension([0, 0], [0, t], words`$t$ = ${inches(t)}`, 18);
+    pen.dimension([width, centroid], [width, t], words`$d$ = ${inches(outputs.depth, 3)}`, -18);
     pen.dimension([width, 0], [width, cover], "$c$", -40);
     const drag = {unit: "in", step: 0.5} as const;
     pen.handle({
@@ -67,7 +67,7 @@ export const placementFigure: Figure<Placement> = {
       move: ([, y]) => set({cover: Math.max(0.5, y)}),
     });
     if (beam) {
-      pen.dimension([0, t], [width, t], `$b$ = ${inches(width)}`, 16);
+      pen.dimension([0, t], [width, t], words`$b$ = ${inches(width)}`, 16);
       pen.handle({...drag, at: [width, t], label: "Width", axis: "x", move: ([x]) => set({width: Math.max(6, x)})});
     } else
       pen.handle({
@@ -92,11 +92,11 @@ export const crackChart: Chart<Placement> = {
       series: [
         ...[12, 14, 16, 20].map((stress) => ({
           points: curve(stress),
-          tag: quantity(stress, "ksi"),
+          tag: amount(stress, "ksi"),
           tone: "muted" as const,
           thin: true,
         })),
-        {points: curve(steelStress), label: `Your steel stress, ${quantity(steelStress, "ksi")}`, tone: "tension"},
+        {points: curve(steelStress), label: words`Your steel stress, ${amount(steelStress, "ksi")}`, tone: "tension"},
       ],
       rules: maxSpacing === null ? [] : [{y: maxSpacing, label: "widest main bars"}],
       current: {at: [centreCover, tensionArea / (2 * centreCover)]},

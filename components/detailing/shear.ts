@@ -1,13 +1,13 @@
 import {allowableFaceShear} from "../../engine/concrete/allowable/shear.js";
-import {quantity} from "../../engine/core/format.js";
 import {sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {beamShear, slabShearDepth} from "../../engine/detailing/beam-shear.js";
 import {barLine, diagramBelow, feet, inches, psi, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 
-const kips = (value: number): string => quantity(value, "kip", 3);
+const kips = (value: number): Words => amount(value, "kip", 3);
 
 export const beamEndFigure: Figure<typeof beamShear> = {
   caption:
@@ -24,7 +24,7 @@ export const beamEndFigure: Figure<typeof beamShear> = {
     pen.material("concrete", rectangle([-seat, 1.35 * bottom], [0, bottom]));
     pen.material("concrete", rectangle([-seat, bottom], [length, 0]));
     if (load > 0) pen.pressure([0, length].map((x) => [[x, 0], pen.shift([x, 0], 0, 22)]));
-    pen.label(pen.shift([length / 2, 0], 0, 22), `$q$ = ${quantity(load, "kip/ft")}`, {side: "above", tone: "load"});
+    pen.label(pen.shift([length / 2, 0], 0, 22), words`$q$ = ${amount(load, "kip/ft")}`, {side: "above", tone: "load"});
     barLine(
       pen,
       [
@@ -67,16 +67,16 @@ export const beamEndFigure: Figure<typeof beamShear> = {
     );
     segment(diagram, [0, 0], [length, 0]);
     segment(diagram, [0, concrete], [length, concrete], {tone: "muted", dash: "dashed"});
-    diagram.label([length, concrete], `concrete: ${kips(concrete)}`, {side: "above-left", tone: "muted"});
+    diagram.label([length, concrete], words`concrete: ${kips(concrete)}`, {side: "above-left", tone: "muted"});
     const tone = checks.every(({pass}) => pass) ? "shear" : "fail";
     segment(diagram, [d, 0], [d, outputs.criticalShear], {tone, width: 2});
     diagram.dot([d, outputs.criticalShear], tone, 4);
-    diagram.label([d, outputs.criticalShear / 2], `$V_d$ = ${kips(outputs.criticalShear)}`, {
+    diagram.label([d, outputs.criticalShear / 2], words`$V_d$ = ${kips(outputs.criticalShear)}`, {
       side: "right",
       tone,
       bold: true,
     });
-    diagram.label(diagram.shift([0, shear], 8, 2), `$V$ = ${kips(shear)}`, {side: "above-right", tone: "shear"});
+    diagram.label(diagram.shift([0, shear], 8, 2), words`$V$ = ${kips(shear)}`, {side: "above-right", tone: "shear"});
     diagram.handle({
       at: [0, shear],
       label: "Shear at the face",
@@ -90,7 +90,7 @@ export const beamEndFigure: Figure<typeof beamShear> = {
 
 export const shearChart: Chart<typeof beamShear> = {
   caption: ({outputs}) =>
-    `Sheet 2 of ES-161 to ES-168, redrawn for $v_c$ = ${psi(outputs.allowableStress)} and a width of one foot. Each line is one load. Your beam is scaled to that width, and passes if its point lies on or under the heavy line.`,
+    words`Sheet 2 of ES-161 to ES-168, redrawn for $v_c$ = ${psi(outputs.allowableStress)} and a width of one foot. Each line is one load. Your beam is scaled to that width, and passes if its point lies on or under the heavy line.`,
   data({inputs: {width, depth, shear, load}, outputs}) {
     const [scale, last] = [12 / width, Math.max(24, 12 * Math.ceil(depth / 12))];
     const allowed = (load: number, depth: number): number =>
@@ -106,13 +106,13 @@ export const shearChart: Chart<typeof beamShear> = {
       series: [
         ...sequence(0, 8, 2).map((q) => ({
           points: line(q),
-          tag: quantity(q, "kip/ft"),
+          tag: amount(q, "kip/ft"),
           tone: "muted" as const,
           thin: true,
         })),
         {
           points: line(load * scale),
-          label: `Your load, ${quantity(load * scale, "kip/ft", 3)} on a foot of width`,
+          label: words`Your load, ${amount(load * scale, "kip/ft", 3)} on a foot of width`,
           tone: "shear",
         },
       ],
@@ -134,7 +134,7 @@ export const slabFigure: Figure<typeof slabShearDepth> = {
     for (const x of [-1, span]) pen.material("concrete", rectangle([x, -t - 1], [x + 1, -t]));
     pen.material("concrete", rectangle([-1, -t], [span + 1, 0]));
     pen.pressure([0, span].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)]));
-    pen.label(pen.shift([span / 2, 0], 0, 20), `$w$ = ${quantity(liveLoad, "ksf")}`, {side: "above", tone: "load"});
+    pen.label(pen.shift([span / 2, 0], 0, 20), words`$w$ = ${amount(liveLoad, "ksf")}`, {side: "above", tone: "load"});
     barLine(
       pen,
       [
@@ -143,7 +143,7 @@ export const slabFigure: Figure<typeof slabShearDepth> = {
       ],
       0.05,
     );
-    pen.dimension([0, -t], [span, -t], `$L$ = ${feet(span)}`, -12);
+    pen.dimension([0, -t], [span, -t], words`$L$ = ${feet(span)}`, -12);
     pen.dimension([span + 1, -t], [span + 1, 0], inches(outputs.thickness), -10);
     pen.handle({
       at: [span, -t - 1],

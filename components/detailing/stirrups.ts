@@ -1,6 +1,7 @@
-import {formatNumber, quantity} from "../../engine/core/format.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {at, sequence, type Point} from "../../engine/core/numeric.js";
 import {shownUnit, shownValue} from "../../engine/core/units.js";
+import {amount, words} from "../../engine/core/words.js";
 import {diagramPosition} from "../../engine/detailing/stirrup-rules.js";
 import type {stirrupSpacing} from "../../engine/detailing/stirrups.js";
 import {barLine, diagramBelow, inches, psi, segment} from "../concrete/strokes.js";
@@ -65,7 +66,7 @@ export const stirrupFigure: Figure<Stirrups> = {
         });
     }
     if (detail.outcome === "designed")
-      pen.dimension([0, 0], [detail.length, 0], `$L_1$ = ${inches(detail.length, 3)}`, 14);
+      pen.dimension([0, 0], [detail.length, 0], words`$L_1$ = ${inches(detail.length, 3)}`, 14);
     else
       pen.label([half / 2, 0], OUTCOMES[detail.outcome], {
         side: "above",
@@ -115,12 +116,12 @@ export const stirrupFigure: Figure<Stirrups> = {
     for (const x of positions)
       if (x < end) segment(diagram, [x, concreteStress], [x, level(x)], {tone: "steel", width: 1.2});
     segment(diagram, [0, concreteStress], [half, concreteStress], {tone: "muted", dash: "dashed"});
-    diagram.label(diagram.shift([0, stress], 8, 0), `$v$ = ${psi(stress)}`, {
+    diagram.label(diagram.shift([0, stress], 8, 0), words`$v$ = ${psi(stress)}`, {
       side: "above-right",
       tone: "shear",
       bold: true,
     });
-    diagram.label([0, concreteStress], `concrete: $v_1$ = ${psi(concreteStress)}`, {
+    diagram.label([0, concreteStress], words`concrete: $v_1$ = ${psi(concreteStress)}`, {
       side: "below-right",
       tone: "muted",
     });
@@ -172,7 +173,7 @@ export const locatingChart: Chart<Stirrups> = {
 
 export const stirrupTable: Table<Stirrups> = {
   name: "stirrups",
-  caption: ({outputs}) => `The stirrups at one end. No space may exceed ${quantity(outputs.maxSpacing, "in")}.`,
+  caption: ({outputs}) => words`The stirrups at one end. No space may exceed ${amount(outputs.maxSpacing, "in")}.`,
   data: ({detail: {spaces, diagram, outcome}}) => ({
     title: OUTCOMES[outcome] || undefined,
     columns: [

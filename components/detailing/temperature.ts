@@ -9,6 +9,7 @@ import {
 import {countedThickness, steelForRatio, temperatureSpacing} from "../../engine/concrete/allowable/temperature.js";
 import {perFoot} from "../../engine/concrete/bar-measures.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {words, type Words} from "../../engine/core/words.js";
 import {temperatureBars, temperatureSteel} from "../../engine/detailing/temperature-steel.js";
 import {feet, inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
@@ -39,9 +40,9 @@ export const temperatureFigure: Figure<Temperature> = {
     if (spacing === null) pen.label([width / 2, t / 2], "These bars do not fit", {tone: "fail", bold: true});
     else {
       for (const y of levels) for (const x of sequence(3, width - 1, spacing)) pen.bar([x, y], diameter, shape);
-      pen.dimension([3, t], [3 + spacing, t], `$s$ = ${inches(spacing)}`, 14);
+      pen.dimension([3, t], [3 + spacing, t], words`$s$ = ${inches(spacing)}`, 14);
     }
-    pen.dimension([0, 0], [0, t], `$t$ = ${inches(t)}`, 14);
+    pen.dimension([0, 0], [0, t], words`$t$ = ${inches(t)}`, 14);
     pen.handle({
       at: [0.85 * width, t],
       label: "Top face",
@@ -70,12 +71,12 @@ export const temperatureFigure: Figure<Temperature> = {
       tone: "muted",
       dash: "dashed",
     });
-    strip.label(strip.shift([limit, t / 12], 0, 20), `more steel beyond ${feet(limit)}`, {
+    strip.label(strip.shift([limit, t / 12], 0, 20), words`more steel beyond ${feet(limit)}`, {
       side: "above",
       tone: "muted",
       small: true,
     });
-    strip.dimension([0, 0], [length, 0], `$L$ = ${feet(length)}`, -14);
+    strip.dimension([0, 0], [length, 0], words`$L$ = ${feet(length)}`, -14);
     strip.handle({
       at: [length, t / 24],
       label: "End of the member",
@@ -130,7 +131,7 @@ export const choicesTable: Table<Temperature> = {
   }),
 };
 
-const described = ([bar, spacing]: BarsAt): string => `${bars[bar].label} at ${inches(spacing)}`;
+const described = ([bar, spacing]: BarsAt): Words => words`${bars[bar].label} at ${inches(spacing)}`;
 
 function compared(required: number, [bar, spacing]: BarsAt): TableCell[] {
   const supplied = perFoot({each: bars[bar].area, spacing});

@@ -1,6 +1,8 @@
 // Lays out the views of one drawing, each with its own scale, at the page's real pixel width.
 import type {Point} from "../../engine/core/numeric.js";
 import {at, total} from "../../engine/core/numeric.js";
+import {write, type Words} from "../../engine/core/words.js";
+import type {UnitSystem} from "../../engine/core/units.js";
 import type {Handle} from "./handles.js";
 import type {Label} from "./labels.js";
 import {Pen, type Mapping, type Surface} from "./pen.js";
@@ -18,7 +20,7 @@ export interface Frame {
   readonly stretch?: boolean;
   /** Its share of a row's width. */
   readonly share?: number;
-  readonly title?: string;
+  readonly title?: Words;
 }
 
 const NARROW = 480;
@@ -50,6 +52,7 @@ export class Canvas implements Surface {
   constructor(
     readonly width: number,
     readonly patternPrefix: string,
+    readonly system: UnitSystem = "US",
     /** The scales to keep during a drag, so that the drawing holds still under the pointer. */
     private readonly held: readonly Mapping[] = [],
   ) {
@@ -71,7 +74,12 @@ export class Canvas implements Surface {
       const mapping = this.held[this.mappings.length] ?? fit(frame, left, this.height, width);
       this.mappings.push(mapping);
       if (frame.title)
-        this.labels.push({pixel: [left + width / 2, this.height + 9], text: frame.title, tone: "muted", bold: true});
+        this.labels.push({
+          pixel: [left + width / 2, this.height + 9],
+          text: write(frame.title, this.system),
+          tone: "muted",
+          bold: true,
+        });
       left += width;
       return new Pen(this, mapping);
     });

@@ -3,7 +3,7 @@ import {drag, type D3DragEvent} from "npm:d3-drag";
 import {select} from "npm:d3-selection";
 import type {Point} from "../../engine/core/numeric.js";
 import type {Unit} from "../../engine/core/units.js";
-import {fromShown, shownStep, snap} from "./snap.js";
+import {roundStep, snap} from "./snap.js";
 
 export interface HandleRequest {
   readonly at: Point;
@@ -40,7 +40,7 @@ function onKey(event: KeyboardEvent, handle: Handle): void {
   const direction = KEYS[event.key];
   if (direction) {
     const {at, pixel, step = 0.25, unit = "ft"} = handle;
-    const size = fromShown(shownStep(step, unit), unit) * (event.shiftKey ? 4 : 1);
+    const size = roundStep(step, unit) * (event.shiftKey ? 4 : 1);
     const toward = handle.fromPixel([pixel[0] + direction[0], pixel[1] + direction[1]]);
     const shifted = (axis: 0 | 1): number =>
       at[axis] + (direction[axis] ? Math.sign(toward[axis] - at[axis]) * size : 0);

@@ -1,5 +1,7 @@
 // The drawing vocabulary. Points are in the drawing's own units with y upward; angles are degrees anticlockwise.
 import {at, atan2, between, linspace, pairs, polar, type Point} from "../../engine/core/numeric.js";
+import {write, type Words} from "../../engine/core/words.js";
+import type {UnitSystem} from "../../engine/core/units.js";
 import {plainText} from "../core/rich-text.js";
 import type {Handle, HandleRequest} from "./handles.js";
 import {sideToward, type Label, type LabelStyle, type Side} from "./labels.js";
@@ -19,6 +21,8 @@ export interface Surface {
   readonly labels: Label[];
   readonly handles: Handle[];
   readonly patternPrefix: string;
+  /** Of its labels. */
+  readonly system?: UnitSystem;
 }
 
 export interface Stroke {
@@ -29,7 +33,7 @@ export interface Stroke {
 }
 
 export interface Captioned extends Stroke {
-  label?: string;
+  label?: Words;
   side?: Side;
 }
 
@@ -164,12 +168,12 @@ export class Pen {
   }
 
   /** Write quantities with `quantity`, and symbols as "$P_h$". */
-  label(point: Point, text: string, style: LabelStyle = {}): void {
-    this.surface.labels.push({pixel: this.toPixel(point), text, ...style});
+  label(point: Point, text: Words, style: LabelStyle = {}): void {
+    this.surface.labels.push({pixel: this.toPixel(point), text: write(text, this.surface.system), ...style});
   }
 
   /** A label set so many pixels right and up from a point, with a line back to it. */
-  leader(point: Point, text: string, [right, up]: Point, tone: Tone = "ink"): void {
+  leader(point: Point, text: Words, [right, up]: Point, tone: Tone = "ink"): void {
     const end = this.shift(point, right, up);
     this.line([point, end], {tone, width: 0.8});
     this.label(end, text, {side: right === 0 ? sideToward([0, -up]) : right > 0 ? "right" : "left", tone});
@@ -256,7 +260,7 @@ export class Pen {
   }
 
   /** A dimension line, `offset` pixels to the left of the direction from → to; negative for the right. */
-  dimension(from: Point, to: Point, text: string, offset = 18): void {
+  dimension(from: Point, to: Point, text: Words, offset = 18): void {
     const ends = [this.toPixel(from), this.toPixel(to)] as const;
     if (gap(...ends) < 0.5) return;
     const direction = bearing(...ends);
@@ -272,7 +276,7 @@ export class Pen {
       {width: 1.3},
     );
     // A lone symbol reads better level, and needs no more room that way.
-    const letters = plainText(text).length;
+    const letters = plainText(write(text, this.surface.system)).length;
     const upright = Math.abs(Math.abs(direction) - 90) < 10 && letters > 2 && gap(...ends) > letters * 5;
     this.label(this.fromPixel(between(start, end, 0.5)), text, {side: sideAt(outward), upright});
   }
@@ -282,7 +286,7 @@ export class Pen {
     centre: Point,
     from: number,
     to: number,
-    text: string,
+    text: Words,
     {radius = 30, tone = "ink"}: {radius?: number; tone?: Tone} = {},
   ): void {
     if (Math.abs(to - from) < 0.01) return;

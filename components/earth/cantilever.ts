@@ -1,6 +1,7 @@
-import {feetAndInches, quantity} from "../../engine/core/format.js";
+import {feetAndInches} from "../../engine/core/format.js";
 import {choice, number} from "../../engine/core/inputs.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {cantileverLoad} from "../../engine/earth/cantilever-load.js";
 import {cantileverMoment, cantileverShear} from "../../engine/earth/rules.js";
 import type {Figure} from "../drawing/figure.js";
@@ -39,13 +40,13 @@ export const cantileverFigure: Figure<typeof cantileverLoad> = {
     );
     load.material("concrete", rectangle([0, -y], [0.14, -h]));
     load.support([0.07, -y], "fixed", -90, 22);
-    load.label(load.shift([-1, -y], -4, -8), `$p$ = ${quantity(outputs.pressure, "psf")}`, {
+    load.label(load.shift([-1, -y], -4, -8), words`$p$ = ${amount(outputs.pressure, "psf")}`, {
       side: "below-right",
       tone: "water",
       bold: true,
     });
     load.dimension([0.14, -h], [0.14, 0], "$h$", -12);
-    load.dimension([0.14, -y], [0.14, 0], `$y$ = ${quantity(y, "ft")}`, -42);
+    load.dimension([0.14, -y], [0.14, 0], words`$y$ = ${amount(y, "ft")}`, -42);
     load.handle({
       at: [0.07, -h],
       label: "Top of the wall",
@@ -55,13 +56,13 @@ export const cantileverFigure: Figure<typeof cantileverLoad> = {
     load.handle({at: [0.07, -y], label: "Section", axis: "y", move: ([, level]) => set({y: Math.max(0, -level)})});
 
     const diagrams = [
-      {pen: shear, rule: cantileverShear, tone: "shear", peak: outputs.shear, text: quantity(outputs.shear, "lb/ft")},
+      {pen: shear, rule: cantileverShear, tone: "shear", peak: outputs.shear, text: amount(outputs.shear, "lb/ft")},
       {
         pen: moment,
         rule: cantileverMoment,
         tone: "moment",
         peak: outputs.moment,
-        text: quantity(outputs.moment, "lb·ft/ft"),
+        text: amount(outputs.moment, "lb·ft/ft"),
       },
     ] as const;
     for (const {pen, rule, tone, peak, text} of diagrams) {
@@ -99,10 +100,10 @@ export function es4Table(kind: "moment" | "shear"): Table<typeof cantileverLoad,
     data({inputs, settings, system, set}) {
       const step = system === "SI" ? METRIC_STEPS[settings.interval] / 0.3048 : Number(settings.interval) / 12;
       const fluidWeight = settings.weight === "unit" ? 1 : inputs.fluidWeight;
-      const heading = (depth: number): string => (system === "SI" ? quantity(depth, "ft", 8) : feetAndInches(depth));
+      const heading = (depth: number): Words => (system === "SI" ? amount(depth, "ft", 8) : feetAndInches(depth));
       const rule = kind === "moment" ? cantileverMoment : cantileverShear;
       return gridTable(system, {
-        label: `${kind === "moment" ? "Moment" : "Shear"} for $w$ = ${quantity(fluidWeight, "pcf")}`,
+        label: words`${kind === "moment" ? "Moment" : "Shear"} for $w$ = ${amount(fluidWeight, "pcf")}`,
         unit: kind === "moment" ? "lb·ft/ft" : "lb/ft",
         decimals: fluidWeight < 10 ? 2 : 0,
         rows: {label: "$y$", keys: sequence(step, settings.lastY, step), heading, current: inputs.y},

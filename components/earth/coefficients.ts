@@ -1,6 +1,6 @@
 // Coulomb's coefficients over a range of soils.
-import {quantity} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {coulombActive} from "../../engine/earth/coulomb-active.js";
 import type {coulombPassive} from "../../engine/earth/coulomb-passive.js";
 import {
@@ -12,12 +12,12 @@ import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 
-const degrees = (angle: number): string => quantity(angle, "°");
+const degrees = (angle: number): Words => amount(angle, "°");
 
 export const activeTable: Table<typeof coulombActive> = {
   name: "active-coefficients",
   caption: ({inputs}) =>
-    `Equation 6.2-1 for your wall, $θ$ = ${degrees(inputs.wallAngle)} and $Z$ = ${degrees(inputs.wallFriction)}. A blank is a case that cannot exist. Click a cell to load it.`,
+    words`Equation 6.2-1 for your wall, $θ$ = ${degrees(inputs.wallAngle)} and $Z$ = ${degrees(inputs.wallFriction)}. A blank is a case that cannot exist. Click a cell to load it.`,
   data: ({inputs, system, set}) =>
     gridTable(system, {
       label: "Active coefficient $K_a$",
@@ -38,7 +38,7 @@ export const activeTable: Table<typeof coulombActive> = {
 
 export const overestimateChart: Chart<typeof coulombPassive> = {
   caption: ({inputs}) =>
-    `The passive coefficient for a vertical wall and level ground, with $φ$ = ${degrees(inputs.phi)}. The two agree on a smooth wall, and part as wall friction grows.`,
+    words`The passive coefficient for a vertical wall and level ground, with $φ$ = ${degrees(inputs.phi)}. The two agree on a smooth wall, and part as wall friction grows.`,
   data({inputs: {phi, wallFriction}, outputs}) {
     const curve = (last: number, coefficient: (wallFriction: number) => number): Point[] =>
       linspace(0, last, 50).map((Z) => [Z, coefficient(Z)]);

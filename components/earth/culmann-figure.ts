@@ -1,7 +1,7 @@
 // Culmann's construction, drawn up to any of the handbook's eight steps.
-import {quantity} from "../../engine/core/format.js";
 import {number} from "../../engine/core/inputs.js";
 import {at, cos, interpolate, polar, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {heelOf} from "../../engine/earth/back-face.js";
 import type {culmann} from "../../engine/earth/culmann.js";
 import {groundLine, type Wedge} from "../../engine/earth/trial-wedges.js";
@@ -51,7 +51,7 @@ function drawGroundAndLoads(
     const foot: Point = [x, interpolate(ground, x)];
     const length = (narrow ? 22 : 28) + 26 * Math.min(1, load / 4000);
     pen.force(foot, -90, {length, width: 3});
-    pen.label(pen.shift(foot, 0, length + 14), quantity(load, "lb/ft"), {side: "above", tone: "load", bold: true});
+    pen.label(pen.shift(foot, 0, length + 14), amount(load, "lb/ft"), {side: "above", tone: "load", bold: true});
     pen.handle({
       at: pen.shift(foot, 0, length + 6),
       label: `Load ${index + 1}`,
@@ -145,7 +145,7 @@ function drawConstruction(canvas: Canvas, scene: CulmannScene, stage: number): v
     pen.arrow(onWeightLine(critical), onCurve(critical), {tone: "load", width: 2.8});
     pen.leader(
       onWeightLine(critical),
-      `$P$ = ${quantity(outputs.thrust, "lb/ft")}`,
+      words`$P$ = ${amount(outputs.thrust, "lb/ft")}`,
       canvas.narrow ? [14, -26] : [30, -44],
       "load",
     );

@@ -1,7 +1,7 @@
 // The trial wedges that Culmann's page shows, and the table and charts made from them.
 import {tickStep} from "npm:d3-array";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, pairs, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {heelOf} from "../../engine/earth/back-face.js";
 import type {culmann} from "../../engine/earth/culmann.js";
 import {wedgeReaching, type Wedge} from "../../engine/earth/trial-wedges.js";
@@ -88,7 +88,7 @@ export const pressureChart: Chart<typeof culmann> = {
         {
           y: inputs.height - outputs.arm,
           tone: "accent",
-          label: `resultant, ${quantity(outputs.arm, "ft", 3)} above the base`,
+          label: words`resultant, ${amount(outputs.arm, "ft", 3)} above the base`,
         },
       ],
     };

@@ -1,6 +1,6 @@
 import {backfills} from "../../data/earth/soils.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {equivalentFluid} from "../../engine/earth/equivalent-fluid.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -46,7 +46,7 @@ export const drainageFigure: Figure<typeof equivalentFluid> = {
     const edge = ([depth, pressure]: Point): Point => [base + (0.72 * pressure) / backfills.mud.saturated, -depth];
     pen.pressure(detail.diagram.map((corner) => [[base, -corner[0]], edge(corner)]));
     pen.line([[base, 0], edge([height, detail.drainedWeight * height])], {dash: "dashed", width: 1.1});
-    pen.label(edge(at(detail.diagram, -1)), quantity(at(detail.diagram, -1)[1], "psf"), {side: "below", tone: "load"});
+    pen.label(edge(at(detail.diagram, -1)), amount(at(detail.diagram, -1)[1], "psf"), {side: "below", tone: "load"});
     pen.line([
       [base, 0],
       [base, -height],
@@ -54,7 +54,7 @@ export const drainageFigure: Figure<typeof equivalentFluid> = {
     pen.force([base, outputs.arm - height], 180, {
       length: (0.55 * height) / pen.pixels(1),
       width: 3,
-      label: `$P$ = ${quantity(outputs.thrust, "lb/ft")}`,
+      label: words`$P$ = ${amount(outputs.thrust, "lb/ft")}`,
       side: "above",
     });
     drawHeight(pen, face);

@@ -1,6 +1,6 @@
 import {passiveRatios} from "../../data/earth/soils.js";
-import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {passiveResistance} from "../../engine/earth/passive-resistance.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -37,9 +37,12 @@ export const frostFigure: Figure<typeof passiveResistance> = {
       ],
       {tone: "water", dash: "dashed"},
     );
-    pen.label([reach, -frost], `frost line, $f$ = ${quantity(frostDepth, "ft")}`, {side: "below-left", tone: "water"});
+    pen.label([reach, -frost], words`frost line, $f$ = ${amount(frostDepth, "ft")}`, {
+      side: "below-left",
+      tone: "water",
+    });
     pen.material("concrete", rectangle([-thick, -depth], [0, depth / 6]));
-    pen.dimension([-thick, -depth], [-thick, 0], `$H$ = ${quantity(depth, "ft")}`, 14);
+    pen.dimension([-thick, -depth], [-thick, 0], words`$H$ = ${amount(depth, "ft")}`, 14);
     pen.force([-thick, depth / 12], 0, {label: "push", length: 34, side: "above"});
     pen.line([edge(0), edge(frost)], {tone: "reaction", dash: "dotted"});
     pen.handle({
@@ -53,12 +56,12 @@ export const frostFigure: Figure<typeof passiveResistance> = {
       [frost, depth].map((below) => [[0, -below], edge(below)]),
       "reaction",
     );
-    pen.label(edge(depth), quantity(outputs.bottomPressure, "psf"), {side: "right", tone: "reaction"});
+    pen.label(edge(depth), amount(outputs.bottomPressure, "psf"), {side: "right", tone: "reaction"});
     pen.force([0, outputs.arm - depth], 180, {
       length: edge(depth)[0] / pen.pixels(1) + 14,
       tone: "reaction",
       width: 3,
-      label: `$P_p$ = ${quantity(outputs.resistance, "lb/ft")}`,
+      label: words`$P_p$ = ${amount(outputs.resistance, "lb/ft")}`,
     });
   },
 };

@@ -1,5 +1,5 @@
-import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {sluiceGate} from "../../engine/earth/sluice-gate.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -30,15 +30,18 @@ export const gateFigure: Figure<typeof sluiceGate> = {
     );
     pen.force([0, outputs.arm], 0, {
       length: (0.55 * (depth - outputs.arm)) / pen.pixels(1) + 16,
-      label: `$P$ = ${quantity(outputs.force, "lb/ft")}`,
+      label: words`$P$ = ${amount(outputs.force, "lb/ft")}`,
       side: "above-left",
       width: 3,
     });
-    pen.label(edge(gateHeight), `$p_1$ = ${quantity(outputs.topPressure, "psf")}`, {side: "above-left", tone: "water"});
-    pen.label(edge(0), `$p_2$ = ${quantity(outputs.bottomPressure, "psf")}`, {side: "above-left", tone: "water"});
-    pen.dimension([thick, 0], [thick, outputs.arm], `$e$ = ${quantity(outputs.arm, "ft", 3)}`, -14);
-    pen.dimension([thick, 0], [thick, gateHeight], `$a$ = ${quantity(gateHeight, "ft")}`, -48);
-    pen.dimension([thick, gateHeight], [thick, depth], `$h$ = ${quantity(topDepth, "ft")}`, -48);
+    pen.label(edge(gateHeight), words`$p_1$ = ${amount(outputs.topPressure, "psf")}`, {
+      side: "above-left",
+      tone: "water",
+    });
+    pen.label(edge(0), words`$p_2$ = ${amount(outputs.bottomPressure, "psf")}`, {side: "above-left", tone: "water"});
+    pen.dimension([thick, 0], [thick, outputs.arm], words`$e$ = ${amount(outputs.arm, "ft", 3)}`, -14);
+    pen.dimension([thick, 0], [thick, gateHeight], words`$a$ = ${amount(gateHeight, "ft")}`, -48);
+    pen.dimension([thick, gateHeight], [thick, depth], words`$h$ = ${amount(topDepth, "ft")}`, -48);
     pen.handle({
       at: [-0.55 * wide, depth],
       label: "Water surface",

@@ -1,7 +1,7 @@
 // Coulomb's wedge, active or passive: the wall to scale, and the wedge as a free body.
-import {quantity} from "../../engine/core/format.js";
 import {number} from "../../engine/core/inputs.js";
 import {atan2, between, linspace, polar, tan, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {heelOf} from "../../engine/earth/back-face.js";
 import type {coulombActive} from "../../engine/earth/coulomb-active.js";
 import type {coulombPassive} from "../../engine/earth/coulomb-passive.js";
@@ -83,14 +83,16 @@ export function wedgeFigure(sense: Sense): Figure<Coulomb> {
       pen.force(point, pushOf(fill, sense) + 180, {
         length,
         side: sense === "active" ? "above" : "above-right",
-        label: `$${sense === "active" ? "P" : "P_p"}$ = ${quantity(outputs.thrust, "lb/ft")}`,
+        label: words`$${sense === "active" ? "P" : "P_p"}$ = ${amount(outputs.thrust, "lb/ft")}`,
         tone: sense === "active" ? "load" : "reaction",
       });
       if (!canvas.narrow) pen.angle(point, wallAngle - 90, pushOf(fill, sense), "$Z$", {radius: 46});
       pen.line([heel, [reach, heel[1]]], {tone: "muted", width: 0.8});
       pen.angle(heel, 0, wallAngle, "", {radius: 19});
-      pen.label(pen.shift(heel, 19, 0), `$θ$ = ${quantity(wallAngle, "°")}`, {side: "below-right"});
-      pen.angle(heel, 0, wedge.angle, `$ρ$ = ${quantity(wedge.angle, "°", 3)}`, {radius: sense === "active" ? 48 : 84});
+      pen.label(pen.shift(heel, 19, 0), words`$θ$ = ${amount(wallAngle, "°")}`, {side: "below-right"});
+      pen.angle(heel, 0, wedge.angle, words`$ρ$ = ${amount(wedge.angle, "°", 3)}`, {
+        radius: sense === "active" ? 48 : 84,
+      });
       if (slope !== 0) pen.line([[0, 0], pen.shift([0, 0], 84, 0)], {tone: "muted", width: 0.8});
       pen.angle([0, 0], 0, slope, "$i$", {radius: 72});
 
@@ -122,9 +124,9 @@ function drawTriangle(pen: Pen, {weight, thrust, reaction}: PlaneWedge, corner: 
     [0, 0],
     [0, -weight],
   ];
-  pen.arrow(top, bottom, {tone: "weight", label: `$W$ = ${quantity(weight, "lb/ft")}`, side: "left"});
-  pen.arrow(bottom, corner, {tone: "load", label: `$P$ = ${quantity(thrust, "lb/ft")}`, side: "below-right"});
-  pen.arrow(corner, top, {tone: "reaction", label: `$R$ = ${quantity(reaction, "lb/ft")}`, side: "above-right"});
+  pen.arrow(top, bottom, {tone: "weight", label: words`$W$ = ${amount(weight, "lb/ft")}`, side: "left"});
+  pen.arrow(bottom, corner, {tone: "load", label: words`$P$ = ${amount(thrust, "lb/ft")}`, side: "below-right"});
+  pen.arrow(corner, top, {tone: "reaction", label: words`$R$ = ${amount(reaction, "lb/ft")}`, side: "above-right"});
 }
 
 export function freeBodyFigure(sense: Sense): Figure<Coulomb, typeof trialSettings> {

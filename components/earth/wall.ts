@@ -1,6 +1,6 @@
 // The retaining wall and its soil, as this chapter's drawings show them. The origin is the top of the back face.
-import {quantity} from "../../engine/core/format.js";
 import {at, between, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {heelOf} from "../../engine/earth/back-face.js";
 import type {Pen} from "../drawing/pen.js";
 
@@ -27,7 +27,7 @@ export function drawFill(pen: Pen, face: Face, ground: readonly Point[]): void {
 }
 
 export function drawHeight(pen: Pen, face: Face): void {
-  pen.dimension([toeOf(face), -face.height], [toeOf(face), 0], `$H$ = ${quantity(face.height, "ft")}`, 14);
+  pen.dimension([toeOf(face), -face.height], [toeOf(face), 0], words`$H$ = ${amount(face.height, "ft")}`, 14);
 }
 
 export function drawSurcharge(pen: Pen, ground: readonly Point[], surcharge: number): void {
@@ -38,7 +38,7 @@ export function drawSurcharge(pen: Pen, ground: readonly Point[], surcharge: num
       [x, y + surcharge],
     ]),
   );
-  pen.label([at(ground, -1)[0], at(ground, -1)[1] + surcharge], `$h_s$ = ${quantity(surcharge, "ft")}`, {
+  pen.label([at(ground, -1)[0], at(ground, -1)[1] + surcharge], words`$h_s$ = ${amount(surcharge, "ft")}`, {
     side: "above-left",
     tone: "load",
   });

@@ -2,10 +2,10 @@
 import {html} from "npm:htl";
 import type {Example} from "../../data/records.js";
 import type {Calculator, Given} from "../../engine/core/calculator.js";
-import {quantity} from "../../engine/core/format.js";
 import type {Inputs, Values} from "../../engine/core/inputs.js";
-import {readInputs} from "../../engine/core/read-input.js";
+import {experimentCases} from "../../engine/core/opening.js";
 import type {Unit} from "../../engine/core/units.js";
+import {amount, asPrinted, type Words} from "../../engine/core/words.js";
 import {keepInAddress} from "../core/address.js";
 import {startOpening} from "../core/arrival.js";
 import {live} from "../core/live.js";
@@ -32,6 +32,8 @@ simplifyRootRule();
 export interface LessonOptions<C extends Calculator, S extends Inputs> {
   /** The case that the page opens with, where it differs from the calculator's defaults. */
   start?: Given<C["inputs"]> & Given<S>;
+  /** The same for a reader in SI, in SI numbers, where it differs from the calculator's `metricCase`. */
+  metricStart?: Given<C["inputs"]> & Given<S>;
   /** Inputs of the page rather than the calculation, such as a table's range. */
   settings?: S;
   /** Required for each lesson on a page after the first: it prefixes that lesson's names in the address. */
@@ -56,12 +58,14 @@ export interface Lesson<C extends Calculator, S extends Inputs> {
   value(name: string, figures?: number): Element;
   /** A fixed quantity that follows the unit switch. */
   quantity(value: number, unit: Unit): Element;
-  /** Live words. Write their numbers with `quantity`. */
-  text(write: (scene: Scene<C, S>) => string): Element;
+  /** A source's own value, which keeps its unit and has SI beside it. */
+  printed(value: number, unit: Unit): Element;
+  /** Live words. Write their numbers with `amount`, in `words`. */
+  text(say: (scene: Scene<C, S>) => Words): Element;
   /** Anything else that follows the result. */
   view(render: (scene: Scene<C, S>) => Node): Element;
-  /** A button that loads the page's opening case with some changes. */
-  tryIt(label: string, changes: Given<C["inputs"]> & Given<S>): Element;
+  /** A button that loads the page's opening case with some changes. In SI, `metricChanges` restates those that have units. */
+  tryIt(label: Words, changes: Given<C["inputs"]> & Given<S>, metricChanges?: Given<C["inputs"]> & Given<S>): Element;
   /** For `Generators.observe`, which makes the result an ordinary reactive variable. */
   observe(notify: (scene: Scene<C, S>) => void): () => void;
 }
@@ -71,7 +75,7 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
   options: LessonOptions<C, S> = {},
 ): Lesson<C, S> {
   startOpening();
-  const store = new Store(calculator, options.settings, options.start as Values | undefined, options.key);
+  const store = new Store(calculator, options.settings, options as {start?: Values}, options.key);
   keepInAddress(store);
   // Views handle any calculator's scene; the types above match each drawing to its own.
   const typed = (scene: Scene): Scene<C, S> => scene as unknown as Scene<C, S>;
@@ -90,15 +94,16 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
     checks: () => checksView(store),
     examples: (examples) => examplesView(store, examples),
     value: (name, figures) => textView(store, (scene) => valueText(store, scene, name, figures), "live-value"),
-    quantity: (value, unit) => textView(store, () => quantity(value, unit), "fixed-value"),
-    text: (write) => textView(store, (scene) => write(typed(scene)), "live-text"),
+    quantity: (value, unit) => textView(store, () => amount(value, unit), "fixed-value"),
+    printed: (value, unit) => textView(store, () => asPrinted(value, unit, 6), "fixed-value"),
+    text: (say) => textView(store, (scene) => say(typed(scene)), "live-text"),
     view(render) {
       const element = html`<div></div>`;
       return live(store, element, (scene) => element.replaceChildren(render(typed(scene))));
     },
-    tryIt(label, changes) {
-      const values = readInputs(store.declared, {...store.start, ...changes});
-      return html`<button type="button" class="try-it" onclick=${() => store.replace(values, "load")}>${textView(store, () => label, "fixed-value")}</button>`;
+    tryIt(label, changes, metricChanges) {
+      const cases = experimentCases(store.declared, store.opening, changes, metricChanges);
+      return html`<button type="button" class="try-it" onclick=${() => store.replace(cases[store.scene.system], "load")}>${textView(store, () => label, "fixed-value")}</button>`;
     },
     observe(notify) {
       notify(typed(store.scene));

@@ -1,7 +1,7 @@
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {materialWeights} from "../../data/loads/weights.js";
-import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {boxBuoyancy} from "../../engine/loads/box-buoyancy.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -64,19 +64,19 @@ export const boxFigure: Figure<typeof boxBuoyancy> = {
       pen.force([0, -headScale * waterHeight], 90, {
         tone: "water",
         length: 30,
-        label: `$U$ = ${quantity(outputs.uplift, "lb/ft")}${waterHeight > height ? ", bottom less top" : ""}`,
+        label: words`$U$ = ${amount(outputs.uplift, "lb/ft")}${waterHeight > height ? ", bottom less top" : ""}`,
       });
     }
     pen.force([0, 0.55 * height], -90, {tone: "weight", pulls: true, length: 34});
-    pen.label([0, 0.55 * height], `$W$ = ${quantity(outputs.weight, "lb/ft")}`, {
+    pen.label([0, 0.55 * height], words`$W$ = ${amount(outputs.weight, "lb/ft")}`, {
       side: "above",
       tone: "weight",
       bold: true,
     });
-    pen.dimension([-reach, 0], [-reach, height], `$H$ = ${quantity(height, "ft")}`, 12);
-    pen.dimension([-half, top], [half, top], `$B$ = ${quantity(width, "ft")}`, 16);
+    pen.dimension([-reach, 0], [-reach, height], words`$H$ = ${amount(height, "ft")}`, 12);
+    pen.dimension([-half, top], [half, top], words`$B$ = ${amount(width, "ft")}`, 16);
     const verdict =
-      outputs.holdDown > 0 ? `it lifts, unless held by ${quantity(outputs.holdDown, "lb/ft")}` : "it stays down";
+      outputs.holdDown > 0 ? words`it lifts, unless held by ${amount(outputs.holdDown, "lb/ft")}` : "it stays down";
     pen.label(pen.shift([0, top], 0, 36), verdict, {
       side: "above",
       tone: outputs.holdDown > 0 ? "fail" : "ink",

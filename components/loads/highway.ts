@@ -1,7 +1,7 @@
 import {AXLE_SPACING, trucks} from "../../data/loads/trucks.js";
-import {quantity} from "../../engine/core/format.js";
 import {number} from "../../engine/core/inputs.js";
 import {at, linspace, total, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {highwaySpan} from "../../engine/loads/highway-span.js";
 import {momentAt, onSpan, peakMoment, placeAxles, worstPosition} from "../../engine/loads/moving-axles.js";
 import {laneMoment} from "../../engine/loads/rules.js";
@@ -42,14 +42,14 @@ export const truckFigure: Figure<typeof highwaySpan, typeof truckSettings> = {
     pen.material("concrete", rectangle(above(0, -9), above(span, 0)));
     pen.support(above(0, -9), "pin");
     pen.support(above(span, -9), "roller");
-    pen.dimension(above(0, -34), above(span, -34), `$L$ = ${quantity(span, "ft")}`, -6);
+    pen.dimension(above(0, -34), above(span, -34), words`$L$ = ${amount(span, "ft")}`, -6);
     pen.area(rectangle(above(rear - 2, 14), above(front + 2, 28)), {tone: "muted", width: 1});
     const isCramped = AXLE_SPACING < pen.pixels(56);
     for (const [index, [position, load]] of axles.entries()) {
       pen.dot(above(position, 7), "ink", 6);
       pen.force(above(position, 28), -90, {
         length: 14 + load + (isCramped && index === 1 ? 16 : 0),
-        label: quantity(load, "kip"),
+        label: amount(load, "kip"),
       });
     }
     const grip = front - AXLE_SPACING / 2;
@@ -85,7 +85,7 @@ export const truckFigure: Figure<typeof highwaySpan, typeof truckSettings> = {
       {tone: "muted", dash: "dashed", width: 1},
     );
     const peak = corners.reduce((lowest, corner) => (corner[1] < lowest[1] ? corner : lowest), [span / 2, 0]);
-    diagram.label(peak, quantity(-peak[1], "kip·ft"), {side: "below", tone: "moment", bold: true});
+    diagram.label(peak, amount(-peak[1], "kip·ft"), {side: "below", tone: "moment", bold: true});
   },
 };
 

@@ -1,5 +1,5 @@
-import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {cantileverMoment} from "../../engine/earth/rules.js";
 import type {iceOnWall} from "../../engine/loads/ice-on-wall.js";
 import type {Figure} from "../drawing/figure.js";
@@ -41,12 +41,12 @@ export const iceFigure: Figure<typeof iceOnWall> = {
     ]);
     if (iceThrust > 0)
       pen.force([0, height], 180, {
-        label: `$F$ = ${quantity(iceThrust, "lb/ft")}`,
+        label: words`$F$ = ${amount(iceThrust, "lb/ft")}`,
         side: "above",
         length: 60,
         width: 3,
       });
-    pen.dimension([-3 * wall, 0], [-3 * wall, height], `$H$ = ${quantity(height, "ft")}`, 10);
+    pen.dimension([-3 * wall, 0], [-3 * wall, height], words`$H$ = ${amount(height, "ft")}`, 10);
 
     const curve = (thrust: number): Point[] =>
       linspace(0, height, 30).map((y) => [
@@ -55,7 +55,7 @@ export const iceFigure: Figure<typeof iceOnWall> = {
       ]);
     pen.area([...curve(iceThrust), [base, 0]], {tone: "moment", width: 1.5});
     pen.line(curve(0), {dash: "dashed", width: 1.1});
-    pen.label([base + room, 0], `$M$ = ${quantity(outputs.moment, "lb·ft/ft")}`, {
+    pen.label([base + room, 0], words`$M$ = ${amount(outputs.moment, "lb·ft/ft")}`, {
       side: "below-left",
       tone: "moment",
       bold: true,

@@ -1,6 +1,6 @@
 // A gabled shed under wind or snow. The origin is at eaves level, under the ridge.
-import {quantity} from "../../engine/core/format.js";
 import {linspace, polar, sin, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {ducheminPressure, normalToRoof, windPressure, winterLoad} from "../../engine/loads/rules.js";
 import type {snowOnRoof} from "../../engine/loads/snow-on-roof.js";
 import type {windOnRoof} from "../../engine/loads/wind-on-roof.js";
@@ -40,9 +40,9 @@ function drawShed(pen: Pen, roof: Roof, angle: number, set: (changes: Partial<Ro
     [1.15 * half, floor],
   ]);
   pen.angle([-half, 0], 0, angle, "", {radius: 34});
-  pen.label(pen.shift([-half, 0], 24, 0), `$θ$ = ${quantity(angle, "°", 3)}`, {side: "below-right"});
-  pen.dimension([-half, floor], [half, floor], `$L$ = ${quantity(span, "ft")}`, -14);
-  pen.dimension([half, 0], [half, rise], `$f$ = ${quantity(rise, "ft")}`, -18);
+  pen.label(pen.shift([-half, 0], 24, 0), words`$θ$ = ${amount(angle, "°", 3)}`, {side: "below-right"});
+  pen.dimension([-half, floor], [half, floor], words`$L$ = ${amount(span, "ft")}`, -14);
+  pen.dimension([half, 0], [half, rise], words`$f$ = ${amount(rise, "ft")}`, -18);
   pen.handle({at: [0, rise], label: "Ridge", axis: "y", move: ([, y]) => set({rise: Math.max(0, y)})});
   pen.handle({
     at: [half, floor / 2],
@@ -80,18 +80,18 @@ export const windFigure: Figure<typeof windOnRoof> = {
     );
     pen.pressure(slope.map((point) => [point, edge(point)]));
     drawShed(pen, inputs, angle, set);
-    pen.label(edge([-half / 2, rise / 2]), `$p_n$ = ${quantity(normalPressure, "psf")}`, {
+    pen.label(edge([-half / 2, rise / 2]), words`$p_n$ = ${amount(normalPressure, "psf")}`, {
       side: "above-left",
       tone: "load",
       bold: true,
     });
-    const onWall = `$p$ = ${quantity(pressure, "psf")}`;
+    const onWall = words`$p$ = ${amount(pressure, "psf")}`;
     if (canvas.narrow) pen.label([-half, floor], onWall, {side: "above-right", tone: "load", bold: true});
     else pen.label([-half - perPsf * pressure, floor / 2], onWall, {side: "left", tone: "load", bold: true});
     const corner: Point = [pen.bounds.left, pen.bounds.top];
     pen.arrow(pen.shift(corner, 6, -26), pen.shift(corner, 76, -26), {
       tone: "muted",
-      label: quantity(inputs.speed, "mph"),
+      label: amount(inputs.speed, "mph"),
     });
   },
 };
@@ -131,7 +131,7 @@ export const windTable: Table<typeof windOnRoof> = {
       rows: {
         label: "$V$",
         keys: [40, 60, 80, 100, 120],
-        heading: (speed) => quantity(speed, "mph"),
+        heading: (speed) => amount(speed, "mph"),
         current: inputs.speed,
       },
       columns: {label: "$K$", keys: [0.002, 0.003, 0.004, 0.005, 0.006], heading: String, current: inputs.shapeFactor},
@@ -166,7 +166,7 @@ export const snowFigure: Figure<typeof snowOnRoof> = {
         [x, face + depth],
       ]),
     );
-    pen.label([0, face + depth], `$w$ = ${quantity(outputs.load, "psf")}`, {
+    pen.label([0, face + depth], words`$w$ = ${amount(outputs.load, "psf")}`, {
       side: "above",
       tone: "load",
       bold: true,

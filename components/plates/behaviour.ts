@@ -1,6 +1,7 @@
 // How the slab deflects, where its load goes, and how both change with its shape.
-import {formatFixed, quantity} from "../../engine/core/format.js";
+import {formatFixed} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount} from "../../engine/core/words.js";
 import {peakAlong} from "../../engine/plates/extremes.js";
 import {RATIOS} from "../../engine/plates/inputs.js";
 import type {plate} from "../../engine/plates/plate.js";
@@ -55,7 +56,7 @@ export const deflectionFigure: Figure<typeof plate> = {
       shape.line(edges[edge], slab[edge] === "free" ? {tone: "deflection", width: 2} : {width: 3});
     const deepest = at(rows.flat(), deflections.flat().indexOf(peak));
     shape.dot(deepest, "deflection", 3.5);
-    shape.label(deepest, quantity(inInches(peak), "in", 3), {side: "below", tone: "deflection", bold: true});
+    shape.label(deepest, amount(inInches(peak), "in", 3), {side: "below", tone: "deflection", bold: true});
 
     const interval = contourInterval(solution, ["Mxy"], system);
     drawContours(canvas, map, {slab, solution, moment: "Mxy", interval});

@@ -1,7 +1,7 @@
 // The sheets of ES-104, redrawn.
-import {quantity} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {at, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import {RATIOS} from "../../engine/plates/inputs.js";
 import type {plateChart} from "../../engine/plates/plate-chart.js";
 import {recent} from "../../engine/plates/recent.js";
@@ -30,8 +30,8 @@ const sweeps = recent<ReturnType<typeof sweep>>(4);
 const curves = recent<Point[]>(80);
 const ranges = recent<Point>(4);
 
-const nameOf = ({quantity: kind, x, y}: Reading): string =>
-  runsDown(kind) ? `x/a = ${quantity(x, "")}` : `y/b = ${quantity(y, "")}`;
+const nameOf = ({quantity: kind, x, y}: Reading): Words =>
+  runsDown(kind) ? words`x/a = ${amount(x, "")}` : words`y/b = ${amount(y, "")}`;
 
 const sweptBy = (load: ChartedLoad, method: Method): ReturnType<typeof sweep> =>
   sweeps(`${load} ${method}`, () => sweep(method, chartedLoads[load].band));
@@ -56,14 +56,14 @@ function rangeOf(load: ChartedLoad, kind: Reading["quantity"], last: number): Po
   });
 }
 
-function sliceName({quantity: kind, x = 1, y = 0.5}: Pick<Reading, "quantity"> & Partial<Reading>): string {
+function sliceName({quantity: kind, x = 1, y = 0.5}: Pick<Reading, "quantity"> & Partial<Reading>): Words {
   if (isShear(kind)) return kind === "side-shear" ? "Shear on a side" : "Shear on the base";
-  return kind === "Mx" ? `$M_x$ on $y/b$ = ${quantity(y, "")}` : `$M_y$ on $x/a$ = ${quantity(x, "")}`;
+  return kind === "Mx" ? words`$M_x$ on $y/b$ = ${amount(y, "")}` : words`$M_y$ on $x/a$ = ${amount(x, "")}`;
 }
 
-function titleOf({inputs, outputs, detail}: ChartScene): string {
+function titleOf({inputs, outputs, detail}: ChartScene): Words {
   const sheet = outputs.sheet === null ? "Between sheets" : `Sheet ${outputs.sheet}`;
-  return `${sheet}. ${chartedLoads[inputs.load].label} load. ${sliceName(detail.reading)}`;
+  return words`${sheet}. ${chartedLoads[inputs.load].label} load. ${sliceName(detail.reading)}`;
 }
 
 /** Moves the curves' names apart, keeping their order, and none above `top`. */
@@ -84,7 +84,7 @@ export const chartSettings = {
 
 export const sheetChart: Chart<typeof plateChart, typeof chartSettings> = {
   caption: (scene) =>
-    `${titleOf(scene)}, with one curve for each of six points. The heavy curves are for your point. ${
+    words`${titleOf(scene)}, with one curve for each of six points. The heavy curves are for your point. ${
       isShear(scene.inputs.quantity)
         ? "Shear is the reaction, positive against the load."
         : "Moment is negative with tension on the loaded face."
@@ -128,7 +128,7 @@ export const sheetChart: Chart<typeof plateChart, typeof chartSettings> = {
           {text: points.map(nameOf), dx: 5, textAnchor: "start", fill: colour("ink")},
         ),
       ],
-      current: {at: [ratio, outputs.coefficient], label: quantity(outputs.coefficient, "", 3)},
+      current: {at: [ratio, outputs.coefficient], label: amount(outputs.coefficient, "", 3)},
     };
   },
 };
@@ -183,7 +183,7 @@ export const coefficientTable: Table<typeof plateChart> = {
   caption: "All fourteen sheets of one load, read at your b/a.",
   data({inputs: {load, ratio}, detail: {solutions}}) {
     return {
-      title: `${chartedLoads[load].label} load, $b/a$ = ${quantity(ratio, "")}`,
+      title: words`${chartedLoads[load].label} load, $b/a$ = ${amount(ratio, "")}`,
       columns: [
         ...["Sheet", "Quantity", "$x/a$", "$y/b$"].map((label) => ({label})),
         ...["Handbook's grid", "Converged"].map((label) => ({label, decimals: 4})),

@@ -1,6 +1,6 @@
 // The counterfort wall in section, with x from the end of the heel and y from the underside of the footing.
-import {quantity} from "../../engine/core/format.js";
 import {at, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {footingWidth, type Wall} from "../../engine/plates/counterfort-inputs.js";
 import type {counterfortWall} from "../../engine/plates/counterfort.js";
 import type {Scene} from "../core/store.js";
@@ -25,7 +25,7 @@ function drawWall(pen: Pen, wall: Wall): void {
   if (frontDepth > 0) pen.material("soil", rectangle([front, 0], [right, frontDepth]));
   if (surcharge > 0) {
     pen.area(rectangle([left, top], [back, top + surcharge]), {tone: "load", width: 1, dash: "dashed"});
-    pen.label([(left + back) / 2, top + surcharge], `surcharge ${quantity(surcharge, "ft")}`, {
+    pen.label([(left + back) / 2, top + surcharge], words`surcharge ${amount(surcharge, "ft")}`, {
       side: "above",
       tone: "load",
     });
@@ -61,7 +61,7 @@ function drawWall(pen: Pen, wall: Wall): void {
     pen.waterLevel([left, waterBehind], [waterBehind > t ? reach : 0, waterBehind], 0.35);
   }
   if (waterInFront > 0) pen.waterLevel([waterInFront > t ? front : width, waterInFront], [right, waterInFront], 0.4);
-  pen.dimension([right, top], [right, t], `$H$ = ${quantity(wall.stemHeight, "ft")}`, 20);
+  pen.dimension([right, top], [right, t], words`$H$ = ${amount(wall.stemHeight, "ft")}`, 20);
 }
 
 function drawBase(pen: Pen, {inputs, outputs, detail: {pressure}}: WallScene): void {
@@ -79,7 +79,7 @@ function drawBase(pen: Pen, {inputs, outputs, detail: {pressure}}: WallScene): v
     [0, pressure.heel.value, "below-left"],
     [width, pressure.toe.value, "below-right"],
   ] as const)
-    pen.label([x, (-depth * value) / greatest], value ? quantity(value, "psf") : "lifts", {
+    pen.label([x, (-depth * value) / greatest], value ? amount(value, "psf") : "lifts", {
       side,
       tone: "reaction",
       bold: true,
@@ -140,8 +140,8 @@ function drawPlan(pen: Pen, wall: Wall, overhang: number): void {
   pen.material("concrete", rectangle([heel, at(ends, 0)], [front, at(ends, 1)]));
   pen.label([heel / 2, spacing / 2], "heel slab", {tone: "muted", small: true});
   pen.label([heel / 2, spacing + rib / 2], "counterfort", {side: "above", tone: "muted", small: true});
-  pen.dimension([width, spacing], [width, 0], `$b$ = ${quantity(spacing, "ft")}`, 14);
-  pen.dimension([0, -overhang], [width, -overhang], `$B$ = ${quantity(width, "ft")}`, -14);
+  pen.dimension([width, spacing], [width, 0], words`$b$ = ${amount(spacing, "ft")}`, 14);
+  pen.dimension([0, -overhang], [width, -overhang], words`$B$ = ${amount(width, "ft")}`, -14);
 }
 
 export const wallFigure: Figure<typeof counterfortWall> = {

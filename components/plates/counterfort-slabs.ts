@@ -1,7 +1,8 @@
 // The loads on the counterfort wall's two slabs, and the moments and shears in them.
-import {formatNumber, quantity} from "../../engine/core/format.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {at, total, type Point} from "../../engine/core/numeric.js";
 import {shownValue} from "../../engine/core/units.js";
+import {amount} from "../../engine/core/words.js";
 import type {counterfortWall} from "../../engine/plates/counterfort.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -79,7 +80,7 @@ export const heelLoadFigure: WallFigure = {
       ]),
       "soil",
     );
-    both.label([0.5, slab + heel.down], quantity(heel.down, "psf"), {side: "above", tone: "soil", bold: true});
+    both.label([0.5, slab + heel.down], amount(heel.down, "psf"), {side: "above", tone: "soil", bold: true});
     both.pressure(
       up.map(([x, load]) => [
         [x, 0],
@@ -107,13 +108,13 @@ export const heelLoadFigure: WallFigure = {
       [-1, "left"],
     ] as const) {
       const [[x, pushing], [, load]] = [at(up, end), at(net, end)];
-      both.label([x, -Math.max(...up.map(([, value]) => value))], quantity(pushing, "psf"), {
+      both.label([x, -Math.max(...up.map(([, value]) => value))], amount(pushing, "psf"), {
         side: `below-${side}`,
         tone: "reaction",
         bold: true,
       });
       const level = load > 0 && end === 0 ? "above" : "below";
-      sum.label([x, level === "above" ? load : Math.min(0, load)], quantity(load, "psf"), {
+      sum.label([x, level === "above" ? load : Math.min(0, load)], amount(load, "psf"), {
         side: `${level}-${side}`,
         tone: "load",
         bold: true,

@@ -1,6 +1,6 @@
 // The first figure of the two-way lesson: the load, the maps of moment, and two slices through them.
-import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {plate} from "../../engine/plates/plate.js";
 import type {Scene} from "../core/store.js";
 import type {Canvas} from "../drawing/canvas.js";
@@ -28,7 +28,7 @@ function drawLoad(map: Pen, right: number, reach: number, {inputs, detail: {load
   ];
   map.pressure(profile.map(([x, pressure]) => [place(x), place(x, pressure)]));
   map.line([place(0), place(1)], {width: 3});
-  map.label(map.shift(place(1), 6, -8), quantity(pressures.at(-1) ?? 0, "psf", 3), {side: "below-left", tone: "load"});
+  map.label(map.shift(place(1), 6, -8), amount(pressures.at(-1) ?? 0, "psf", 3), {side: "below-left", tone: "load"});
   map.handle({
     at: place(1 - inputs.loadedFraction),
     label: "Top of the load",
@@ -71,7 +71,7 @@ function drawMaps(canvas: Canvas, scene: PlateScene): void {
         set({x: within(-level / slab.height, 0, 1), y: within(across / slab.width, -0.5, 0.5)}),
     });
   }
-  const size = `${quantity(slab.width, "ft")} × ${quantity(slab.height, "ft")}`;
+  const size = words`${amount(slab.width, "ft")} × ${amount(slab.height, "ft")}`;
   second.label(second.shift([0, -slab.height], 0, -8), size, {side: "below"});
 }
 
@@ -83,13 +83,13 @@ function drawSlices(canvas: Canvas, {inputs: {x, y}, outputs, detail: {solution}
   const values = [0, ...down.map(([value]) => value), ...across.map(([, value]) => -value)];
   const frame = {height: canvas.narrow ? 170 : 200, stretch: true};
   const [upright, level] = canvas.row([
-    {...frame, x: values, y: [-1, 0], margin: [32, 44, 14, 44], title: `$M_x$ down $y/b$ = ${quantity(y, "")}`},
+    {...frame, x: values, y: [-1, 0], margin: [32, 44, 14, 44], title: words`$M_x$ down $y/b$ = ${amount(y, "")}`},
     {
       ...frame,
       x: [-0.5, 0.5],
       y: values.map((value) => -value),
       margin: [40, 20, 22, 20],
-      title: `$M_y$ across $x/a$ = ${quantity(x, "")}`,
+      title: words`$M_y$ across $x/a$ = ${amount(x, "")}`,
     },
   ]);
   const slices = [

@@ -1,5 +1,6 @@
-import {formatNumber, quantity} from "../../engine/core/format.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {
   columnStress,
   criticalStress,
@@ -32,7 +33,7 @@ export const columnFigure: Figure<Column> = {
       width: flange,
       material: "steel",
       reach: 1.15 * y,
-      load: load > 0 ? `$P$ = ${quantity(load, "lb")}` : `$P_a$ = ${quantity(outputs.safeLoad, "lb")}`,
+      load: load > 0 ? words`$P$ = ${amount(load, "lb")}` : words`$P_a$ = ${amount(outputs.safeLoad, "lb")}`,
       setLength: (length) => set({length}),
     });
     side.support([0, 0], "pin");
@@ -58,8 +59,8 @@ export const columnFigure: Figure<Column> = {
       ],
       {tone: "accent", dash: "dashed"},
     );
-    section.dimension([0, y], [radius, y], `$r$ = ${inches(radius)}`, 22);
-    section.label([0, -1.2 * y], `$A$ = ${quantity(area, "in²")}`, {side: "below"});
+    section.dimension([0, y], [radius, y], words`$r$ = ${inches(radius)}`, 22);
+    section.label([0, -1.2 * y], words`$A$ = ${amount(area, "in²")}`, {side: "below"});
     section.handle({
       at: [radius, 0],
       label: "Radius of gyration",

@@ -1,6 +1,6 @@
 import {STEEL_STRESS} from "../../data/steel/allowables.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {eccentricJoint} from "../../engine/steel/eccentric-joint.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -51,12 +51,12 @@ export const eccentricFigure: Figure<Joint> = {
       pen.circle([x, y], diameter / 2, {tone: "steel", opacity: 0.5});
       pen.arrow([x, y], [x + scale * force[0], y + scale * force[1]], {tone: "shear", width: isWorst ? 3 : 1.3});
     }
-    pen.label([0, e < 0 ? -half : half], `$F$ = ${quantity(outputs.rivetForce, "lb")}`, {
+    pen.label([0, e < 0 ? -half : half], words`$F$ = ${amount(outputs.rivetForce, "lb")}`, {
       side: e < 0 ? "below" : "above",
       tone: "shear",
       bold: true,
     });
-    pen.label([end, -half], `$e$ = ${inches(e)}`, {side: "below", tone: "load"});
+    pen.label([end, -half], words`$e$ = ${inches(e)}`, {side: "below", tone: "load"});
     pen.handle({
       at: [end, e],
       label: "Line of force",
@@ -88,7 +88,7 @@ export const eccentricFigure: Figure<Joint> = {
       const outline: Point[] = [[0, turn[1]], [0, edge], [value, edge], turn];
       stress.area(outline, {tone: toneOf(value), width: 0});
       stress.line(outline, {tone: toneOf(value), width: 1.6});
-      stress.label([value, edge], quantity(value, "psi"), {
+      stress.label([value, edge], amount(value, "psi"), {
         side: edge > 0 ? "above" : "below",
         tone: toneOf(value),
         bold: true,

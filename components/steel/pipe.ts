@@ -1,6 +1,6 @@
 import {pipeNames, pipes} from "../../data/steel/pipes.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, polar, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {longestPipe, pipeLoad, type pipeColumn} from "../../engine/steel/pipe-column.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
@@ -26,14 +26,14 @@ export const pipeFigure: Figure<Column> = {
       width: pipe.diameter,
       material: "steel",
       reach: Math.max(4, outer),
-      load: `$P$ = ${quantity(inputs.load, "lb")}`,
+      load: words`$P$ = ${amount(inputs.load, "lb")}`,
       setLength: (length) => set({length}),
     });
     side.support([0, 0], "pin");
     section.material("concrete", ring(inner));
     section.material("steel", ring(outer), ring(inner));
-    section.dimension([-outer, outer], [outer, outer], `$d$ = ${shopSize(pipe.diameter, system)}`, 12);
-    const lines = [`$A_s$ = ${quantity(pipe.steel, "in²")}`, `$A_c$ = ${quantity(pipe.concrete, "in²")}`];
+    section.dimension([-outer, outer], [outer, outer], words`$d$ = ${shopSize(pipe.diameter, system)}`, 12);
+    const lines = [words`$A_s$ = ${amount(pipe.steel, "in²")}`, words`$A_c$ = ${amount(pipe.concrete, "in²")}`];
     for (const [index, text] of lines.entries())
       section.label(section.shift([0, -outer], 0, -6 - 19 * index), text, {side: "below"});
     if (outputs.diameter === null)
@@ -76,7 +76,7 @@ export const pipeTable: Table<Column> = {
       columns: {
         label: "$L$",
         keys: sequence(6, 20, 1),
-        heading: (length) => quantity(length, "ft"),
+        heading: (length) => amount(length, "ft"),
         current: inputs.length,
       },
       cell: (name, length) => (length > longestPipe(pipes[name]) ? null : pipeLoad(pipes[name], length) / 1000),

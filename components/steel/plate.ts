@@ -1,6 +1,6 @@
 import {masonries} from "../../data/steel/allowables.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {bearingPlate} from "../../engine/steel/bearing-plate.js";
 import {greatestProduct, greatestProjection, plateLoad} from "../../engine/steel/rules.js";
 import type {Figure} from "../drawing/figure.js";
@@ -66,17 +66,17 @@ export const plateFigure: Figure<Plate> = {
         up + thickness,
       ]),
     );
-    end.force([0, thickness + depth], -90, {label: `$R$ = ${quantity(reaction, "lb")}`, length: 32});
-    end.dimension([tip, thickness], [x, thickness], `$E$ = ${inches(projection)}`, 26);
-    end.leader([-x, thickness], `$t$ = ${shopSize(thickness, system)}`, [0, 26]);
-    end.label([0, -x / 2], `$w$ = ${quantity(pressure, "psi")}`, {side: "below", tone: "reaction", bold: true});
+    end.force([0, thickness + depth], -90, {label: words`$R$ = ${amount(reaction, "lb")}`, length: 32});
+    end.dimension([tip, thickness], [x, thickness], words`$E$ = ${inches(projection)}`, 26);
+    end.leader([-x, thickness], words`$t$ = ${shopSize(thickness, system)}`, [0, 26]);
+    end.label([0, -x / 2], words`$w$ = ${amount(pressure, "psi")}`, {side: "below", tone: "reaction", bold: true});
 
     plan.material("concrete", rectangle([-wall, 0], [wall, width + 4]));
     drawPlate(plan, rectangle([-x, 0], [x, width]));
     plan.material("steel", rectangle([-tip, -0.35 * width], [tip, width]));
-    plan.dimension([-x, width], [x, width], `$L$ = ${inches(plateLength)}`, 16);
-    plan.dimension([-wall, 0], [-wall, width], `$W$ = ${inches(width)}`, 10);
-    plan.dimension([-tip, -0.35 * width], [tip, -0.35 * width], `$B$ = ${inches(flangeWidth)}`, -14);
+    plan.dimension([-x, width], [x, width], words`$L$ = ${inches(plateLength)}`, 16);
+    plan.dimension([-wall, 0], [-wall, width], words`$W$ = ${inches(width)}`, 10);
+    plan.dimension([-tip, -0.35 * width], [tip, -0.35 * width], words`$B$ = ${inches(flangeWidth)}`, -14);
     const grip = {step: 0.25, unit: "in"} as const;
     plan.handle({
       ...grip,
@@ -131,8 +131,8 @@ export const momentFigure: Figure<Plate> = {
       const point: Point = [along, -moment(along) / peak];
       pen.line([[along, 0], point], {tone: "moment", dash: "dashed"});
       pen.dot(point, "moment");
-      const value = canvas.narrow && along > 0 ? "" : ` = ${quantity(moment(along), "lb·in/in")}`;
-      pen.label(point, name + value, {side, tone: "moment", bold: true});
+      const value = canvas.narrow && along > 0 ? "" : words` = ${amount(moment(along), "lb·in/in")}`;
+      pen.label(point, words`${name}${value}`, {side, tone: "moment", bold: true});
     }
     if (projection > 0) pen.dimension([tip, 0], [x, 0], "$E$", 14);
   },
@@ -142,7 +142,7 @@ function walls(current: Masonry): GridAxis<Masonry> {
   return {
     label: "$w_a$",
     keys: Object.keys(masonries) as Masonry[],
-    heading: (name) => `${name}, ${quantity(masonries[name].pressure, "psi")}`,
+    heading: (name) => words`${name}, ${amount(masonries[name].pressure, "psi")}`,
     current,
   };
 }
@@ -164,7 +164,7 @@ export const loadTable: Table<Plate> = {
       rows: {
         label: "$W$ × $L$",
         keys: SIZES,
-        heading: ({width, length}) => `${shopSize(width, system)} × ${shopSize(length, system)}`,
+        heading: ({width, length}) => words`${shopSize(width, system)} × ${shopSize(length, system)}`,
         current: SIZES.find(({width, length}) => width === inputs.width && length >= outputs.plateLength),
       },
       columns: walls(inputs.masonry),

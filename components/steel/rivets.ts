@@ -1,6 +1,6 @@
 import {fasteners} from "../../data/steel/allowables.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, sequence, sin, cos, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {rivetedJoint} from "../../engine/steel/riveted-joint.js";
 import {RIVET_LIMITS, rivetBearing, rivetShear} from "../../engine/steel/rules.js";
 import type {Canvas} from "../drawing/canvas.js";
@@ -28,11 +28,15 @@ function drawPlan(canvas: Canvas, {diameter, force}: Inputs, {count, lines, plat
     pen.bar([(Math.floor(index / lines) + 0.5) * pitch, (((index % lines) + 0.5) * depth) / lines], diameter);
   pen.force([length + pitch, depth / 2], 0, {pulls: true, length: 34, label: "$P$"});
   pen.force([-pitch, depth / 2], 180, {pulls: true, length: 34, label: "$P$"});
-  pen.label([length / 2, 0], `${count} rivets for ${quantity(force, "lb")}${drawn < count ? ", not all drawn" : ""}`, {
-    side: "below",
-    bold: true,
-  });
-  pen.label(pen.shift([length / 2, 0], 0, -19), `plates ${inches(depth)} wide`, {side: "below"});
+  pen.label(
+    [length / 2, 0],
+    words`${count} rivets for ${amount(force, "lb")}${drawn < count ? ", not all drawn" : ""}`,
+    {
+      side: "below",
+      bold: true,
+    },
+  );
+  pen.label(pen.shift([length / 2, 0], 0, -19), words`plates ${inches(depth)} wide`, {side: "below"});
 }
 
 function drawRivet(pen: Pen, radius: number, bottom: number, top: number): void {
@@ -88,9 +92,9 @@ export const jointFigure: Figure<Joint> = {
         ],
         {tone: "shear", dash: "dashed", width: inShear ? 3.5 : 1.5},
       );
-    pen.label([0, top + 0.6 * diameter], `$d$ = ${shopSize(diameter, system)}`, {side: "above"});
-    pen.label(pen.shift([0.8 * reach, t], 0, 10), `$t$ = ${shopSize(t, system)}`, {side: "above"});
-    pen.label([0, bottom - 0.6 * diameter], `$R$ = ${quantity(outputs.rivetValue, "lb")}, in ${outputs.governs}`, {
+    pen.label([0, top + 0.6 * diameter], words`$d$ = ${shopSize(diameter, system)}`, {side: "above"});
+    pen.label(pen.shift([0.8 * reach, t], 0, 10), words`$t$ = ${shopSize(t, system)}`, {side: "above"});
+    pen.label([0, bottom - 0.6 * diameter], words`$R$ = ${amount(outputs.rivetValue, "lb")}, in ${outputs.governs}`, {
       side: "below",
       bold: true,
       tone: inShear ? "shear" : "compression",

@@ -1,6 +1,6 @@
 // The elevation that steel columns, pipes and posts share.
-import {quantity} from "../../engine/core/format.js";
 import {linspace, sin} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 
@@ -10,7 +10,7 @@ interface Strut {
   /** Inches. */
   width: number;
   material: "steel" | "timber";
-  load: string;
+  load: Words;
   /** Half the extent of the section's view, in. */
   reach: number;
   setLength(length: number): void;
@@ -45,7 +45,7 @@ export function drawStrut(
     {tone: "deflection", dash: "dashed"},
   );
   side.force(side.shift([0, length], 0, 9), -90, {label: load, length: 38});
-  side.dimension([-half, 0], [-half, length], `$L$ = ${quantity(length, "ft")}`, 26);
+  side.dimension([-half, 0], [-half, length], words`$L$ = ${amount(length, "ft")}`, 26);
   side.handle({at: [0, length], label: "Top of the column", axis: "y", move: ([, y]) => setLength(Math.max(1, y))});
   return [side, section];
 }

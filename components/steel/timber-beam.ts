@@ -1,6 +1,6 @@
-import {quantity} from "../../engine/core/format.js";
 import {linspace, sin} from "../../engine/core/numeric.js";
 import {quiet} from "../../engine/core/sheet.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {timberBeam} from "../../engine/steel/timber-beam.js";
 import {beamStability} from "../../engine/steel/timber-stability.js";
 import type {Figure} from "../drawing/figure.js";
@@ -17,7 +17,7 @@ export const beamFigure: Figure<typeof timberBeam> = {
     side.material("timber", rectangle([-seat, 0], [span + seat, top]));
     for (const x of [0, span]) side.material("concrete", rectangle([x - seat, 0], side.shift([x + seat, 0], 0, -26)));
     side.pressure([0, span].map((x) => [[x, top], side.shift([x, top], 0, 26)]));
-    side.label(side.shift([span / 2, top], 0, 26), `$w$ = ${quantity(load, "lb/ft")}`, {
+    side.label(side.shift([span / 2, top], 0, 26), words`$w$ = ${amount(load, "lb/ft")}`, {
       side: "above",
       tone: "load",
       bold: true,
@@ -26,11 +26,11 @@ export const beamFigure: Figure<typeof timberBeam> = {
       linspace(0, 1, 24).map((share) => side.shift([share * span, 0], 0, -12 * sin(180 * share))),
       {tone: "deflection", dash: "dashed"},
     );
-    side.label(side.shift([span / 2, 0], 0, -12), `Δ = ${inches(outputs.deflection)}`, {
+    side.label(side.shift([span / 2, 0], 0, -12), words`Δ = ${inches(outputs.deflection)}`, {
       side: "below",
       tone: "deflection",
     });
-    side.dimension(side.shift([0, 0], 0, -26), side.shift([span, 0], 0, -26), `$L$ = ${quantity(span, "ft")}`, -20);
+    side.dimension(side.shift([0, 0], 0, -26), side.shift([span, 0], 0, -26), words`$L$ = ${amount(span, "ft")}`, -20);
     side.handle({at: [span, 0], label: "Right-hand bearing", axis: "x", move: ([to]) => set({span: Math.max(2, to)})});
 
     const frame = {y: [0, depth], height: 210, margin: [34, 14, 36, 14], stretch: true} as const;
@@ -40,8 +40,8 @@ export const beamFigure: Figure<typeof timberBeam> = {
       {...frame, x: [-0.6, 1.6], title: "Shear"},
     ]);
     section.material("timber", rectangle([0, 0], [width, depth]));
-    section.dimension([0, 0], [0, depth], `$d$ = ${inches(depth)}`, 12);
-    section.dimension([0, 0], [width, 0], `$b$ = ${inches(width)}`, -12);
+    section.dimension([0, 0], [0, depth], words`$d$ = ${inches(depth)}`, 12);
+    section.dimension([0, 0], [width, 0], words`$b$ = ${inches(width)}`, -12);
     section.handle({
       at: [width, depth],
       label: "Corner of the section",
@@ -64,12 +64,12 @@ export const beamFigure: Figure<typeof timberBeam> = {
       ],
       {tone: "tension"},
     );
-    bending.label([0, 0], `$f_b$ = ${quantity(outputs.bendingStress, "psi")}`, {side: "below", bold: true});
+    bending.label([0, 0], words`$f_b$ = ${amount(outputs.bendingStress, "psi")}`, {side: "below", bold: true});
     shear.area(
       linspace(0, 1, 20).map((share) => [4 * share * (1 - share), share * depth]),
       {tone: "shear"},
     );
-    shear.label([0.5, 0], `$f_v$ = ${quantity(outputs.shearStress, "psi")}`, {side: "below", bold: true});
+    shear.label([0.5, 0], words`$f_v$ = ${amount(outputs.shearStress, "psi")}`, {side: "below", bold: true});
   },
 };
 

@@ -1,5 +1,5 @@
-import {quantity} from "../../engine/core/format.js";
 import {sequence} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {timberPost} from "../../engine/steel/timber-post.js";
 import {LONGEST_POST, postStress, SHORT_POST} from "../../engine/steel/timber.js";
 import type {Figure} from "../drawing/figure.js";
@@ -18,7 +18,7 @@ export const postFigure: Figure<typeof timberPost> = {
       width: least,
       material: "timber",
       reach: Math.max(6, x, y),
-      load: `$P$ = ${quantity(load, "lb")}`,
+      load: words`$P$ = ${amount(load, "lb")}`,
       setLength: (length) => set({length}),
     });
     side.material(
@@ -26,8 +26,8 @@ export const postFigure: Figure<typeof timberPost> = {
       rectangle(side.shift([-least / 24, 0], -36, 0), side.shift([least / 24, 0], 36, -22)),
     );
     section.material("timber", rectangle([-x, -y], [x, y]));
-    section.dimension([-x, -y], [x, -y], `$b$ = ${inches(width)}`, -14);
-    section.dimension([-x, -y], [-x, y], `$d$ = ${inches(depth)}`, 14);
+    section.dimension([-x, -y], [x, -y], words`$b$ = ${inches(width)}`, -14);
+    section.dimension([-x, -y], [-x, y], words`$d$ = ${inches(depth)}`, 14);
     section.handle({
       at: [x, y],
       label: "Corner of the section",

@@ -1,8 +1,8 @@
 // ES-26, across the species and within one.
 import {hardwoods, timberSpecies, type SpeciesName} from "../../data/steel/timber.js";
-import {quantity} from "../../engine/core/format.js";
 import {choice, number} from "../../engine/core/inputs.js";
 import {at} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {timberBeam} from "../../engine/steel/timber-beam.js";
 import {exposures, grades, THICK_TIMBER, timberStresses, type Timber} from "../../engine/steel/timber.js";
 import type {Column, Table, TableCell} from "../views/table.js";
@@ -46,10 +46,10 @@ export const speciesTable: Table<typeof timberBeam, typeof speciesSettings> = {
       .map((species) => ({species, ...timberStresses({...inputs, species}, thickness)}))
       .filter(({bending}) => leastBending === 0 || (bending !== null && bending >= leastBending));
     if (sortBy !== "name") listed.sort((one, other) => (other[sortBy] ?? -1) - (one[sortBy] ?? -1));
-    const size = thickness >= THICK_TIMBER ? `${quantity(5, "in")} and over` : `${quantity(4, "in")} and under`;
+    const size = thickness >= THICK_TIMBER ? words`${amount(5, "in")} and over` : words`${amount(4, "in")} and under`;
     return {
       title: listed.length
-        ? `${grades[inputs.grade]}, ${exposures[inputs.exposure].toLowerCase()}, ${size}, ${unitName[system]}`
+        ? words`${grades[inputs.grade]}, ${exposures[inputs.exposure].toLowerCase()}, ${size}, ${unitName[system]}`
         : "No species is strong enough",
       columns: [{label: "Species"}, ...Object.values(PROPERTIES).map(stressColumn)],
       rows: listed.map((row) => [
@@ -66,7 +66,7 @@ const CONDITIONS = keysOf(grades).flatMap((grade) => keysOf(exposures).map((expo
 
 export const conditionsTable: Table<typeof timberBeam, typeof speciesSettings> = {
   name: "es-26-conditions",
-  caption: `Your species in every grade and exposure. Thick is ${quantity(5, "in")} and over, and thin is ${quantity(4, "in")} and under. Click a row to load it.`,
+  caption: words`Your species in every grade and exposure. Thick is ${amount(5, "in")} and over, and thin is ${amount(4, "in")} and under. Click a row to load it.`,
   data: ({inputs, system, set}) => ({
     title: `${timberSpecies[inputs.species].label}, ${unitName[system]}`,
     columns: [

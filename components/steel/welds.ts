@@ -1,5 +1,5 @@
-import {quantity} from "../../engine/core/format.js";
 import {at, sequence} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {weldValue} from "../../engine/steel/rules.js";
 import {COMPRESSION_INCREASE, type weldedAngle} from "../../engine/steel/welded-angle.js";
 import type {Figure} from "../drawing/figure.js";
@@ -46,10 +46,10 @@ export const weldFigure: Figure<typeof weldedAngle> = {
     else {
       side.area(rectangle([0, -size], [heelLength, 0]), weld);
       side.area(rectangle([0, b], [toeLength, b + size]), weld);
-      side.dimension([0, -size], [heelLength, -size], `heel, $L_1$ = ${inches(heelLength)}`, -12);
-      side.dimension([0, b + size], [toeLength, b + size], `toe, $L_2$ = ${inches(toeLength)}`, 12);
+      side.dimension([0, -size], [heelLength, -size], words`heel, $L_1$ = ${inches(heelLength)}`, -12);
+      side.dimension([0, b + size], [toeLength, b + size], words`toe, $L_2$ = ${inches(toeLength)}`, 12);
     }
-    side.label([end, b], `$P$ = ${quantity(inputs.force, "lb")}`, {side: "above", tone: "load"});
+    side.label([end, b], words`$P$ = ${amount(inputs.force, "lb")}`, {side: "above", tone: "load"});
 
     section.area(rectangle([-0.4, -size - 0.3], [0, b + size + 0.3]), {tone: "muted", opacity: 0.07, width: 1});
     section.material("steel", [
@@ -83,9 +83,9 @@ export const weldFigure: Figure<typeof weldedAngle> = {
       ],
       {tone: "muted", dash: "centre", width: 1},
     );
-    section.label([t, c], `$c$ = ${inches(c)}`, {side: "above-right"});
-    section.dimension([-0.4, 0], [-0.4, b], `$b$ = ${inches(b)}`, 14);
-    section.dimension([0, -size], [a, -size], `$a$ = ${inches(a)}`, -20);
+    section.label([t, c], words`$c$ = ${inches(c)}`, {side: "above-right"});
+    section.dimension([-0.4, 0], [-0.4, b], words`$b$ = ${inches(b)}`, 14);
+    section.dimension([0, -size], [a, -size], words`$a$ = ${inches(a)}`, -20);
     section.handle({
       at: [t / 2, b],
       label: "Tip of the welded leg",

@@ -1,5 +1,5 @@
 // A bar anchored in its support, how its cover splits, and the lengths for every size.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
 import {
   compressionDevelopment,
@@ -8,8 +8,8 @@ import {
   straightDevelopment,
 } from "../../engine/concrete/aci/development.js";
 import {hookGeometry} from "../../engine/concrete/aci/placement.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {barAnchorage} from "../../engine/strength-members/bar-anchorage.js";
 import {barShape, drawBar, hookShape} from "../concrete/bent-bar.js";
 import type {Figure} from "../drawing/figure.js";
@@ -19,14 +19,14 @@ import type {Table} from "../views/table.js";
 
 type Anchorage = typeof barAnchorage;
 
-const length = (value: number): string => quantity(value, "in", 3);
+const length = (value: number): Words => amount(value, "in", 3);
 
 export const anchorageFigure: Figure<Anchorage> = {
   caption:
     "A bar pulled from its support, to scale. The tinted length is what it needs to reach yield at the face. Drag its end.",
   draw(canvas, {inputs, outputs, set}) {
     const {edition, bar, embedment, end, tailCover} = inputs;
-    const {diameter} = numberedBars[bar];
+    const {diameter} = standardBars[bar];
     const kind = end === "hook-180" ? "bar-180" : "bar-90";
     const {bendDiameter, extension} = hookGeometry({edition, kind, bar});
     const needed = end === "straight" ? outputs.straight : outputs.hooked;
@@ -76,8 +76,13 @@ export const anchorageFigure: Figure<Anchorage> = {
     );
     pen.force(start, 180, {pulls: true, length: 34, tone: "tension"});
     pen.label(pen.shift(start, -22, 6), "$A_b f_y$", {side: "above", tone: "tension", bold: true});
-    pen.dimension([0, above], [needed, above], `needs ${length(needed)}${tone === "fail" ? ": too short" : ""}`, 14);
-    pen.dimension([0, -drop], [embedment, -drop], `has ${length(embedment)}`, -14);
+    pen.dimension(
+      [0, above],
+      [needed, above],
+      words`needs ${length(needed)}${tone === "fail" ? ": too short" : ""}`,
+      14,
+    );
+    pen.dimension([0, -drop], [embedment, -drop], words`has ${length(embedment)}`, -14);
     pen.handle({
       at: [embedment, 0],
       label: "End of the bar",
@@ -93,7 +98,7 @@ export const splittingFigure: Figure<Anchorage> = {
   caption:
     "The bars in section, each in the ring of concrete that holds it. The split takes the shortest path. Drag the middle bar up, or the right one sideways.",
   draw(canvas, {inputs: {bar, cover, spacing}, set}) {
-    const {diameter} = numberedBars[bar];
+    const {diameter} = standardBars[bar];
     const centre = cover + diameter / 2;
     const [ring, half] = [Math.min(centre, spacing / 2), spacing + centre];
     const top = centre + ring + 0.75;
@@ -120,8 +125,8 @@ export const splittingFigure: Figure<Anchorage> = {
         );
       pen.bar([x, centre], diameter);
     }
-    pen.dimension([-spacing, top], [0, top], `$s_b$ = ${length(spacing)}`, 12);
-    pen.dimension([-half, 0], [-half, cover], `$c_c$ = ${length(cover)}`, 10);
+    pen.dimension([-spacing, top], [0, top], words`$s_b$ = ${length(spacing)}`, 12);
+    pen.dimension([-half, 0], [-half, cover], words`$c_c$ = ${length(cover)}`, 10);
     pen.handle({
       at: [0, centre],
       label: "Cover",
@@ -141,7 +146,7 @@ export const lapFigure: Figure<Anchorage> = {
       canvas.frame({x: [-1, 1], y: [-1, 1], height: 210}).label([0, 0], "Bars this large may not be lapped.");
       return;
     }
-    const {diameter} = numberedBars[inputs.bar];
+    const {diameter} = standardBars[inputs.bar];
     const half = 0.7 * Math.max(lapB, compressionLap);
     for (const [name, lap] of [
       ["Class A", lapA],
@@ -152,7 +157,7 @@ export const lapFigure: Figure<Anchorage> = {
       const legs = [{length: half + lap / 2}];
       drawBar(pen, barShape({start: [-half, 0.6 * diameter], diameter, legs}));
       drawBar(pen, barShape({start: [-lap / 2, -0.6 * diameter], diameter, legs}));
-      pen.dimension([-lap / 2, diameter], [lap / 2, diameter], `${name}: ${length(lap)}`, 12);
+      pen.dimension([-lap / 2, diameter], [lap / 2, diameter], words`${name}: ${length(lap)}`, 12);
     }
   },
 };
@@ -161,7 +166,7 @@ export const spacingChart: Chart<Anchorage> = {
   caption:
     "Development length against bar spacing. The formula levels off once the cover, or the cap of 2.5, governs. The short table has only two steps.",
   data({inputs, outputs, detail: {bond}}) {
-    const {diameter} = numberedBars[inputs.bar];
+    const {diameter} = standardBars[inputs.bar];
     // The short table steps at a gap of two diameters.
     const spacings = [
       ...linspace(2 * diameter, Math.max(10 * diameter, inputs.spacing), 64),
@@ -191,7 +196,7 @@ export const lengthTable: Table<Anchorage> = {
   caption: ({inputs}) =>
     `Every bar size under ACI ${inputs.edition}, with your materials, cover and spacing. Click a row to load it.`,
   data({inputs, detail: {bond}, set}) {
-    const sizes = mainBars.filter((bar) => numberedBars[bar].diameter < inputs.spacing);
+    const sizes = mainBars.filter((bar) => standardBars[bar].diameter < inputs.spacing);
     return {
       columns: [
         {label: "Bar"},

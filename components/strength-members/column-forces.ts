@@ -1,6 +1,6 @@
 // The strains and forces behind one point of a column's interaction diagram.
-import {quantity} from "../../engine/core/format.js";
 import {at} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {tiedColumn} from "../../engine/strength-members/tied-column.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -45,7 +45,7 @@ export const strainFigure: Figure<Tied> = {
       );
     strain.label([0.003, 0], "0.003", {side: "above"});
     for (const layer of state.layers) strain.dot([layer.strain, -layer.depth], "steel");
-    strain.label([0, -thickness], `$ε_t$ = ${quantity(state.tensileStrain, "", 2)}`, {side: "below"});
+    strain.label([0, -thickness], words`$ε_t$ = ${amount(state.tensileStrain, "", 2)}`, {side: "below"});
     force.area(rectangle([0, 0], force.shift([0, -state.blockDepth], 22, 0)), {tone: "compression", width: 0});
     force.line([
       [0, 0],
@@ -55,13 +55,13 @@ export const strainFigure: Figure<Tied> = {
       tone: "compression",
       width: 3,
     });
-    force.label([state.concreteForce, -state.concreteDepth], quantity(state.concreteForce / 1000, "kip", 3), {
+    force.label([state.concreteForce, -state.concreteDepth], amount(state.concreteForce / 1000, "kip", 3), {
       side: "right",
       tone: "compression",
     });
     for (const layer of state.layers) force.arrow([0, -layer.depth], [layer.force, -layer.depth], {tone: "steel"});
     for (const {force: size, depth} of [at(state.layers, 0), at(state.layers, -1)])
-      force.label([Math.max(size, force.pixels(size > 0 ? 22 : 0)), -depth], quantity(size / 1000, "kip", 3), {
+      force.label([Math.max(size, force.pixels(size > 0 ? 22 : 0)), -depth], amount(size / 1000, "kip", 3), {
         side: "right",
         tone: "steel",
       });

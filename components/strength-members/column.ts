@@ -1,8 +1,8 @@
 // A tied column in section, and its interaction diagram.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {editionNames} from "../../data/strength/editions.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {crossTiesOf} from "../../engine/strength-members/column-bars.js";
 import {
   columnOf,
@@ -60,7 +60,7 @@ function drawColumn(pen: Pen, column: Column, blockDepth: number): void {
       tie,
     );
   for (const [row, {depth}] of section.layers.entries())
-    drawBarRow(pen, numberedBars[column.bar], row === 0 || row === rows - 1 ? across : 2, depth, width - 2 * edge);
+    drawBarRow(pen, standardBars[column.bar], row === 0 || row === rows - 1 ? across : 2, depth, width - 2 * edge);
 }
 
 export const interactionFigure: Figure<Tied> = {
@@ -90,8 +90,8 @@ export const interactionFigure: Figure<Tied> = {
       {stack: true},
     );
     drawColumn(section, column, state?.blockDepth ?? 0);
-    section.dimension([-width / 2, 0], [width / 2, 0], `$b$ = ${quantity(width, "in")}`, 12);
-    section.dimension([-width / 2, -thickness], [-width / 2, 0], `$h$ = ${quantity(thickness, "in")}`, 12);
+    section.dimension([-width / 2, 0], [width / 2, 0], words`$b$ = ${amount(width, "in")}`, 12);
+    section.dimension([-width / 2, -thickness], [-width / 2, 0], words`$h$ = ${amount(thickness, "in")}`, 12);
     section.label([0, -thickness], `${column.count} ${column.bar} bars`, {side: "below"});
     section.handle({
       at: [width / 2, -thickness],
@@ -112,7 +112,7 @@ export const interactionFigure: Figure<Tied> = {
     );
     plot.line(curve.map(reduced), {tone: "reaction", dash: "dotted"});
     plot.area(capped(curve, column.cap), {tone: "reaction", width: 2.2});
-    plot.label([0, column.cap], `cap ${quantity(column.cap, "kip")}`, {side: "below-right", tone: "reaction"});
+    plot.label([0, column.cap], words`cap ${amount(column.cap, "kip")}`, {side: "below-right", tone: "reaction"});
     for (const [name, point] of named(points)) {
       plot.dot([point.moment, point.axial]);
       plot.dot(reduced(point), "reaction", 2.5);
@@ -125,7 +125,7 @@ export const interactionFigure: Figure<Tied> = {
       plot.label([point.moment, point.axial], NAMES[name], {side, small: true});
       // These two points give the axes their scale.
       if (name === "squash")
-        plot.label([0, point.axial], quantity(point.axial, "kip"), {side: "left", small: true, tone: "muted"});
+        plot.label([0, point.axial], amount(point.axial, "kip"), {side: "left", small: true, tone: "muted"});
       if (name === "balanced") {
         plot.line(
           [
@@ -134,7 +134,7 @@ export const interactionFigure: Figure<Tied> = {
           ],
           {...axis, dash: "dotted"},
         );
-        plot.label([point.moment, 0], quantity(point.moment, "kip·ft", 3), {
+        plot.label([point.moment, 0], amount(point.moment, "kip·ft", 3), {
           side: "above-right",
           small: true,
           tone: "muted",

@@ -1,10 +1,10 @@
 // The tension face of a member: its cover, its bars, and how far apart they may be.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {exposures, type Exposure} from "../../data/strength-members/detailing.js";
 import {barNumber} from "../../engine/concrete/aci/bar.js";
 import {crackControlSpacing, requiredCover} from "../../engine/concrete/aci/placement.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {aciBarPlacement} from "../../engine/strength-members/bar-placement.js";
 import {drawBarRow} from "../concrete/section.js";
 import {drawStirrup} from "../concrete/stirrup.js";
@@ -19,7 +19,7 @@ export const placementFigure: Figure<Placement> = {
   caption: "The section to scale, with the largest stone in the mix trying to pass between two bars. Drag the side.",
   draw(canvas, {inputs, outputs: {cover, clearCover, spacing, clear, leastClear}, detail: {layerGap}, set}) {
     const {edition, width, count, layers, aggregate, member} = inputs;
-    const bar = numberedBars[inputs.bar];
+    const bar = standardBars[inputs.bar];
     const [half, pitch, first] = [width / 2, bar.diameter + layerGap, clearCover + bar.diameter / 2];
     const height = first + layers * pitch + (member === "beam" ? cover + 7 : 2.5);
     const pen = canvas.frame({
@@ -31,7 +31,7 @@ export const placementFigure: Figure<Placement> = {
     pen.material("concrete", rectangle([-half, 0], [half, height]));
     if (member === "beam") {
       drawStirrup(pen, [cover - half, cover], [half - cover, height - cover], {edition, bar: inputs.stirrup});
-      const {diameter} = numberedBars[inputs.stirrup];
+      const {diameter} = standardBars[inputs.stirrup];
       for (const side of [-1, 1])
         pen.bar([side * (half - cover - 3 * diameter), height - cover - diameter - 0.25], 0.5);
     }
@@ -43,12 +43,12 @@ export const placementFigure: Figure<Placement> = {
     pen.circle(stone, aggregate / 2, {tone: "soil", opacity: 0.5});
     pen.label(
       [gapX, stone[1] + Math.max(aggregate, bar.diameter) / 2],
-      clear > 0 ? `gap ${quantity(clear, "in")}${fits ? "" : ": too tight"}` : "the bars overlap",
+      clear > 0 ? words`gap ${amount(clear, "in")}${fits ? "" : ": too tight"}` : "the bars overlap",
       {side: "above", tone: fits ? "ink" : "fail"},
     );
-    pen.dimension([-half, height], [half, height], `$b$ = ${quantity(width, "in")}`, 14);
-    pen.dimension([left, 0], [left + spacing, 0], `$s$ = ${quantity(spacing, "in")}`, -14);
-    pen.dimension([-half, 0], [-half, cover], quantity(cover, "in"), 12);
+    pen.dimension([-half, height], [half, height], words`$b$ = ${amount(width, "in")}`, 14);
+    pen.dimension([left, 0], [left + spacing, 0], words`$s$ = ${amount(spacing, "in")}`, -14);
+    pen.dimension([-half, 0], [-half, cover], amount(cover, "in"), 12);
     pen.handle({
       at: [half, height / 2],
       label: "Width",
@@ -109,7 +109,7 @@ export const crackChart: Chart<Placement> = {
       series: [
         {points: yours, tone: "steel", fillTo: "x"},
         ...[24, 32, 48].map((ksi) => ({
-          tag: quantity(ksi, "ksi", 3),
+          tag: amount(ksi, "ksi", 3),
           points: curve(1000 * ksi),
           tone: "muted" as const,
           thin: true,

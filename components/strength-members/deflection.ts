@@ -1,9 +1,9 @@
 // A cracked beam, its sag, and how its stiffness falls with load.
 import type {EditionName} from "../../data/strength/editions.js";
 import {bandsAbove} from "../../engine/concrete/section.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {deflectionLimits} from "../../data/strength-members/service.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {serviceDeflection} from "../../engine/strength-members/service-deflection.js";
 import {effectiveInertia, elasticDeflection} from "../../engine/strength-members/stiffness.js";
 import {drawSection, drawSteelArea, sectionOutline} from "../concrete/section.js";
@@ -36,7 +36,7 @@ export const sagFigure: Figure<Deflection> = {
     beam.pressure([0, span].map((x) => [[x, 0], beam.shift([x, 0], 0, 18)] as const));
     beam.label(
       beam.shift([span / 2, 0], 0, 18),
-      `${quantity(inputs.deadLoad + inputs.liveLoad, "kip/ft")} on ${quantity(inputs.span, "ft")}`,
+      words`${amount(inputs.deadLoad + inputs.liveLoad, "kip/ft")} on ${amount(inputs.span, "ft")}`,
       {side: "above", tone: "load"},
     );
     const level = (fromCompression: number): number => (isSimple ? -fromCompression : fromCompression - height);
@@ -98,7 +98,7 @@ export const sagFigure: Figure<Deflection> = {
         {tone: "deflection", dash, width: dash === "solid" ? 2.2 : 1.4},
       );
       const side = isSimple ? (index === 0 ? "above" : "below") : "below-left";
-      sag.label([isSimple ? 0.5 : 1, -size], `${name}: ${quantity(size, "in", 3)}`, {side, tone: "deflection"});
+      sag.label([isSimple ? 0.5 : 1, -size], words`${name}: ${amount(size, "in", 3)}`, {side, tone: "deflection"});
     }
   },
 };
@@ -128,7 +128,7 @@ export const crackedFigure: Figure<Deflection> = {
     if (inputs.compressionSteel > 0) drawStrip((modularRatio - 1) * inputs.compressionSteel, inputs.compressionDepth);
     transformed.label(
       [0, -depth + (modularRatio * inputs.steel) / strip / 4],
-      `$nA_s$ = ${quantity(modularRatio * inputs.steel, "in²", 3)}`,
+      words`$nA_s$ = ${amount(modularRatio * inputs.steel, "in²", 3)}`,
       {side: "above", tone: "steel"},
     );
     for (const each of [pen, transformed])
@@ -139,8 +139,8 @@ export const crackedFigure: Figure<Deflection> = {
         ],
         {dash: "centre"},
       );
-    transformed.label([0, -neutralAxis], `$kd$ = ${quantity(neutralAxis, "in", 3)}`, {side: "below"});
-    pen.dimension([-half, -depth], [-half, 0], `$d$ = ${quantity(depth, "in")}`);
+    transformed.label([0, -neutralAxis], words`$kd$ = ${amount(neutralAxis, "in", 3)}`, {side: "below"});
+    pen.dimension([-half, -depth], [-half, 0], words`$d$ = ${amount(depth, "in")}`);
   },
 };
 

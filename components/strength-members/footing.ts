@@ -1,8 +1,8 @@
 // A spread footing in section and plan, and what its thickness does to each check.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {valueOf} from "../../engine/core/expression.js";
-import {quantity} from "../../engine/core/format.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {checkFooting, layersOf, nameOf} from "../../engine/strength-members/footing-check.js";
 import {FOOTING_COVER} from "../../engine/strength-members/footing.js";
 import type {spreadFooting} from "../../engine/strength-members/spread-footing.js";
@@ -21,7 +21,7 @@ export const footingFigure: Figure<Spread> = {
     const {length, width, thickness: h, bar, lengthwiseBars, crosswiseBars} = footing;
     const [x, y, c1, c2, d] = [6 * length, 6 * width, inputs.columnLength / 2, inputs.columnWidth / 2, outputs.depth];
     const {lengthwise, crosswise} = layersOf(footing);
-    const [{diameter}, top] = [numberedBars[bar], h + Math.max(14, 0.2 * x)];
+    const [{diameter}, top] = [standardBars[bar], h + Math.max(14, 0.2 * x)];
     const [side, plan] = canvas.row(
       [
         {
@@ -50,11 +50,15 @@ export const footingFigure: Figure<Spread> = {
       [-x, x].map((edge) => [[edge, 0], side.shift([edge, 0], 0, -28)] as const),
       "reaction",
     );
-    side.label(side.shift([0, 0], 0, -28), `$q_u$ = ${quantity(outputs.factoredPressure, "ksf", 3)}`, {
+    side.label(side.shift([0, 0], 0, -28), words`$q_u$ = ${amount(outputs.factoredPressure, "ksf", 3)}`, {
       side: "below",
       tone: "reaction",
     });
-    side.force([0, top], -90, {length: 34, label: `$P_u$ = ${quantity(outputs.factoredLoad, "kip")}`, side: "right"});
+    side.force([0, top], -90, {
+      length: 34,
+      label: words`$P_u$ = ${amount(outputs.factoredLoad, "kip")}`,
+      side: "right",
+    });
     const [inset, steel] = [FOOTING_COVER + diameter / 2, {tone: "steel", width: 1.8} as const];
     const [end, tail] = [x - FOOTING_COVER, lengthwise.hooked ? 15.5 * diameter : 0];
     side.line(
@@ -70,7 +74,7 @@ export const footingFigure: Figure<Spread> = {
       linspace(inset - x, x - inset, crosswiseBars - 1),
       linspace(inset - y, y - inset, lengthwiseBars - 1),
     ];
-    for (const place of across) side.bar([place, inset + diameter], numberedBars[crosswise.bar].diameter);
+    for (const place of across) side.bar([place, inset + diameter], standardBars[crosswise.bar].diameter);
     for (const sign of [-1, 1]) {
       const [dowel, reach] = [sign * (c1 - 2.5), Math.min(d, x - c1)];
       side.line(
@@ -89,7 +93,7 @@ export const footingFigure: Figure<Spread> = {
         {tone: "shear", dash: "dashed"},
       );
     }
-    side.dimension([-x, 0], [-x, h], quantity(h, "in"), 10);
+    side.dimension([-x, 0], [-x, h], amount(h, "in"), 10);
     side.handle({
       at: [(x + c1) / 2, h],
       label: "Top of the footing",
@@ -117,8 +121,8 @@ export const footingFigure: Figure<Spread> = {
         {tone: "steel", width: 0.7},
       );
     plan.area(centred(c1, c2), {opacity: 0.55});
-    plan.dimension([-x, y], [x, y], `$L$ = ${quantity(length, "ft")}`, 10);
-    plan.dimension([-x, -y], [-x, y], `$B$ = ${quantity(width, "ft")}`, 10);
+    plan.dimension([-x, y], [x, y], words`$L$ = ${amount(length, "ft")}`, 10);
+    plan.dimension([-x, -y], [-x, y], words`$B$ = ${amount(width, "ft")}`, 10);
     plan.label(
       [0, -y],
       nameOf(lengthwise) === nameOf(crosswise)
@@ -175,13 +179,11 @@ export const criticalSectionsFigure: Figure<Spread> = {
         {tone, dash: "dashed", width: 2},
       );
     }
-    punch.label(
-      [0, -y],
-      outputs.punchingShear === null ? "does not arise" : quantity(outputs.punchingShear, "kip", 3),
-      {side: "below"},
-    );
-    beam.label([0, -y], quantity(outputs.shear, "kip", 3), {side: "below"});
-    bend.label([0, -y], quantity(outputs.moment, "kip·ft", 3), {side: "below"});
+    punch.label([0, -y], outputs.punchingShear === null ? "does not arise" : amount(outputs.punchingShear, "kip", 3), {
+      side: "below",
+    });
+    beam.label([0, -y], amount(outputs.shear, "kip", 3), {side: "below"});
+    bend.label([0, -y], amount(outputs.moment, "kip·ft", 3), {side: "below"});
   },
 };
 

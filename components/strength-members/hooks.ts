@@ -1,10 +1,10 @@
 // Standard hooks to scale, and the code's two tables of them.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {hookKinds, LARGEST_STIRRUP, mainBars, type HookKind} from "../../data/strength-members/detailing.js";
 import {barNumber} from "../../engine/concrete/aci/bar.js";
 import {hookGeometry} from "../../engine/concrete/aci/placement.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, between, polar} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {aciStandardHook} from "../../engine/strength-members/standard-hook.js";
 import {drawHook, hookShape} from "../concrete/bent-bar.js";
 import {drawStirrup} from "../concrete/stirrup.js";
@@ -19,7 +19,7 @@ const STIRRUP_HOOKS = ["stirrup-90", "stirrup-135", "stirrup-180"] as const;
 export const hookFigure: Figure<Hook> = {
   caption: "The hook to scale. The dotted circle is the pin that it is bent round. Drag the tip to bend it further.",
   draw(canvas, {inputs, outputs: {bendDiameter, extension, height}, set}) {
-    const [{diameter}, {angle, stirrup}] = [numberedBars[inputs.bar], hookKinds[inputs.kind]];
+    const [{diameter}, {angle, stirrup}] = [standardBars[inputs.bar], hookKinds[inputs.kind]];
     const hook = {
       diameter,
       bendDiameter,
@@ -38,11 +38,11 @@ export const hookFigure: Figure<Hook> = {
     const [centre, bendEnd, tip] = [at(bendCentres, 0), at(joints, 2), at(joints, 3)];
     const rim = polar(centre, bendDiameter / 2, 45);
     for (const end of [rim, between(rim, centre, 2)]) pen.arrow(centre, end, {tone: "muted", width: 1});
-    pen.label(polar(centre, bendDiameter / 2, 180), `$D$ = ${quantity(bendDiameter, "in")}`, {side: "left"});
+    pen.label(polar(centre, bendDiameter / 2, 180), words`$D$ = ${amount(bendDiameter, "in")}`, {side: "left"});
     const offset = diameter / 2 / pen.pixels(1) + 14;
-    pen.dimension(bendEnd, tip, `$ℓ_{ext}$ = ${quantity(extension, "in")}`, angle === 90 ? -offset : offset);
-    pen.dimension([right, top], [right, bottom], `$J$ = ${quantity(height, "in")}`, 20);
-    pen.label([left, top], `${inputs.bar}, $d_b$ = ${quantity(diameter, "in")}`, {side: "above-right"});
+    pen.dimension(bendEnd, tip, words`$ℓ_{ext}$ = ${amount(extension, "in")}`, angle === 90 ? -offset : offset);
+    pen.dimension([right, top], [right, bottom], words`$J$ = ${amount(height, "in")}`, 20);
+    pen.label([left, top], words`${inputs.bar}, $d_b$ = ${amount(diameter, "in")}`, {side: "above-right"});
     const kinds: readonly HookKind[] = stirrup ? STIRRUP_HOOKS : ["bar-90", "bar-180"];
     pen.handle({
       at: tip,
@@ -66,7 +66,7 @@ export const stirrupsFigure: Figure<Hook> = {
     `${barNumber(inputs.bar) > LARGEST_STIRRUP ? "#4" : inputs.bar} stirrups with each hook, to scale in a beam. The sharper hooks turn their tails into the core.`,
   draw(canvas, {inputs: {edition, bar: chosen}}) {
     const bar = barNumber(chosen) > LARGEST_STIRRUP ? "#4" : chosen;
-    const {diameter} = numberedBars[bar];
+    const {diameter} = standardBars[bar];
     const {bendDiameter, extension} = hookGeometry({edition, kind: "stirrup-90", bar});
     const corner = 1.5 + diameter + bendDiameter.value / 2;
     const width = Math.ceil(2 * (corner + extension.value) + 1);

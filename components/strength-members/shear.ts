@@ -3,8 +3,8 @@ import {editionNames, type EditionName} from "../../data/strength/editions.js";
 import {concreteShear, concreteShearStress} from "../../engine/concrete/aci/concrete-shear.js";
 import {designShearAt} from "../../engine/concrete/aci/shear-envelope.js";
 import {shearStrength, webOf} from "../../engine/concrete/aci/stirrups.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {stirrupDesign} from "../../engine/strength-members/stirrup-design.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -13,7 +13,7 @@ import type {Table} from "../views/table.js";
 
 type Design = typeof stirrupDesign;
 
-const kips = (value: number): string => quantity(value, "kip", 3);
+const kips = (value: number): Words => amount(value, "kip", 3);
 
 export const stirrupFigure: Figure<Design> = {
   caption:
@@ -104,7 +104,11 @@ export const stirrupFigure: Figure<Design> = {
       ],
       {tone: "shear", dash: "dotted"},
     );
-    plot.label([0, outputs.shear], `$V_u$ = ${kips(outputs.shear)}`, {side: "below-right", tone: "shear", bold: true});
+    plot.label([0, outputs.shear], words`$V_u$ = ${kips(outputs.shear)}`, {
+      side: "below-right",
+      tone: "shear",
+      bold: true,
+    });
     // With no stirrups the two lines can meet, so their labels take opposite ends.
     for (const [name, value, atEnd] of [
       ["φV_c", outputs.designConcreteShear, outputs.count === 0],
@@ -117,7 +121,7 @@ export const stirrupFigure: Figure<Design> = {
         ],
         {tone: "muted", dash: "dashed", width: 1},
       );
-      plot.label([atEnd ? half : 0, value], `$${name}$ = ${kips(value)}`, {
+      plot.label([atEnd ? half : 0, value], words`$${name}$ = ${kips(value)}`, {
         side: atEnd ? "above-left" : "above-right",
         tone: "muted",
         small: true,
@@ -127,12 +131,12 @@ export const stirrupFigure: Figure<Design> = {
     for (const [index, {count, spacing, end}] of runs.entries()) {
       const [start, strength] = [end - count * spacing, at(strengths, index)];
       steps.push([index === 0 ? 0 : start, strength], [end, strength]);
-      plot.dimension([start, 0], [end, 0], `${count} at ${quantity(spacing, "in")}`, -12);
+      plot.dimension([start, 0], [end, 0], words`${count} at ${amount(spacing, "in")}`, -12);
     }
     if (steps.length === 0) return;
     if (designShearAt(loaded, half) > outputs.threshold) steps.push([half, at(strengths, -1)]);
     plot.line(steps, {tone: "reaction", width: 2});
-    plot.label([depth, at(strengths, 0)], `$φV_n$ = ${kips(at(strengths, 0))}`, {
+    plot.label([depth, at(strengths, 0)], words`$φV_n$ = ${kips(at(strengths, 0))}`, {
       side: "above-right",
       tone: "reaction",
       bold: true,
@@ -176,7 +180,7 @@ export const sizeEffectChart: Chart<Design> = {
         {label: "318-99 and 318-14", points: curve("318-14", 0.01), dash: "dashed"},
         ...[0.0025, 0.005, 0.01, 0.02].map((ratio, index) => ({
           label: index === 0 ? "318-19" : undefined,
-          tag: quantity(100 * ratio, "%"),
+          tag: amount(100 * ratio, "%"),
           points: curve("318-19", ratio),
           tone: "shear" as const,
           thin: true,

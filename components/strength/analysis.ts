@@ -1,5 +1,5 @@
 // A given beam: its section at failure, what its steel buys, and how the editions rate it.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
 import {editionNames} from "../../data/strength/editions.js";
 import {tidy} from "../../engine/core/format.js";
@@ -89,11 +89,11 @@ export const barTable: Table<Analysis> = {
     ],
     rows: mainBars.map((name) => [
       name,
-      numberedBars[name].diameter,
-      numberedBars[name].area,
-      numberedBars[name].weight,
+      standardBars[name].diameter,
+      standardBars[name].area,
+      standardBars[name].weight,
     ]),
-    current: {row: mainBars.findIndex((name) => tidy(3 * numberedBars[name].area) === inputs.steel)},
-    select: (row) => set({steel: tidy(3 * numberedBars[at(mainBars, row)].area)}),
+    current: {row: mainBars.findIndex((name) => tidy(3 * standardBars[name].area) === inputs.steel)},
+    select: (row) => set({steel: tidy(3 * standardBars[at(mainBars, row)].area)}),
   }),
 };

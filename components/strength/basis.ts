@@ -1,8 +1,8 @@
 // How a beam fails as steel is added, and the constants behind it.
 import {editionNames, editions} from "../../data/strength/editions.js";
 import {beta1, concreteModulus, factoredLoad, phiFromStrain} from "../../engine/concrete/aci/edition.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount} from "../../engine/core/words.js";
 import type {failureModes} from "../../engine/strength/basis.js";
 import {balancedRatio} from "../../engine/strength/limit-steps.js";
 import {momentCurvature} from "../../engine/strength/moment-curvature.js";
@@ -118,7 +118,7 @@ export const concreteTable: Table<Basis> = {
     "Table A.1 and the table of $β_1$, recomputed. The printed moduli are about half a percent higher than the code's formula gives.",
   data: ({inputs, set}) => ({
     columns: [{label: "$f′_c$"}, {label: "$E_c$", unit: "ksi", decimals: 0}, {label: "$β_1$", decimals: 3}],
-    rows: STRENGTHS.map((fc) => [quantity(fc, "psi"), concreteModulus({fc}) / 1000, beta1({fc})]),
+    rows: STRENGTHS.map((fc) => [amount(fc, "psi"), concreteModulus({fc}) / 1000, beta1({fc})]),
     current: {row: STRENGTHS.indexOf(inputs.fc)},
     select: (row) => set({fc: at(STRENGTHS, row)}),
   }),
@@ -144,7 +144,7 @@ export const balancedTable: Table<Basis> = {
       columns: {
         label: "$f′_c$",
         keys: [2500, 3000, 4000, 5000, 6000],
-        heading: (fc) => quantity(fc, "psi"),
+        heading: (fc) => amount(fc, "psi"),
         current: inputs.fc,
       },
       cell: ({fy, share}, fc) => share * balancedRatio({fc, fy}),

@@ -1,5 +1,5 @@
 // A rectangular beam with the bars that fit it, and its alternatives.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {mainBars, type MainBar} from "../../data/strength-members/detailing.js";
 import {forcesAt} from "../../engine/concrete/aci/strain-compatibility.js";
 import {exactArea} from "../../engine/concrete/bar-measures.js";
@@ -93,7 +93,7 @@ export const groupTable: Table<Design> = {
         current: mainBars.find((bar) => bar === built?.cage.bars.name),
       },
       columns: {label: "Count", keys: sequence(2, 14, 1), heading: String, current: built?.cage.bars.count},
-      cell: (bar, count) => count * exactArea(numberedBars[bar]),
+      cell: (bar, count) => count * exactArea(standardBars[bar]),
     }),
 };
 

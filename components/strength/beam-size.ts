@@ -1,6 +1,6 @@
 // A beam sized from its steel ratio: the passes that settle its weight, other widths, and what the ratio buys.
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount} from "../../engine/core/words.js";
 import {fullPhiLimit, sizingPasses, type aciBeamSize} from "../../engine/strength/beam-size.js";
 import {leastBeamSteel} from "../../engine/strength/design.js";
 import {fullPhi, resistance} from "../../engine/strength/steel-steps.js";
@@ -54,7 +54,7 @@ export const widthTable: Table<Size> = {
     ],
     rows: WIDTHS.map((width) => {
       const {weight, moment, depth, thickness} = at(sizingPasses(sizing, width, inputs.weightGuess), -1);
-      return [quantity(width, "in"), weight, moment, depth, thickness, depth / width, inputs.ratio * width * depth];
+      return [amount(width, "in"), weight, moment, depth, thickness, depth / width, inputs.ratio * width * depth];
     }),
     current: {row: WIDTHS.indexOf(inputs.width)},
     select: (row) => set({width: at(WIDTHS, row)}),
@@ -81,7 +81,7 @@ export const resistanceChart: Chart<Size> = {
       series: [
         ...[3000, 6000].map((fc, index) => ({
           points: curve(fc),
-          label: quantity(fc, "psi"),
+          label: amount(fc, "psi"),
           dash: index ? ("dashed" as const) : ("dotted" as const),
           tone: "muted" as const,
           thin: true,

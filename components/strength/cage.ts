@@ -1,9 +1,9 @@
 // A beam's chosen bars inside their stirrup, drawn where they lie.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {barSpacing, describeBars, type BeamBars} from "../../engine/concrete/bar-layouts.js";
 import {heightOf} from "../../engine/concrete/section.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace} from "../../engine/core/numeric.js";
+import {amount, joined, words} from "../../engine/core/words.js";
 import {crossTiedBars} from "../../engine/strength/beam-detailing.js";
 import type {BeamDetail} from "../../engine/strength/beam-steps.js";
 import {drawStirrup} from "../concrete/stirrup.js";
@@ -30,7 +30,7 @@ export function drawCage(pen: Pen, {beam, built}: BeamDetail, stirrup: "#3" | "#
   if (!built) return;
   const {bars, topBars} = built.cage;
   const [height, level] = [heightOf(beam.bands), levelOf({bands: beam.bands, hogs})];
-  const cover = beam.cover - numberedBars[stirrup].diameter;
+  const cover = beam.cover - standardBars[stirrup].diameter;
   const half = beam.width / 2 - cover;
   drawStirrup(pen, [-half, cover - height], [half, -cover], {
     edition: beam.edition,
@@ -41,15 +41,18 @@ export function drawCage(pen: Pen, {beam, built}: BeamDetail, stirrup: "#3" | "#
   if (topBars) {
     const {diameter} = topBars.bar;
     for (const index of crossTiedBars(beam, topBars)) {
-      const x = diameter - inside / 2 + index * barSpacing(beam, topBars) + numberedBars[stirrup].diameter / 2;
+      const x = diameter - inside / 2 + index * barSpacing(beam, topBars) + standardBars[stirrup].diameter / 2;
       const ends = [cover, height - cover].map((depth) => [x, level(depth)] as const);
-      pen.line(ends, {tone: "muted", width: Math.max(1.5, numberedBars[stirrup].diameter / pen.pixels(1))});
+      pen.line(ends, {tone: "muted", width: Math.max(1.5, standardBars[stirrup].diameter / pen.pixels(1))});
     }
   }
   drawRows(pen, bars, inside, (offset) => level(height - offset));
   if (topBars) drawRows(pen, topBars, inside, level);
-  const words = describeBars(bars) + (topBars ? `; ${describeBars(topBars)} ${hogs ? "below" : "on top"}` : "");
-  pen.label(pen.shift([0, -height], 0, -6), words, {side: "below", bold: true});
-  const placing = `${quantity(barSpacing(beam, bars), "in", 3)} centres, ${quantity(cover, "in", 3)} cover`;
+  const named = joined(
+    [describeBars(bars), topBars && words`${describeBars(topBars)} ${hogs ? "below" : "on top"}`],
+    "; ",
+  );
+  pen.label(pen.shift([0, -height], 0, -6), named, {side: "below", bold: true});
+  const placing = words`${amount(barSpacing(beam, bars), "in", 3)} centres, ${amount(cover, "in", 3)} cover`;
   pen.label(pen.shift([0, -height], 0, -23), placing, {side: "below", small: true});
 }

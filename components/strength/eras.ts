@@ -1,6 +1,6 @@
 // The same beam under five codes, side by side.
-import {quantity} from "../../engine/core/format.js";
 import {at, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount} from "../../engine/core/words.js";
 import {eraNames, eras, isEdition, leastDepth, type EraBeam} from "../../engine/strength/eras.js";
 import type {beamThroughTime} from "../../engine/strength/ninety-years.js";
 import type {Figure} from "../drawing/figure.js";
@@ -40,8 +40,8 @@ export const erasFigure: Figure<Comparison> = {
         opacity: 0.25,
       });
       drawRows(pen, bars, width - 2 * cover, (offset) => offset - thickness, x);
-      pen.label([x, -thickness], quantity(thickness, "in"), {side: "below", bold: true});
-      pen.label(pen.shift([x, -thickness], 0, -17), quantity(bars.area, "in²", 3), {side: "below", small: true});
+      pen.label([x, -thickness], amount(thickness, "in"), {side: "below", bold: true});
+      pen.label(pen.shift([x, -thickness], 0, -17), amount(bars.area, "in²", 3), {side: "below", small: true});
     }
     pen.handle({
       at: [4 * pitch + width / 2, 0],

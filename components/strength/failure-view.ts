@@ -3,8 +3,9 @@ import {STEEL_MODULUS} from "../../data/concrete/bars.js";
 import {CRUSHING_STRAIN} from "../../data/strength/editions.js";
 import type {SectionState} from "../../engine/concrete/aci/strain-compatibility.js";
 import {bandsAbove, heightOf, type Band} from "../../engine/concrete/section.js";
-import {formatNumber, quantity} from "../../engine/core/format.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import {deepestOf} from "../../engine/strength/design.js";
 import {sectionOutline} from "../concrete/section.js";
 import type {Canvas} from "../drawing/canvas.js";
@@ -51,7 +52,7 @@ function drawStrains(pen: Pen, place: Place, [left, right]: Point, {fy, hogs}: F
     tone: "tension",
     bold: true,
   });
-  pen.label(place(left, neutralAxis), `$c$ = ${quantity(neutralAxis, "in", 3)}`, {
+  pen.label(place(left, neutralAxis), words`$c$ = ${amount(neutralAxis, "in", 3)}`, {
     side: hogs ? "below-right" : "above-right",
     small: true,
   });
@@ -59,7 +60,7 @@ function drawStrains(pen: Pen, place: Place, [left, right]: Point, {fy, hogs}: F
 
 function drawForces(pen: Pen, place: Place, left: number, view: FailureView, state: SectionState): void {
   const {blockDepth, concreteForce, concreteDepth, layers} = state;
-  const force = (pounds: number): string => quantity(Math.abs(pounds) / 1000, view.forceUnit ?? "kip", 3);
+  const force = (pounds: number): Words => amount(Math.abs(pounds) / 1000, view.forceUnit ?? "kip", 3);
   const [toward, away] = view.hogs ? (["below", "above"] as const) : (["above", "below"] as const);
   const BLOCK = 34;
   pen.line([place(left, 0), place(left, heightOf(view.bands))], {tone: "muted", width: 1});
@@ -79,12 +80,16 @@ function drawForces(pen: Pen, place: Place, left: number, view: FailureView, sta
   pen.arrow(place(left + BLOCK + 40, pushDepth), place(left + BLOCK, pushDepth), {tone: "compression", width: 2.4});
   pen.label(place(left + BLOCK + 44, pushDepth), "$C$", {side: "right", tone: "compression", bold: true});
   pen.arrow(place(left, pullDepth), place(left + BLOCK + 40, pullDepth), {tone: "tension", width: 2.4});
-  pen.label(pen.shift(place(left + 52, pullDepth), 0, view.hogs ? 3 : -3), `$T$ = $C$ = ${force((push - pull) / 2)}`, {
-    side: away,
-    tone: "tension",
-    bold: true,
-  });
-  const arm = `$z$ = ${quantity(pullDepth - pushDepth, "in", 3)}`;
+  pen.label(
+    pen.shift(place(left + 52, pullDepth), 0, view.hogs ? 3 : -3),
+    words`$T$ = $C$ = ${force((push - pull) / 2)}`,
+    {
+      side: away,
+      tone: "tension",
+      bold: true,
+    },
+  );
+  const arm = words`$z$ = ${amount(pullDepth - pushDepth, "in", 3)}`;
   pen.dimension(place(left + BLOCK + 18, pushDepth), place(left + BLOCK + 18, pullDepth), arm, view.hogs ? -8 : 8);
 }
 
@@ -152,12 +157,12 @@ export interface Dimension {
 
 /** Across the top of the section, with a handle at its corner. */
 export function drawWidth(pen: Pen, {symbol, label, value, step, set}: Dimension): void {
-  pen.dimension([-value / 2, 0], [value / 2, 0], `$${symbol}$ = ${quantity(value, "in")}`, 16);
+  pen.dimension([-value / 2, 0], [value / 2, 0], words`$${symbol}$ = ${amount(value, "in")}`, 16);
   if (set) pen.handle({at: [value / 2, 0], label, axis: "x", step: step / 2, unit: "in", move: ([x]) => set(2 * x)});
 }
 
 /** Down the left of the section, from its top, with a handle at the lower end. */
 export function drawDepth(pen: Pen, x: number, {symbol, label, value, step, set}: Dimension): void {
-  pen.dimension([x, 0], [x, -value], `$${symbol}$ = ${quantity(value, "in")}`, -18);
+  pen.dimension([x, 0], [x, -value], words`$${symbol}$ = ${amount(value, "in")}`, -18);
   if (set) pen.handle({at: [x, -value], label, axis: "y", step, unit: "in", move: ([, y]) => set(-y)});
 }

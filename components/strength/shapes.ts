@@ -1,7 +1,7 @@
 // Any stack of rectangles at failure, and the hand method set against the solver.
 import {heightOf} from "../../engine/concrete/section.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {armIfYielding, type stackedSection} from "../../engine/strength/stacked-section.js";
 import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
@@ -20,7 +20,7 @@ export const stackFigure: Figure<Stack> = {
     drawDepth(pen, -widest / 2, {symbol: "h", label: "Overall depth", value: heightOf(section.bands), step: 0.5});
     for (const [index, [width, height]] of parts.entries()) {
       const top = at(tops, index);
-      pen.label([0, -top - height / 2], `${quantity(width, "in")} × ${quantity(height, "in")}`, {small: true});
+      pen.label([0, -top - height / 2], words`${amount(width, "in")} × ${amount(height, "in")}`, {small: true});
       pen.handle({
         at: [width / 2, -top - height],
         label: `Rectangle ${index + 1}`,

@@ -1,9 +1,9 @@
 // A one-way slab along its span and across it, and its alternatives.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {slabSupports, type SlabSupport} from "../../data/strength/supports.js";
 import {leastSlabSteel, leastThickness} from "../../engine/concrete/aci/limits.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {requiredTensionSteel} from "../../engine/strength/design.js";
 import {areaOf, matOf, SLAB_BARS, stripOf} from "../../engine/strength/slab-bars.js";
 import {describeMat} from "../../engine/strength/slab-steps.js";
@@ -26,7 +26,7 @@ function drawSpan(canvas: Canvas, {inputs: {span, support}, outputs, detail: {ho
   const pen = canvas.frame({x: [left, right], y: [-h, 0], height: canvas.narrow ? 130 : 150, margin: [44, 20, 52, 20]});
   pen.material("concrete", rectangle([left, -h], [right, 0]));
   pen.pressure([0, length].map((x) => [[x, 0], pen.shift([x, 0], 0, 16)] as const));
-  pen.label(pen.shift([length / 2, 0], 0, 16), `$w_u$ = ${quantity(outputs.factoredLoad, "psf")}`, {
+  pen.label(pen.shift([length / 2, 0], 0, 16), words`$w_u$ = ${amount(outputs.factoredLoad, "psf")}`, {
     side: "above",
     tone: "load",
   });
@@ -45,7 +45,7 @@ function drawSpan(canvas: Canvas, {inputs: {span, support}, outputs, detail: {ho
       ],
       {tone: "steel", width: 2},
     );
-  pen.dimension([0, -h], [length, -h], `$ℓ$ = ${quantity(span, "ft")}`, -32);
+  pen.dimension([0, -h], [length, -h], words`$ℓ$ = ${amount(span, "ft")}`, -32);
   pen.handle({
     at: [length, -h / 2],
     label: "End of the span",
@@ -88,18 +88,18 @@ export const slabFigure: Figure<Slab> = {
     });
     if (!built) return;
     const [{bar, spacing}, level] = [built.mat, levelOf({bands, hogs})];
-    const main = numberedBars[bar];
+    const main = standardBars[bar];
     const count = Math.floor((SHOWN - 4) / spacing) + 1;
-    const crossing = level(outputs.depth - (main.diameter + numberedBars[across.bar].diameter) / 2);
+    const crossing = level(outputs.depth - (main.diameter + standardBars[across.bar].diameter) / 2);
     pen.line(
       [
         [-SHOWN / 2, crossing],
         [SHOWN / 2, crossing],
       ],
-      {tone: "muted", width: Math.max(1.5, numberedBars[across.bar].diameter / pen.pixels(1))},
+      {tone: "muted", width: Math.max(1.5, standardBars[across.bar].diameter / pen.pixels(1))},
     );
     drawBarRow(pen, main, count, -level(outputs.depth), (count - 1) * spacing);
-    pen.label([0, -h], `${describeMat(built.mat)}, with ${describeMat(across)} across them`, {
+    pen.label([0, -h], words`${describeMat(built.mat)}, with ${describeMat(across)} across them`, {
       side: "below",
       bold: true,
     });

@@ -1,8 +1,8 @@
 // A T-beam in its floor and close up, and what its flange is worth.
 import {beta1} from "../../engine/concrete/aci/edition.js";
 import {teeBands} from "../../engine/concrete/section.js";
-import {quantity} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {deepestAxis, designAt, type Outline} from "../../engine/strength/design.js";
 import type {aciTeeBeam} from "../../engine/strength/tee-beam.js";
 import type {Scene} from "../core/store.js";
@@ -46,9 +46,9 @@ function drawFloor(canvas: Canvas, scene: Scene<Tee>): void {
   const [left, right] = flangeEdges(scene);
   pen.material("concrete", floorOutline(inputs, edges, webs));
   pen.area(floorOutline(inputs, [left, right], [0]), {tone: "accent", width: 2.2, opacity: 0});
-  pen.dimension([left, 0], [right, 0], `$b_f$ = ${quantity(outputs.flangeWidth, "in")}`, 14);
+  pen.dimension([left, 0], [right, 0], words`$b_f$ = ${amount(outputs.flangeWidth, "in")}`, 14);
   if (shape === "isolated") return;
-  pen.dimension([0, -thickness], [spacing, -thickness], `$s$ = ${quantity(spacing, "in")}`, -14);
+  pen.dimension([0, -thickness], [spacing, -thickness], words`$s$ = ${amount(spacing, "in")}`, -14);
   pen.handle({
     at: [spacing, -thickness / 2],
     label: "Next web",
@@ -80,7 +80,7 @@ export const teeFigure: Figure<Tee> = {
     };
     const pen = drawFailure(canvas, {bands: detail.beam.bands, fy: inputs.fy, state, hogs, concrete: {reach, draw}});
     drawCage(pen, detail, inputs.stirrup, hogs);
-    pen.dimension([-width / 2, 0], [width / 2, 0], `$b_w$ = ${quantity(width, "in")}`, 16);
+    pen.dimension([-width / 2, 0], [width / 2, 0], words`$b_w$ = ${amount(width, "in")}`, 16);
     drawDepth(pen, left, {
       symbol: "h",
       label: "Overall depth",

@@ -1,6 +1,6 @@
 // The culvert in the ground, and the pressures on it. Feet, from the middle of its underside.
-import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {boxCulvert} from "../../engine/structures/culvert/box-culvert.js";
 import type {Culvert} from "../../engine/structures/culvert/inputs.js";
 import type {Scene} from "../core/store.js";
@@ -64,7 +64,7 @@ function drawSetting(pen: Pen, scene: CulvertScene, reach: number): void {
     [reach, top],
   ]);
   drawBox(pen, scene);
-  if (inputs.fillHeight > 0) pen.dimension([-half, height], [-half, top], quantity(inputs.fillHeight, "ft"), -4);
+  if (inputs.fillHeight > 0) pen.dimension([-half, height], [-half, top], amount(inputs.fillHeight, "ft"), -4);
   if (inputs.wheelLoad > 0) pen.force([half / 2, top], -90, {length: 26, label: "$P$", side: "right"});
   pen.from([0, height]).handle({
     at: [0, inputs.fillHeight],
@@ -104,7 +104,7 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
     ],
     {tone: "load", dash: "dashed"},
   );
-  pen.label([0, roof], `${quantity(heavy.roof.value, "psf", 3)} at the ${heavy === high ? "high" : "low"} Kμ`, {
+  pen.label([0, roof], words`${amount(heavy.roof.value, "psf", 3)} at the ${heavy === high ? "high" : "low"} Kμ`, {
     side: "above",
     tone: "load",
   });
@@ -120,7 +120,10 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
     ]);
     pen.line(edge(high), {tone: "load", dash: "dashed"});
     if (out > 0)
-      pen.label(foot, `${quantity(low.sideBottom.value, "psf", 3)} at the low Kμ`, {side: "below-left", tone: "load"});
+      pen.label(foot, words`${amount(low.sideBottom.value, "psf", 3)} at the low Kμ`, {
+        side: "below-left",
+        tone: "load",
+      });
   }
   const [[left, floor], [right, ceiling]] = barrelsOf(inputs).at(-1) ?? [
     [0, 0],
@@ -130,7 +133,7 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
     side: "above",
     small: true,
   });
-  pen.label([(left + right) / 2, (floor + ceiling) / 2], `× ${lengthText(12 * inputs.clearHeight, system)}`, {
+  pen.label([(left + right) / 2, (floor + ceiling) / 2], words`× ${lengthText(12 * inputs.clearHeight, system)}`, {
     side: "below",
     small: true,
   });

@@ -1,6 +1,6 @@
 // The framing plan, and the load path as a table. Feet, from the column that is designed.
-import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -27,16 +27,20 @@ export const framingPlan: Figure<typeof floorBay> = {
       }
     }
     const small = canvas.narrow;
-    pen.label([L / 2, S - web], `Beam B, ${quantity(outputs.beamLoad, "kip/ft", 3)}`, {side: "below", small});
+    pen.label([L / 2, S - web], words`Beam B, ${amount(outputs.beamLoad, "kip/ft", 3)}`, {side: "below", small});
     const middle: Point = [-0.72 * L, -S / 2];
     for (const end of [-web, web - S]) pen.arrow(middle, [middle[0], end], {width: 1.2});
-    pen.label([middle[0], -0.72 * S], `Slab A, ${quantity(outputs.slabLoad, "psf", 3)}`, {side: "right", small});
-    pen.label([0, Math.min(outputs.footingSide / 2, 0.3 * S)], `Column C, ${quantity(outputs.columnLoad, "kip", 3)}`, {
-      side: "above",
-      tone: "load",
-      bold: true,
-      small,
-    });
+    pen.label([middle[0], -0.72 * S], words`Slab A, ${amount(outputs.slabLoad, "psf", 3)}`, {side: "right", small});
+    pen.label(
+      [0, Math.min(outputs.footingSide / 2, 0.3 * S)],
+      words`Column C, ${amount(outputs.columnLoad, "kip", 3)}`,
+      {
+        side: "above",
+        tone: "load",
+        bold: true,
+        small,
+      },
+    );
     for (const from of [-1, 0]) {
       pen.dimension([from * L, -y], [(from + 1) * L, -y], lengthText(12 * L, system), -10);
       pen.dimension([-x, from * S], [-x, (from + 1) * S], lengthText(12 * S, system), 10);

@@ -1,7 +1,8 @@
 // The three schedules that Paulsen sets beside a framing plan.
 import {describeBars} from "../../engine/concrete/bar-layouts.js";
-import {formatNumber, quantity} from "../../engine/core/format.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {shownUnit, shownValue, type UnitSystem} from "../../engine/core/units.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
 import type {Table} from "../views/table.js";
 import {lengthText, markOf} from "./schedule.js";
@@ -85,26 +86,26 @@ export const columnSchedule: Table<typeof floorBay> = {
       support: {column, footing},
     },
   }) {
-    const text = (length: number): string => lengthText(length, system);
-    const counted = (name: string): string | null => {
+    const text = (length: number): Words => lengthText(length, system);
+    const counted = (name: string): Words | null => {
       const mark = markOf(schedule, name);
-      return mark ? `${mark.count} × ${mark.bar.label} × ${text(mark.length)}` : null;
+      return mark ? words`${mark.count} × ${mark.bar.label} × ${text(mark.length)}` : null;
     };
     const hoop =
       column &&
-      `${column.hoop.bar.label} ${column.hoop.shape === "Tie" ? "ties" : "spiral"} at ${quantity(column.hoop.pitch, "in")}`;
+      words`${column.hoop.bar.label} ${column.hoop.shape === "Tie" ? "ties" : "spiral"} at ${amount(column.hoop.pitch, "in")}`;
     return {
       title: "Column and footing schedule",
       columns: [{label: "Item"}, {label: "Column C"}],
       rows: [
-        ["Size of column", `${text(inputs.column)} square`],
+        ["Size of column", words`${text(inputs.column)} square`],
         ["Vertical bars", outputs.columnBars],
         ["Hooping", hoop],
         ...(column?.crossTies.length
           ? [["Cross-ties", `${column.crossTies.length} × ${column.hoop.bar.label} with each tie`]]
           : []),
         ["Column dowels", counted("F3")],
-        ["Size of footing", `${text(footing.side)} square, ${text(footing.thickness)} thick`],
+        ["Size of footing", words`${text(footing.side)} square, ${text(footing.thickness)} thick`],
         ["Footing bars, along", counted("F1")],
         ["Footing bars, across", counted("F2")],
       ],

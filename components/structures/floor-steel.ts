@@ -1,7 +1,7 @@
 // The reinforced members of the bay, in inches.
-import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {teeBands} from "../../engine/concrete/section.js";
 import {at, type Point} from "../../engine/core/numeric.js";
+import type {Words} from "../../engine/core/words.js";
 import {BEAM_COVER} from "../../engine/structures/floor/beam.js";
 import {COLUMN_COVER} from "../../engine/structures/floor/column-cage.js";
 import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
@@ -78,7 +78,7 @@ export const floorElevation: Figure<typeof floorBay> = {
     callOut(pen, mark("F1"), level("F1", footing.side / 2 - 8), [18, 6], brief);
     callOut(pen, mark("F2"), dotNear(mark("F2"), [span - footing.side / 2, base]), [-14, 10], brief);
 
-    const text = (length: number): string => lengthText(length, system);
+    const text = (length: number): Words => lengthText(length, system);
     pen.dimension([0, above], [span, above], text(span), Math.max(10, 38 - above * pen.mapping.scale[0]));
     pen.dimension([-footing.side / 2, base], [footing.side / 2, base], text(footing.side), -12);
     pen.dimension([-stub, -storey], [-stub, 0], text(storey), 10);
@@ -144,7 +144,7 @@ function drawBeam(
       width - 2 * beam.cover - hanger.diameter,
     );
   pen.dimension([-width / 2, -h], [width / 2, -h], lengthText(width, system), -8);
-  pen.label(pen.shift([0, -h], 0, -28), describeBars(beam[place]).replace(", in two rows", ""), {
+  pen.label(pen.shift([0, -h], 0, -28), `${beam[place].count} × ${beam[place].bar.label}`, {
     side: "below",
     tone: "steel",
     small: true,

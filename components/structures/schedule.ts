@@ -1,15 +1,16 @@
 // The bar schedule as a table, and its bars in a drawing.
 import type {Calculator} from "../../engine/core/calculator.js";
-import {feetAndInches, quantity} from "../../engine/core/format.js";
+import {feetAndInches} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
 import {shownValue, type UnitSystem} from "../../engine/core/units.js";
+import {amount, words, type Words} from "../../engine/core/words.js";
 import {weightOf, type BarMark} from "../../engine/structures/shared/schedule.js";
 import type {Pen} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
 
 /** A length in inches, as a drawing gives it. */
-export function lengthText(inches: number, system: UnitSystem): string {
-  return system === "US" && inches >= 12 ? feetAndInches(inches / 12) : quantity(inches, "in", 3);
+export function lengthText(inches: number, system: UnitSystem): Words {
+  return system === "US" && inches >= 12 ? feetAndInches(inches / 12) : amount(inches, "in", 3);
 }
 
 /** Pixels for a thickness that is written beside its dimension line. */
@@ -80,11 +81,11 @@ export function callOut(
   brief: boolean,
 ): void {
   if (!mark || !point) return;
-  const size = mark.spacing ? `${mark.bar.label} at ${quantity(mark.spacing, "in", 3)}` : mark.bar.label;
+  const size = mark.spacing ? words`${mark.bar.label} at ${amount(mark.spacing, "in", 3)}` : mark.bar.label;
   const end = pen.shift(point, ...reach);
   pen.line([point, end], {tone: "muted", width: 0.8});
   const side = reach[0] === 0 ? (reach[1] > 0 ? "above" : "below") : reach[0] > 0 ? "right" : "left";
-  pen.label(end, brief ? mark.mark : `${mark.mark}: ${size}`, {side, tone: "steel", small: !brief});
+  pen.label(end, brief ? mark.mark : words`${mark.mark}: ${size}`, {side, tone: "steel", small: !brief});
 }
 
 export const markOf = (schedule: readonly BarMark[], name: string): BarMark | undefined =>

@@ -1,8 +1,9 @@
 // The verdict on a whole structure, and the button that sizes it.
 import {html} from "npm:htl";
 import type {Calculator, ResultOf} from "../../engine/core/calculator.js";
-import {formatQuantity, localize} from "../../engine/core/format.js";
+import {formatQuantity} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
+import {write} from "../../engine/core/words.js";
 import type {Sizing} from "../../engine/structures/shared/sizing.js";
 import {live} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
@@ -60,7 +61,7 @@ export function sizeIt<C extends Calculator, S extends Inputs>(
 
   const element = html`<div class="size-it">${lazyButton("Size it", size)}${words}</div>`;
   return live(store, element, (scene) => {
-    setText(standing, localize(verdict(scene), scene.system));
+    setText(standing, write(verdict(scene), scene.system));
     standing.classList.toggle(
       "fails",
       scene.checks.some(({pass}) => !pass),

@@ -1,8 +1,8 @@
 // The retaining wall among its loads, in feet from the bottom of the toe.
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {intensityAt, type MemberLoad} from "../../engine/beams/member-loads.js";
-import {quantity} from "../../engine/core/format.js";
 import {cos, tan, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {cantileverWall} from "../../engine/structures/wall/cantilever-wall.js";
 import {loadsOn} from "../../engine/structures/shared/cantilever.js";
 import type {Wall} from "../../engine/structures/wall/inputs.js";
@@ -77,7 +77,7 @@ function drawGround(pen: Pen, wall: Wall, left: number, right: number, bottom: n
   }
   if (wall.surcharge > 0) {
     pen.pressure(surface.map((point) => [point, [point[0], point[1] + wall.surcharge]]));
-    pen.label([back, top + wall.surcharge], `$h_s$ = ${quantity(wall.surcharge, "ft")}`, {
+    pen.label([back, top + wall.surcharge], words`$h_s$ = ${amount(wall.surcharge, "ft")}`, {
       side: "above-left",
       tone: "load",
     });
@@ -109,7 +109,7 @@ function drawThrust(pen: Pen, {inputs: wall, outputs, detail: {stability}}: Wall
       [B + (reach * pressure(y)) / pressure(foot), y],
     ]),
   );
-  pen.label([B + 0.55 * reach, 0.68 * H], `$P_h$ = ${quantity(outputs.horizontalThrust, "lb/ft", 3)}`, {
+  pen.label([B + 0.55 * reach, 0.68 * H], words`$P_h$ = ${amount(outputs.horizontalThrust, "lb/ft", 3)}`, {
     side: "right",
     tone: "load",
     bold: true,
@@ -129,8 +129,8 @@ function drawBearing(pen: Pen, {inputs: wall, outputs, detail: {stability}}: Wal
     "reaction",
   );
   const [from, to] = pressure.bearing;
-  pen.label(under(from), quantity(pressure.at(from), "psf", 3), {side: "below-left", tone: "reaction"});
-  pen.label(under(to), to < B - 1e-9 ? "lifts off" : quantity(pressure.at(to), "psf", 3), {
+  pen.label(under(from), amount(pressure.at(from), "psf", 3), {side: "below-left", tone: "reaction"});
+  pen.label(under(to), to < B - 1e-9 ? "lifts off" : amount(pressure.at(to), "psf", 3), {
     side: "below-right",
     tone: "reaction",
   });
@@ -213,7 +213,7 @@ function drawLoads(
         side: from > 0 ? "right" : "left",
       });
   const x = from > 0 ? to - from : 0;
-  pen.label([from + x, y + scale * sum(x)], quantity(sum(x), "psf", 3), {
+  pen.label([from + x, y + scale * sum(x)], amount(sum(x), "psf", 3), {
     side: scale > 0 ? "above" : "below",
     tone,
     small: true,
@@ -256,7 +256,7 @@ export const baseFigure: Figure<typeof cantileverWall> = {
         ],
         {tone: "tension", width: 3},
       );
-      pen.label([(face + tip) / 2, base / 2], quantity(mat.moment.value, "kip·ft/ft", 3), {
+      pen.label([(face + tip) / 2, base / 2], amount(mat.moment.value, "kip·ft/ft", 3), {
         tone: "moment",
         bold: true,
         small: canvas.narrow,

@@ -1,6 +1,7 @@
 // The wall's weights, the stem's moments, and the reinforced section.
 import {describeBars, type SlabBars} from "../../engine/concrete/bar-layouts.js";
 import {at, linspace, total, type Point} from "../../engine/core/numeric.js";
+import {words, type Words} from "../../engine/core/words.js";
 import {bendingUse} from "../../engine/structures/shared/strip.js";
 import type {cantileverWall} from "../../engine/structures/wall/cantilever-wall.js";
 import type {Figure} from "../drawing/figure.js";
@@ -58,12 +59,12 @@ export const stemChart: Chart<typeof cantileverWall> = {
           tone: "moment",
           fillTo: "y",
         },
-        {points: resisted(stem.bars, 0, end), label: `S1: ${describeBars(stem.bars)}`, tone: "steel"},
+        {points: resisted(stem.bars, 0, end), label: words`S1: ${describeBars(stem.bars)}`, tone: "steel"},
         ...(upper
           ? [
               {
                 points: resisted(upper.bars, 0, stemHeight),
-                label: `S2: ${describeBars(upper.bars)}`,
+                label: words`S2: ${describeBars(upper.bars)}`,
                 tone: "steel",
                 dash: "dashed",
               } as const,
@@ -122,7 +123,7 @@ export const wallSection: Figure<typeof cantileverWall> = {
     callOut(pen, mark("K1"), mark("K1")?.lines[0]?.[2], [24, 0], brief);
     callOut(pen, mark("K2"), dotNear(mark("K2"), [toe, low]), [-22, 0], brief);
 
-    const text = (length: number): string => lengthText(length, system);
+    const text = (length: number): Words => lengthText(length, system);
     for (const [from, to] of [
       [0, toe],
       [toe, back],

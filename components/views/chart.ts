@@ -3,10 +3,11 @@ import * as Plot from "npm:@observablehq/plot";
 import {extent, nice} from "npm:d3";
 import {html, svg} from "npm:htl";
 import type {Calculator} from "../../engine/core/calculator.js";
-import {formatNumber, localize} from "../../engine/core/format.js";
+import {formatNumber} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
 import type {Point} from "../../engine/core/numeric.js";
 import {shownUnit, shownValue, type Unit, type UnitSystem} from "../../engine/core/units.js";
+import {write, type Words} from "../../engine/core/words.js";
 import {part} from "../core/live.js";
 import {plainText, setRichText, setSvgText} from "../core/rich-text.js";
 import type {Captioned, NoSettings, Scene} from "../core/store.js";
@@ -15,7 +16,7 @@ import {clearCorner, LABEL_OFFSET} from "./clear-corner.js";
 import {morphChildren} from "./morph.js";
 
 export interface Axis {
-  readonly label: string;
+  readonly label: Words;
   readonly unit: Unit;
   /** Fitted to the data, and to zero, otherwise. Lines are clipped to it. */
   readonly domain?: readonly [number, number];
@@ -27,9 +28,9 @@ export interface Series {
   /** A null breaks the line. */
   readonly points: readonly (Point | null)[];
   /** Names the line in the legend. Lines that share a legend differ in dash or weight as well as colour. */
-  readonly label?: string;
+  readonly label?: Words;
   /** Names the line at its last visible point, as for a family of curves. */
-  readonly tag?: string;
+  readonly tag?: Words;
   readonly tone?: Tone;
   readonly dash?: Dash;
   readonly thin?: boolean;
@@ -42,9 +43,9 @@ export interface ChartData {
   readonly y: Axis;
   readonly series: readonly Series[];
   /** The current case. */
-  readonly current?: {readonly at: Point; readonly label?: string};
+  readonly current?: {readonly at: Point; readonly label?: Words};
   /** Limits, as lines right across the chart. */
-  readonly rules?: readonly {readonly x?: number; readonly y?: number; readonly label?: string; readonly tone?: Tone}[];
+  readonly rules?: readonly {readonly x?: number; readonly y?: number; readonly label?: Words; readonly tone?: Tone}[];
   /**
    * Any other Plot marks, drawn beneath the lines. `shown` converts a point to the reader's units.
    * Plot is handed over, since a lesson that imports it waits for it.
@@ -89,10 +90,10 @@ function dataMarks(
   };
   const inside = ([px, py]: Point): boolean =>
     [share(px, scales.x), share(py, scales.y)].every((along) => along > -1e-9 && along < 1 + 1e-9);
-  const words =
-    (label: string): (() => string) =>
+  const writing =
+    (label: Words): (() => string) =>
     () =>
-      localize(label, system);
+      write(label, system);
   const found: Plot.Markish[] = marks?.(shown, Plot) ?? [];
   const drawn: Point[][] = [];
   for (const {points, tone = "ink", dash = "solid", thin, fillTo, tag} of series) {
@@ -111,7 +112,7 @@ function dataMarks(
     const end = line.findLast(inside);
     if (!tag || !end) continue;
     const place = share(end[0], scales.x) > 0.97 ? {dx: 4, textAnchor: "start" as const} : {dy: -8};
-    found.push(Plot.text([end], {text: words(tag), fill: colour(tone), ...place, ...HALO}));
+    found.push(Plot.text([end], {text: writing(tag), fill: colour(tone), ...place, ...HALO}));
   }
   for (const rule of rules) {
     const [px, py] = shown([rule.x ?? 0, rule.y ?? 0]);
@@ -122,7 +123,7 @@ function dataMarks(
     );
     const [stroke, text] = [
       {stroke: colour(rule.tone ?? "muted"), strokeDasharray: DASHES.dashed},
-      {text: words(rule.label ?? ""), fill: colour(rule.tone ?? "muted"), ...HALO},
+      {text: writing(rule.label ?? ""), fill: colour(rule.tone ?? "muted"), ...HALO},
     ];
     if (rule.x === undefined)
       found.push(Plot.ruleY([py], stroke), Plot.text([py], {...text, y: py, frameAnchor: "left", dx: 6, dy: -8}));
@@ -141,7 +142,7 @@ function dataMarks(
   const point = current && shown(current.at);
   if (point && inside(point)) {
     const pixel = ([px, py]: Point): Point => [size[0] * share(px, scales.x), size[1] * (1 - share(py, scales.y))];
-    const label = words(current.label ?? "this case");
+    const label = writing(current.label ?? "this case");
     const lines = drawn.map((line) => line.map(pixel));
     const [dx, dy] = clearCorner(pixel(point), LETTER * plainText(label()).length, lines, size);
     found.push(
@@ -164,7 +165,7 @@ function legendItems(series: readonly Series[], system: UnitSystem): Element[] {
   return series.flatMap(({label, tone = "ink", dash = "solid", thin}) => {
     if (!label) return [];
     const words = html`<span></span>`;
-    setRichText(words, localize(label, system));
+    setRichText(words, write(label, system));
     return html`<span><svg width="26" height="8" aria-hidden="true"><path d="M0 4h26" stroke=${colour(tone)} stroke-width=${thin ? 1.1 : 2.2} stroke-dasharray=${DASHES[dash]} /></svg>${words}</span>`;
   });
 }
@@ -235,7 +236,7 @@ export function chartPainter(holder: Element, {holdsAxes = false} = {}): ChartPa
     system: UnitSystem,
     description: string,
   ): void => {
-    const longestTag = Math.max(0, ...data.series.map(({tag = ""}) => plainText(localize(tag, system)).length));
+    const longestTag = Math.max(0, ...data.series.map(({tag = ""}) => plainText(write(tag, system)).length));
     const frame = {
       width,
       height: data.height ?? (width < 480 ? 270 : 320),
@@ -244,8 +245,7 @@ export function chartPainter(holder: Element, {holdsAxes = false} = {}): ChartPa
       marginTop: 34,
       marginBottom: 46,
     };
-    const title = ({label, unit}: Axis): string =>
-      localize(label, system) + (unit ? ` (${shownUnit(unit, system)})` : "");
+    const title = ({label, unit}: Axis): string => write(label, system) + (unit ? ` (${shownUnit(unit, system)})` : "");
     const axis = (name: "x" | "y"): Plot.ScaleOptions => ({
       ...scales[name],
       label: title(data[name]),

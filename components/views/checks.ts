@@ -1,5 +1,5 @@
 import {html} from "npm:htl";
-import {formatFixed, formatQuantity, localize} from "../../engine/core/format.js";
+import {formatFixed, formatQuantity} from "../../engine/core/format.js";
 import type {Check} from "../../engine/core/sheet.js";
 import type {UnitSystem} from "../../engine/core/units.js";
 import {arrive} from "../core/arrival.js";
@@ -28,8 +28,8 @@ export function verdictText(checks: readonly Check[]): string {
 }
 
 /** Empty where the calculator names nothing. */
-export function notCheckedText({notChecked, system}: Scene): string {
-  return notChecked.length ? localize(`${notChecked.join("; ")}.`, system) : "";
+export function notCheckedText({notChecked}: Scene): string {
+  return notChecked.length ? `${notChecked.join("; ")}.` : "";
 }
 
 /** The line that closes a list of checks. */
@@ -63,7 +63,7 @@ function checkRow(): CheckRow {
     show(check, governs, system) {
       const {demand, capacity, unit, ratio, pass, clause, remedy = ""} = check;
       element.className = pass ? "passes" : "fails";
-      setText(name, localize(check.name, system));
+      setText(name, check.name);
       setText(mark, governs ? "governs" : "");
       setText(verdict, pass ? "✓ passes" : "✗ fails");
       setText(
@@ -73,7 +73,7 @@ function checkRow(): CheckRow {
       setText(source, clause);
       bar.style.width = `${Math.round(Math.max(0, Math.min(100, (ratio ?? 2) * 80)))}%`;
       setText(ratioCell, ratioText(check));
-      setText(advice, pass ? "" : localize(remedy, system));
+      setText(advice, pass ? "" : remedy);
     },
   };
 }

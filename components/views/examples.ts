@@ -2,23 +2,40 @@
 import {html} from "npm:htl";
 import type {Example} from "../../data/records.js";
 import {compareExample} from "../../engine/core/compare.js";
+import type {Inputs, Values} from "../../engine/core/inputs.js";
 import {readInputs} from "../../engine/core/read-input.js";
+import {shownInput} from "../../engine/core/result.js";
+import type {UnitSystem} from "../../engine/core/units.js";
 import {arrive} from "../core/arrival.js";
 import {live} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
 import type {Store} from "../core/store.js";
 import {comparisonTable} from "./comparison.js";
 import {figuresOf} from "./figure-frame.js";
+import {inputText} from "./inputs-list.js";
+
+/** The statement keeps the source's units, so a reader of the other system gets its numbers again. */
+function convertedGivens(inputs: Inputs, example: Example, given: Values, system: UnitSystem): Element | string {
+  if (system === (example.system ?? "US")) return "";
+  const converted = Object.keys(example.inputs).flatMap((name) => {
+    const [input, value] = [inputs[name], given[name]];
+    if (!input || value === undefined || JSON.stringify(shownInput(input, value, "SI")) === JSON.stringify(value))
+      return [];
+    return `${input.label}: ${inputText(input, value, system, 4)}`;
+  });
+  return converted.length ? html`<p class="footnote">In ${system} units. ${converted.join(". ")}.</p>` : "";
+}
 
 function exampleCard(store: Store, example: Example): Element {
   const values = compareExample(store.calculator, example);
-  const inputs = JSON.stringify(readInputs(store.calculator.inputs, example.inputs));
+  const given = readInputs(store.calculator.inputs, example.inputs, example.system);
+  const inputs = JSON.stringify(given);
   const button = html`<button type="button" class="primary"></button>`;
   const body = html`<div></div>`;
   const isLoaded = (): boolean => !store.stale && JSON.stringify(store.scene.inputs) === inputs;
   button.addEventListener("click", () => {
     if (isLoaded()) figuresOf(store)[0]?.scrollIntoView({block: "center"});
-    else store.load(example.inputs);
+    else store.load(given);
   });
   const card = html`<div class="example">
     <div class="example-head"><div><strong>${example.title}</strong><span class="step-source">${example.source}</span></div>${button}</div>
@@ -28,7 +45,11 @@ function exampleCard(store: Store, example: Example): Element {
   return live(store, card, ({system}) => {
     setText(button, isLoaded() ? "Loaded: see it ↑" : "Load");
     button.classList.toggle("primary", !isLoaded());
-    if (system !== shownSystem) body.replaceChildren(comparisonTable(values, system));
+    if (system !== shownSystem)
+      body.replaceChildren(
+        convertedGivens(store.calculator.inputs, example, given, system),
+        comparisonTable(values, system),
+      );
     shownSystem = system;
   });
 }

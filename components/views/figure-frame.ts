@@ -1,6 +1,6 @@
 // The captioned frame that drawings, charts and tables share.
 import {html} from "npm:htl";
-import {localize} from "../../engine/core/format.js";
+import {write} from "../../engine/core/words.js";
 import {arrive, inPageOrder, type Arrival} from "../core/arrival.js";
 import {live, type LiveOptions} from "../core/live.js";
 import {setRichText} from "../core/rich-text.js";
@@ -33,7 +33,7 @@ export function figureFrame<Code>(
   const element: HTMLElement = html`<figure class=${kind} data-on-sheet=${onSheet ?? false}>${content}<figcaption>${words} ${save}</figcaption></figure>`;
   figures.set(store, [...(figures.get(store) ?? []), element]);
   const draw = (scene: Scene, width: number, code: Code): void => {
-    const text = localize(typeof caption === "string" ? caption : caption(scene), scene.system);
+    const text = write(typeof caption === "function" ? caption(scene) : caption, scene.system);
     setRichText(words, text);
     render(scene, width, text, code);
   };

@@ -1,6 +1,5 @@
 // A lesson's drawing, patched into its SVG as the result changes.
 import {svg} from "npm:htl";
-import {localize, writingIn} from "../../engine/core/format.js";
 import {plainText} from "../core/rich-text.js";
 import type {Scene, Store} from "../core/store.js";
 import {Canvas} from "../drawing/canvas.js";
@@ -26,16 +25,15 @@ export function figureView(store: Store, {draw, ...captioned}: Figure): Element 
   let held: readonly Mapping[] = [];
 
   const paint = (scene: Scene, width: number): void => {
-    canvas = new Canvas(width, prefix, held);
-    writingIn(scene.system, () => draw(canvas, scene));
+    canvas = new Canvas(width, prefix, scene.system, held);
+    draw(canvas, scene);
     const viewBox = `0 0 ${width} ${Math.ceil(canvas.height)}`;
     if (picture.getAttribute("viewBox") !== viewBox) picture.setAttribute("viewBox", viewBox);
-    const worded = canvas.labels.map((label) => ({...label, text: localize(label.text, scene.system)}));
     patchShapes(shapes, canvas.shapes);
     patchShapes(
       labels,
       placeLabels(
-        worded,
+        canvas.labels,
         canvas.handles.map(({pixel}) => pixel),
         width,
         canvas.height,

@@ -1,19 +1,20 @@
 // The commonest handbook table: one quantity against two others.
 import {at} from "../../engine/core/numeric.js";
 import {shownUnit, type Unit, type UnitSystem} from "../../engine/core/units.js";
+import {words, type Words} from "../../engine/core/words.js";
 import type {TableCell, TableData} from "./table.js";
 
 export interface GridAxis<Key> {
-  readonly label: string;
+  readonly label: Words;
   readonly keys: readonly Key[];
-  /** Write quantities with `quantity`, so that they follow the unit switch. */
-  heading(key: Key): string;
+  /** Write quantities with `amount`, so that they follow the unit switch. */
+  heading(key: Key): Words;
   readonly current?: Key;
 }
 
 export interface Grid<Row, Column> {
   /** What the cells hold. */
-  readonly label: string;
+  readonly label: Words;
   readonly unit: Unit;
   readonly decimals?: number;
   readonly rows: GridAxis<Row>;
@@ -32,9 +33,9 @@ export function gridTable<Row, Column>(
 ): TableData {
   const column = indexOfCurrent(columns);
   return {
-    title: `${label}${unit ? `, ${shownUnit(unit, system)}` : ""}`,
+    title: words`${label}${unit ? `, ${shownUnit(unit, system)}` : ""}`,
     columns: [
-      {label: `${rows.label} \\ ${columns.label}`},
+      {label: words`${rows.label} \\ ${columns.label}`},
       ...columns.keys.map((key) => ({label: columns.heading(key), unit, decimals, bare: true})),
     ],
     rows: rows.keys.map((row) => [rows.heading(row), ...columns.keys.map((key) => cell(row, key))]),

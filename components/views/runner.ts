@@ -1,6 +1,6 @@
 // Runs long work in slices, so that the page stays responsive, with progress and a way to cancel.
 import {html} from "npm:htl";
-import {localize} from "../../engine/core/format.js";
+import {messageOf} from "../../engine/core/errors.js";
 import type {Pace} from "../../engine/core/pace.js";
 import {nextTask} from "../core/next-task.js";
 import {unitSystem} from "../core/unit-system.js";
@@ -43,12 +43,12 @@ export function runner(results: Element): Runner {
     try {
       await work((share) => (signal.aborted || performance.now() - sliceStart > SLICE ? breathe(share) : undefined));
     } catch (error) {
-      fault = (error as Error).message;
+      fault = messageOf(error as Error, unitSystem());
     }
     if (signal === current.signal) results.ariaBusy = null;
     if (signal.aborted) return;
     running.hidden = true;
-    message.textContent = localize(fault, unitSystem());
+    message.textContent = fault;
     results.toggleAttribute("data-stale", fault !== "");
   };
   return {element: html`<div>${running}${message}</div>`, run: (work) => void run(work)};

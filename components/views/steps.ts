@@ -1,10 +1,9 @@
 // Steps: the formula, the formula with its numbers, and the result.
 import {html} from "npm:htl";
 import {termsOf, type Term} from "../../engine/core/expression.js";
-import {localize} from "../../engine/core/format.js";
 import type {Step} from "../../engine/core/sheet.js";
-import {formulaTex, numberTex, substitutionTex, unitTex} from "../../engine/core/tex.js";
-import {shownUnit, shownValue, type UnitSystem} from "../../engine/core/units.js";
+import {stepText} from "../../engine/core/step-text.js";
+import type {UnitSystem} from "../../engine/core/units.js";
 import {live, part} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
 import type {Store} from "../core/store.js";
@@ -15,13 +14,6 @@ export interface StepBlock {
   readonly element: Element;
   /** Returns the work of bringing what screen readers hear up to date. */
   show(step: Step, system: UnitSystem): () => void;
-}
-
-/** Steps stay in the source's units, since many formulas hold only in them, and add the result in SI. */
-function resultTex({value, unit}: Step, system: UnitSystem): string {
-  const own = numberTex(value) + unitTex(shownUnit(unit, "US"));
-  if (shownUnit(unit, system) === shownUnit(unit, "US")) return `=\\nobreak ${own}`;
-  return `=\\nobreak ${own} = ${numberTex(shownValue(value, unit, system))}${unitTex(shownUnit(unit, system))}`;
 }
 
 export function stepBlock(): StepBlock {
@@ -47,19 +39,17 @@ export function stepBlock(): StepBlock {
     show(step, system) {
       terms = [step, ...termsOf(step.expression ?? 0)];
       const marked = markSymbols(terms);
-      setText(label, localize(step.label, system));
+      const text = stepText(step, system, marked);
+      setText(label, step.label);
       setText(source, step.source ?? "");
-      setText(note, localize(step.note ?? "", system));
-      const [inSymbols, inNumbers] = step.expression
-        ? [formulaTex(step.expression, marked), substitutionTex(step.expression)]
-        : ["", ""];
-      formula.hidden = inSymbols === "" || inSymbols === numberTex(step.value);
-      numbers.hidden = inNumbers === inSymbols || inNumbers.replace("^\\circ", "") === numberTex(step.value);
+      setText(note, text.note);
+      formula.hidden = text.formula === "";
+      numbers.hidden = text.numbers === "";
       const spoken = [
         showSymbol(marked(step)),
-        showFormula(`=\\nobreak ${inSymbols}`),
-        showNumbers(`=\\nobreak ${inNumbers}`),
-        showResult(resultTex(step, system)),
+        showFormula(`=\\nobreak ${text.formula}`),
+        showNumbers(`=\\nobreak ${text.numbers}`),
+        showResult(`=\\nobreak ${text.result}`),
       ];
       return () => spoken.forEach((update) => update());
     },

@@ -1,7 +1,8 @@
 // A symbol in a step tells its meaning and unit: under the pointer, on a tap, or all at once on keyboard focus.
 import {html} from "npm:htl";
 import type {Term} from "../../engine/core/expression.js";
-import {localize, quantity} from "../../engine/core/format.js";
+import {formatQuantity} from "../../engine/core/format.js";
+import {write} from "../../engine/core/words.js";
 import {unitSystem} from "../core/unit-system.js";
 import {math} from "./math.js";
 
@@ -13,8 +14,7 @@ addEventListener("keydown", ({key}) => key === "Escape" && hide());
 
 function show(terms: readonly Term[], anchor: Element): void {
   const lines = terms.map(({symbol, label, value, unit}) => {
-    const [own, shown] = [quantity(value, unit), localize(quantity(value, unit), unitSystem())];
-    return html`<div>${math(symbol)} ${localize(label, unitSystem())}: <strong>${own}</strong>${own === shown ? "" : ` = ${shown}`}${unit ? "" : " (no unit)"}</div>`;
+    return html`<div>${math(symbol)} ${write(label, unitSystem())}: <strong>${formatQuantity(value, unit, unitSystem())}</strong>${unit ? "" : " (no unit)"}</div>`;
   });
   tip.replaceChildren(...lines);
   tip.hidden = false;

@@ -1,11 +1,12 @@
 // Draws table data in the reader's units, and lets a click or an arrow key choose a cell.
 import {html} from "npm:htl";
-import {formatFixed, formatNumber, localize, tidy} from "../../engine/core/format.js";
+import {formatFixed, formatNumber, tidy} from "../../engine/core/format.js";
 import {shownUnit, shownValue, type Unit, type UnitSystem} from "../../engine/core/units.js";
+import {write, type Words} from "../../engine/core/words.js";
 import {plainText, setRichText} from "../core/rich-text.js";
 
 export interface Column {
-  readonly label: string;
+  readonly label: Words;
   readonly unit?: Unit;
   /** In US units. Four significant figures otherwise. */
   readonly decimals?: number;
@@ -16,11 +17,11 @@ export interface Column {
 }
 
 /** Null is a blank. A flag is a short mark, such as "†", that the caption explains. */
-export type TableCell = number | string | null | {readonly value: number; readonly flag: string};
+export type TableCell = number | Words | null | {readonly value: number; readonly flag: string};
 
 export interface TableData {
   /** A line above the table. */
-  readonly title?: string;
+  readonly title?: Words;
   /** The first column heads the rows. */
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly TableCell[])[];
@@ -30,17 +31,21 @@ export interface TableData {
   select?(row: number, column: number): void;
 }
 
+const isWords = (cell: TableCell | undefined): cell is Words =>
+  typeof cell === "string" || (typeof cell === "object" && cell !== null && !("flag" in cell));
+
 function headingText({label, unit, bare}: Column, system: UnitSystem): string {
-  return localize(label, system) + (unit && !bare ? ` (${shownUnit(unit, system)})` : "");
+  return write(label, system) + (unit && !bare ? ` (${shownUnit(unit, system)})` : "");
 }
 
 function cellValue(cell: TableCell, {unit = "", verbatim}: Column, system: UnitSystem): number | string | null {
-  if (cell === null || typeof cell === "string") return verbatim ? cell : cell && plainText(localize(cell, system));
+  if (cell === null || (verbatim && typeof cell === "string")) return cell;
+  if (isWords(cell)) return plainText(write(cell, system));
   return shownValue(typeof cell === "number" ? cell : cell.value, unit, system);
 }
 
 function cellText(cell: TableCell, column: Column, system: UnitSystem): string {
-  if (cell === null || typeof cell === "string") return localize(cell ?? "", system);
+  if (cell === null || isWords(cell)) return write(cell ?? "", system);
   const value = Number(cellValue(cell, column, system));
   // SI keeps about the same precision as the US column.
   const shift = Math.round(Math.log10(shownValue(1, column.unit ?? "", system)));

@@ -1,8 +1,8 @@
 // The one computed table: converts units, marks the current case, loads a case from a cell, and downloads as CSV.
 import {html} from "npm:htl";
 import type {Calculator} from "../../engine/core/calculator.js";
-import {localize} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
+import {write} from "../../engine/core/words.js";
 import {setRichText} from "../core/rich-text.js";
 import type {Captioned, NoSettings, Scene, Store} from "../core/store.js";
 import {csvText, download} from "./download.js";
@@ -44,7 +44,7 @@ export function tableView(store: Store, {name, data, ...captioned}: Table): Elem
     render(scene, width, words) {
       const shown = data(scene);
       cells = shown.rows.length * shown.columns.length;
-      setRichText(title, localize(shown.title ?? "", scene.system));
+      setRichText(title, write(shown.title ?? "", scene.system));
       table.paint(shown, scene.system, words, width);
     },
   });

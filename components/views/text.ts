@@ -1,6 +1,7 @@
 // Live values inside sentences.
-import {formatQuantity, localize} from "../../engine/core/format.js";
+import {formatQuantity} from "../../engine/core/format.js";
 import type {Values} from "../../engine/core/inputs.js";
+import {write, type Words} from "../../engine/core/words.js";
 import {live} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
 import type {Scene, Store} from "../core/store.js";
@@ -16,10 +17,12 @@ export function valueText({calculator, declared}: Store, scene: Scene, name: str
     name in calculator.outputs ? scene.outputs[name] : ({...scene.inputs, ...scene.settings} as Values)[name];
   if (typeof value === "number" && "unit" in description)
     return formatQuantity(value, description.unit, scene.system, figures);
-  return "options" in description ? (description.options[String(value)] ?? "") : String(value ?? "n/a");
+  return "options" in description
+    ? write(description.options[String(value)] ?? "", scene.system)
+    : String(value ?? "n/a");
 }
 
-export function textView(store: Store, write: (scene: Scene) => string, className: string): Element {
+export function textView(store: Store, say: (scene: Scene) => Words, className: string): Element {
   const element = Object.assign(document.createElement("span"), {className});
-  return live(store, element, (scene) => setText(element, localize(write(scene), scene.system)));
+  return live(store, element, (scene) => setText(element, write(say(scene), scene.system)));
 }

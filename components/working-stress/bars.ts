@@ -5,6 +5,7 @@ import {clearGap, minimumBeamWidth, slabBars} from "../../engine/concrete/bar-la
 import {memberWeight} from "../../engine/concrete/own-weight.js";
 import {choice} from "../../engine/core/inputs.js";
 import {sequence} from "../../engine/core/numeric.js";
+import {words} from "../../engine/core/words.js";
 import type {barGroup} from "../../engine/working-stress/bar-group.js";
 import {drawBarRow, drawSection} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
@@ -56,7 +57,7 @@ export const barsFigure: Figure<Group, typeof barSettings> = {
     beam.dimension(
       [-minimumWidth / 2, -thickness],
       [minimumWidth / 2, -thickness],
-      `$b_{min}$ = ${inches(minimumWidth)}`,
+      words`$b_{min}$ = ${inches(minimumWidth)}`,
       -16,
     );
     drawWidth(beam, 0, {symbol: "b", value: width, label: "Width of the beam", set: (value) => set({width: value})}, 4);
@@ -74,7 +75,7 @@ export const barsFigure: Figure<Group, typeof barSettings> = {
     // An odd number keeps one bar on the centre line, so that its neighbour stands at the spacing.
     const reach = Math.floor((SLAB_LENGTH / 2 - bar.diameter) / spacing) * spacing;
     drawSlabBars(slab, {bar, spacing}, depth, 2 * (reach + bar.diameter) + 1e-6);
-    slab.dimension([0, -8], [spacing, -8], `$s$ = ${inches(spacing)}`, -16);
+    slab.dimension([0, -8], [spacing, -8], words`$s$ = ${inches(spacing)}`, -16);
     slab.handle({
       at: [spacing, -8],
       axis: "x",
@@ -186,7 +187,7 @@ export const perFootTable: Table<Group, typeof barSettings> = {
 
 export const weightTable: Table<Group, typeof barSettings> = {
   name: "member-weights",
-  caption: `Paulsen's table of weights, with its blanks filled. The column for ${inches(12)} is also the weight of a slab per square foot.`,
+  caption: words`Paulsen's table of weights, with its blanks filled. The column for ${inches(12)} is also the weight of a slab per square foot.`,
   data: ({inputs, system, set}) =>
     gridTable(system, {
       label: "Weight of the member",

@@ -1,6 +1,6 @@
 // The cracked section, its transformed twin, and all the loads that it may carry.
-import {quantity} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {allowableEnvelope} from "../../engine/working-stress/envelope.js";
 import type {workingStressSection} from "../../engine/working-stress/section-stresses.js";
 import {drawSteelArea, sectionOutline} from "../concrete/section.js";
@@ -96,7 +96,7 @@ export const transformedFigure: Figure<Section> = {
           opacity: 0.45,
           width: 0,
         });
-      pen.label([0, height / 2 - depth], `${symbol} = ${quantity(area, "in²")}`, {side: "above"});
+      pen.label([0, height / 2 - depth], words`${symbol} = ${amount(area, "in²")}`, {side: "above"});
     }
     const axis = stresses.neutralAxis;
     if (axis === null || axis < 0 || axis > thickness) return;

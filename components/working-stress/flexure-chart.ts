@@ -1,8 +1,9 @@
 // Sheet 1 of ES-161 to ES-168, for any concrete.
 import {balancedAxis, leverArmRatio} from "../../engine/concrete/allowable/balanced.js";
 import type {FlexuralStresses} from "../../engine/concrete/allowable/stresses.js";
-import {formatQuantity, quantity} from "../../engine/core/format.js";
+import {formatQuantity} from "../../engine/core/format.js";
 import {interpolate, linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {requiredSteel} from "../../engine/working-stress/design.js";
 import type {workingStressFlexure} from "../../engine/working-stress/flexure.js";
 import {axisForRatio, balancedStrip} from "../../engine/working-stress/rules.js";
@@ -70,7 +71,7 @@ const family = (lines: readonly (readonly Point[])[]): (Point | null)[] => lines
 
 export const flexureChart: Chart<typeof workingStressFlexure> = {
   caption: ({inputs}) =>
-    `The flexure chart for $f′_c$ = ${psi(inputs.fc)}. Enter with $M_s$, go up to the curve for $d$, and read $A$. The tinted zone is doubly reinforced, and each dashed curve in it adds ${quantity(1, "in²/ft")} to $A′_s$. A case off the chart is not marked.`,
+    words`The flexure chart for $f′_c$ = ${psi(inputs.fc)}. Enter with $M_s$, go up to the curve for $d$, and read $A$. The tinted zone is doubly reinforced, and each dashed curve in it adds ${amount(1, "in²/ft")} to $A′_s$. A case off the chart is not marked.`,
   data({inputs, outputs, detail: {allowed}, system}) {
     const curves = curvesFor(allowed, inputs.cover);
     const reach = Math.max(1.3 * outputs.balancedMoment, 1.05 * outputs.steelMoment);

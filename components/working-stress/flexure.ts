@@ -2,7 +2,7 @@
 import {bars as barTable} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {describeBars} from "../../engine/concrete/bar-layouts.js";
-import {quantity} from "../../engine/core/format.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {workingStressFlexure} from "../../engine/working-stress/flexure.js";
 import {designOneWaySlab} from "../../engine/working-stress/slab-detailing.js";
 import type {Figure} from "../drawing/figure.js";
@@ -56,7 +56,7 @@ export const shiftFigure: Figure<Flexure> = {
         {tone: "steel", width: 3},
       );
       if (couple !== 0) pen.moment([0, -level], {facing: 0, radius: 22, clockwise: couple < 0});
-      pen.label([0, 0], `$${symbol}$ = ${quantity(couple, "kip·ft/ft")}`, {side: "above", tone: "moment"});
+      pen.label([0, 0], words`$${symbol}$ = ${amount(couple, "kip·ft/ft")}`, {side: "above", tone: "moment"});
       if (axial !== 0) pen.force([0, -level], axial > 0 ? 180 : 0, {pulls: axial < 0, length: 56, label: "$N$"});
     }
     drawNamedDepth(pens[0], -0.5 * h, [h / 2, depth], "d″", 4);

@@ -1,5 +1,5 @@
-import {quantity} from "../../engine/core/format.js";
+import {amount, type Words} from "../../engine/core/words.js";
 
-export const inches = (value: number): string => quantity(value, "in");
-export const feet = (value: number): string => quantity(value, "ft");
-export const psi = (value: number): string => quantity(value, "psi");
+export const inches = (value: number): Words => amount(value, "in");
+export const feet = (value: number): Words => amount(value, "ft");
+export const psi = (value: number): Words => amount(value, "psi");

@@ -1,6 +1,7 @@
 // A joist floor from below: its tapered ends and its bridging.
 import {BRIDGED_SPANS, TAPER_LENGTH} from "../../data/working-stress/paulsen.js";
 import {linspace, pairs, type Point} from "../../engine/core/numeric.js";
+import {words} from "../../engine/core/words.js";
 import type {concreteJoist} from "../../engine/working-stress/joist.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -50,7 +51,7 @@ export const planFigure: Figure<typeof concreteJoist, typeof flangeSettings> = {
       }),
     );
     pen.material("concrete", rectangle([-BEAM_WIDTH, 0], [span + BEAM_WIDTH, breadth]), ...hollows);
-    pen.dimension([0, 0], [span, 0], `$L$ = ${feet(span)}`, -16);
+    pen.dimension([0, 0], [span, 0], words`$L$ = ${feet(span)}`, -16);
     if (flare > 0) pen.dimension([0, breadth], [taper, breadth], "taper", 14);
     for (const x of stations.slice(1, -1)) pen.leader([x, breadth], "bridging", [0, 14]);
     pen.handle({

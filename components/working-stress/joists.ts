@@ -9,6 +9,7 @@ import {
 } from "../../data/working-stress/paulsen.js";
 import {leverArmShearStress} from "../../engine/concrete/allowable/shear.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {words} from "../../engine/core/words.js";
 import {describePair, joistFloorWeight} from "../../engine/working-stress/joist-design.js";
 import type {concreteJoist} from "../../engine/working-stress/joist.js";
 import type {Figure} from "../drawing/figure.js";
@@ -56,11 +57,11 @@ export const floorFigure: Figure<Joist, Settings> = {
     pen.dimension(
       [-used, 0],
       [used, 0],
-      requiredWidth > flangeWidth ? `needs ${inches(requiredWidth)}` : `$b_r$ = ${inches(requiredWidth)}`,
+      requiredWidth > flangeWidth ? words`needs ${inches(requiredWidth)}` : words`$b_r$ = ${inches(requiredWidth)}`,
       14,
     );
-    pen.dimension([spacing / 2, 0], [right, 0], `$s$ = ${inches(spacing)}`, 14);
-    pen.dimension([-width / 2, -h], [width / 2, -h], `$b_w$ = ${inches(width)}`, -16);
+    pen.dimension([spacing / 2, 0], [right, 0], words`$s$ = ${inches(spacing)}`, 14);
+    pen.dimension([-width / 2, -h], [width / 2, -h], words`$b_w$ = ${inches(width)}`, -16);
     drawNamedDepth(pen, right, [0, topping], "t");
     drawNamedDepth(pen, right, [topping, h], "D");
     pen.label([spacing, -h], chosen ? describePair(chosen) : "No design", {
@@ -141,7 +142,7 @@ export const joistTable: Table<Joist, Settings> = {
 
 export const joistWeightTable: Table<Joist, Settings> = {
   name: "joist-weights",
-  caption: `Paulsen's weights, for forms ${inches(TABLE_FORM_WIDTH)} wide. Click a cell to load it.`,
+  caption: words`Paulsen's weights, for forms ${inches(TABLE_FORM_WIDTH)} wide. Click a cell to load it.`,
   data: ({inputs, system, set}) =>
     gridTable(system, {
       label: "Weight of the floor",
@@ -150,7 +151,7 @@ export const joistWeightTable: Table<Joist, Settings> = {
       rows: {
         label: "$b_w$ × $D$",
         keys: ribWeights,
-        heading: ([width, formDepth]) => `${inches(width)} × ${inches(formDepth)}`,
+        heading: ([width, formDepth]) => words`${inches(width)} × ${inches(formDepth)}`,
         current: ribWeights.find(
           ([width, formDepth]) =>
             width === inputs.width && formDepth === inputs.formDepth && inputs.formWidth === TABLE_FORM_WIDTH,

@@ -8,6 +8,7 @@ import {
 } from "../../data/working-stress/allowables.js";
 import {allowableStresses, stressBy} from "../../engine/concrete/allowable/stresses.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
+import {words} from "../../engine/core/words.js";
 import type {workingStressMaterials} from "../../engine/working-stress/materials.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
@@ -51,7 +52,11 @@ function drawWorkingRange(pen: Pen, [strain, stress]: Point, symbol: string, ton
     {tone, width: 3},
   );
   pen.dot([strain, stress], tone, 4);
-  pen.label(pen.shift([strain, stress], 4, 0), `$${symbol}$ = ${psi(stress)}`, {side: "below-right", tone, bold: true});
+  pen.label(pen.shift([strain, stress], 4, 0), words`$${symbol}$ = ${psi(stress)}`, {
+    side: "below-right",
+    tone,
+    bold: true,
+  });
 }
 
 export const curvesFigure: Figure<Materials> = {
@@ -92,7 +97,7 @@ export const curvesFigure: Figure<Materials> = {
       "compression",
     );
     const summit = curve(Math.min(peak, LAST_STRAIN));
-    concrete.label(concrete.shift(summit, 0, 8), `$f′_c$ = ${psi(fc)}`, {side: "above"});
+    concrete.label(concrete.shift(summit, 0, 8), words`$f′_c$ = ${psi(fc)}`, {side: "above"});
     concrete.handle({
       at: [summit[0], fc],
       axis: "y",
@@ -111,7 +116,7 @@ export const curvesFigure: Figure<Materials> = {
       ],
       {width: 1.8},
     );
-    steel.label(steel.shift([0.0021, DESIGN_YIELD], 0, 3), `$f_y$ = ${psi(DESIGN_YIELD)}`, {side: "above"});
+    steel.label(steel.shift([0.0021, DESIGN_YIELD], 0, 3), words`$f_y$ = ${psi(DESIGN_YIELD)}`, {side: "above"});
     drawWorkingRange(steel, [outputs.allowableSteel / STEEL_MODULUS, outputs.allowableSteel], "f_{sa}", "tension");
   },
 };

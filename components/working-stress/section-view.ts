@@ -2,8 +2,8 @@
 import {STEEL_MODULUS} from "../../data/concrete/bars.js";
 import type {SectionStresses} from "../../engine/concrete/cracked-section.js";
 import {heightOf, type Band, type SteelLayer} from "../../engine/concrete/section.js";
-import {quantity} from "../../engine/core/format.js";
 import type {Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import {drawSection, sectionOutline} from "../concrete/section.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Pen} from "../drawing/pen.js";
@@ -157,7 +157,7 @@ function drawStress(
   if (to > from) pen.area([[x, -from], edge(from), edge(to), [x, -to]], {tone: "compression", opacity: 0.25});
   drawBaseline(pen, x, height, "Stress");
   if (concreteStress > 0) {
-    const label = `$f_c$ = ${quantity(concreteStress, "psi")}`;
+    const label = words`$f_c$ = ${amount(concreteStress, "psi")}`;
     pen.label(pen.shift([x, top >= bottom ? 0 : -height], reach / 3, 0), label, {
       side: top >= bottom ? "above" : "below",
       tone: "compression",
@@ -169,9 +169,9 @@ function drawStress(
     if (stress !== 0) pen.arrow([x, -depth], tip, {tone: stress > 0 ? "tension" : "compression"});
     if (pushDepth !== undefined) drawCouple(pen, x, pushDepth, tip);
     const lowest = depth > height / 2 && top >= bottom;
-    const label = `$${index ? "f′_s" : "f_s"}$ = ${quantity(Math.abs(stress), "psi")}`;
+    const label = words`$${index ? "f′_s" : "f_s"}$ = ${amount(Math.abs(stress), "psi")}`;
     if (lowest) pen.label([x, -height], label, {side: "below", tone: stress > 0 ? "tension" : "compression"});
-    else pen.label([x, -depth], quantity(Math.abs(stress), "psi"), {side: stress > 0 ? "right" : "left", small: true});
+    else pen.label([x, -depth], amount(Math.abs(stress), "psi"), {side: stress > 0 ? "right" : "left", small: true});
   }
 }
 
@@ -206,7 +206,7 @@ const STEP = {step: 0.5, unit: "in"} as const;
 
 /** A depth from the top face, dimensioned on the left of an edge at x, with a handle on that edge or further in. */
 export function drawDepth(pen: Pen, x: number, {symbol, value, label, set}: Size, least: number, handleX = x): void {
-  pen.dimension([x, -value], [x, 0], `$${symbol}$ = ${quantity(value, "in")}`, 18);
+  pen.dimension([x, -value], [x, 0], words`$${symbol}$ = ${amount(value, "in")}`, 18);
   if (handleX !== x)
     pen.line(
       [
@@ -220,7 +220,7 @@ export function drawDepth(pen: Pen, x: number, {symbol, value, label, set}: Size
 
 /** A width on the centre line, dimensioned above the top face or below a soffit, with a handle at its right end. */
 export function drawWidth(pen: Pen, y: number, {symbol, value, label, set}: Size, least: number): void {
-  pen.dimension([-value / 2, y], [value / 2, y], `$${symbol}$ = ${quantity(value, "in")}`, y < 0 ? -16 : 16);
+  pen.dimension([-value / 2, y], [value / 2, y], words`$${symbol}$ = ${amount(value, "in")}`, y < 0 ? -16 : 16);
   pen.handle({...STEP, step: 0.25, at: [value / 2, y], axis: "x", label, move: ([x]) => set(Math.max(least, 2 * x))});
 }
 

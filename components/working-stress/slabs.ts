@@ -3,9 +3,9 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {floorSupports} from "../../data/working-stress/paulsen.js";
 import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {describeBars} from "../../engine/concrete/bar-layouts.js";
-import {quantity} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {workingStressSlab} from "../../engine/working-stress/floor-slab.js";
 import {balancedStrip} from "../../engine/working-stress/rules.js";
 import {balancedSlab, safeLoads} from "../../engine/working-stress/safe-loads.js";
@@ -73,8 +73,8 @@ export const spanFigure: Figure<Slab, typeof slabSettings> = {
           [right, top],
         ],
       ]);
-    pen.label(pen.shift([longest / 2, top], 0, 8), `$q$ = ${quantity(load, "psf")}`, {side: "above", tone: "load"});
-    pen.dimension([left, -h], [right, -h], `$L$ = ${feet(span)}`, -32);
+    pen.label(pen.shift([longest / 2, top], 0, 8), words`$q$ = ${amount(load, "psf")}`, {side: "above", tone: "load"});
+    pen.dimension([left, -h], [right, -h], words`$L$ = ${feet(span)}`, -32);
     pen.handle({
       at: [right, 0],
       axis: "x",

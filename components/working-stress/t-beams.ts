@@ -3,6 +3,7 @@ import {balancedAxis} from "../../engine/concrete/allowable/balanced.js";
 import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {teeBands} from "../../engine/concrete/section.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {words, type Words} from "../../engine/core/words.js";
 import {nominalOffset} from "../../engine/working-stress/beam-design.js";
 import {balancedStrip} from "../../engine/working-stress/rules.js";
 import type {workingStressTee} from "../../engine/working-stress/tee-beam.js";
@@ -64,20 +65,20 @@ export const teeFigure: Figure<Tee, Settings> = {
   },
 };
 
-export function axisText({inputs, outputs: {neutralAxis}}: Scene<Tee, Settings>): string {
+export function axisText({inputs, outputs: {neutralAxis}}: Scene<Tee, Settings>): Words {
   if (neutralAxis === null) return "This beam has no design yet, so it has no axis to place.";
   const place =
     neutralAxis <= inputs.flangeThickness
       ? "in the flange, so it works as a rectangle as wide as the flange"
       : "in the stem, so it is a true T";
-  return `This beam’s axis is ${inches(neutralAxis)} down, ${place}.`;
+  return words`This beam’s axis is ${inches(neutralAxis)} down, ${place}.`;
 }
 
-export function stemText({inputs, detail: {reinforced, otherWay}}: Scene<Tee, Settings>): string {
+export function stemText({inputs, detail: {reinforced, otherWay}}: Scene<Tee, Settings>): Words {
   if (!reinforced || !otherWay) return "";
   const [neglected, counted] =
     inputs.stem === "neglected" ? [reinforced.check, otherWay] : [otherWay, reinforced.check];
-  return `With these bars, the concrete stress is ${psi(neglected.concreteStress)} with the stem neglected and ${psi(counted.concreteStress)} with it counted. The steel stress is ${psi(neglected.steelStress)} and ${psi(counted.steelStress)}.`;
+  return words`With these bars, the concrete stress is ${psi(neglected.concreteStress)} with the stem neglected and ${psi(counted.concreteStress)} with it counted. The steel stress is ${psi(neglected.steelStress)} and ${psi(counted.steelStress)}.`;
 }
 
 export const stemChart: Chart<Tee, Settings> = {

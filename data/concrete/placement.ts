@@ -1,7 +1,9 @@
 // What a code says of where bars may lie. Each design method hands its own to the bar layouts. Inches.
-import type {BarName} from "./bars.js";
+import type {BarName, SeriesName} from "./bars.js";
 
 export interface PlacementRules {
+  /** Of `bars`, which sets how spacings are rounded; US unless given. */
+  readonly series?: SeriesName;
   /** The sizes that a design chooses from, smallest first. */
   readonly bars: readonly BarName[];
   /** Clear cover to the outermost bars of a beam. */

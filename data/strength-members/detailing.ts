@@ -1,4 +1,5 @@
 // Facts of detailing that the three editions share. Inches.
+import type {RolledBar} from "../concrete/bars.js";
 
 export const exposures = {
   interior: {label: "Indoors"},
@@ -36,7 +37,7 @@ export const concreteKinds = {
 } as const;
 
 export const mainBars = ["#3", "#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11", "#14", "#18"] as const;
-export type MainBar = (typeof mainBars)[number];
+export type MainBar = RolledBar;
 
 /** The largest bar that may be lapped, and the largest that may be bent as a stirrup. */
 export const LARGEST_LAPPED_BAR = 11;

@@ -1,7 +1,7 @@
 import {calculator} from "../core/calculator.js";
 import {expr, term, type Expression, type Operand} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {solveBeam} from "./beam.js";
 import {pointLoad, spreadLoad} from "./member-loads.js";
 import {bending, checkOnBeam, distance, force, isLeftOfCut} from "./span.js";
@@ -92,7 +92,7 @@ export const beamCut = calculator({
     const RA = sheet.step("leftReaction", expr`${Pv} + ${W} - ${RB}`, sumV);
     const HA = sheet.step("horizontalReaction", expr`${P} * sin(${lean})`, sumH);
     if (RA.value < -1e-9)
-      sheet.warn(`The beam would tip about B: the pin at A must hold it down with ${quantity(-RA.value, "kip")}.`);
+      sheet.warn(words`The beam would tip about B: the pin at A must hold it down with ${amount(-RA.value, "kip")}.`);
 
     const [hasLoad, hasRoller] = [
       isLoaded && isLeftOfCut(input.position, input.cut),

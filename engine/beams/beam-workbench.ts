@@ -1,7 +1,7 @@
 import {calculator} from "../core/calculator.js";
 import {expr, sumOf, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
+import {amount, joined, words, type Words} from "../core/words.js";
 import {solveBeam} from "./beam.js";
 import {extremes, valueAt} from "./diagram.js";
 import {isZero, resultant} from "./member-loads.js";
@@ -53,7 +53,7 @@ export const beamWorkbench = calculator({
     const reactions = beam.reactions.map((reaction, index) => {
       const letter = supportLetter(index);
       if (reaction.force < 0)
-        sheet.warn(`Support ${letter} must hold the beam down, with ${quantity(-reaction.force, "kip")}.`);
+        sheet.warn(words`Support ${letter} must hold the beam down, with ${amount(-reaction.force, "kip")}.`);
       const R = term(force(`Reaction at ${letter}`, `R_${letter}`), reaction.force);
       const lever =
         reaction.at > 0 ? [expr`${R} * ${term(distance(`Place of ${letter}`, `x_${letter}`), reaction.at)}`] : [];
@@ -94,7 +94,7 @@ export const beamWorkbench = calculator({
     sheet.section("extremes");
     const {greatest, least} = extremes(beam.diagram, "moment");
     const [steepest, furthest] = [extremes(beam.diagram, "shear").peak, extremes(beam.diagram, "deflection").peak];
-    const where = (place: number): {note: string} => ({note: `At ${quantity(place, "ft")} from the left end.`});
+    const where = (place: number): {note: Words} => ({note: words`At ${amount(place, "ft")} from the left end.`});
     if (Math.abs(furthest.value) / 12 > LARGE_DEFLECTION * length)
       sheet.warn("The beam deflects by more than a fiftieth of its length. The theory is for small deflections.");
     return {
@@ -108,7 +108,10 @@ export const beamWorkbench = calculator({
         maxDeflectionAt: furthest.at,
         leftReaction: at(reactions, 0).R,
         rightReaction: at(reactions, -1).R,
-        reactions: beam.reactions.map(({force, at}) => `${quantity(force, "kip")} at ${quantity(at, "ft")}`).join("; "),
+        reactions: joined(
+          beam.reactions.map(({force, at}) => words`${amount(force, "kip")} at ${amount(at, "ft")}`),
+          "; ",
+        ),
         shear,
         moment,
         deflection,

@@ -1,9 +1,9 @@
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
 import {expr, type Notation, type Operand} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type ValuesOf} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {barrelSteps} from "./barrel-formulas.js";
 import {
   combineLoads,
@@ -175,9 +175,9 @@ function solve(sheet: Sheet, box: Box): SolvedBox {
   const {span, height, topThickness, bottomThickness, wallThickness} = box;
   if (bottomThickness <= 0) throw sheet.error("extraFloorThickness", "leaves the floor with no thickness");
   if (wallThickness / 12 >= span)
-    throw sheet.error("wallThickness", `leaves no opening in a span of ${quantity(span, "ft")}`);
+    throw sheet.error("wallThickness", words`leaves no opening in a span of ${amount(span, "ft")}`);
   if ((topThickness + bottomThickness) / 24 >= height)
-    throw sheet.error("slabThickness", `leaves no opening in a height of ${quantity(height, "ft")}`);
+    throw sheet.error("slabThickness", words`leaves no opening in a height of ${amount(height, "ft")}`);
   if (Math.max(topThickness, bottomThickness) / 12 > span / 4 || wallThickness / 12 > height / 4)
     sheet.warn(
       "A member is thicker than a quarter of its length. Analysis on centre lines is rough for so stocky a frame.",
@@ -209,7 +209,7 @@ function warnOfSupport(sheet: Sheet, level: SolvedBox): void {
   const {face, side, held, freed} = peaks.reduce((a, b) => (b.freed - b.held > a.freed - a.held ? b : a));
   if (freed - held <= NOTICEABLE * Math.max(1, ...peaks.map((peak) => peak.held))) return;
   sheet.warn(
-    `Keeping the centre wall level takes ${quantity(Math.abs(level.centreReaction), "lb/ft")} beneath it, which the ground may not give. Free to rise or settle, it puts ${quantity(freed, "lb·ft/ft")} on the ${side} of the ${MEMBER_WORDS[face]}, and not ${quantity(held, "lb·ft/ft")}. Design for both.`,
+    words`Keeping the centre wall level takes ${amount(Math.abs(level.centreReaction), "lb/ft")} beneath it, which the ground may not give. Free to rise or settle, it puts ${amount(freed, "lb·ft/ft")} on the ${side} of the ${MEMBER_WORDS[face]}, and not ${amount(held, "lb·ft/ft")}. Design for both.`,
   );
 }
 

@@ -1,8 +1,8 @@
 import {calculator} from "../core/calculator.js";
 import {expr, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {endSupports, solveBeam} from "./beam.js";
 import {extremes} from "./diagram.js";
 import {spreadLoad} from "./member-loads.js";
@@ -131,7 +131,7 @@ export const fixedBeam = calculator({
       checkOnBeam(sheet, "partialFrom", partialFrom, span, "the partial load");
       checkOnBeam(sheet, "partialTo", partialTo, span, "the partial load");
       if (partialTo < partialFrom)
-        throw sheet.error("partialTo", `is before the load's start at ${quantity(partialFrom, "ft")}`);
+        throw sheet.error("partialTo", words`is before the load's start at ${amount(partialFrom, "ft")}`);
     }
     const {span: L, pointLoad: P, position: a, k} = given;
     const from17 = (label: string, symbol: string, work: Operand): Term =>

@@ -1,8 +1,8 @@
 // What the simple and the fixed-ended span have in common: their loads, and the statics of the simple beam.
 import {expr, sumOf, type Expression, type Notation, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {pointLoad, spreadLoad, type PointLoad, type SpreadLoad} from "./member-loads.js";
 import {pointMoment, triangularCoefficient, uniformCoefficient} from "./rules.js";
 
@@ -76,7 +76,7 @@ export type SpanValues<T = number> = Readonly<Record<keyof typeof spanInputs, T>
 
 export function checkOnBeam(sheet: Sheet, name: string, x: number, length: number, what: string): void {
   if (x < 0 || x > length * (1 + 1e-12))
-    throw sheet.error(name, `puts ${what} off the span: the beam runs from 0 to ${quantity(length, "ft")}`);
+    throw sheet.error(name, words`puts ${what} off the span: the beam runs from 0 to ${amount(length, "ft")}`);
 }
 
 /** A point load of nothing has no place of its own, so it is kept on the span. */

@@ -1,8 +1,8 @@
 // The workbench's inputs, and the beam that they describe.
-import {quantity} from "../core/format.js";
 import {choice, number, rows, type NumberInput, type ValuesOf} from "../core/inputs.js";
 import {pairs} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import type {BeamSupport} from "./beam.js";
 import {couple, placesOf, pointLoad, spreadLoad, type MemberLoad} from "./member-loads.js";
 
@@ -148,9 +148,9 @@ export function namedLoads({length, uniformLoad, spreadLoads, pointLoads, couple
   ];
 }
 
-function offSpan(what: string, x: number, length: number): string | undefined {
+function offSpan(what: string, x: number, length: number): Words | undefined {
   if (x >= 0 && x <= length * (1 + 1e-12)) return undefined;
-  return `has ${what} at ${quantity(x, "ft")}, off the span: the beam runs from 0 to ${quantity(length, "ft")}`;
+  return words`has ${what} at ${amount(x, "ft")}, off the span: the beam runs from 0 to ${amount(length, "ft")}`;
 }
 
 export function checkLoads(sheet: Sheet, loads: readonly NamedLoad[], length: number): void {
@@ -162,7 +162,7 @@ export function checkLoads(sheet: Sheet, loads: readonly NamedLoad[], length: nu
     if (load.kind === "spread" && load.to <= load.from)
       throw sheet.error(
         input,
-        `has ${name.toLowerCase()} ending at ${quantity(load.to, "ft")}, which is not beyond its start at ${quantity(load.from, "ft")}`,
+        words`has ${name.toLowerCase()} ending at ${amount(load.to, "ft")}, which is not beyond its start at ${amount(load.from, "ft")}`,
       );
   }
 }
@@ -182,7 +182,7 @@ export function stableSupports(sheet: Sheet, {length, leftEnd, rightEnd, support
   ].sort((a, b) => a.at - b.at);
   for (const [left, right] of pairs(all)) {
     if (right.at - left.at < CLOSEST)
-      throw sheet.error("supports", `puts two supports in one place, at ${quantity(left.at, "ft")}`);
+      throw sheet.error("supports", words`puts two supports in one place, at ${amount(left.at, "ft")}`);
   }
   const [first] = all;
   const freeEnd = rightEnd === "free" ? "rightEnd" : "leftEnd";
@@ -195,7 +195,7 @@ export function stableSupports(sheet: Sheet, {length, leftEnd, rightEnd, support
   if (all.length === 1)
     throw sheet.error(
       freeEnd,
-      `leaves the beam unstable: it can turn about its only support, at ${quantity(first.at, "ft")}. Fix one end, or add a support`,
+      words`leaves the beam unstable: it can turn about its only support, at ${amount(first.at, "ft")}. Fix one end, or add a support`,
     );
   return all.with(0, {...first, kind: "pin"});
 }

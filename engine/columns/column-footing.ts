@@ -5,9 +5,9 @@ import {bondStress, leverArmShearStress, nominalShearStress} from "../concrete/a
 import {allowableBond, allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import {expr, named, term, type Operand} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
+import {amount, words} from "../core/words.js";
 import {barDiameter, strengthInput1932} from "../detailing/inputs.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
 import {allowableSoilInput} from "../earth/foundation.js";
@@ -125,12 +125,12 @@ export const columnFooting = calculator({
   compute({input, given: {load, column: a, side, thickness, fc: strength}, sheet}) {
     warnOfStrength(sheet, "paulsen", input.fc);
     if (12 * input.side <= input.column)
-      throw sheet.error("side", `is no wider than the column's ${quantity(input.column, "in")}`);
+      throw sheet.error("side", words`is no wider than the column's ${amount(input.column, "in")}`);
     const {fc, section} = input;
     const [columnStress, strongest] = [input.load / input.column ** 2, safeColumnStress(STEEL_RATIOS.greatest, fc)];
     if (columnStress > strongest)
       sheet.warn(
-        `The column itself is too small. It carries ${quantity(columnStress, "psi", 3)}, and even 6% of steel allows only ${quantity(strongest, "psi", 3)}.`,
+        words`The column itself is too small. It carries ${amount(columnStress, "psi", 3)}, and even 6% of steel allows only ${amount(strongest, "psi", 3)}.`,
       );
     const footing = {...input, side: 12 * input.side, hooked: input.ends === "hooked"};
     const [mat, design, stresses] = [
@@ -140,8 +140,8 @@ export const columnFooting = calculator({
     ];
     const [bar, {j, R}] = [bars[mat.bar], balancedConstants(stresses)];
     const works = design
-      ? `A footing ${quantity(design.side / 12, "ft")} square and ${quantity(design.thickness, "in")} thick passes every check.`
-      : `No block up to ${quantity(THICKEST_BLOCK, "in")} thick works. Enlarge the column, or carry it on piles.`;
+      ? words`A footing ${amount(design.side / 12, "ft")} square and ${amount(design.thickness, "in")} thick passes every check.`
+      : words`No block up to ${amount(THICKEST_BLOCK, "in")} thick works. Enlarge the column, or carry it on piles.`;
     const check = (name: string, demand: Operand, capacity: Operand, unit: Unit, change: string): void =>
       void sheet.check({
         name,
@@ -149,7 +149,7 @@ export const columnFooting = calculator({
         capacity,
         unit,
         clause: name === "Soil pressure" ? "Statics" : practice,
-        remedy: `${change} ${works}`,
+        remedy: words`${change} ${works}`,
       });
 
     sheet.section("soil");
@@ -165,7 +165,7 @@ export const columnFooting = calculator({
 
     sheet.section("shear");
     const depth = sheet.step("depth", twoWayDepth.expr({thickness, diameter: barDiameter(bar.diameter)}), {
-      note: `To the middle of the two layers, above ${quantity(FOOTING_COVER, "in")} of cover.`,
+      note: words`To the middle of the two layers, above ${amount(FOOTING_COVER, "in")} of cover.`,
     });
     const force = (label: string, symbol: string, inner: Operand): Operand =>
       sheet.step({label, symbol, unit: "lb"}, loadOutside.expr({load, inner, b}));
@@ -217,7 +217,7 @@ export const columnFooting = calculator({
       {label: "Perimeter of the bars", symbol: "\\Sigma o", unit: "in"},
       mat.count * bar.perimeter,
       {
-        note: `${mat.count} bars, ${bar.label}, at ${quantity(mat.spacing, "in", 3)}. ${GOVERNS[mat.governs]} decides their number.`,
+        note: words`${mat.count} bars, ${bar.label}, at ${amount(mat.spacing, "in", 3)}. ${GOVERNS[mat.governs]} decides their number.`,
       },
     );
     const bond = sheet.step("bond", bondStress.expr({shear, perimeter, depth}));
@@ -238,7 +238,7 @@ export const columnFooting = calculator({
     const overloaded = (name: string, demand: number, capacity: number, unit: Unit): void => {
       if (demand <= capacity && rise * demand > capacity)
         sheet.warn(
-          `With the moment from the full width, as statics requires, “${name}” would fail: ${quantity(rise * demand, unit, 3)} against ${quantity(capacity, unit, 3)}.`,
+          words`With the moment from the full width, as statics requires, “${name}” would fail: ${amount(rise * demand, unit, 3)} against ${amount(capacity, unit, 3)}.`,
         );
     };
     overloaded("Concrete in bending", moment.value, balanced, "lb·in");

@@ -8,8 +8,8 @@ import {leverArmShearStress, nominalShearStress, perimeterForBond} from "../conc
 import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
 import {clearGap} from "../concrete/bar-layouts.js";
 import {expr, rule} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
 
 const SIZES = workingStressCodes.paulsen.bars;
@@ -80,7 +80,7 @@ function greatestNeed(needs: Record<Governs, number>): {governs: Governs; need: 
 export function warnOfThinFooting(sheet: Sheet, depth: number): void {
   if (depth < LEAST_FOOTING_DEPTH)
     sheet.warn(
-      `The footing is ${quantity(depth, "in", 3)} deep to its bars. Later codes ask for ${quantity(LEAST_FOOTING_DEPTH, "in")}.`,
+      words`The footing is ${amount(depth, "in", 3)} deep to its bars. Later codes ask for ${amount(LEAST_FOOTING_DEPTH, "in")}.`,
     );
 }
 

@@ -4,8 +4,8 @@ import {modularRatioOf, warnOfStrength} from "../concrete/allowable/stresses.js"
 import {exactArea, oneBarArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {strengthInput1932} from "../detailing/inputs.js";
 import {chooseSpiral, coreArea, coreStress, spiralPitch, transformedStress, usablePitch} from "./spiral-rules.js";
 
@@ -62,13 +62,13 @@ export const spiralColumn = calculator({
   compute({input, given: {coreDiameter: diameter, steelRatio: p, fc}, sheet}) {
     warnOfStrength(sheet, "paulsen", input.fc);
     if (diameter.value < 9 || diameter.value > 39)
-      sheet.warn(`Paulsen's tables cover cores from ${quantity(9, "in")} to ${quantity(39, "in")}.`);
+      sheet.warn(words`Paulsen's tables cover cores from ${amount(9, "in")} to ${amount(39, "in")}.`);
 
     sheet.section("load");
     const concreteStress = sheet.step("concreteStress", coreStress.expr({p, fc}), {source});
     const n = sheet.step("modularRatio", modularRatioOf("paulsen", input.fc), {
       source: "Joint Committee, 1924",
-      note: `15 up to ${quantity(2200, "psi")}, 12 up to ${quantity(2900, "psi")}, and 10 above.`,
+      note: words`15 up to ${amount(2200, "psi")}, 12 up to ${amount(2900, "psi")}, and 10 above.`,
     });
     const allowableStress = sheet.step("allowableStress", transformedStress.expr({p, n, concrete: concreteStress}), {
       source,
@@ -79,7 +79,7 @@ export const spiralColumn = calculator({
     const lapped = (2 * steel.value) / coreArea({diameter: diameter.value + 2 * SHELL});
     if (lapped > LAPPED_RATIO)
       sheet.warn(
-        `Where all the bars are lapped they fill ${quantity(100 * lapped, "%", 3)} of the column, shell included. Later codes allow ${quantity(100 * LAPPED_RATIO, "%")}: stagger the laps, or widen the core.`,
+        words`Where all the bars are lapped they fill ${amount(100 * lapped, "%", 3)} of the column, shell included. Later codes allow ${amount(100 * LAPPED_RATIO, "%")}: stagger the laps, or widen the core.`,
       );
 
     sheet.section("spiral");

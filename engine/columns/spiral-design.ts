@@ -6,8 +6,8 @@ import {clearGap} from "../concrete/bar-layouts.js";
 import {oneBarArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {COLUMN_OMISSIONS, spiralColumn} from "./spiral-column.js";
 import {chooseColumnBars, coreArea, designSpiralColumn, leastCore, ratioForStress} from "./spiral-rules.js";
 
@@ -64,11 +64,11 @@ export const spiralColumnDesign = calculator({
     const smallest = leastCore(input.load, input.fc) ?? null;
     if (exact.value < STEEL_RATIOS.least && smallest !== null && smallest < diameter.value)
       sheet.warn(
-        `The 1% minimum governs, so the core is larger than it need be. One of ${quantity(smallest, "in")} would do.`,
+        words`The 1% minimum governs, so the core is larger than it need be. One of ${amount(smallest, "in")} would do.`,
       );
 
     const remedy = smallest
-      ? `Use a core of ${quantity(smallest, "in")}, which is the smallest with a design.`
+      ? words`Use a core of ${amount(smallest, "in")}, which is the smallest with a design.`
       : "No core carries this load. Use stronger concrete, or more columns.";
     const {pass} = sheet.check({
       name: "Vertical steel ratio",
@@ -113,7 +113,7 @@ export const spiralColumnDesign = calculator({
     });
     const built = spiralColumn.run({coreDiameter: diameter.value, steelRatio: design.ratio, fc: input.fc});
     const safeLoad = sheet.step("safeLoad", built.outputs.safeLoad, {
-      note: `The column formula again, with ${quantity(100 * design.ratio, "%", 3)} of steel.`,
+      note: words`The column formula again, with ${amount(100 * design.ratio, "%", 3)} of steel.`,
     });
     const spiral = bars[design.spiral.bar].label;
     const pitch = sheet.step("pitch", design.spiral.pitch, {
@@ -131,7 +131,7 @@ export const spiralColumnDesign = calculator({
       clause: "Paulsen, Minimum widths of beams",
       remedy,
     });
-    sheet.include({...built, steps: []});
+    sheet.include({...built.held, steps: []});
     return {
       outputs: {...common, bars: `${design.count} × ${bar.label}`, steel, spiral, pitch, safeLoad, splice},
       detail,

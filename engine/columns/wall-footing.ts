@@ -4,13 +4,13 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
-import {perFoot} from "../concrete/bar-measures.js";
+import {perFoot, perimeterPerFoot, STRIP} from "../concrete/bar-measures.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, named, term, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
+import {amount, words} from "../core/words.js";
 import {strengthInput1932} from "../detailing/inputs.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
 import {
@@ -111,7 +111,7 @@ export const wallFooting = calculator({
       leastThickness === null
         ? "Shorten the projection."
         : leastThickness > input.thickness
-          ? `Thicken the footing to ${quantity(leastThickness, "in")}.`
+          ? words`Thicken the footing to ${amount(leastThickness, "in")}.`
           : "Choose a larger bar.";
     const check = (name: string, demand: Operand, capacity: Operand, unit: Unit, remedy = thicken): void =>
       void sheet.check({name, demand, capacity, unit, clause: source, remedy});
@@ -129,10 +129,10 @@ export const wallFooting = calculator({
       expr`${thickness} - ${FOOTING_COVER}`,
       {note: "Inferred from the table."},
     );
-    const shearStress = sheet.step("shearStress", leverArmShearStress.expr({shear, width: 12, depth}), {
+    const shearStress = sheet.step("shearStress", leverArmShearStress.expr({shear, width: STRIP, depth}), {
       source,
       note: design.hooked
-        ? `Over ${quantity(stresses.shear, "psi")}, so the bars must be hooked.`
+        ? words`Over ${amount(stresses.shear, "psi")}, so the bars must be hooked.`
         : "No hooks are needed.",
     });
     check("Shear", shearStress, shearLimits(input.fc, design.hooked).concrete, "psi");
@@ -160,7 +160,7 @@ export const wallFooting = calculator({
         leastFootingSpacing(design.bar),
         design.spacing,
         "in",
-        `${GOVERNS[design.governs]} needs more bars than fit. ${thicken}`,
+        words`${GOVERNS[design.governs]} needs more bars than fit. ${thicken}`,
       );
       if (design.fits) {
         const spacing = sheet.step("spacing", design.spacing, {
@@ -169,7 +169,7 @@ export const wallFooting = calculator({
         const each = term({label: "Perimeter of one bar", symbol: "o", unit: "in"}, bar.perimeter);
         const perimeter = sheet.step(
           {label: "Perimeter provided", symbol: "\\Sigma o", unit: "in/ft"},
-          perFoot.expr({each, spacing}),
+          perimeterPerFoot.expr({each, spacing}),
         );
         bond = sheet.step("bond", bondStress.expr({shear, perimeter, depth}), {source});
         check("Steel in bending", required, perFoot({each: bar.area, spacing}), "in²/ft");

@@ -1,10 +1,12 @@
 // The ways in which real bars can be laid in a slab or a beam, best first. Inches.
-import {bars, type Bar, type BarName} from "../../data/concrete/bars.js";
+import {bars, type Bar, type BarName, type SeriesName} from "../../data/concrete/bars.js";
 import {CLEAR_BETWEEN_LAYERS, type PlacementRules} from "../../data/concrete/placement.js";
-import {quantity} from "../core/format.js";
 import {at, sequence} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {exactArea, perFoot, rowWidth, thicknessForCurtains} from "./bar-measures.js";
+import {amount, words, type Words} from "../core/words.js";
+import {exactArea, perFoot, perimeterPerFoot, rowWidth, thicknessForCurtains} from "./bar-measures.js";
+import {barWords} from "./bar-options.js";
+import {roundSize} from "./bar-series.js";
 
 /** Bars at a spacing. Area and perimeter are for a foot of slab. */
 export interface SlabBars {
@@ -41,7 +43,7 @@ export function minimumBeamWidth(rules: PlacementRules, bar: Bar, count: number,
 export function slabBars(name: BarName, spacing: number): SlabBars {
   const bar = bars[name];
   const area = perFoot({each: exactArea(bar), spacing});
-  const perimeter = perFoot({each: bar.perimeter, spacing});
+  const perimeter = perimeterPerFoot({each: bar.perimeter, spacing});
   return {name, bar, spacing, area, perimeter};
 }
 
@@ -51,18 +53,19 @@ export function widestSpacing(rules: PlacementRules, thickness: number): number 
 }
 
 /** Closer than this, bars are hard to place concrete round. Paulsen's tables start here. */
-const CLOSEST = 3;
+export const closestBars = (series: SeriesName | undefined): number => roundSize(series, 3, 75);
 
 const slabLists = new WeakMap<PlacementRules, SlabBars[]>();
 
-/** Every size at every half inch, lightest first, with a small preference for thin bars and spacings of 6 to 12 in. */
+/** Every size at every half inch or 25 mm, lightest first, with a small preference for thin bars and spacings of 6 to 12 in. */
 export function slabLayouts(rules: PlacementRules): readonly SlabBars[] {
   const known = slabLists.get(rules);
   if (known) return known;
   const cost = ({area, spacing, bar}: SlabBars): number =>
     area * (1 + 0.08 * bar.diameter + 0.03 * Math.max(0, 6 - spacing) + 0.01 * Math.max(0, spacing - 12));
+  const spacings = sequence(closestBars(rules.series), rules.slabSpacing.greatest, roundSize(rules.series, 0.5, 25));
   const layouts = rules.bars
-    .flatMap((name) => sequence(CLOSEST, rules.slabSpacing.greatest, 0.5).map((spacing) => slabBars(name, spacing)))
+    .flatMap((name) => spacings.map((spacing) => slabBars(name, spacing)))
     .filter(({bar, spacing}) => spacing >= bar.diameter + clearGap(rules, bar))
     .sort((a, b) => cost(a) - cost(b));
   slabLists.set(rules, layouts);
@@ -160,13 +163,13 @@ export function beamLayouts(
   return layouts;
 }
 
-export function describeBars(layout: SlabBars | BeamBars): string {
-  if ("spacing" in layout) return `${layout.bar.label} at ${quantity(layout.spacing, "in")}`;
-  return `${layout.count} × ${layout.bar.label}${layout.rows.length > 1 ? ", in two rows" : ""}`;
+export function describeBars(layout: SlabBars | BeamBars): Words {
+  if ("spacing" in layout) return words`${barWords(layout.bar)} at ${amount(layout.spacing, "in")}`;
+  return words`${layout.count} × ${barWords(layout.bar)}${layout.rows.length > 1 ? ", in two rows" : ""}`;
 }
 
 /** Where no design exists, some check must fail. This is the one of last resort. */
-export function checkSomeBarsServe(sheet: Sheet, clause: string, remedy: string): void {
+export function checkSomeBarsServe(sheet: Sheet, clause: string, remedy: Words): void {
   if (sheet.checks.every(({pass}) => pass))
     sheet.check({name: "Arrangements of bars that fit and pass", demand: 1, capacity: 0, unit: "", clause, remedy});
 }

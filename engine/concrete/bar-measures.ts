@@ -1,23 +1,40 @@
-// Bars in a foot of slab, in a row across a beam, and through a thickness. Inches.
+// Bars in a strip of slab, in a row across a beam, and through a thickness. Inches.
 import type {Bar} from "../../data/concrete/bars.js";
 import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
-import {expr, known, rule, type Term} from "../core/expression.js";
+import {known, ruleIn, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
+import {amount} from "../core/words.js";
 
-export const STRIP = known("Width of the strip", "b", "in", 12);
+/** A foot or a metre, as the reader works. Whatever acts on it is for each unit of width: in²/ft, kip·ft/ft. */
+export const STRIP = known("Width of the strip", "b", "in/ft", 12);
 
 export const oneBarArea = (area: number): Term => known("Area of one bar", "A_b", "in²", area);
 
 /** Tables per foot start from the unrounded area, so they can differ by 0.01 from the nominal one. */
-export function exactArea({shape, diameter}: Bar): number {
+export function exactArea({series, shape, diameter, area}: Bar): number {
+  if (series !== "us") return area;
   return shape === "square" ? diameter ** 2 : (Math.PI * diameter ** 2) / 4;
 }
 
-/** ES-46: a bar's area or perimeter, spread over a foot of slab. */
-export const perFoot = rule<"each" | "spacing">(({each, spacing}) => expr`12 * ${each} / ${spacing}`);
+/** ES-46: a bar's area, spread over the strip. */
+export const perFoot = ruleIn(
+  "in²/ft",
+  {each: "in²", spacing: "in"},
+  ({each, spacing}) => formula`${STRIP} * ${each} / ${spacing}`,
+);
+
+/** The same for its perimeter. */
+export const perimeterPerFoot = ruleIn(
+  "in/ft",
+  {each: "in", spacing: "in"},
+  ({each, spacing}) => formula`${STRIP} * ${each} / ${spacing}`,
+);
 
 /** The narrowest beam that holds a row of bars. */
-export const rowWidth = rule<"cover" | "count" | "diameter" | "gap">(
-  ({cover, count, diameter, gap}) => expr`2 * ${cover} + ${count} * ${diameter} + (${count} - 1) * ${gap}`,
+export const rowWidth = ruleIn(
+  "in",
+  {cover: "in", count: "", diameter: "in", gap: "in"},
+  ({cover, count, diameter, gap}) => formula`2 * ${cover} + ${count} * ${diameter} + (${count} - 1) * ${gap}`,
 );
 
 /** From a face to the back of its bars: the clear cover, and the diameters of the main bars and of any that cross them. */
@@ -26,6 +43,8 @@ export function curtainDepth({cover, main, cross = 0}: {cover: number; main: num
 }
 
 /** The thinnest member that leaves a gap between the bars of its two faces. Each is given by its depth. */
-export const thicknessForCurtains = rule<"first" | "second">(
-  ({first, second}) => expr`${first} + ${CLEAR_BETWEEN_LAYERS} + ${second}`,
+export const thicknessForCurtains = ruleIn(
+  "in",
+  {first: "in", second: "in"},
+  ({first, second}) => formula`${first} + ${amount(CLEAR_BETWEEN_LAYERS, "in")} + ${second}`,
 );

@@ -1,9 +1,9 @@
 import {wheelRules} from "../../data/conduits/wheels.js";
 import {calculator} from "../core/calculator.js";
 import {expr, sumOf, term, type Expression, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, rows, type Values} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {boussinesqLoad, boussinesqPeak} from "./boussinesq.js";
 import {earthLoad, type Installation} from "./earth-load.js";
 import {
@@ -139,7 +139,7 @@ export const conduitWheelLoad = calculator({
     sheet.section("spread");
     const impact = sheet.step("impact", impactFactor(input.fillHeight), {
       source: `${source}, notes 3 and 4`,
-      note: `Impact counts under ${quantity(wheelRules.impactDepth, "ft")} of cover or less.`,
+      note: words`Impact counts under ${amount(wheelRules.impactDepth, "ft")} of cover or less.`,
     });
     const side = sheet.step("side", influenceSide.expr({depth}), {source});
     let pressure: number | null = null;
@@ -152,16 +152,17 @@ export const conduitWheelLoad = calculator({
         note: "Of the wheels that stand over the conduit.",
       });
       sheet.warn(
-        `Under ${quantity(wheelRules.directDepth, "ft")} of cover or less, ES-25 does not spread the wheels. ` +
-          (above.length
-            ? `Apply each wheel directly to the conduit: up to ${quantity(directLoad.value, "lb")} with impact.`
-            : "No wheel stands over the conduit: move one there."),
+        words`Under ${amount(wheelRules.directDepth, "ft")} of cover or less, ES-25 does not spread the wheels. ${
+          above.length
+            ? words`Apply each wheel directly to the conduit: up to ${amount(directLoad.value, "lb")} with impact.`
+            : "No wheel stands over the conduit: move one there."
+        }`,
       );
     } else if (treatment === "neglected") {
       pressure = 0;
       wheelLoad = sheet.step("wheelLoad", 0, {
         source: `${source}, note 2`,
-        note: `Neglected under more than ${quantity(wheelRules.neglectDepth, "ft")} of cover.`,
+        note: words`Neglected under more than ${amount(wheelRules.neglectDepth, "ft")} of cover.`,
       });
     } else {
       const shares = stepPatches(sheet, worstSection(patches, input.conduitWidth), side, impact);

@@ -1,8 +1,9 @@
 // The inputs that the conduit calculators share, and what makes them impossible or unusual.
 import {GREATEST_PROJECTION, LOWEST_LIKELY_K_MU, NEGATIVE_PROJECTION_RATIO} from "../../data/conduits/soils.js";
-import {formatNumber, quantity} from "../core/format.js";
+import {formatNumber} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import type {Embankment} from "./earth-load.js";
 import {GREATEST_K_MU} from "./rules.js";
 
@@ -95,8 +96,8 @@ export function checkFriction(sheet: Sheet<string>, input: {kMu: number}): void 
 
 export function checkDitch(sheet: Sheet<string>, input: {conduitWidth: number; ditchWidth: number}): void {
   if (input.conduitWidth <= input.ditchWidth) return;
-  const ditch = quantity(input.ditchWidth, "ft");
-  throw sheet.error("conduitWidth", `is wider than the ditch, whose width is ${ditch}: the pipe does not fit`);
+  const ditch = amount(input.ditchWidth, "ft");
+  throw sheet.error("conduitWidth", words`is wider than the ditch, whose width is ${ditch}: the pipe does not fit`);
 }
 
 export function checkProjection(sheet: Sheet<string>, input: Embankment): void {

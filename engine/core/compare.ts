@@ -2,7 +2,7 @@
 import type {Erratum, Example, PrintedTable, PrintedValue, Tolerance} from "../../data/records.js";
 import type {Calculator, OutputValue} from "./calculator.js";
 import {readEntry} from "./entry.js";
-import {convert} from "./units.js";
+import {convert, shownUnit} from "./units.js";
 
 /** A printed table with the formula that regenerates it. Row and column are the CSV's headings. */
 export interface RecomputedTable extends PrintedTable {
@@ -47,11 +47,11 @@ export function compare(printed: string, ours: OutputValue, tolerance?: Toleranc
 }
 
 export function compareExample(calculator: Calculator, example: Example): ValueComparison[] {
-  const {outputs} = calculator.run(example.inputs);
+  const {outputs} = calculator.run(example.inputs, {units: example.system ?? "US"});
   return example.values.map(({output, printed, unit, tolerance, erratum}: PrintedValue) => {
     const [declared, value] = [calculator.outputs[output], outputs[output]];
     if (!declared || value === undefined) throw new TypeError(`${calculator.id} has no output ${output}`);
-    const ownUnit = "unit" in declared ? declared.unit : "";
+    const ownUnit = !("unit" in declared) ? "" : example.system ? shownUnit(declared.unit, "SI") : declared.unit;
     const ours = typeof value === "number" ? convert(value, ownUnit, unit ?? ownUnit) : value;
     return {label: declared.label, unit: unit ?? ownUnit, ...compare(printed, ours, tolerance, erratum)};
   });

@@ -1,4 +1,6 @@
 import {distance} from "fastest-levenshtein";
+import type {UnitSystem} from "./units.js";
+import {write, type Words} from "./words.js";
 
 /** Input that is impossible. The message names the input, its value and why. */
 export class InputError extends Error {
@@ -7,11 +9,16 @@ export class InputError extends Error {
   constructor(
     readonly input: string,
     readonly value: unknown,
-    message: string,
+    /** The message, with its quantities. Not part of the public interface. */
+    readonly held: Words,
+    system?: UnitSystem,
   ) {
-    super(message);
+    super(write(held, system));
   }
 }
+
+export const messageOf = (error: Error, system: UnitSystem): string =>
+  error instanceof InputError ? write(error.held, system) : error.message;
 
 /** More names than this are no help in a message. */
 const LONGEST_LIST = 32;

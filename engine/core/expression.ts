@@ -1,6 +1,12 @@
-// A formula is written once. Its value, its symbols and its substitution all come from that one text.
-import {compile, parse, type Formula, type Syntax} from "./syntax.js";
-import type {Unit} from "./units.js";
+// What formulas are made of: named numbers, amounts and constants, each with its unit.
+import type {Coefficient, Constant} from "./constants.js";
+import type {Formula} from "./formula.js";
+import {converted, measureOf} from "./measure.js";
+import type {Syntax} from "./syntax.js";
+import {conversionFactor, type Unit} from "./units.js";
+import type {Amount} from "./words.js";
+
+export {expr, rule, sumOf} from "./plain-arithmetic.js";
 
 export interface Notation {
   readonly label: string;
@@ -14,20 +20,50 @@ export interface Term extends Notation {
   readonly value: number;
 }
 
+/** A formula with its value. */
 export interface Expression {
   readonly syntax: Syntax;
   readonly operands: readonly Operand[];
   readonly value: number;
+  /** Absent from plain arithmetic, which knows no units. */
+  readonly unit?: Unit;
 }
 
-export type Operand = number | Term | Expression;
+export type Operand = number | Term | Amount | Constant | Coefficient | Formula | Expression;
 
+/** In a unit, which a bare number is taken to be in already. Throws DimensionError. */
+export function valueIn(operand: Operand, unit: Unit): number {
+  if (typeof operand === "number") return operand;
+  if ("measure" in operand) return converted(operand.magnitude, operand.measure, unit);
+  if (operand.unit === unit || !operand.unit) return operand.value;
+  return converted(operand.value, measureOf(operand.unit), unit);
+}
+
+/** In its own unit. A formula has none, and so must be a pure number. */
 export function valueOf(operand: Operand): number {
-  return typeof operand === "number" ? operand : operand.value;
+  return typeof operand === "number" || "measure" in operand ? valueIn(operand, "") : operand.value;
+}
+
+/** Empty for a bare number, and for a formula that has not been given one. */
+export const unitOf = (operand: Operand): Unit =>
+  (typeof operand === "object" && "unit" in operand && operand.unit) || "";
+
+/** As `valueIn`, but a page of release 0.1.0 may relabel a value, as when a foot's in² becomes in²/ft. */
+export function valueAs(operand: Operand, unit: Unit): number {
+  if (typeof operand === "number" || "measure" in operand) return valueIn(operand, unit);
+  const converts = operand.unit && operand.unit !== unit && unit && conversionFactor(operand.unit, unit);
+  return converts ? valueIn(operand, unit) : operand.value;
+}
+
+/** For a rule that is also called with bare numbers: gives one its unit, and leaves whatever has its own. */
+export function measured(operand: Operand, unit: Unit): Operand {
+  if (typeof operand === "number") return unit ? {value: operand, unit} : operand;
+  if ("measure" in operand || operand.unit || !unit) return operand;
+  return "symbol" in operand ? {...operand, unit} : {value: operand.value, unit};
 }
 
 export function term(notation: Notation, value: Operand): Term {
-  return {label: notation.label, symbol: notation.symbol, unit: notation.unit, value: valueOf(value)};
+  return {label: notation.label, symbol: notation.symbol, unit: notation.unit, value: valueAs(value, notation.unit)};
 }
 
 export function named(label: string, symbol: string, unit: Unit = ""): Notation {
@@ -36,23 +72,7 @@ export function named(label: string, symbol: string, unit: Unit = ""): Notation 
 
 /** A value with its symbol, for a formula, that needs no step of its own. */
 export function known(label: string, symbol: string, unit: Unit, value: Operand): Term {
-  return term({label, symbol, unit}, value);
-}
-
-const parsed = new WeakMap<TemplateStringsArray, {syntax: Syntax; formula: Formula}>();
-
-/** expr`1/2 * ${K} * ${w} * ${H}^2`. Angles are in degrees. A nested expression is bracketed as needed. */
-export function expr(parts: TemplateStringsArray, ...operands: Operand[]): Expression {
-  let found = parsed.get(parts);
-  if (!found) {
-    const syntax = parse(parts);
-    parsed.set(parts, (found = {syntax, formula: compile(syntax)}));
-  }
-  return {syntax: found.syntax, operands, value: found.formula(operands)};
-}
-
-export function sumOf([first = 0, ...rest]: readonly Operand[]): Expression {
-  return rest.reduce<Expression>((sum, operand) => expr`${sum} + ${operand}`, expr`${first}`);
+  return {label, symbol, unit, value: valueAs(value, unit)};
 }
 
 export interface Rule<Name extends string> {
@@ -61,14 +81,28 @@ export interface Rule<Name extends string> {
   expr(operands: Record<Name, Operand>): Expression;
 }
 
-/** A rule of the handbook: a plain function of numbers that can also show its work. */
-export function rule<Name extends string>(write: (operands: Record<Name, Operand>) => Expression): Rule<Name> {
-  return Object.assign((operands: Record<Name, Operand>) => write(operands).value, {expr: write});
+/** A rule of the handbook: a plain function that can also show its work. It gives `unit`, and reads bare numbers in `units`. */
+export function ruleIn<Name extends string>(
+  unit: Unit,
+  units: Readonly<Record<Name, Unit>>,
+  write: (operands: Record<Name, Operand>) => Formula,
+): Rule<Name> {
+  const names = Object.keys(units) as Name[];
+  const expr = (given: Record<Name, Operand>): Expression => {
+    const operands = {} as Record<Name, Operand>;
+    for (const name of names) operands[name] = measured(given[name], units[name]);
+    return write(operands).in(unit);
+  };
+  return Object.assign((given: Record<Name, Operand>) => expr(given).value, {expr});
+}
+
+/** Whatever in an expression is not itself made of parts, in order of appearance. */
+export function leavesOf(operand: Operand): Exclude<Operand, Formula | Expression>[] {
+  return typeof operand === "object" && "syntax" in operand ? operand.operands.flatMap(leavesOf) : [operand];
 }
 
 /** The named numbers in an expression, each once, in order of appearance. */
 export function termsOf(operand: Operand): Term[] {
-  if (typeof operand === "number") return [];
-  if ("symbol" in operand) return [operand];
-  return [...new Map(operand.operands.flatMap(termsOf).map((found) => [found.symbol, found])).values()];
+  const terms = leavesOf(operand).filter((leaf): leaf is Term => typeof leaf === "object" && "symbol" in leaf);
+  return [...new Map(terms.map((found) => [found.symbol, found])).values()];
 }

@@ -1,4 +1,3 @@
-import {siUnitOf} from "../../data/units.js";
 import {shownUnit, shownValue, type Unit, type UnitSystem} from "./units.js";
 
 const NO_BREAK = "\u00a0";
@@ -40,35 +39,9 @@ export function formatQuantity(value: number, unit: Unit, system: UnitSystem = "
   return withUnit(formatNumber(shownValue(value, unit, system), figures), shownUnit(unit, system));
 }
 
-let writingSystem: UnitSystem = "US";
-
-/** A quantity for a message, note or label. Pages find it again by its no-break space, to show it in SI. */
+/** Kept for pages written against release 0.1.0. The book uses `amount`, which is not rounded before it is converted. */
 export function quantity(value: number, unit: Unit, figures = 4): string {
-  return formatQuantity(value, unit, writingSystem, figures);
-}
-
-/** While `write` runs, `quantity` converts before it rounds, which `localize` cannot do afterwards. */
-export function writingIn<Value>(system: UnitSystem, write: () => Value): Value {
-  const outer = writingSystem;
-  writingSystem = system;
-  try {
-    return write();
-  } finally {
-    writingSystem = outer;
-  }
-}
-
-const unitNames = Object.keys(siUnitOf)
-  .filter(Boolean)
-  .sort((a, b) => b.length - a.length);
-const quantityPattern = new RegExp(`(\\d[\\d,]*(?:\\.\\d+)?)${NO_BREAK}(${unitNames.join("|")})(?![\\w/])`, "g");
-
-/** Rewrites every `quantity` in a text in the reader's units. */
-export function localize(text: string, system: UnitSystem): string {
-  if (system === "US") return text;
-  return text.replace(quantityPattern, (_, number: string, unit: Unit) =>
-    formatQuantity(Number(number.replaceAll(",", "")), unit, system),
-  );
+  return formatQuantity(value, unit, "US", figures);
 }
 
 /** 12.5 reads 12′-6″, as on a drawing. */

@@ -1,5 +1,6 @@
 // How a calculator declares its inputs.
 import type {Notation} from "./expression.js";
+import type {Words} from "./words.js";
 
 export type Cell = number | string;
 export type InputValue = Cell | readonly (readonly Cell[])[];
@@ -8,7 +9,7 @@ export type Values = Readonly<Record<string, InputValue>>;
 interface Described {
   readonly label: string;
   /** One sentence more, shown with the control and in `--help`. */
-  readonly help?: string;
+  readonly help?: Words;
   readonly source?: string;
   /** A heading in the panel of controls. */
   readonly group?: string;
@@ -25,6 +26,8 @@ export interface NumberInput extends Described, Notation {
   readonly kind: "number";
   readonly default: number;
   readonly slider: readonly [from: number, to: number, step: number];
+  /** In SI units. Without it, SI takes the round step nearest to the slider's. */
+  readonly metricSlider?: readonly [from: number, to: number, step: number];
   /** The valid range: `min` and `max` are allowed, `above` and `below` are not. */
   readonly min?: number;
   readonly max?: number;
@@ -34,13 +37,17 @@ export interface NumberInput extends Described, Notation {
   /** A value far outside this range, or else the slider's, draws a warning. */
   readonly usual?: readonly [from: number, to: number];
   readonly alsoReads?: OtherEntry;
+  /** What takes the default's place in a case that leaves this input out, as 20 mm of cover does with metric bars. */
+  standIn?(value: number, values: Values): number;
 }
 
 export interface ChoiceInput<Option extends string = string> extends Described {
   readonly kind: "choice";
   readonly default: Option;
   /** Each option's public name and its label. */
-  readonly options: Readonly<Record<Option, string>>;
+  readonly options: Readonly<Record<Option, Words>>;
+  /** What takes an option's place in a case that does not offer it, as a metric bar does a US one's. Otherwise itself. */
+  standIn?(option: string, values: Values): string;
 }
 
 export interface RowsInput<Row extends readonly Cell[] = readonly Cell[]> extends Described {

@@ -2,9 +2,12 @@
 import {InputError, unknownName} from "./errors.js";
 import type {Inputs, InputValue, Values} from "./inputs.js";
 import {isReadLast, readInput} from "./read-input.js";
+import {readSystem, type UnitSystem} from "./units.js";
 
 const VERSION_KEY = "v";
 const VERSION = "2";
+/** Chooses the units that the page shows. It does not change how the link's numbers are read. */
+const UNITS_KEY = "units";
 /** Closes every link of version 2, so that one cut short can be told from one that leaves inputs out. */
 const END = "end-of-link";
 /** Few people write this many inputs in the panel's own order. */
@@ -19,9 +22,9 @@ function prefixOf(key: string): string {
   return key ? `${key}.` : "";
 }
 
-/** The version, the end mark, or what a cut has left of that mark. */
+/** The version, the units, the end mark, or what a cut has left of that mark. */
 const isFrame = (parameter: string): boolean =>
-  parameter === VERSION_KEY || (parameter.includes("-") && END.startsWith(parameter));
+  parameter === VERSION_KEY || parameter === UNITS_KEY || (parameter.includes("-") && END.startsWith(parameter));
 
 function belongsTo(key: string, parameter: string): boolean {
   if (isFrame(parameter) || /^(utm_|fbclid$|gclid$)/.test(parameter)) return false;
@@ -34,15 +37,19 @@ function ownParameters(parameters: URLSearchParams, key: string): [name: string,
     .map(([parameter, text]) => [parameter.slice(prefixOf(key).length), text]);
 }
 
+export const unitsAskedBy = (query: string): UnitSystem | undefined =>
+  readSystem(new URLSearchParams(query).get(UNITS_KEY));
+
 /** Replaces one lesson's part of a query. Every input is written, so a later change of default cannot alter a link. */
-export function writeLink(values: Values, key = "", query = ""): string {
+export function writeLink(values: Values, key = "", query = "", system: UnitSystem = "US"): string {
   const others = [...new URLSearchParams(query)].filter(([name]) => !isFrame(name) && !belongsTo(key, name));
   const own = Object.entries(values).map(([name, value]) => [
     prefixOf(key) + name,
     typeof value === "object" ? JSON.stringify(value) : String(value),
   ]);
-  if (others.length + own.length === 0) return "";
-  return `?${new URLSearchParams([[VERSION_KEY, VERSION], ...others, ...own])}&${END}`.replaceAll("%2C", ",");
+  if (others.length + own.length === 0) return system === "SI" && unitsAskedBy(query) ? `?${UNITS_KEY}=SI` : "";
+  const units = system === "SI" ? [[UNITS_KEY, system]] : [];
+  return `?${new URLSearchParams([[VERSION_KEY, VERSION], ...units, ...others, ...own])}&${END}`.replaceAll("%2C", ",");
 }
 
 /** Reads what it can, and says what it could not. */
@@ -52,6 +59,8 @@ export function readLink(inputs: Inputs, query: string, key = ""): LinkReading {
   const version = parameters.get(VERSION_KEY) ?? "1";
   if (version !== "1" && version !== VERSION)
     problems.push(`the link has format “${version}”, and this handbook writes format ${VERSION}`);
+  if (parameters.has(UNITS_KEY) && !unitsAskedBy(query))
+    problems.push(`units “${parameters.get(UNITS_KEY)?.slice(0, 40)}” is not one of US, SI`);
   if (version === VERSION && !parameters.has(END)) {
     const last = query.slice(query.search(/[^?&]*&?$/)).slice(0, 60);
     problems.push(`the link was cut short at “${last}”, so any input from there on may not be the one that was shared`);

@@ -1,11 +1,13 @@
 // Turns whatever was typed, linked or filed into valid input, or says why it cannot.
+import {siUnitOf} from "../../data/units.js";
 import {EntryError, readEntry} from "./entry.js";
 import {InputError, unknownName} from "./errors.js";
-import {quantity} from "./format.js";
 import type {Cell, ChoiceInput, Input, Inputs, InputValue, NumberInput, RowsInput, Values, ValuesOf} from "./inputs.js";
 import {parseJson} from "./json.js";
 import {at} from "./numeric.js";
+import {heldValue, type UnitSystem} from "./units.js";
 import {isUnusual} from "./usual.js";
+import {amount, words, write, type Words} from "./words.js";
 
 const MOST_ROWS = 200;
 // Far beyond any structure, and safely short of overflow in any formula.
@@ -14,7 +16,9 @@ const ONE_COMMA = /^\s*([+\-−]?[1-9]\d{0,2}),(\d{3}(?![\d.,]).*)$/;
 
 /** Where an entry stands. */
 export interface Context {
-  /** Of a bare number in text. The declared unit otherwise. */
+  /** Whose units a bare number is in. US unless given. */
+  readonly system?: UnitSystem;
+  /** Of a bare number in text, where a column's heading says. */
   readonly assumedUnit?: string;
   /** The case's inputs, and those of their values that have been read. */
   readonly inputs?: Inputs;
@@ -35,12 +39,12 @@ function quoted(given: unknown): string {
   return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
 }
 
-function rangeFault({min, max, above, below, integer, unit}: NumberInput, value: number): string | undefined {
+function rangeFault({min, max, above, below, integer, unit}: NumberInput, value: number): Words | undefined {
   if (min !== undefined && value < min)
-    return min === 0 ? "cannot be negative" : `must be at least ${quantity(min, unit)}`;
-  if (above !== undefined && value <= above) return `must be more than ${quantity(above, unit)}`;
-  if (max !== undefined && value > max) return `must be at most ${quantity(max, unit)}`;
-  if (below !== undefined && value >= below) return `must be less than ${quantity(below, unit)}`;
+    return min === 0 ? "cannot be negative" : words`must be at least ${amount(min, unit)}`;
+  if (above !== undefined && value <= above) return words`must be more than ${amount(above, unit)}`;
+  if (max !== undefined && value > max) return words`must be at most ${amount(max, unit)}`;
+  if (below !== undefined && value >= below) return words`must be less than ${amount(below, unit)}`;
   if (integer && !Number.isInteger(value)) return "must be a whole number";
   if (Math.abs(value) > LARGEST) return "is too large for any structure";
   if (above === 0 && value < SMALLEST) return "is too small to tell from zero";
@@ -49,7 +53,7 @@ function rangeFault({min, max, above, below, integer, unit}: NumberInput, value:
 
 /** The value of some text in the input's unit, whether or not it is in range. Throws EntryError. */
 export function readText(input: NumberInput, text: string, context: Context = {}): number {
-  const {assumedUnit = input.unit, inputs, values} = context;
+  const {system, assumedUnit = system === "SI" ? siUnitOf[input.unit] : input.unit, inputs, values} = context;
   const valueOf = (name: string): number => Number(values?.[name] ?? inputs?.[name]?.default);
   const value = input.alsoReads?.(text, assumedUnit, valueOf) ?? readEntry(text, input.unit, assumedUnit);
   const [, whole, rest] = ONE_COMMA.exec(text) ?? [];
@@ -59,7 +63,7 @@ export function readText(input: NumberInput, text: string, context: Context = {}
 }
 
 function readNumber(name: string, input: NumberInput, given: unknown, context?: Context): number {
-  let value = given;
+  let value = typeof given === "number" && context?.system ? heldValue(given, input.unit, context.system) : given;
   try {
     if (typeof given === "string") value = readText(input, given, context);
   } catch (error) {
@@ -71,27 +75,36 @@ function readNumber(name: string, input: NumberInput, given: unknown, context?: 
     throw new InputError(name, given, `${name} ${quoted(given)} is not a number`);
   }
   const fault = rangeFault(input, value);
-  if (fault) throw new InputError(name, given, `${name} ${quantity(value, input.unit, 6)} ${fault}`);
+  if (fault) throw new InputError(name, given, words`${name} ${amount(value, input.unit, 6)} ${fault}`);
   return value;
 }
 
-function readChoice(name: string, {options}: ChoiceInput, given: unknown): string {
+/** A bar by its size alone: 7 or No. 7 is #7, and 16 is 16 mm or 15 is 15M where the case offers those. */
+function barNamed({options, standIn}: ChoiceInput, typed: string, {values}: Context): string | undefined {
+  const [, mark, size, unit] = /^(#|no\.?|[ø⌀φ])? *(\d+) *(mm)?$/.exec(typed) ?? [];
+  const isMetric = unit !== undefined || /[ø⌀φ]/.test(mark ?? "");
+  const spellings = isMetric ? [`${size}mm`] : mark ? [`#${size}`] : [`#${size}`, `${size}mm`, `${size}M`];
+  const known = spellings.filter((option) => Object.hasOwn(options, option));
+  return known.find((option) => values && standIn?.(option, values) === option) ?? known[0];
+}
+
+function readChoice(name: string, input: ChoiceInput, given: unknown, context: Context = {}): string {
+  const {options} = input;
   if (typeof given === "string" && Object.hasOwn(options, given)) return given;
   const typed = typeof given === "object" ? undefined : String(given).trim().toLowerCase();
   const names = Object.keys(options);
   const found =
     names.find((option) => option.toLowerCase() === typed) ??
-    names.find((option) => options[option]?.toLowerCase() === typed) ??
-    // A bar's number, as 7 or No. 7.
-    names.find((option) => option === typed?.replace(/^(?:#|no\.?)? *(?=\d+$)/, "#"));
+    names.find((option) => write(options[option] ?? "").toLowerCase() === typed) ??
+    barNamed(input, typed ?? "", context);
   if (found === undefined)
     throw new InputError(name, given, `${name} ${quoted(given)} is not one of ${names.join(", ")}`);
   return found;
 }
 
-function readRows(name: string, input: RowsInput, given: unknown): Cell[][] {
+function readRows(name: string, input: RowsInput, given: unknown, system?: UnitSystem): Cell[][] {
   const {columns, item, minRows = 0, maxRows = MOST_ROWS} = input;
-  const refuse = (reason: string): InputError => new InputError(name, given, `${name} ${reason}`);
+  const refuse = (reason: Words): InputError => new InputError(name, given, words`${name} ${reason}`);
   const shape = `[${columns.map(({label}) => label).join(", ")}]`;
   let list = given;
   try {
@@ -107,37 +120,64 @@ function readRows(name: string, input: RowsInput, given: unknown): Cell[][] {
     if (!Array.isArray(row) || row.length !== columns.length)
       throw refuse(`${item} ${index + 1}, ${quoted(row)}, is not ${shape}`);
     try {
-      return row.map((cell: unknown, column) => readCell(at(columns, column).label, at(columns, column), cell));
+      return row.map((cell: unknown, column) =>
+        readCell(at(columns, column).label, at(columns, column), cell, {system}),
+      );
     } catch (error) {
-      throw error instanceof InputError ? refuse(`${item} ${index + 1}: ${error.message}`) : error;
+      throw error instanceof InputError ? refuse(words`${item} ${index + 1}: ${error.held}`) : error;
     }
   });
 }
 
 /** One number or choice. */
 export function readCell(name: string, input: NumberInput | ChoiceInput, given: unknown, context?: Context): Cell {
-  return input.kind === "number" ? readNumber(name, input, given, context) : readChoice(name, input, given);
+  return input.kind === "number" ? readNumber(name, input, given, context) : readChoice(name, input, given, context);
 }
 
 export function readInput(name: string, input: Input, given: unknown, context?: Context): InputValue {
-  return input.kind === "rows" ? readRows(name, input, given) : readCell(name, input, given, context);
+  return input.kind === "rows" ? readRows(name, input, given, context?.system) : readCell(name, input, given, context);
 }
 
-/** An entry such as a surcharge in psf leans on the case's other inputs, so it is read after them. */
-export const isReadLast = (input: Input | undefined): boolean => input?.kind === "number" && "alsoReads" in input;
+/** An entry such as a surcharge in psf, or a bar's number, leans on the case's other inputs, so it is read after them. */
+export const isReadLast = (input: Input | undefined): boolean =>
+  input !== undefined && (input.kind === "choice" ? "standIn" : "alsoReads") in input;
 
-/** A whole case, with defaults for what is left out. */
-export function readInputs<I extends Inputs>(inputs: I, given: Readonly<Record<string, unknown>>): ValuesOf<I> {
+/** A whole case. What is left out comes from `base`, or else is the default. */
+export function readInputs<I extends Inputs>(
+  inputs: I,
+  given: Readonly<Record<string, unknown>>,
+  system?: UnitSystem,
+  base?: Values,
+): ValuesOf<I> {
   for (const name of Object.keys(given)) {
     if (!Object.hasOwn(inputs, name)) throw unknownName("input", name, Object.keys(inputs));
   }
   const values: Record<string, InputValue> = {};
+  const context = {values, system};
   const waiting: [string, Input][] = [];
   for (const [name, input] of Object.entries(inputs)) {
-    const waits = given[name] !== undefined && isReadLast(input);
+    const isGiven = given[name] !== undefined;
+    const waits = isGiven ? isReadLast(input) : !base && "standIn" in input;
     if (waits) waiting.push([name, input]);
-    values[name] = given[name] === undefined || waits ? input.default : readInput(name, input, given[name]);
+    values[name] = isGiven && !waits ? readInput(name, input, given[name], context) : (base?.[name] ?? input.default);
   }
-  for (const [name, input] of waiting) values[name] = readInput(name, input, given[name], {values});
+  for (const [name, input] of waiting)
+    values[name] = given[name] === undefined ? defaultIn(input, values) : readInput(name, input, given[name], context);
   return values as ValuesOf<I>;
+}
+
+function defaultIn(input: Input, values: Values): InputValue {
+  if (input.kind === "number") return input.standIn?.(input.default, values) ?? input.default;
+  return (input.kind === "choice" && input.standIn?.(input.default, values)) || input.default;
+}
+
+/** The case with each choice that it does not offer replaced. The same object, where there is none. */
+export function withStandIns<Case extends Values>(inputs: Inputs, values: Case): Case {
+  let settled = values;
+  for (const name in inputs) {
+    const input = inputs[name];
+    const option = input?.kind === "choice" && input.standIn?.(String(values[name]), values);
+    if (option && option !== values[name]) settled = {...settled, [name]: option};
+  }
+  return settled;
 }

@@ -1,14 +1,15 @@
 // The calculation sheet that a calculator writes on: steps, checks and warnings.
 import {InputError} from "./errors.js";
-import {term, valueOf, type Expression, type Notation, type Operand, type Term} from "./expression.js";
-import {quantity} from "./format.js";
+import {term, valueAs, type Expression, type Notation, type Operand, type Term} from "./expression.js";
+import {Formula} from "./formula.js";
 import type {Inputs, Values} from "./inputs.js";
-import type {Unit} from "./units.js";
+import {conversionFactor, type Unit} from "./units.js";
+import {amount, joined, words, write, type Words} from "./words.js";
 
 export interface Remarks {
   readonly source?: string;
-  /** A sentence under the step. Write its numbers with `quantity`. */
-  readonly note?: string;
+  /** A sentence under the step. */
+  readonly note?: Words;
 }
 
 export interface Step extends Term, Remarks {
@@ -17,7 +18,7 @@ export interface Step extends Term, Remarks {
   readonly expression?: Expression;
 }
 
-export interface Check {
+export interface Check<Text extends Words = string> {
   readonly name: string;
   readonly demand: number;
   readonly capacity: number;
@@ -27,21 +28,22 @@ export interface Check {
   readonly pass: boolean;
   readonly clause: string;
   /** What to change, shown when the check fails. */
-  readonly remedy?: string;
+  readonly remedy?: Text;
 }
 
-export interface CheckRequest extends Pick<Check, "name" | "unit" | "clause" | "remedy"> {
+export interface CheckRequest extends Pick<Check<Words>, "name" | "unit" | "clause" | "remedy"> {
   /** For a minimum, the demand is what is required and the capacity is what is provided. */
   readonly demand: Operand;
   readonly capacity: Operand;
 }
 
-/** A sheet, or a calculator's result. */
+/** What stands on a sheet. */
 export interface Written {
   readonly steps: readonly Step[];
-  readonly checks: readonly Check[];
-  readonly warnings: readonly string[];
-  readonly doubts?: readonly string[];
+  readonly checks: readonly Check<Words>[];
+  readonly warnings: readonly Words[];
+  /** Those of the warnings that only question an input's size. */
+  readonly doubts?: readonly Words[];
 }
 
 /** Where a rule writes its steps. A search passes `quiet`, and gets the number alone. */
@@ -55,10 +57,26 @@ export const quiet: Working = {section: () => undefined, step: term};
 // A member sized exactly to a limit must not fail on rounding in the last place.
 const CHECK_TOLERANCE = 1e-9;
 
+function expressionOf(work: Operand, unit: Unit): Expression | undefined {
+  if (work instanceof Formula) return work.in(unit);
+  if (typeof work === "number" || !("syntax" in work)) return undefined;
+  if (work.unit === undefined || work.unit === unit) return work;
+  // A relabelled value holds only as the numbers stand.
+  return {...work, unit: conversionFactor(work.unit, unit) ? unit : undefined, value: valueAs(work, unit)};
+}
+
+/** The work is that symbol and no more, as a sum of one part is. */
+function isItself(symbol: string, work: Operand | undefined): boolean {
+  if (typeof work !== "object") return false;
+  if ("syntax" in work) return work.syntax.kind === "slot" && isItself(symbol, work.operands[0]);
+  return "symbol" in work && work.symbol === symbol;
+}
+
 export class Sheet<OutputName extends string = never> {
   readonly steps: Step[] = [];
-  readonly checks: Check[] = [];
-  readonly warnings: string[] = [];
+  readonly checks: Check<Words>[] = [];
+  readonly warnings: Words[] = [];
+  private readonly warned = new Set<string>();
   private currentSection = "";
 
   constructor(
@@ -72,13 +90,16 @@ export class Sheet<OutputName extends string = never> {
     this.currentSection = name;
   }
 
-  /** Records a step, named by a declared output or by a notation of its own, and returns its result. */
+  /** Records a step, named by a declared output or by a notation of its own, and returns its result in that unit. A step that would say x = x is left out. */
   step(name: OutputName | Notation, work: Operand, remarks: Remarks = {}): Term {
     const notation = typeof name === "string" ? this.outputs[name] : name;
     if (!notation) throw new TypeError(`${String(name)} is not a declared output`);
     const result = term(notation, work);
     if (!Number.isFinite(result.value)) throw new RangeError(`${notation.label} has no finite value`);
-    const expression = typeof work === "object" && "syntax" in work ? work : undefined;
+    const repeats = isItself(result.symbol, work);
+    if (repeats && this.steps.some((step) => step.symbol === result.symbol && step.value === result.value))
+      return result;
+    const expression = repeats ? undefined : expressionOf(work, result.unit);
     // Spelt out, since V8 is slow to add fields to a spread, and a search writes thousands of steps.
     const {label, symbol, unit, value} = result;
     const {source, note} = remarks;
@@ -86,9 +107,9 @@ export class Sheet<OutputName extends string = never> {
     return result;
   }
 
-  check(request: CheckRequest): Check {
+  check(request: CheckRequest): Check<Words> {
     const {name, unit, clause, remedy} = request;
-    const [demand, capacity] = [valueOf(request.demand), valueOf(request.capacity)];
+    const [demand, capacity] = [valueAs(request.demand, unit), valueAs(request.capacity, unit)];
     if (!Number.isFinite(demand + capacity)) throw new RangeError(`the check “${name}” has no finite value`);
     const pass = demand <= capacity + CHECK_TOLERANCE * Math.abs(capacity);
     const ratio = capacity > 0 ? demand / capacity : pass ? 0 : null;
@@ -98,23 +119,27 @@ export class Sheet<OutputName extends string = never> {
   }
 
   /** For input that is possible, but outside what the source covers. */
-  warn(message: string): void {
-    if (!this.warnings.includes(message)) this.warnings.push(message);
+  warn(message: Words): void {
+    const text = write(message);
+    if (!this.warned.has(text)) this.warnings.push(message);
+    this.warned.add(text);
   }
 
   /** For impossible input: `throw sheet.error("slope", "exceeds φ")` reads "slope 31° exceeds φ". */
-  error(name: string, reason: string): InputError {
+  error(name: string, reason: Words): InputError {
     const [input, value] = [this.inputs[name], this.values[name]];
     const shown =
-      input?.kind === "number" ? quantity(Number(value), input.unit, 6) : input?.kind === "choice" ? `“${value}”` : "";
-    return new InputError(name, value, [name, shown, reason].filter(Boolean).join(" "));
+      input?.kind === "number" ? amount(Number(value), input.unit, 6) : input?.kind === "choice" ? `“${value}”` : "";
+    return new InputError(name, value, joined([name, shown, reason], " "));
   }
 
   /** Copies another calculator's work onto this sheet, under the current section. Nobody typed its inputs, so its doubts are dropped. */
-  include(work: Written, member?: string): void {
-    const named = (text: string): string => (member ? `${member}: ${text}` : text);
+  include(other: Written | {readonly held: Written}, member?: string): void {
+    const work = "held" in other ? other.held : other;
+    const named = (text: Words): Words => (member ? words`${member}: ${text}` : text);
     for (const step of work.steps) this.steps.push({...step, section: this.currentSection});
-    for (const check of work.checks) this.checks.push({...check, name: named(check.name)});
+    for (const check of work.checks)
+      this.checks.push({...check, name: member ? `${member}: ${check.name}` : check.name});
     for (const warning of work.warnings) if (!work.doubts?.includes(warning)) this.warn(named(warning));
   }
 }

@@ -1,5 +1,6 @@
-// The grammar of `expr` templates: + - * / ^, brackets, numbers, 90°, pi and the functions below.
+// The grammar of formulas: + - * / ^, brackets, numbers, 90°, 18 in, pi and the functions below.
 import {cos, sin, tan} from "./numeric.js";
+import type {Unit} from "./units.js";
 
 const degrees = (radians: number): number => (radians * 180) / Math.PI;
 
@@ -12,6 +13,8 @@ export const functions = {
   acos: (x: number) => degrees(Math.acos(x)),
   atan: (x: number) => degrees(Math.atan(x)),
   sqrt: Math.sqrt,
+  /** The √f′c of an empirical rule: the root of a stress in psi, read as a stress. Its factor is a `rootFactor`. */
+  root: Math.sqrt,
   cbrt: Math.cbrt,
   exp: Math.exp,
   ln: Math.log,
@@ -25,16 +28,19 @@ export const functions = {
 export type Operator = "+" | "-" | "*" | "/" | "^";
 
 export type Syntax =
-  | {kind: "number"; value: number; degrees: boolean}
+  | {kind: "number"; value: number; unit: Unit}
   | {kind: "pi"}
   | {kind: "slot"; index: number}
   | {kind: "negate"; operand: Syntax}
   | {kind: "binary"; operator: Operator; left: Syntax; right: Syntax}
   | {kind: "call"; name: keyof typeof functions; operands: Syntax[]};
 
+/** Those that a number may have in a formula's text. Any other goes in as an `amount`. */
+const LITERAL_UNITS: readonly Unit[] = ["°", "in", "ft", "lb", "kip", "psi", "ksi", "psf", "pcf"];
+
 export function parse(parts: readonly string[]): Syntax {
   const text = parts.map((part, index) => (index ? `#${index - 1} ` : "") + part).join("");
-  const tokens = text.match(/#\d+|\d+\.?\d*(?:e-?\d+)?°?|[a-z]+|\S/g) ?? [];
+  const tokens = text.match(/#\d+|\d+\.?\d*(?:e-?\d+)?|[a-z]+|\S/g) ?? [];
   let position = 0;
 
   const take = (token: string): boolean => tokens[position] === token && ++position > 0;
@@ -59,7 +65,7 @@ export function parse(parts: readonly string[]): Syntax {
     const token = tokens[position] ?? "";
     if (/^#/.test(token) && take(token)) return {kind: "slot", index: Number(token.slice(1))};
     if (/^\d/.test(token) && take(token))
-      return {kind: "number", value: parseFloat(token), degrees: token.endsWith("°")};
+      return {kind: "number", value: parseFloat(token), unit: LITERAL_UNITS.find(take) ?? ""};
     if (!(Object.hasOwn(functions, token) && take(token) && take("("))) return fail();
     const operands = [sum()];
     while (take(",")) operands.push(sum());
@@ -70,10 +76,9 @@ export function parse(parts: readonly string[]): Syntax {
   return position === tokens.length ? syntax : fail();
 }
 
-type Slots = readonly (number | {readonly value: number})[];
-export type Formula = (slots: Slots) => number;
+export type Compiled = (slots: readonly number[]) => number;
 
-function joined(operator: Operator, left: Formula, right: Formula): Formula {
+function joined(operator: Operator, left: Compiled, right: Compiled): Compiled {
   if (operator === "+") return (slots) => left(slots) + right(slots);
   if (operator === "-") return (slots) => left(slots) - right(slots);
   if (operator === "*") return (slots) => left(slots) * right(slots);
@@ -82,7 +87,7 @@ function joined(operator: Operator, left: Formula, right: Formula): Formula {
 }
 
 /** Nearly every call has one operand or two, which then need no array. */
-function called(apply: (...values: number[]) => number, operands: readonly Formula[]): Formula {
+function called(apply: (...values: number[]) => number, operands: readonly Compiled[]): Compiled {
   const [first, second] = operands;
   if (first && !second) return (slots) => apply(first(slots));
   if (first && second && operands.length === 2) return (slots) => apply(first(slots), second(slots));
@@ -90,7 +95,7 @@ function called(apply: (...values: number[]) => number, operands: readonly Formu
 }
 
 /** The tree is walked once, since a search works the same formula thousands of times. */
-export function compile(syntax: Syntax): Formula {
+export function compile(syntax: Syntax): Compiled {
   switch (syntax.kind) {
     case "number": {
       const {value} = syntax;
@@ -100,10 +105,7 @@ export function compile(syntax: Syntax): Formula {
       return () => Math.PI;
     case "slot": {
       const {index} = syntax;
-      return (slots) => {
-        const slot = slots[index] ?? NaN;
-        return typeof slot === "number" ? slot : slot.value;
-      };
+      return (slots) => slots[index] ?? NaN;
     }
     case "negate": {
       const operand = compile(syntax.operand);

@@ -1,8 +1,11 @@
 // Typesets expressions. Brackets come from precedence alone, so none can be lost.
+import type {Coefficient} from "./constants.js";
 import type {Operand, Term} from "./expression.js";
 import {formatNumber} from "./format.js";
 import {at} from "./numeric.js";
 import type {Syntax} from "./syntax.js";
+import {convert, shownUnit, shownValue, type UnitSystem} from "./units.js";
+import type {Amount} from "./words.js";
 
 const [SUM, PRODUCT, FRACTION, POWER, ATOM] = [1, 2, 3, 4, 5] as const;
 
@@ -13,12 +16,17 @@ interface Piece {
   trig?: {name: string; argument: string};
   /** Ends in an unbracketed argument, which would swallow a factor that followed it. */
   open?: boolean;
+  /** Ends in a unit, which a symbol set close behind would seem to belong to. */
+  hasUnit?: boolean;
 }
 
 interface Style {
-  term(term: Term): Piece;
-  number(value: number): Piece;
-  substituting: boolean;
+  /** A term's symbol. Without this, its value is put in. */
+  symbol?(term: Term): string;
+  readonly system: UnitSystem;
+  readonly figures: number;
+  /** Plain arithmetic shows numbers as they stand, and the inside of a `root` shows stresses without their unit. */
+  readonly units: "shown" | "none" | "outside";
 }
 
 export function numberTex(value: number, figures = 4): string {
@@ -45,11 +53,41 @@ const bracket = (tex: string): string => `\\left(${tex}\\right)`;
 const atLeast = (piece: Piece, binding: number): string =>
   piece.binding < binding || piece.tex.startsWith("-") ? bracket(piece.tex) : piece.tex;
 
-function call(name: string, operands: Piece[]): Piece {
-  const inner = operands.map(({tex}) => tex).join(",\\ ");
+function amountPiece({value, unit}: Amount, figures: number, {system, units}: Style): Piece {
+  if (unit === "" || unit === "°" || units === "none") return numberPiece(value, figures, unit === "°");
+  if (units === "outside") return numberPiece(shownValue(convert(value, unit, "psi"), "psi", system), figures);
+  const {tex, binding} = numberPiece(shownValue(value, unit, system), figures);
+  return {tex: tex + unitTex(shownUnit(unit, system)), binding: Math.min(binding, PRODUCT), hasUnit: true};
+}
+
+/** A code's constant keeps all its figures, until it is converted. */
+const constantPiece = (constant: Amount, style: Style): Piece =>
+  amountPiece(constant, Math.max(style.figures, style.system === "SI" && constant.unit ? 4 : 6), style);
+
+/** Three figures in SI, as a metric code would print it. */
+export const COEFFICIENT_FIGURES = 3;
+
+function coefficientPiece({magnitude, inSI, powers, isBare}: Coefficient, {system, figures, symbol}: Style): Piece {
+  const piece =
+    system === "SI"
+      ? numberPiece(inSI, figures > 4 ? figures : COEFFICIENT_FIGURES)
+      : numberPiece(magnitude, Math.max(figures, 5));
+  if (isBare || symbol) return piece;
+  const units = powers.map(([unit, power]) => {
+    const name = shownUnit(unit, system);
+    return power === 1 ? unitTex(name) : `${unitTex(/[/²³⁴·]/.test(name) ? `(${name})` : name)}^{${power}}`;
+  });
+  return {tex: piece.tex + units.join(""), binding: PRODUCT, hasUnit: true};
+}
+
+function call(name: string, operands: Piece[], style: Style): Piece {
+  // Numbers have commas of their own.
+  const inner = operands.map(({tex}) => tex).join(style.symbol ? ",\\ " : ";\\ \\ ");
+  if (name === "root" && !style.symbol)
+    return {tex: `\\sqrt{${inner}}${unitTex(shownUnit("psi", style.system))}`, binding: PRODUCT, hasUnit: true};
   const fence = {abs: ["|", "|"], ceil: ["\\lceil", "\\rceil"], floor: ["\\lfloor", "\\rfloor"]}[name];
   if (fence) return {tex: `\\left${fence[0]} ${inner}\\right${fence[1]} `, binding: ATOM};
-  if (name === "sqrt") return {tex: `\\sqrt{${inner}}`, binding: POWER};
+  if (name === "sqrt" || name === "root") return {tex: `\\sqrt{${inner}}`, binding: POWER};
   if (name === "cbrt") return {tex: `\\sqrt[3]{${inner}}`, binding: POWER};
   if (name === "exp" && !/\\(frac|left)/.test(inner)) return {tex: `\\mathrm{e}^{${inner}}`, binding: POWER};
   if (!["sin", "cos", "tan"].includes(name)) {
@@ -67,8 +105,14 @@ function product(left: Piece, right: Piece, style: Style): Piece {
   const needsCross =
     /^(\d|\\t?frac\{\d)/.test(second) ||
     (left.open && !nextIsTrig) ||
-    (style.substituting && !(left.open && nextIsTrig));
-  return {tex: `${first}${needsCross ? " \\times " : "\\,"}${second}`, binding: PRODUCT, open: right.open};
+    left.hasUnit ||
+    (!style.symbol && !(left.open && nextIsTrig));
+  return {
+    tex: `${first}${needsCross ? " \\times " : "\\,"}${second}`,
+    binding: PRODUCT,
+    open: right.open,
+    hasUnit: right.hasUnit,
+  };
 }
 
 function binary(syntax: Syntax & {kind: "binary"}, left: Piece, right: Piece, style: Style): Piece {
@@ -80,7 +124,7 @@ function binary(syntax: Syntax & {kind: "binary"}, left: Piece, right: Piece, st
     case "*":
       return product(left, right, style);
     case "/": {
-      const simple = syntax.left.kind === "number" && syntax.right.kind === "number";
+      const simple = [syntax.left, syntax.right].every((side) => side.kind === "number" && !side.unit);
       return {tex: `\\${simple ? "tfrac" : "frac"}{${left.tex}}{${right.tex}}`, binding: FRACTION};
     }
     case "^":
@@ -95,48 +139,58 @@ function binary(syntax: Syntax & {kind: "binary"}, left: Piece, right: Piece, st
   }
 }
 
-function typeset(operand: Operand, style: Style): Piece {
-  if (typeof operand === "number") return style.number(operand);
-  if ("symbol" in operand) return style.term(operand);
-  const walk = (syntax: Syntax): Piece => {
-    switch (syntax.kind) {
-      case "number":
-        return numberPiece(syntax.value, 12, syntax.degrees);
-      case "pi":
-        return {tex: "\\pi ", binding: ATOM};
-      case "slot":
-        return typeset(at(operand.operands, syntax.index), style);
-      case "negate":
-        return {tex: `-${atLeast(walk(syntax.operand), PRODUCT)}`, binding: PRODUCT};
-      case "call":
-        return call(syntax.name, syntax.operands.map(walk));
-      case "binary":
-        return binary(syntax, walk(syntax.left), walk(syntax.right), style);
-    }
-  };
-  return walk(operand.syntax);
-}
-
 /** A symbol such as L/r or A_s - A_s' is itself a compound, and is bracketed like one. */
 function symbolBinding(symbol: string): number {
   const outer = symbol.replace(/\{[^{}]*\}/g, "");
   return /[+\-/]/.test(outer) ? SUM : /\S\s+\S|_\w?[A-Za-z]{2}/.test(outer) ? PRODUCT : ATOM;
 }
 
-/** The formula in symbols. `mark` may wrap each symbol, to make it explain itself. */
-export function formulaTex(operand: Operand, mark: (term: Term) => string = ({symbol}) => symbol): string {
-  return typeset(operand, {
-    term: (term) => ({tex: mark(term), binding: symbolBinding(term.symbol)}),
-    number: (value) => numberPiece(value, 5),
-    substituting: false,
-  }).tex;
+function typeset(operand: Operand, outer: Style): Piece {
+  if (typeof operand === "number") return numberPiece(operand, Math.max(outer.figures, 5));
+  if ("symbol" in operand) {
+    if (!outer.symbol) return amountPiece(operand, outer.figures, outer);
+    return {tex: outer.symbol(operand), binding: symbolBinding(operand.symbol)};
+  }
+  if ("powers" in operand) return coefficientPiece(operand, outer);
+  if (!("syntax" in operand)) return constantPiece(operand, outer);
+  const isPlain = !("measure" in operand) && operand.unit === undefined;
+  const units = isPlain ? "none" : outer.units === "none" ? "shown" : outer.units;
+  const walk = (syntax: Syntax, style: Style): Piece => {
+    switch (syntax.kind) {
+      case "number":
+        return syntax.unit ? constantPiece(syntax, style) : numberPiece(syntax.value, 12);
+      case "pi":
+        return {tex: "\\pi ", binding: ATOM};
+      case "slot":
+        return typeset(at(operand.operands, syntax.index), style);
+      case "negate":
+        return {tex: `-${atLeast(walk(syntax.operand, style), PRODUCT)}`, binding: PRODUCT};
+      case "call": {
+        const inside: Style = syntax.name === "root" && !style.symbol ? {...style, units: "outside"} : style;
+        const operands = syntax.operands.map((each) => walk(each, inside));
+        return call(syntax.name, operands, style);
+      }
+      case "binary":
+        return binary(syntax, walk(syntax.left, style), walk(syntax.right, style), style);
+    }
+  };
+  return walk(operand.syntax, {...outer, units, system: isPlain ? "US" : outer.system});
 }
 
-/** The formula with the numbers put in. */
-export function substitutionTex(operand: Operand, figures = 4): string {
-  return typeset(operand, {
-    term: ({value, unit}) => numberPiece(value, figures, unit === "°"),
-    number: (value) => numberPiece(value, Math.max(figures, 5)),
-    substituting: true,
-  }).tex;
+/** The formula in symbols. `mark` may wrap each symbol, to make it explain itself. */
+export function formulaTex(
+  operand: Operand,
+  system: UnitSystem = "US",
+  mark: (term: Term) => string = ({symbol}) => symbol,
+): string {
+  return typeset(operand, {symbol: mark, system, figures: 4, units: "shown"}).tex;
+}
+
+/** The formula with the numbers put in, each with its unit. */
+export function substitutionTex(operand: Operand, system: UnitSystem = "US", figures = 4): string {
+  return typeset(operand, {system, figures, units: "shown"}).tex;
+}
+
+export function amountTex({value, unit}: Amount, system: UnitSystem): string {
+  return numberTex(shownValue(value, unit, system)) + unitTex(shownUnit(unit, system));
 }

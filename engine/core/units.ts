@@ -3,7 +3,7 @@ import {metricWords, otherWords, siUnitOf, type Unit} from "../../data/units.js"
 export type {Unit};
 export type UnitSystem = "US" | "SI";
 
-interface Measure {
+interface UnitReading {
   size: number;
   dimension: number[];
   isMetric: boolean;
@@ -12,7 +12,7 @@ interface Measure {
 const words = new Map(
   [...metricWords, ...otherWords].flatMap(([spellings, size, dimension], index) => {
     const measure = {size, dimension: [...dimension], isMetric: index < metricWords.length};
-    return spellings.split(" ").map((word): [string, Measure] => [word, measure]);
+    return spellings.split(" ").map((word): [string, UnitReading] => [word, measure]);
   }),
 );
 
@@ -23,7 +23,7 @@ function withTonsSettled(text: string): string {
 }
 
 /** Reads a unit as people write it: "kN/m³", "ft-lb/ft", "lbs per cu ft", "in^2". */
-function readUnit(text: string): Measure | undefined {
+export function readUnit(text: string): UnitReading | undefined {
   const plain = text
     .normalize("NFKC")
     .toLowerCase()
@@ -35,7 +35,7 @@ function readUnit(text: string): Measure | undefined {
     .trim();
   const whole = words.get(plain);
   if (whole) return whole;
-  const measure: Measure = {size: 1, dimension: [0, 0, 0, 0, 0], isMetric: false};
+  const measure: UnitReading = {size: 1, dimension: [0, 0, 0, 0, 0], isMetric: false};
   for (const [index, part] of withTonsSettled(plain).split("/").entries()) {
     for (const factor of part.split(/[\s·⋅*.-]+/).filter(Boolean)) {
       const [, name = "", digit] = /^(.+?)([2-4])?$/.exec(factor) ?? [];
@@ -84,4 +84,16 @@ export function shownUnit(unit: Unit, system: UnitSystem): string {
 
 export function shownValue(value: number, unit: Unit, system: UnitSystem): number {
   return system === "SI" ? convert(value, unit, siUnitOf[unit]) : value;
+}
+
+/** The other way: a number in the reader's units, as it is held. The rounding keeps 4.2 m one value however it came. */
+export function heldValue(shown: number, unit: Unit, system: UnitSystem): number {
+  const factor = system === "SI" ? convert(1, siUnitOf[unit], unit) : 1;
+  return factor === 1 ? shown : Number((shown * factor).toPrecision(15));
+}
+
+/** "si" and "SI" alike. */
+export function readSystem(text: unknown): UnitSystem | undefined {
+  const name = String(text).trim().toUpperCase();
+  return name === "US" || name === "SI" ? name : undefined;
 }

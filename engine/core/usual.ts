@@ -1,6 +1,6 @@
 // Values that are possible, but so far from their sliders that a slip of unit or decimal mark is likelier.
-import {quantity} from "./format.js";
 import type {Input, Inputs, InputValue, NumberInput, Values} from "./inputs.js";
+import {amount, words, type Words} from "./words.js";
 
 /** Near enough to catch kN/m³ typed as pcf, and inches typed as feet. */
 const REACH = 3;
@@ -20,10 +20,10 @@ function excess(input: NumberInput, value: number): number {
 export const isUnusual = (input: NumberInput, value: number): boolean => excess(input, value) > 1;
 
 /** Completes the sentence "Height 7,005 ft …". To a sliver, a range from zero is given from its first step. */
-export function outsideUsual(input: NumberInput, value: number): string {
+export function outsideUsual(input: NumberInput, value: number): Words {
   const [from, to] = usualRange(input);
   const least = from === 0 && value > 0 && value < to ? input.slider[2] : from;
-  return `is far outside the usual ${quantity(least, input.unit)} to ${quantity(to, input.unit)}`;
+  return words`is far outside the usual ${amount(least, input.unit)} to ${amount(to, input.unit)}`;
 }
 
 export interface Oddity {
@@ -50,5 +50,5 @@ export function oddities(inputs: Inputs, values: Values): Oddity[] {
   return found.sort((a, b) => excess(b.input, b.value) - excess(a.input, a.value));
 }
 
-export const oddityWarning = ({input, value}: Oddity): string =>
-  `${input.label} ${quantity(value, input.unit)} ${outsideUsual(input, value)}. Check its unit and decimal mark.`;
+export const oddityWarning = ({input, value}: Oddity): Words =>
+  words`${input.label} ${amount(value, input.unit)} ${outsideUsual(input, value)}. Check its unit and decimal mark.`;

@@ -13,8 +13,8 @@ import {
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {aggregateInput, barDiameter, barInput} from "./inputs.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
@@ -164,8 +164,8 @@ export const barPlacement = calculator({
       unit: "in",
       clause: clause("k"),
       remedy: beam
-        ? `Widen the beam to ${quantity(Math.ceil(2 * centreCover.value + (input.count - 1) * pitch), "in")}, or move bars to another layer.`
-        : `Space the bars at least ${quantity(Math.ceil(4 * pitch) / 4, "in")} apart.`,
+        ? words`Widen the beam to ${amount(Math.ceil(2 * centreCover.value + (input.count - 1) * pitch), "in")}, or move bars to another layer.`
+        : words`Space the bars at least ${amount(Math.ceil(4 * pitch) / 4, "in")} apart.`,
     });
     const maxSpacing = beam ? null : sheet.step("maxSpacing", maxMainSpacing.expr({thickness}), {source: clause("i")});
     if (maxSpacing) checkMainSpacing(sheet, spacing, maxSpacing);
@@ -188,7 +188,7 @@ export const barPlacement = calculator({
       capacity: CRACK_FACTOR_LIMIT,
       unit: "kip/in",
       clause: clause("s"),
-      remedy: `Use more and smaller bars, or add steel until its stress falls to ${quantity(lowerStress, "ksi")}.`,
+      remedy: words`Use more and smaller bars, or add steel until its stress falls to ${amount(lowerStress, "ksi")}.`,
     });
     sheet.check({
       name: "Steel stress",

@@ -1,14 +1,17 @@
-import {bars, CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
+import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {allowableFaceShear, depthForShear, nominalShearStress, slabDepthForShear} from "../concrete/allowable/shear.js";
 import {allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
+import {STRIP} from "../concrete/bar-measures.js";
+import {concreteWeight} from "../concrete/own-weight.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
+import {expr, named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
 
 const source = "NEH-6 ES-161 to ES-168, sheet 2";
@@ -90,14 +93,14 @@ export const beamShear = calculator({
     const stirrups =
       stress.value <= limit
         ? ", widen it, or add stirrups."
-        : `. Even stirrups raise the limit only to ${quantity(limit, "psi", 3)}.`;
+        : words`. Even stirrups raise the limit only to ${amount(limit, "psi", 3)}.`;
     sheet.check({
       name: "Diagonal tension",
       demand: stress,
       capacity: allowableStress,
       unit: "psi",
       clause,
-      remedy: `Deepen the beam to d = ${quantity(Math.ceil(requiredDepth.value * 4) / 4, "in")}${stirrups}`,
+      remedy: words`Deepen the beam to d = ${amount(Math.ceil(requiredDepth.value * 4) / 4, "in")}${stirrups}`,
     });
     return {outputs: {allowableStress, criticalShear, stress, allowableShear, requiredDepth}};
   },
@@ -159,10 +162,10 @@ export const slabShearDepth = calculator({
   ],
   compute({input, given: {span, liveLoad, cover, fc}, sheet}) {
     const stress = allowableStep(sheet, fc, input.rounding === "table");
-    const strip = {stress, width: term({label: "Width of the strip", symbol: "b", unit: "in"}, 12)};
+    const strip = {stress, width: STRIP};
     const firstTrial = sheet.step(
       "firstTrial",
-      depthForShear.expr({...strip, shear: expr`${liveLoad} * ${span} / 2`, load: liveLoad}),
+      depthForShear.expr({...strip, shear: formula`${liveLoad} * ${span} / 2`, load: liveLoad}),
       {source},
     );
     const leastDepth = sheet.step(
@@ -174,8 +177,11 @@ export const slabShearDepth = calculator({
     );
     const depth = sheet.step("depth", expr`ceil(2 * ${leastDepth}) / 2`, {note: "Rounded up to the half inch."});
     const thickness = sheet.step("thickness", expr`${depth} + ${cover}`);
-    const load = sheet.step("load", expr`${liveLoad} + ${CONCRETE_WEIGHT / 1000} * ${thickness} / 12`);
-    const shear = sheet.step("shear", expr`${load} * ${span} / 2`);
+    const load = sheet.step(
+      named("Load with the slab's own weight", "q", "ksf"),
+      formula`${liveLoad} + ${concreteWeight} * ${thickness}`,
+    );
+    const shear = sheet.step(named("Shear at the face", "V", "kip/ft"), formula`${load} * ${span} / 2`);
     const requiredDepth = sheet.step("requiredDepth", depthForShear.expr({...strip, shear, load}), {source});
     sheet.check({
       name: "Depth for shear",
@@ -191,14 +197,14 @@ export const slabShearDepth = calculator({
       capacity: cover,
       unit: "in",
       clause: "NEH-6 4.2.2(e)",
-      remedy: `Even the smallest bar would have less than ${quantity(LEAST_COVER.formed, "in")} of clear cover.`,
+      remedy: words`Even the smallest bar would have less than ${amount(LEAST_COVER.formed, "in")} of clear cover.`,
     });
     warnOfDeepMember(sheet, input.span, depth.value);
     const {R} = balancedConstants(allowableStresses("neh-6", input.fc));
     const bendingDepth = Math.sqrt((1000 * load.value * input.span ** 2) / 8 / R);
     if (bendingDepth > depth.value)
       sheet.warn(
-        `Bending is likely to set this slab's thickness: on a simple span, balanced stresses need a depth of at least ${quantity(bendingDepth, "in", 3)}.`,
+        words`Bending is likely to set this slab's thickness: on a simple span, balanced stresses need a depth of at least ${amount(bendingDepth, "in", 3)}.`,
       );
     else if (depth.value <= input.cover)
       sheet.warn("Shear asks for less depth than the cover takes. Room for the bars will set this slab's thickness.");

@@ -10,8 +10,8 @@ import {
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import {expr, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number, type Values} from "../core/inputs.js";
+import {amount, words, type Words} from "../core/words.js";
 import {barDiameter, barInput, depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
 
 const source = "NEH-6 4.2.2(q)";
@@ -100,7 +100,7 @@ export const barCutOff = calculator({
         source: "NEH-6 4.2.2(m)",
         note: position === "top" ? "These count as top bars." : undefined,
       });
-    const check = (name: string, demand: Operand, capacity: Operand, unit: "" | "in", remedy: string): void =>
+    const check = (name: string, demand: Operand, capacity: Operand, unit: "" | "in", remedy: Words): void =>
       void sheet.check({name, demand, capacity, unit, clause: source, remedy});
 
     sheet.section("bottom");
@@ -130,7 +130,7 @@ export const barCutOff = calculator({
       6,
       embedment,
       "in",
-      `Carry the through bars ${quantity(6, "in")} into the support.`,
+      words`Carry the through bars ${amount(6, "in")} into the support.`,
     );
     check(
       "Development of the through bars",

@@ -20,8 +20,8 @@ import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {oneBarArea} from "../concrete/bar-measures.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {aggregateInput, barDiameter, barInput, strengthInput} from "./inputs.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
@@ -140,7 +140,7 @@ export const developmentAndLap = calculator({
       capacity: embedment,
       unit: "in",
       clause: clause("l"),
-      remedy: `Embed the bar ${quantity(Math.ceil(length.value), "in")}, or use smaller bars. ${compressed ? "A hook does not help in compression." : "A hook can also make up length."}`,
+      remedy: words`Embed the bar ${amount(Math.ceil(length.value), "in")}, or use smaller bars. ${compressed ? "A hook does not help in compression." : "A hook can also make up length."}`,
     });
 
     sheet.section("lap");
@@ -150,14 +150,14 @@ export const developmentAndLap = calculator({
       SPLICE_FACTORS[spliceClass],
     );
     const work = compressed
-      ? compressionLap.expr(size)
-      : tensionLap.expr({...size, factor, development: developmentLength});
+      ? compressionLap.expr({...size, step: 1})
+      : tensionLap.expr({...size, factor, development: developmentLength, step: 1});
     const bySheetNote = Math.max(12, WIDE_SPACING_FACTOR * lapLength({bar, fc: input.fc, position}, spliceClass));
     const lap = sheet.step("lap", work, {
       source: clause(compressed ? "p" : "o"),
       note:
         widelySpaced && bySheetNote < 30 * size.diameter.value
-          ? `The note on ES-227 would allow ${quantity(bySheetNote, "in", 3)}, which is under the 30 diameters that the text requires.`
+          ? words`The note on ES-227 would allow ${amount(bySheetNote, "in", 3)}, which is under the 30 diameters that the text requires.`
           : undefined,
     });
     const maxGap = sheet.step("maxGap", maxLapGap.expr({lap}), {source: clause("n")});
@@ -172,7 +172,7 @@ export const developmentAndLap = calculator({
       capacity: clearDistance,
       unit: "in",
       clause: clause("k"),
-      remedy: `Space the bars at least ${quantity(Math.ceil(4 * (2 * bar.diameter + leastClear)) / 4, "in")} apart.`,
+      remedy: words`Space the bars at least ${amount(Math.ceil(4 * (2 * bar.diameter + leastClear)) / 4, "in")} apart.`,
     });
     if (!compressed) checkCover(sheet, "Clear cover at the side", input.edgeCover);
     return {

@@ -7,8 +7,8 @@ import {bondStress, mixedPerimeter, perimeterForBond} from "../concrete/allowabl
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {barInput, depthInput, strengthInput} from "./inputs.js";
 
 const source = "NEH-6 ES-161 to ES-168, sheet 3";
@@ -82,8 +82,7 @@ export const flexuralBond = calculator({
           })
         : expr`12 * ${around} / ${spacing}`;
     const perimeter = sheet.step("perimeter", provided, {source: clause});
-    const pounds = expr`1000 * ${shear}`;
-    const stress = sheet.step("stress", bondStress.expr({shear: pounds, perimeter, depth}), {source: clause});
+    const stress = sheet.step("stress", bondStress.expr({shear, perimeter, depth}), {source: clause});
 
     sheet.section("allowable");
     const {coefficient, limit} = workingStressCodes["neh-6"].bond[input.position];
@@ -93,7 +92,7 @@ export const flexuralBond = calculator({
     });
     const requiredPerimeter = sheet.step(
       "requiredPerimeter",
-      perimeterForBond.expr({shear: pounds, stress: allowableStress, depth}),
+      perimeterForBond.expr({shear, stress: allowableStress, depth}),
       {source},
     );
     const maxSpacing = sheet.step("maxSpacing", expr`${spacing} * ${perimeter} / ${requiredPerimeter}`);
@@ -104,7 +103,7 @@ export const flexuralBond = calculator({
       capacity: allowableStress,
       unit: "psi",
       clause: "NEH-6 4.2.2(r)",
-      remedy: `Close the spacing to ${quantity(maxSpacing.value, "in", 3)} or less, or deepen the slab. Larger bars at the same spacing gain little or nothing.`,
+      remedy: words`Close the spacing to ${amount(maxSpacing.value, "in", 3)} or less, or deepen the slab. Larger bars at the same spacing gain little or nothing.`,
     });
 
     // The second bars halve the pitch.

@@ -5,8 +5,8 @@ import {checkCover} from "../concrete/allowable/placement-checks.js";
 import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {barDiameter, barInput} from "./inputs.js";
 
 const source = "NEH-6 ES-20";
@@ -74,7 +74,7 @@ export const standardHook = calculator({
     const bendDiameter = sheet.step("bendDiameter", expr`${standard.bendRatio} * ${d}`, {source});
     const outside = sheet.step({label: "Outside radius", symbol: "R", unit: "in"}, expr`${bendDiameter} / 2 + ${d}`);
     if (input.length <= outside.value)
-      throw sheet.error("length", `is less than the bend's own radius of ${quantity(outside.value, "in")}`);
+      throw sheet.error("length", words`is less than the bend's own radius of ${amount(outside.value, "in")}`);
     const arc = sheet.step(
       {label: "Length round the bend", symbol: "a", unit: "in"},
       expr`pi * (${bendDiameter} + ${d}) / ${halfTurn ? 2 : 4}`,

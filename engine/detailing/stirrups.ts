@@ -4,8 +4,8 @@ import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {depthInput, strengthInput1932, warnOfDeepMember} from "./inputs.js";
 import {designStirrups, shearLimits, STIRRUP_STRESS, stirrupLength, stirrupsNeeded} from "./stirrup-rules.js";
 
@@ -101,7 +101,7 @@ export const stirrupSpacing = calculator({
       capacity: limits.greatest,
       unit: "psi",
       clause,
-      remedy: `No stirrups can carry this. Widen the web to ${quantity(Math.ceil((input.width * stress.value) / limits.greatest), "in")}${hooked ? " or deepen it" : ", deepen it, or hook the main bars"}.`,
+      remedy: words`No stirrups can carry this. Widen the web to ${amount(Math.ceil((input.width * stress.value) / limits.greatest), "in")}${hooked ? " or deepen it" : ", deepen it, or hook the main bars"}.`,
     });
 
     sheet.section("count");

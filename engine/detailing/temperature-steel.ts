@@ -12,8 +12,8 @@ import {oneBarArea, perFoot} from "../concrete/bar-measures.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
+import {amount, words, type Words} from "../core/words.js";
 
 const clause = "NEH-6 4.2.2(f)";
 const paulsen = "Paulsen, Reinforcing for shrinkage and temperature";
@@ -94,7 +94,7 @@ export const temperatureSteel = calculator({
 
     sheet.section("area");
     let thickness = given.thickness;
-    let share: number, note: string;
+    let share: number, note: Words;
     if (rules === "neh-6") {
       const distance = sheet.step(
         {label: "Equivalent distance between joints", symbol: "L_e", unit: "ft"},
@@ -108,7 +108,7 @@ export const temperatureSteel = calculator({
       );
       share = temperatureRatio(input.face, distance.value);
       const face = input.face === "single" ? "The sum for both faces" : `An ${input.face} face`;
-      note = `${face}, with joints ${distance.value > JOINT_DISTANCE ? "more than" : "at most"} ${quantity(JOINT_DISTANCE, "ft")} apart.`;
+      note = words`${face}, with joints ${distance.value > JOINT_DISTANCE ? "more than" : "at most"} ${amount(JOINT_DISTANCE, "ft")} apart.`;
     } else {
       share = paulsenRatios[rules] / (rules === "wall" ? 2 : 1);
       note = rules === "wall" ? `Half of ${paulsenRatios.wall} goes in each face.` : "One layer, across the main bars.";

@@ -1,8 +1,9 @@
 // The back face that a wedge bears on: where it lies, its limits, and the resolving of the thrust.
-import {expr, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
+import type {Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {cos, sin, type Point} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import type {Wall} from "./wall.js";
 
 const source = "NEH-6 2.2.2";
@@ -24,15 +25,14 @@ export function heelOf({height, wallAngle}: Pick<Wall, "height" | "wallAngle">):
 /** Refuses a back face from which no active wedge can slide. */
 export function checkActiveWall(sheet: Sheet, {phi, wallFriction, wallAngle}: Wall, slope = 0): void {
   if (wallAngle <= phi)
-    throw sheet.error("wallAngle", `is no steeper than φ = ${quantity(phi, "°")}: the soil stands without the wall`);
+    throw sheet.error("wallAngle", words`is no steeper than φ = ${amount(phi, "°")}: the soil stands without the wall`);
   if (wallAngle + wallFriction >= 180)
     throw sheet.error("wallAngle", "plus the wall friction reaches 180°: the wedge rests on the wall and cannot slide");
   // Rankine's second slip plane through the heel, measured like θ.
   const outerPlane = 135 - phi / 2 - ((Math.asin(sin(slope) / sin(phi)) * 180) / Math.PI - slope) / 2;
   if (wallAngle > outerPlane + 1e-9) {
     sheet.warn(
-      `Beyond θ = ${quantity(outerPlane, "°", 3)} soil may ride on the back face instead of sliding on it. ` +
-        "Check the thrust on a vertical plane through the heel as well.",
+      words`Beyond θ = ${amount(outerPlane, "°", 3)} soil may ride on the back face instead of sliding on it. Check the thrust on a vertical plane through the heel as well.`,
     );
   }
 }
@@ -44,8 +44,8 @@ export function resolveThrust(
   {wallFriction: Z, wallAngle: theta}: Record<"wallFriction" | "wallAngle", Term>,
 ): Record<"horizontal" | "vertical", Term> {
   return {
-    horizontal: sheet.step("horizontal", expr`${thrust} * cos(${Z} + ${theta} - 90°)`, {source}),
-    vertical: sheet.step("vertical", expr`${thrust} * sin(${Z} + ${theta} - 90°)`, {
+    horizontal: sheet.step("horizontal", formula`${thrust} * cos(${Z} + ${theta} - 90°)`, {source}),
+    vertical: sheet.step("vertical", formula`${thrust} * sin(${Z} + ${theta} - 90°)`, {
       source,
       note: "Positive downward on the wall.",
     }),

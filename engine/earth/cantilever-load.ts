@@ -1,8 +1,8 @@
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {cantileverMoment, cantileverShear} from "./rules.js";
 
 const source = "NEH-6 ES-4";
@@ -51,7 +51,10 @@ export const cantileverLoad = calculator({
   headline: ["shear", "moment"],
   compute({input, given, sheet}) {
     if (input.y < input.h)
-      throw sheet.error("y", `is less than h = ${quantity(input.h, "ft")}: the section is above the top of the wall`);
+      throw sheet.error(
+        "y",
+        words`is less than h = ${amount(input.h, "ft")}: the section is above the top of the wall`,
+      );
     sheet.section("shear");
     const pressure = sheet.step("pressure", expr`${given.fluidWeight} * ${given.y}`, {source: `${source}, sheet 1`});
     const shear = sheet.step("shear", cantileverShear.expr(given), {source: `${source}, sheet 3`});

@@ -1,6 +1,6 @@
 // Where practice differs, a wall is checked again under the options that the reader did not choose.
-import {quantity} from "../core/format.js";
 import {Sheet, type Check} from "../core/sheet.js";
+import {amount, joined, words, type Words} from "../core/words.js";
 
 /** A choice on which practice differs, and that the reader has left at its less cautious option. */
 export interface Caution<Case> {
@@ -9,10 +9,10 @@ export interface Caution<Case> {
   readonly change: Partial<Case>;
 }
 
-function describeFailure({name, demand, capacity, unit}: Check): string {
-  const needed = quantity(demand, unit, 3);
-  const found = quantity(capacity, unit, 3);
-  return `“${name}” (${unit === "" ? `${found}, where ${needed} is needed` : `${needed} against ${found}`})`;
+function describeFailure({name, demand, capacity, unit}: Check<Words>): Words {
+  const needed = amount(demand, unit, 3);
+  const found = amount(capacity, unit, 3);
+  return words`“${name}” (${unit === "" ? words`${found}, where ${needed} is needed` : words`${needed} against ${found}`})`;
 }
 
 /** Warns of the checks that each cautious option would newly fail, or failing that, all of them together. */
@@ -32,7 +32,7 @@ export function warnOfCautions<Case>(
     const failures = scratch.checks.filter(({name, pass}) => !pass && !failed.has(name));
     if (failures.length === 0) return false;
     const phrases = taken.map(({phrase}) => phrase).join(", and with ");
-    sheet.warn(`With ${phrases}, the wall would fail ${failures.map(describeFailure).join(" and ")}.`);
+    sheet.warn(words`With ${phrases}, the wall would fail ${joined(failures.map(describeFailure), " and ")}.`);
     return true;
   };
   if (cautions.filter((caution) => warns([caution])).length === 0 && cautions.length > 1) warns(cautions);

@@ -1,5 +1,5 @@
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {criticalWedge} from "./plane-wedge.js";
 import {coulombActiveCoefficient, earthThrust, rankineActiveCoefficient, smoothWallActiveCoefficient} from "./rules.js";
 import {checkSoil, slopeInput, surchargeInput, wallInputs} from "./wall.js";
@@ -16,6 +16,7 @@ export const coulombActive = calculator({
     ...thrustOutputs,
     fluidWeight: {label: "Equivalent fluid weight", symbol: "w_e", unit: "pcf"},
   },
+  metricCase: {height: 3.6, unitWeight: 18},
   headline: ["K", "thrust", "moment"],
   compute({input, given, sheet}) {
     checkSoil(sheet, input, input.slope);
@@ -32,25 +33,25 @@ export const coulombActive = calculator({
     let thrust, arm;
     if (input.surcharge === 0) {
       thrust = sheet.step("thrust", soilThrust, {source: "NEH-6 eq. 6.2-1"});
-      arm = sheet.step("arm", expr`${H} / 3`, {source: "NEH-6 2.2.2"});
+      arm = sheet.step("arm", formula`${H} / 3`, {source: "NEH-6 2.2.2"});
     } else {
       const soil = sheet.step({label: "Thrust from the soil", symbol: "P_1", unit: "lb/ft"}, soilThrust, {
         source: "NEH-6 eq. 6.2-1",
       });
-      const shape = expr`sin(${theta}) * cos(${i}) / sin(${theta} - ${i})`;
+      const shape = formula`sin(${theta}) * cos(${i}) / sin(${theta} - ${i})`;
       const load = sheet.step(
         {label: "Thrust from the surcharge", symbol: "P_2", unit: "lb/ft"},
-        expr`${K} * ${w} * ${given.surcharge} * ${H} * ${shape}`,
+        formula`${K} * ${w} * ${given.surcharge} * ${H} * ${shape}`,
         {note: "The fraction is 1 for a vertical wall or for level ground."},
       );
-      thrust = sheet.step("thrust", expr`${soil} + ${load}`);
-      arm = sheet.step("arm", expr`(${soil} * (${H} / 3) + ${load} * (${H} / 2)) / ${thrust}`);
+      thrust = sheet.step("thrust", formula`${soil} + ${load}`);
+      arm = sheet.step("arm", formula`(${soil} * (${H} / 3) + ${load} * (${H} / 2)) / ${thrust}`);
     }
 
     sheet.section("components");
     const {horizontal, vertical} = resolveThrust(sheet, thrust, given);
-    const moment = sheet.step("moment", expr`${horizontal} * ${arm}`, {note: "Of the horizontal component alone."});
-    const fluidWeight = sheet.step("fluidWeight", expr`${K} * ${w} * cos(${given.wallFriction} + ${theta} - 90°)`, {
+    const moment = sheet.step("moment", formula`${horizontal} * ${arm}`, {note: "Of the horizontal component alone."});
+    const fluidWeight = sheet.step("fluidWeight", formula`${K} * ${w} * cos(${given.wallFriction} + ${theta} - 90°)`, {
       note: "The fluid that would push as hard, horizontally, as this soil.",
     });
 

@@ -1,6 +1,7 @@
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {formatNumber, quantity} from "../core/format.js";
+import {formatNumber} from "../core/format.js";
+import {amount, words} from "../core/words.js";
 import {criticalWedge} from "./plane-wedge.js";
 import {
   coulombPassiveCoefficient,
@@ -41,8 +42,7 @@ export const coulombPassive = calculator({
     if (phi + wallFriction + slope >= wallAngle - 1e-6) {
       throw sheet.error(
         wallFriction > 0 ? "wallFriction" : slope > 0 ? "slope" : "wallAngle",
-        `leaves φ + Z + i = ${quantity(phi + wallFriction + slope, "°")} no less than θ = ${quantity(wallAngle, "°")}: ` +
-          "no plane wedge can slide, and Coulomb's equation has no answer",
+        words`leaves φ + Z + i = ${amount(phi + wallFriction + slope, "°")} no less than θ = ${amount(wallAngle, "°")}: no plane wedge can slide, and Coulomb's equation has no answer`,
       );
     }
     const wedge = criticalWedge(input, "passive");

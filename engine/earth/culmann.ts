@@ -1,9 +1,9 @@
 import {calculator} from "../core/calculator.js";
 import {expr, sumOf, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number, rows} from "../core/inputs.js";
 import {atan2, interpolate, pairs, type Point} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {governingWedge, groundLine, profileArea, stretches, thrustProfile, type Backfill} from "./trial-wedges.js";
 import {checkSoil, surchargeInput, wallInputs} from "./wall.js";
 import {checkActiveWall, heelOf, resolveThrust, thrustOutputs} from "./back-face.js";
@@ -18,11 +18,11 @@ function checkGround(sheet: Sheet, fill: Backfill): void {
     if (x1 < x0)
       throw sheet.error(
         "surface",
-        `point ${index + 1} at ${quantity(x1, "ft")} is nearer the wall than the point before it`,
+        words`point ${index + 1} at ${amount(x1, "ft")} is nearer the wall than the point before it`,
       );
     if (Math.abs(atan2(y1 - y0, x1 - x0)) > fill.phi + 1e-9) {
       sheet.warn(
-        `The ground up to point ${index + 1} is steeper than φ = ${quantity(fill.phi, "°")}. Loose soil would not stand there.`,
+        words`The ground up to point ${index + 1} is steeper than φ = ${amount(fill.phi, "°")}. Loose soil would not stand there.`,
       );
     }
   }

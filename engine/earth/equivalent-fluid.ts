@@ -1,9 +1,9 @@
 import {backfills, blanketTests, WATER_WEIGHT} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
 import {expr, sumOf, term, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import {interpolate, pairs, total, type Point} from "../core/numeric.js";
+import {amount, words} from "../core/words.js";
 import {wallInputs} from "./wall.js";
 
 const source = "NEH-6 2.2.2";
@@ -89,9 +89,9 @@ export const equivalentFluid = calculator({
   },
   headline: ["thrust", "moment"],
   compute({input, given: {height: H, waterHeight: hw, blanketWidth}, sheet}) {
-    const wall = `the wall's height of ${quantity(input.height, "ft")}`;
-    if (input.waterHeight > input.height) throw sheet.error("waterHeight", `is above ${wall}`);
-    if (input.crackDepth > input.height) throw sheet.error("crackDepth", `is more than ${wall}`);
+    const wall = words`the wall's height of ${amount(input.height, "ft")}`;
+    if (input.waterHeight > input.height) throw sheet.error("waterHeight", words`is above ${wall}`);
+    if (input.crackDepth > input.height) throw sheet.error("crackDepth", words`is more than ${wall}`);
     const soil = backfills[input.soil];
     const fluid = (label: string, symbol: string, value: number, note: string): Term =>
       sheet.step({label, symbol, unit: "pcf"}, value, {source: table, note});

@@ -1,8 +1,8 @@
 // The ground under a wall or a footing: what is asked about it, and what is doubtful in the answers.
-import {quantity} from "../core/format.js";
 import {number, type ValuesOf} from "../core/inputs.js";
 import {tan} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 
 const group = "Foundation";
 const depth = {group, unit: "ft", default: 0, min: 0, max: 100} as const;
@@ -49,22 +49,21 @@ function warnOfFriction(sheet: Sheet, {baseFriction, phi}: Soil): void {
   // Friction is quoted to two decimals, so 0.58 is tan 30°.
   if (baseFriction <= tan(phi) + 0.005) return;
   sheet.warn(
-    `The friction on the base, ${quantity(baseFriction, "", 3)}, exceeds tan φ = ${quantity(tan(phi), "", 3)}. ` +
-      "Such a soil would shear just below the base before the concrete slid on it.",
+    words`The friction on the base, ${amount(baseFriction, "", 3)}, exceeds tan φ = ${amount(tan(phi), "", 3)}. Such a soil would shear just below the base before the concrete slid on it.`,
   );
 }
 
 function warnOfFrost(sheet: Sheet, {frontDepth, frostDepth}: Foundation): void {
   const lies =
-    frontDepth > 0 ? `${quantity(frontDepth, "ft")} below the ground in front` : "level with the ground in front";
-  const base = `The underside of the base is ${lies}`;
+    frontDepth > 0 ? words`${amount(frontDepth, "ft")} below the ground in front` : "level with the ground in front";
+  const base = words`The underside of the base is ${lies}`;
   if (frontDepth < frostDepth - 1e-9)
     sheet.warn(
-      `${base}, and frost reaches ${quantity(frostDepth, "ft")}. It can heave the wall, and thaw can soften the soil.`,
+      words`${base}, and frost reaches ${amount(frostDepth, "ft")}. It can heave the wall, and thaw can soften the soil.`,
     );
   else if (frontDepth < SHALLOWEST - 1e-9)
     sheet.warn(
-      `${base}, where any frost will reach it. Set it below frost, and at least ${quantity(SHALLOWEST, "ft")} down.`,
+      words`${base}, where any frost will reach it. Set it below frost, and at least ${amount(SHALLOWEST, "ft")} down.`,
     );
 }
 

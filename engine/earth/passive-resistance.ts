@@ -1,8 +1,8 @@
 import {passiveRatios} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {surchargeInput, wallInputs} from "./wall.js";
 
 const source = "NEH-6 2.2.3";
@@ -58,7 +58,7 @@ export const passiveResistance = calculator({
     const frozenThrough = input.frostDepth >= input.depth;
     if (frozenThrough)
       sheet.warn(
-        `Frost reaches the bottom of the wall at ${quantity(input.depth, "ft")}, so no resistance can be counted.`,
+        words`Frost reaches the bottom of the wall at ${amount(input.depth, "ft")}, so no resistance can be counted.`,
       );
     if (K.value === 0) sheet.warn("NEH-6 allows saturated clay no passive resistance at all.");
     const f = frozenThrough ? H : frostDepth;

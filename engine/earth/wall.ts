@@ -1,9 +1,9 @@
 // The inputs of a wall and its soil, and what no soil can be.
 import {CLEAN_SAND_PHI} from "../../data/earth/soils.js";
-import {quantity} from "../core/format.js";
 import {number, type ValuesOf} from "../core/inputs.js";
 import {asGradient, asPressureOf} from "../core/other-entries.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 
 const source = "NEH-6 2.2.2";
 
@@ -81,16 +81,18 @@ export type Wall = ValuesOf<typeof wallInputs>;
 
 /** Refuses friction angles and slopes that no soil can have. */
 export function checkSoil(sheet: Sheet, {phi, wallFriction, wallAngle}: Wall, slope = 0): void {
-  const friction = `φ = ${quantity(phi, "°")}`;
+  const friction = words`φ = ${amount(phi, "°")}`;
   if (wallFriction > phi)
-    throw sheet.error("wallFriction", `exceeds ${friction}: the soil would shear before it slid on the wall`);
+    throw sheet.error("wallFriction", words`exceeds ${friction}: the soil would shear before it slid on the wall`);
   if (Math.abs(slope) > phi)
     throw sheet.error(
       "slope",
-      `${slope > 0 ? "exceeds" : "falls more steeply than"} ${friction}: the fill cannot stand`,
+      words`${slope > 0 ? "exceeds" : "falls more steeply than"} ${friction}: the fill cannot stand`,
     );
   if (wallAngle - slope >= 180)
     throw sheet.error("slope", "falls more steeply than the back face: no soil lies against the wall");
   if (phi > CLEAN_SAND_PHI.max)
-    sheet.warn(`${friction} is above the ${CLEAN_SAND_PHI.max}° that NEH-6 gives for well-compacted sand and gravel.`);
+    sheet.warn(
+      words`${friction} is above the ${CLEAN_SAND_PHI.max}° that NEH-6 gives for well-compacted sand and gravel.`,
+    );
 }

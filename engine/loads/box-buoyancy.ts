@@ -1,8 +1,8 @@
 import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {buoyancy, water} from "./rules.js";
 
 const source = "NEH-6 2.1";
@@ -106,7 +106,7 @@ export const boxBuoyancy = calculator({
   compute({input, given, sheet}) {
     const least = Math.min(input.width, input.height);
     if (input.thickness / 6 > least) {
-      throw sheet.error("thickness", `is more than half of the box's smaller side, ${quantity(least, "ft")}`);
+      throw sheet.error("thickness", words`is more than half of the box's smaller side, ${amount(least, "ft")}`);
     }
     const {width: B, height: H, thickness: t, waterHeight: level, cover} = given;
 
@@ -158,7 +158,7 @@ export const boxBuoyancy = calculator({
     });
     if (pass && factor && factor.value < USUAL_LEAST_FACTOR)
       sheet.warn(
-        `The factor against floating is only ${quantity(factor.value, "", 3)}. The handbook sets no margin, but a required factor of ${USUAL_LEAST_FACTOR}, the least that is usual today, would fail this box.`,
+        words`The factor against floating is only ${amount(factor.value, "", 3)}. The handbook sets no margin, but a required factor of ${USUAL_LEAST_FACTOR}, the least that is usual today, would fail this box.`,
       );
 
     sheet.section("afloat");

@@ -1,9 +1,9 @@
 import {trucks} from "../../data/loads/trucks.js";
 import {calculator} from "../core/calculator.js";
 import {expr, sumOf, term, type Expression, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {governingAxle, onSpan, placeAxles, worstPosition, type Axle} from "./moving-axles.js";
 import {highwayImpact, laneMoment} from "./rules.js";
 
@@ -63,7 +63,7 @@ export const highwaySpan = calculator({
     sheet.section("truck");
     const front = worstPosition(truck.axles, input.span);
     const truckMoment = sheet.step("truckMoment", truckSteps(sheet, placeAxles(truck.axles, front), span), {
-      note: `With the front axle ${quantity(front, "ft")} from the left support.`,
+      note: words`With the front axle ${amount(front, "ft")} from the left support.`,
     });
 
     sheet.section("lane");

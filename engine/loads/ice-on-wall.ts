@@ -1,8 +1,8 @@
 import {ICE_THRUST} from "../../data/loads/weather.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 
 const source = "NEH-6 2.2.8";
 
@@ -52,7 +52,7 @@ export const iceOnWall = calculator({
   compute({input, given: {height: H, iceThrust: F, fluidWeight}, sheet}) {
     if (input.iceThrust > ICE_THRUST.greatest) {
       sheet.warn(
-        `NEH-6 knows of no design for more than about ${quantity(ICE_THRUST.greatest, "lb/ft")} of ice thrust.`,
+        words`NEH-6 knows of no design for more than about ${amount(ICE_THRUST.greatest, "lb/ft")} of ice thrust.`,
       );
     }
 

@@ -1,8 +1,8 @@
 import {SLEET_LOAD} from "../../data/loads/weather.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {angleOutput, roofInputs} from "./roof.js";
 import {normalToRoof, roofAngle, winterLoad} from "./rules.js";
 
@@ -41,7 +41,7 @@ export const snowOnRoof = calculator({
       slider: [0, 20, 1],
       min: 0,
       source,
-      help: `The handbook allows ${quantity(SLEET_LOAD, "psf")} where sleet is likely.`,
+      help: words`The handbook allows ${amount(SLEET_LOAD, "psf")} where sleet is likely.`,
     }),
     ...roofInputs(source),
   },

@@ -1,10 +1,10 @@
 // The counterfort wall's dimensions, soils and water. The defaults are the wall of ES-104, sheet 72, drained.
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import type {TermsOf} from "../core/calculator.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type NumberInput, type Values, type ValuesOf} from "../core/inputs.js";
 import {asPressureOf} from "../core/other-entries.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import type {Caution} from "../earth/cautions.js";
 import {foundationInputs, warnOfFoundation} from "../earth/foundation.js";
 import {marginInputs} from "../earth/wall-stability.js";
@@ -84,13 +84,13 @@ export function guardWall(sheet: Sheet, wall: Wall): void {
   const top = wall.stemHeight + wall.baseThickness;
   for (const name of ["stemTop", "baseThickness"] as const) {
     if (wall[name] < THINNEST[name] - 1e-9)
-      throw sheet.error(name, `has no room for two mats of bars, which need ${quantity(12 * THINNEST[name], "in")}`);
+      throw sheet.error(name, words`has no room for two mats of bars, which need ${amount(12 * THINNEST[name], "in")}`);
   }
   if (wall.stemBottom < wall.stemTop) throw sheet.error("stemBottom", "is thinner than the top of the stem");
   if (wall.counterfortThickness >= wall.spacing)
     throw sheet.error("counterfortThickness", "leaves no slab between the counterforts");
   for (const name of ["waterBehind", "waterInFront"] as const)
-    if (wall[name] > top + 1e-9) throw sheet.error(name, `is above the top of the wall, at ${quantity(top, "ft")}`);
+    if (wall[name] > top + 1e-9) throw sheet.error(name, words`is above the top of the wall, at ${amount(top, "ft")}`);
   if (wall.frontDepth >= top)
     throw sheet.error("frontDepth", "reaches the top of the wall: there is nothing to retain");
   warnOfFoundation(sheet, wall);

@@ -10,6 +10,7 @@ import type {OutputsOf} from "../core/calculator.js";
 import {expr, known, named, term, type Operand, type Term} from "../core/expression.js";
 import {atan2} from "../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../core/sheet.js";
+import {words} from "../core/words.js";
 import {byWorkingStress} from "../structures/shared/by-working-stress.js";
 import {checkCurtains} from "../structures/shared/curtains.js";
 import {asMember} from "../structures/shared/member.js";
@@ -157,7 +158,7 @@ function writeTies(sheet: Sheet, {width}: Rib, {name, symbol, pull, reach, ancho
   const steel = sheet.step(named(`${name}, both faces`, symbol, "in²/ft"), expr`max(${pull} / ${fs}, 2 * ${least})`);
   const bars = chooseTies(width.value, anchors, steel.value / 2);
   const note = bars
-    ? `${describeBars(bars)} in each face, hooked round the slab's far bars.`
+    ? words`${describeBars(bars)} in each face, hooked round the slab's far bars.`
     : "No bars can be anchored in the slab.";
   const capacity = sheet.step(named("Steel provided", "A_s", "in²/ft"), 2 * (bars?.area ?? 0), {note});
   sheet.check({name, demand: steel, capacity, unit: "in²/ft", clause: ANCHORED});

@@ -12,8 +12,8 @@ import {
   type Operand,
   type Term,
 } from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import type {BasePressure} from "../earth/base-pressure.js";
 import {footingWidth, type Wall, type WallTerms} from "./counterfort-inputs.js";
 import {upliftAt} from "./counterfort-statics.js";
@@ -174,7 +174,7 @@ export function writeHeelSlab(
   const down = writeWeightOnHeel(sheet, given);
   const upward = (label: string, symbol: string, distance: number): Term => {
     const water = upliftAt(wall, distance);
-    const note = water ? `With ${quantity(water, "psf")} of uplift.` : undefined;
+    const note = water ? words`With ${amount(water, "psf")} of uplift.` : undefined;
     return sheet.step(named(label, symbol, "psf"), base.at(footingWidth(wall) - distance) + water, {note});
   };
   const atEnd = upward("Pressing up at the end", "q_0", 0);

@@ -3,8 +3,8 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {balancedConstants, leverArmRatio} from "../concrete/allowable/balanced.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
 import {expr, known, named, term, type Expression} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {Check, CheckRequest, Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import {checkCurtains, type Curtain} from "../structures/shared/curtains.js";
 import {asMember} from "../structures/shared/member.js";
 import {notation} from "../working-stress/inputs.js";
@@ -40,7 +40,7 @@ function writeHeaviest(sheet: Sheet, name: SlabName, layers: readonly Layer[]): 
     {label: `${name}: moment on the heaviest layer`, symbol: "M", unit: "lb·ft/ft"},
     Math.abs(critical.value),
     {
-      note: `${direction}, on the ${face} face, at x/a = ${quantity(critical.x, "", 2)}, where d = ${quantity(depthAt(critical.x), "in")}.`,
+      note: words`${direction}, on the ${face} face, at x/a = ${amount(critical.x, "", 2)}, where d = ${amount(depthAt(critical.x), "in")}.`,
     },
   );
   const depth = term({label: "Depth to those bars", symbol: "d", unit: "in"}, depthAt(critical.x));
@@ -62,7 +62,7 @@ const WORDING = {
   Heel: {part: "footing", thinnest: "footing", base: "the stem"},
 } as const;
 
-function checkSlab(sheet: Sheet, name: SlabName, request: CheckRequest): Check {
+function checkSlab(sheet: Sheet, name: SlabName, request: CheckRequest): Check<Words> {
   const remedy = `Thicken the ${WORDING[name].part}, or set the counterforts closer.`;
   return sheet.check({...request, name: `${name} slab: ${request.name}`, remedy});
 }

@@ -1,7 +1,7 @@
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {ES_104, feetInput, guardRatio, warnOfGrid} from "./inputs.js";
 import {chartedLoads, chartedQuantities, isShear, placed, read, sheetNumber, sliceOf, unitSlab} from "./sheets.js";
 import {cornerStrip, cornerStrips, stripAt} from "./slab.js";
@@ -77,7 +77,7 @@ export const plateChart = calculator({
     if (number === null) sheet.warn("This slice lies between two of the handbook's sheets.");
     if (stripAt(slab, cornerStrips(slab), reading.x, reading.y))
       sheet.warn(
-        `The theory has no settled value at a top corner. The converged one is an average over the top ${quantity(cornerStrip(slab) * input.height, "ft")} of the side.`,
+        words`The theory has no settled value at a top corner. The converged one is an average over the top ${amount(cornerStrip(slab) * input.height, "ft")} of the side.`,
       );
 
     sheet.section("reading");

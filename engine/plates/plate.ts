@@ -1,9 +1,9 @@
 import {calculator} from "../core/calculator.js";
 import {expr, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, rows, type ChoiceInput, type NumberInput} from "../core/inputs.js";
 import {total} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import {ES_104 as source, feetInput, guardRatio, methodInput, warnOfGrid} from "./inputs.js";
 import {cornerStrip, cornerStrips, EDGES, HANDBOOK_SLAB, instabilityOf, isLevel, stripAt} from "./slab.js";
 import {loadBetween, loadFromBottom, pointOn} from "./slab.js";
@@ -148,12 +148,12 @@ export const plate = calculator({
     const [state, reactions] = [solution.at(x, y), solution.reactions()];
     if (method === "converged" && stripAt(slab, cornerStrips(slab), x, y))
       sheet.warn(
-        `A fixed edge meets a free one here, and the theory has no settled value. Moments and reactions are averages over the last ${quantity(cornerStrip(slab), "ft")} of the fixed edge.`,
+        words`A fixed edge meets a free one here, and the theory has no settled value. Moments and reactions are averages over the last ${amount(cornerStrip(slab), "ft")} of the fixed edge.`,
       );
 
     sheet.section("moments");
     const ratio = sheet.step({label: "Shape", symbol: "r", unit: ""}, expr`${given.width} / ${given.height}`);
-    const moment = (name: "Mx" | "My", note?: string): Term => {
+    const moment = (name: "Mx" | "My", note?: Words): Term => {
       if (input.pressure === 0) return sheet.step(name, state[name], {note});
       const coefficient = sheet.step(
         {label: `Coefficient for ${name}`, symbol: `C_${name.slice(1)}`, unit: ""},
@@ -162,7 +162,7 @@ export const plate = calculator({
       );
       return sheet.step(name, expr`${coefficient} * ${given.pressure} * ${given.height}^2`, {source});
     };
-    const Mx = moment("Mx", `From the plate equation, solved for b/a = ${quantity(ratio.value, "")}.`);
+    const Mx = moment("Mx", words`From the plate equation, solved for b/a = ${amount(ratio.value, "")}.`);
     const My = moment("My");
 
     sheet.section("deflection");

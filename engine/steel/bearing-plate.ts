@@ -1,8 +1,8 @@
 import {masonries, STEEL_STRESS} from "../../data/steel/allowables.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {cantileverThickness, centreThickness, plateLoad} from "./rules.js";
 
 const source = "Paulsen, pages 11 to 13";
@@ -78,7 +78,7 @@ export const bearingPlate = calculator({
   compute({input, given, sheet}) {
     const {reaction: R, width: W, flangeWidth: B} = given;
     if (input.length > 0 && input.length < B.value)
-      throw sheet.error("length", `is less than the flange's width, ${quantity(B.value, "in")}`);
+      throw sheet.error("length", words`is less than the flange's width, ${amount(B.value, "in")}`);
     const allowable = term(
       {label: "Allowable pressure", symbol: "w_a", unit: "psi"},
       masonries[input.masonry].pressure,
@@ -126,7 +126,7 @@ export const bearingPlate = calculator({
     });
     sheet.check({name: "Plate thickness", demand: least, capacity: thickness, unit: "in", clause: source});
     if (thickness.value > 2)
-      sheet.warn(`The tables stop at a thickness of ${quantity(2, "in")}. Use a wider plate or a stronger wall.`);
+      sheet.warn(words`The tables stop at a thickness of ${amount(2, "in")}. Use a wider plate or a stronger wall.`);
     return {
       outputs: {
         plateLength: L,

@@ -1,9 +1,9 @@
 // What one rivet or bolt can carry, and the room that it needs, for any joint.
 import {fasteners, type Fastener} from "../../data/steel/allowables.js";
 import {expr, term, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {RIVET_LIMITS, rivetBearing, rivetHole, rivetShear} from "./rules.js";
 
 export const RIVET_SOURCE = "Paulsen, page 15";
@@ -44,7 +44,7 @@ export function valueRivet(sheet: Sheet<string>, {fastener, diameter, thickness,
   const {shear, bearing} = fasteners[fastener];
   const stress = (label: string, symbol: string, value: number): Term => term({label, symbol, unit: "psi"}, value);
   if (diameter.value < 0.5 || diameter.value > 1)
-    sheet.warn(`The tables cover diameters from ${quantity(0.5, "in")} to ${quantity(1, "in")}.`);
+    sheet.warn(words`The tables cover diameters from ${amount(0.5, "in")} to ${amount(1, "in")}.`);
   if (thickness.value + (cover ? 2 * cover.value : thickness.value) > RIVET_LIMITS.grip * diameter.value)
     sheet.warn(
       "The plates are more than five diameters thick in all. So long a rivet bends, and loses some of its value.",

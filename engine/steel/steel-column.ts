@@ -1,7 +1,7 @@
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {
   cappedStress,
   criticalStress,
@@ -140,7 +140,7 @@ export const steelColumn = calculator({
       });
     if (input.load > modernLoad.value && input.load <= safeLoad.value)
       sheet.warn(
-        `The old rule allows this load, but today's curve allows only ${quantity(modernLoad.value, "lb", 3)}.`,
+        words`The old rule allows this load, but today's curve allows only ${amount(modernLoad.value, "lb", 3)}.`,
       );
     if (slenderness.value > SLENDERNESS_LIMITS.secondary)
       sheet.warn("L/r is over 200, beyond the table. No member may be so slender, and the formula is unsafe there.");

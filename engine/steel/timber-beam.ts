@@ -1,8 +1,8 @@
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import {quiet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {beamStability, MOST_SLENDER_BEAM, STABILITY_SOURCE, warnOfTipping} from "./timber-stability.js";
 import {designStresses, ES_26, lacksBearing, THICK_TIMBER, timberInputs} from "./timber.js";
 
@@ -121,7 +121,7 @@ export const timberBeam = calculator({
     const allowed = designStresses(sheet, input, thickness);
     if (input.exposure !== "dry" && thickness > 4 && thickness < THICK_TIMBER)
       sheet.warn(
-        `ES-26 has no class between ${quantity(4, "in")} and ${quantity(THICK_TIMBER, "in")} thick. The thinner class's stress is used.`,
+        words`ES-26 has no class between ${amount(4, "in")} and ${amount(THICK_TIMBER, "in")} thick. The thinner class's stress is used.`,
       );
 
     sheet.section("bending");

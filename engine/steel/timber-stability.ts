@@ -1,7 +1,7 @@
 // Sideways buckling of an evenly loaded timber beam that is held only at its ends: NDS 2001, 3.3.3. Inches and psi.
 import {expr, named, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {Sheet, Working} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 
 export const STABILITY_SOURCE = "NDS 2001, 3.3.3";
 export const MOST_SLENDER_BEAM = 50;
@@ -39,10 +39,10 @@ export function warnOfTipping(sheet: Sheet<string>, loose: Stability, stress: nu
   const advice = "The top edge must really be held. Held only at its ends, this beam";
   if (stress > loose.allowable.value && stress <= allowed)
     sheet.warn(
-      `${advice} would tip sideways and fail in bending: ${quantity(stress, "psi", 3)} against ${quantity(loose.allowable.value, "psi", 3)}.`,
+      words`${advice} would tip sideways and fail in bending: ${amount(stress, "psi", 3)} against ${amount(loose.allowable.value, "psi", 3)}.`,
     );
   else if (loose.slenderness.value > MOST_SLENDER_BEAM)
     sheet.warn(
-      `${advice} would fail in slenderness: ${quantity(loose.slenderness.value, "", 3)} against ${MOST_SLENDER_BEAM}.`,
+      words`${advice} would fail in slenderness: ${amount(loose.slenderness.value, "", 3)} against ${MOST_SLENDER_BEAM}.`,
     );
 }

@@ -1,8 +1,8 @@
 import {STEEL_STRESS} from "../../data/steel/allowables.js";
 import {calculator} from "../core/calculator.js";
 import {expr, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {COMPRESSION_CEILING, SHORTEST_WELD, weldValue} from "./rules.js";
 
 const source = "Paulsen, page 16";
@@ -118,7 +118,7 @@ export const weldedAngle = calculator({
     const {force: P, leg: b, outstandingLeg: a, thickness: t} = given;
     if (t.value > Math.min(a.value, b.value)) throw sheet.error("thickness", "is more than the length of a leg");
     if (input.size < 0.1875 || input.size > 0.5)
-      sheet.warn(`The table covers fillets from ${quantity(0.1875, "in")} to ${quantity(0.5, "in")}.`);
+      sheet.warn(words`The table covers fillets from ${amount(0.1875, "in")} to ${amount(0.5, "in")}.`);
 
     sheet.section("length");
     const basic = weldValue.expr(given);
@@ -134,17 +134,17 @@ export const weldedAngle = calculator({
     sheet.section("balance");
     // An end weld joins the side welds into one long bead, so neither of them stands alone.
     const least = hasEnd ? undefined : expr`${SHORTEST_WELD} * ${b} / ${c}`;
-    const tack = quantity(SHORTEST_WELD, "in");
+    const tack = amount(SHORTEST_WELD, "in");
     const L =
       least && input.shortest === "tack"
         ? sheet.step("totalLength", expr`max(${needed}, ${least})`, {
             source,
-            note: `Enough to give the toe, which has the shorter weld, ${tack}.`,
+            note: words`Enough to give the toe, which has the shorter weld, ${tack}.`,
           })
         : sheet.step("totalLength", expr`${needed}`, {source});
     if (least && L.value < least.value)
       sheet.warn(
-        `The toe weld is under ${tack}, the least allowed even for a tack weld. With the shortest side weld as long as that, the total weld must be ${quantity(least.value, "in", 3)}, not ${quantity(L.value, "in", 3)}.`,
+        words`The toe weld is under ${tack}, the least allowed even for a tack weld. With the shortest side weld as long as that, the total weld must be ${amount(least.value, "in", 3)}, not ${amount(L.value, "in", 3)}.`,
       );
     const share = expr`${L} * ${c} / ${b}`;
     const balances =
@@ -165,7 +165,7 @@ export const weldedAngle = calculator({
     const inShear = input.force / basic.value;
     if (increased && inShear > L.value)
       sheet.warn(
-        `The side welds are in shear, even on a strut. With the fifth more in compression not taken, the total weld must be ${quantity(inShear, "in", 3)}, not ${quantity(L.value, "in", 3)}.`,
+        words`The side welds are in shear, even on a strut. With the fifth more in compression not taken, the total weld must be ${amount(inShear, "in", 3)}, not ${amount(L.value, "in", 3)}.`,
       );
 
     sheet.check({

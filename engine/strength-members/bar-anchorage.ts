@@ -1,4 +1,4 @@
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
 import {barDiameter} from "../concrete/aci/bar.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
@@ -19,8 +19,8 @@ import {barOptions} from "../concrete/bar-options.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator, type Work} from "../core/calculator.js";
 import {expr, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {commonInputs, inches} from "./inputs.js";
 
 const hasStirrups = ({stirrup}: Values): boolean => stirrup !== "none";
@@ -40,7 +40,7 @@ const inputs = {
     label: "Casting position",
     options: {bottom: "Bottom or vertical bar", top: "Top bar"},
     default: "bottom",
-    help: `A top bar has more than ${quantity(12, "in")} of fresh concrete below it.`,
+    help: words`A top bar has more than ${amount(12, "in")} of fresh concrete below it.`,
   }),
   usedShare: number({
     label: "Steel required over steel provided",
@@ -119,7 +119,7 @@ function bondCase({input, given, sheet}: Work<typeof inputs, typeof outputs>): S
       : {
           area: sheet.step(
             named("Stirrup legs across the split", "A_{tr}", "in²"),
-            expr`2 * ${numberedBars[stirrup].area}`,
+            expr`2 * ${standardBars[stirrup].area}`,
           ),
           spacing: given.stirrupSpacing,
           bars: given.count,
@@ -143,7 +143,7 @@ function bondCase({input, given, sheet}: Work<typeof inputs, typeof outputs>): S
 function checkPlacing({input, sheet}: Work<typeof inputs, typeof outputs>): void {
   const {edition, bar, stirrup} = input;
   const overStirrup =
-    stirrup === "none" ? 0 : requiredCover("interior", "slab", stirrup) + numberedBars[stirrup].diameter;
+    stirrup === "none" ? 0 : requiredCover("interior", "slab", stirrup) + standardBars[stirrup].diameter;
   const own = requiredCover("interior", "slab", bar);
   const cover = {unit: "in", clause: clauseOf(edition, "cover"), remedy: "Give it more cover."} as const;
   checkIfBroken(sheet, {...cover, name: "Cover to the bar", demand: Math.max(own, overStirrup), capacity: input.cover});
@@ -215,7 +215,7 @@ export const barAnchorage = calculator({
         capacity: transverseIndex,
         unit: "in",
         clause: "ACI 318-19 25.4.2.2",
-        remedy: `Add stirrups across the split, or set the bars ${quantity(closestWithoutTies(input), "in")} apart.`,
+        remedy: words`Add stirrups across the split, or set the bars ${amount(closestWithoutTies(input), "in")} apart.`,
       });
     return {
       outputs: {

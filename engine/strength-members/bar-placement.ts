@@ -1,4 +1,4 @@
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {exposures, mainBars, members} from "../../data/strength-members/detailing.js";
 import {barDiameter} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
@@ -12,8 +12,8 @@ import {
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {commonInputs, inches} from "./inputs.js";
 
 const LAYER_GAP = 1;
@@ -90,7 +90,7 @@ export const aciBarPlacement = calculator({
     const {edition, exposure, member, bar, stirrup} = input;
     const {width: b, count: n} = given;
     const [db, isBeam] = [barDiameter(bar), member === "beam"];
-    const ds = known("Stirrup diameter", "d_s", "in", isBeam ? numberedBars[stirrup].diameter : 0);
+    const ds = known("Stirrup diameter", "d_s", "in", isBeam ? standardBars[stirrup].diameter : 0);
     if (input.steelStress > input.fy) throw sheet.error("steelStress", "exceeds the yield strength");
 
     sheet.section("cover");
@@ -98,7 +98,7 @@ export const aciBarPlacement = calculator({
     const outer = isBeam ? coverToStirrup(exposure, bar, stirrup) : own;
     const note =
       isBeam && outer > requiredCover(exposure, member, stirrup)
-        ? `The main bars need ${quantity(own, "in")} of their own, which governs.`
+        ? words`The main bars need ${amount(own, "in")} of their own, which governs.`
         : undefined;
     const cover = sheet.step("cover", note ? expr`${own} - ${ds}` : outer, citing(edition, "cover", note));
     const cc = sheet.step("clearCover", isBeam ? expr`${cover} + ${ds}` : expr`${cover}`);
@@ -127,7 +127,7 @@ export const aciBarPlacement = calculator({
       capacity: clear,
       unit: "in",
       clause: clauseOf(edition, "clearSpacing"),
-      remedy: `Widen the member to ${quantity(leastWidth.value, "in")}, or move bars to another layer.`,
+      remedy: words`Widen the member to ${amount(leastWidth.value, "in")}, or move bars to another layer.`,
     });
     sheet.check({
       name: "The bars are close enough to control cracks",

@@ -1,5 +1,5 @@
 // The bars and ties of a tied column. Inches, kips and kip·ft.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {columnClearSpacing, crossTied, USUAL_AGGREGATE} from "../concrete/aci/placement.js";
 import {sequence} from "../core/numeric.js";
 import {barCount, columnOf, momentStrength, type Cage, type Column, type ColumnShape} from "./interaction.js";
@@ -10,12 +10,12 @@ const WIDEST_GAP = 14;
 
 /** Between neighbouring bars, across the width and down the depth. */
 export function clearGaps({width, thickness, edge, across, rows, bar}: Column): [across: number, down: number] {
-  const gap = (side: number, bars: number): number => (side - 2 * edge) / (bars - 1) - numberedBars[bar].diameter;
+  const gap = (side: number, bars: number): number => (side - 2 * edge) / (bars - 1) - standardBars[bar].diameter;
   return [gap(width, across), gap(thickness, rows)];
 }
 
 export function leastGap({bar}: Pick<Cage, "bar">): number {
-  return columnClearSpacing({diameter: numberedBars[bar].diameter, aggregate: USUAL_AGGREGATE});
+  return columnClearSpacing({diameter: standardBars[bar].diameter, aggregate: USUAL_AGGREGATE});
 }
 
 /** The bars that cross-ties hold, in each end and down each side. Drawings and results both come from this. */
@@ -43,7 +43,7 @@ function gridsFor({width, thickness, cover}: ColumnShape): Omit<Cage, "bar">[] {
 export function columnsThatFit(shape: ColumnShape, cages: readonly Cage[], isLapped = false): Column[] {
   const greatest = STEEL_RATIO.greatest / (isLapped ? 2 : 1);
   const isWithinLimits = (cage: Cage): boolean => {
-    const ratio = (barCount(cage) * numberedBars[cage.bar].area) / (shape.width * shape.thickness);
+    const ratio = (barCount(cage) * standardBars[cage.bar].area) / (shape.width * shape.thickness);
     return ratio >= STEEL_RATIO.least && ratio <= greatest;
   };
   return cages

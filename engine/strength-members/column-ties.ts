@@ -1,5 +1,5 @@
 // The ties of a column, and what lapping its bars asks of it. Inches.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {LARGEST_LAPPED_BAR, type Exposure} from "../../data/strength-members/detailing.js";
 import {barDiameter, barNumber} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
@@ -7,8 +7,8 @@ import {closestWithoutTies} from "../concrete/aci/development.js";
 import {coverToStirrup, tieSpacing} from "../concrete/aci/placement.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {expr, known, named, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {quiet, type Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import {crossTiesOf, STEEL_RATIO, steelRatioOf} from "./column-bars.js";
 import type {Column} from "./interaction.js";
 
@@ -34,7 +34,7 @@ export function lapTieSpacing(column: Column, sheet = quiet): Term | null {
     {bars: column.rows, legs: 2 + held.down.length},
   ];
   const {bars, legs} = end.legs / end.bars <= side.legs / side.bars ? end : side;
-  const area = known("Legs across the split", "A_{tr}", "in²", legs * numberedBars[column.tie].area);
+  const area = known("Legs across the split", "A_{tr}", "in²", legs * standardBars[column.tie].area);
   const count = known("Bars in the worse face", "n_f", "", bars);
   return sheet.step(tieOutputs.lapTieSpacing, expr`40 * ${area} / (0.5 * ${barDiameter(column.bar)} * ${count})`, {
     source: STRONG_BARS,
@@ -44,14 +44,14 @@ export function lapTieSpacing(column: Column, sheet = quiet): Term | null {
 
 export interface Ties extends Record<"tieSpacing" | "crossTies", Term> {
   readonly lapTieSpacing: Term | null;
-  readonly arrangement: string;
+  readonly arrangement: Words;
 }
 
 export function writeTies(sheet: Sheet, column: Column, side: Term): Ties {
   const {edition, bar, tie} = column;
   const spacing = sheet.step(
     tieOutputs.tieSpacing,
-    tieSpacing.expr({bar: barDiameter(bar), tie: known("Tie diameter", "d_s", "in", numberedBars[tie].diameter), side}),
+    tieSpacing.expr({bar: barDiameter(bar), tie: known("Tie diameter", "d_s", "in", standardBars[tie].diameter), side}),
     citing(edition, "tieSpacing"),
   );
   const {across, down} = crossTiesOf(column);
@@ -63,11 +63,11 @@ export function writeTies(sheet: Sheet, column: Column, side: Term): Ties {
   const [pitch, alongLaps] = [Math.floor(spacing.value), lapTieSpacing(column, sheet)];
   if (alongLaps && alongLaps.value < pitch)
     sheet.warn(
-      `Bars of Grade 80 or more need closer ties wherever they lap or are developed (${STRONG_BARS}): ${quantity(alongLaps.value, "in", 3)} apart at most, in place of ${quantity(pitch, "in")}.`,
+      words`Bars of Grade 80 or more need closer ties wherever they lap or are developed (${STRONG_BARS}): ${amount(alongLaps.value, "in", 3)} apart at most, in place of ${amount(pitch, "in")}.`,
     );
   const links =
     crossTies.value === 0 ? "" : `, each with ${crossTies.value} cross-tie${crossTies.value > 1 ? "s" : ""}`;
-  const arrangement = `${column.count} ${bar} bars, with ${tie} ties at ${quantity(pitch, "in")}${links}`;
+  const arrangement = words`${column.count} ${bar} bars, with ${tie} ties at ${amount(pitch, "in")}${links}`;
   return {tieSpacing: spacing, crossTies, lapTieSpacing: alongLaps, arrangement};
 }
 
@@ -83,7 +83,7 @@ export function checkCover(sheet: Sheet, {edition, bar, tie, cover}: Column, exp
     capacity: cover,
     unit: "in",
     clause: clauseOf(edition, "cover"),
-    remedy: `Give the ties ${quantity(least.value, "in")} of cover.`,
+    remedy: words`Give the ties ${amount(least.value, "in")} of cover.`,
   });
 }
 
@@ -113,6 +113,6 @@ export function checkLaps(sheet: Sheet, column: Column, isLapped: boolean): void
     sheet.warn(`${bar} bars may not be lapped to one another (${clauseOf(edition, "largestLap")}). Use couplers.`);
   else if (doubled > greatest + 1e-9 && doubled <= 2 * greatest)
     sheet.warn(
-      `With the bars lapped at one level, “Greatest steel at a lap” would fail: ${quantity(doubled, "%", 3)} against ${quantity(greatest, "%")}. Use couplers, stagger the laps, or enlarge the column.`,
+      words`With the bars lapped at one level, “Greatest steel at a lap” would fail: ${amount(doubled, "%", 3)} against ${amount(greatest, "%")}. Use couplers, stagger the laps, or enlarge the column.`,
     );
 }

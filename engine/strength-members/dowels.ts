@@ -1,5 +1,5 @@
 // The dowels between a column and its footing. Inches and psi.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {barNumber} from "../concrete/aci/bar.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
@@ -25,8 +25,8 @@ const USUAL_LARGEST = 9;
 
 /** How many bars of one size can stand round the inside of the column's ties. */
 function places({columnLength, columnWidth}: DowelCase, bar: MainBar): number {
-  const {diameter} = numberedBars[bar];
-  const inset = requiredCover("interior", "beam", bar) + numberedBars[tieFor(bar)].diameter + diameter / 2;
+  const {diameter} = standardBars[bar];
+  const inset = requiredCover("interior", "beam", bar) + standardBars[tieFor(bar)].diameter + diameter / 2;
   const gaps = (side: Operand): number => Math.floor((valueOf(side) - 2 * inset) / (diameter + leastGap({bar})) + 1e-9);
   const [along, across] = [gaps(columnLength), gaps(columnWidth)];
   return Math.min(along, across) < 1 ? 0 : 2 * (along + across);
@@ -36,7 +36,7 @@ function places({columnLength, columnWidth}: DowelCase, bar: MainBar): number {
 export function chooseDowels(problem: DowelCase, area: number, available: number): Dowels {
   const {edition, fc, fy, columnLength, columnWidth} = problem;
   const lengthOf = (bar: MainBar): number => compressionDevelopment({edition, bar, fc, fy}).value;
-  const countOf = (bar: MainBar): number => Math.max(4, roundUp(area / numberedBars[bar].area, 2));
+  const countOf = (bar: MainBar): number => Math.max(4, roundUp(area / standardBars[bar].area, 2));
   const fits = (bar: MainBar): boolean => countOf(bar) <= places(problem, bar);
   const developed = SIZES.filter((size, index) => index === 0 || lengthOf(size) <= available);
   const fitting = developed.filter(fits);

@@ -1,5 +1,5 @@
 // Whether one layer of a footing's bars can be placed and anchored. Inches.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {closestWithoutTies, developmentLength, hookDevelopment} from "../concrete/aci/development.js";
@@ -11,7 +11,7 @@ export function detailingChecks(
   {problem, d}: LoadedPad,
   {bar, overhang, spacing, hooked}: {bar: MainBar; overhang: number; spacing: number; hooked: boolean},
 ): CheckRequest[] {
-  const [{edition, fc, fy}, {diameter}] = [problem, numberedBars[bar]];
+  const [{edition, fc, fy}, {diameter}] = [problem, standardBars[bar]];
   const bond = {edition, fc, fy, bar, spacing, cover: FOOTING_COVER, sideCover: FOOTING_COVER};
   const checks: CheckRequest[] = [
     {...clearGapCheck(edition, bar, spacing), name: "clear gap", remedy: "Use fewer, larger bars."},

@@ -1,5 +1,5 @@
 // One direction of a footing, as a wide cantilever from the face of the column.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions} from "../../data/strength/editions.js";
 import {barArea} from "../concrete/aci/bar.js";
@@ -64,7 +64,7 @@ export function cantileverOf({problem, L, B, h, pressure}: LoadedPad, direction:
 }
 
 const barRun = (bar: MainBar, {breadth}: Cantilever): number =>
-  breadth.value - 2 * FOOTING_COVER - numberedBars[bar].diameter;
+  breadth.value - 2 * FOOTING_COVER - standardBars[bar].diameter;
 
 const greatestSpacing = ({problem, h}: LoadedPad): number =>
   Math.min((problem.edition === "318-99" ? 3 : 2) * h.value, 18);
@@ -94,7 +94,7 @@ export function barsNeeded(
   const forPunching = pad.problem.needsPunchingSteel ? punchingSteelOf(pad, cantilever) : null;
   const area = Math.max(forMoment / (counted?.value ?? 1), leastSteel.value, forPunching?.value ?? 0);
   return {
-    byArea: roundUp(area / numberedBars[bar].area, 1),
+    byArea: roundUp(area / standardBars[bar].area, 1),
     bySpacing: Math.max(2, roundUp(barRun(bar, cantilever) / greatestSpacing(pad), 1) + 1),
   };
 }

@@ -1,5 +1,5 @@
 // Searches for the thinnest footing that passes every check.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {barNumber} from "../concrete/aci/bar.js";
 import {developmentLength} from "../concrete/aci/development.js";
@@ -129,7 +129,7 @@ function isTooThin(problem: FootingCase, {length, width, thickness}: Plan): bool
   const needs = barsNeeded(withBar(deepest, LARGEST), along, LARGEST);
   if (!needs) return barsNeeded(deepest, along, SMALLEST) === null;
   // Steel helps in shear by 318-19. The largest bars lie shallowest, so no size has more than they do with one to spare.
-  const mostSteel = (Math.max(needs.byArea, needs.bySpacing) + 1) * numberedBars[LARGEST].area;
+  const mostSteel = (Math.max(needs.byArea, needs.bySpacing) + 1) * standardBars[LARGEST].area;
   const {shear, shearStrength} = oneWayShear(deepest, along, mostSteel);
   return shear.value > shearStrength.value;
 }

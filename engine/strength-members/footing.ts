@@ -1,5 +1,5 @@
 // A rectangular footing under one concentric column. Plan sizes are in feet, the rest in inches, psi and kips.
-import {CONCRETE_WEIGHT, numberedBars} from "../../data/concrete/bars.js";
+import {CONCRETE_WEIGHT, standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {editions, type EditionName} from "../../data/strength/editions.js";
 import {barDiameter, barNumber} from "../concrete/aci/bar.js";
@@ -177,6 +177,6 @@ export function columnJoint({problem, bar, L, B, h, load}: LoadedPad, sheet = qu
     citing(edition, "dowels"),
   );
 
-  const available = h.value - FOOTING_COVER - 2 * numberedBars[bar].diameter;
+  const available = h.value - FOOTING_COVER - 2 * standardBars[bar].diameter;
   return {footingBearing, columnBearing, dowelArea, ...chooseDowels(problem, dowelArea.value, available)};
 }

@@ -1,5 +1,5 @@
 // The strength of a rectangular tied column under axial force and bending. Inches, psi, kips and kip·ft.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions, type EditionName} from "../../data/strength/editions.js";
 import {barNumber} from "../concrete/aci/bar.js";
@@ -59,9 +59,9 @@ export const tieFor = (bar: MainBar): Column["tie"] => (barNumber(bar) <= 10 ? "
 export function columnOf(shape: ColumnShape, cage: Cage): Column {
   const {edition, width, thickness, cover, fc, fy} = shape;
   const {bar, across, rows} = cage;
-  const [{area, diameter}, {phi}] = [numberedBars[bar], editions[edition]];
+  const [{area, diameter}, {phi}] = [standardBars[bar], editions[edition]];
   const tie = tieFor(bar);
-  const edge = cover + numberedBars[tie].diameter + diameter / 2;
+  const edge = cover + standardBars[tie].diameter + diameter / 2;
   const layers = linspace(edge, thickness - edge, rows - 1).map((depth, row) => ({
     depth,
     area: area * (row === 0 || row === rows - 1 ? across : 2),

@@ -8,7 +8,7 @@ import {
   type Section,
   type SectionState,
 } from "../concrete/aci/strain-compatibility.js";
-import {term, type Expression, type Operand} from "../core/expression.js";
+import {term, unitOf, type Expression, type Operand} from "../core/expression.js";
 import {findRoot} from "../core/numeric.js";
 
 export interface LoadedSection {
@@ -28,7 +28,7 @@ export function columnPhi({edition, fy, lightLoad}: LoadedSection, axial: Operan
   if (edition === "318-99")
     return phiFromAxialLoad.expr({
       axial,
-      threshold: term({label: "Load below which φ rises", symbol: "P_t", unit: "kip"}, lightLoad),
+      threshold: term({label: "Load below which φ rises", symbol: "P_t", unit: unitOf(axial) || "kip"}, lightLoad),
     });
   return phiExpression(
     edition,

@@ -18,7 +18,7 @@ export function steelAgainstPunching(pad: LoadedPad, breadth: Term, column: Oper
   const [{demand, perimeter}, remarks] = [punch, {source: PUNCHING_STEEL}];
   const phi = known("Strength reduction for shear", "\\phi", "", editions[problem.edition].phi.shear);
   const work = expr`1000 * ${demand} / (${perimeter} * ${d})`;
-  if (work.value <= 2 * phi.value * shearRoot(problem).value) return null;
+  if (work.value <= 2 * phi.value * shearRoot(problem).in("psi").value) return null;
 
   const stress = sheet.step(named("Punching stress", "v_{uv}", "psi"), work, remarks);
   const strip = sheet.step(

@@ -1,14 +1,14 @@
-import {numberedBars} from "../../data/concrete/bars.js";
-import {mainBars} from "../../data/strength-members/detailing.js";
+import {standardBars} from "../../data/concrete/bars.js";
+import {mainBars, type MainBar} from "../../data/strength-members/detailing.js";
 import {checkYield} from "../concrete/aci/conditions.js";
 import {warnOfMaterials} from "../concrete/aci/edition.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {isBroken} from "../core/broken-limits.js";
 import {calculator} from "../core/calculator.js";
 import {named, valueOf} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import type {Check} from "../core/sheet.js";
+import {amount, words, write, type Words} from "../core/words.js";
 import {allowableSoilInput} from "../earth/foundation.js";
 import {checkFooting, hookChoices, layersOf, nameOf, type Footing} from "./footing-check.js";
 import {designFooting, nearestFooting, shortfall, THICKEST} from "./footing-design.js";
@@ -17,16 +17,16 @@ import {commonInputs, inches} from "./inputs.js";
 
 const given = {group: "Footing", when: ({size}: Values): boolean => size === "given"};
 const plan = {...given, unit: "ft", default: 9, slider: [4, 20, 0.25], above: 0, max: 100} as const;
-const sizes = barOptions(mainBars.slice(1, 9));
+const sizes = barOptions<MainBar>(mainBars.slice(1, 9));
 const count = {...given, unit: "", default: 9, slider: [4, 30, 1], min: 2, max: 1000, integer: true} as const;
 
 /** What governs a footing that no thickness could mend, and what to change. */
-function whyNoDesign(checks: readonly Check[], isNarrow: boolean): string {
+function whyNoDesign(checks: readonly Check<Words>[], isNarrow: boolean): Words {
   const {name, remedy = ""} = checks.reduce((worst, check) => (shortfall(check) > shortfall(worst) ? check : worst));
-  const advice = remedy.startsWith("Thicken")
+  const advice = write(remedy).startsWith("Thicken")
     ? `A thicker footing is heavier, and must be larger still. ${isNarrow ? "Widen it" : "Lighten the load"}, use stronger concrete, or find stronger soil.`
     : remedy;
-  return `No footing passes every check, so a near miss is shown. What governs is “${name}”. ${advice}`;
+  return words`No footing passes every check, so a near miss is shown. What governs is “${name}”. ${advice}`;
 }
 
 export const spreadFooting = calculator({
@@ -120,10 +120,10 @@ export const spreadFooting = calculator({
     if (!footing)
       throw sheet.error(
         "allowable",
-        `cannot carry the column as well as the fill and a footing up to ${quantity(THICKEST, "in")} thick. Find stronger soil, or use piles`,
+        words`cannot carry the column as well as the fill and a footing up to ${amount(THICKEST, "in")} thick. Find stronger soil, or use piles`,
       );
     const {length, width, thickness, bar, crosswiseBar = bar, hooks = "none", lengthwiseBars, crosswiseBars} = footing;
-    if (thickness <= FOOTING_COVER + numberedBars[bar].diameter + numberedBars[crosswiseBar].diameter)
+    if (thickness <= FOOTING_COVER + standardBars[bar].diameter + standardBars[crosswiseBar].diameter)
       throw sheet.error("thickness", "leaves no room for the bars above their cover");
 
     const {pad, net, servicePressure, punch, lengthwise, joint, checks, advice} = checkFooting(problem, footing, sheet);
@@ -133,7 +133,7 @@ export const spreadFooting = calculator({
     checkYield(sheet, input);
     for (const {name, demand, capacity, clause} of advice.filter(isBroken))
       sheet.warn(
-        `If the least steel against punching (${clause}) were required, “${name}” would fail: ${quantity(valueOf(demand), "in²", 3)} is needed, and the bars give ${quantity(valueOf(capacity), "in²", 3)}. Require it, or add bars.`,
+        words`If the least steel against punching (${clause}) were required, “${name}” would fail: ${amount(valueOf(demand), "in²", 3)} is needed, and the bars give ${amount(valueOf(capacity), "in²", 3)}. Require it, or add bars.`,
       );
     const layers = layersOf(footing);
     const [along, across] = [nameOf(layers.lengthwise), nameOf(layers.crosswise)];

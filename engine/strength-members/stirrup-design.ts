@@ -8,13 +8,13 @@ import {warnOfMaterials} from "../concrete/aci/edition.js";
 import {criticalShear, designShearAt, envelopeOutputs} from "../concrete/aci/shear-envelope.js";
 import {
   chooseStirrup,
-  CLOSEST_SPACING,
+  closestStirrups,
   legSpacing,
   practicalSpacing,
   shearStrength,
   shearStrengthOutput,
   spacingLimits,
-  STIRRUP_COVER,
+  stirrupCover,
   stirrupBars,
   webOf,
   webOutputs,
@@ -27,9 +27,9 @@ import {warnOfOwnWeight} from "../concrete/own-weight.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator, type Work} from "../core/calculator.js";
 import {expr, named, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import {findRoot} from "../core/numeric.js";
+import {amount, words} from "../core/words.js";
 import {commonInputs, inches, lineLoadInputs} from "./inputs.js";
 import {layOutStirrups, scheduleOf, type Layout} from "./stirrup-layout.js";
 
@@ -111,7 +111,7 @@ function checkRoom({input, sheet}: Work<typeof inputs, typeof outputs>, web: Web
   const [clause, smallest] = [clauseOf(input.edition, "cover"), barDiameter("#3").value];
   checkIfBroken(sheet, {
     name: "Room for cover below the bars",
-    demand: STIRRUP_COVER + (stirrup ? smallest : 0) + smallest / 2,
+    demand: stirrupCover() + (stirrup ? smallest : 0) + smallest / 2,
     capacity: input.below,
     unit: "in",
     clause,
@@ -217,7 +217,7 @@ export const stirrupDesign = calculator({
     );
     const fits = check(
       "Concrete can be placed between the stirrups",
-      CLOSEST_SPACING,
+      closestStirrups(),
       limits.least,
       "in",
       "Practice",
@@ -228,7 +228,7 @@ export const stirrupDesign = calculator({
 
     sheet.section("choice");
     const spacing = sheet.step("spacing", practical, {
-      note: `The least of the limits, ${quantity(limits.least, "in")}, rounded down.`,
+      note: words`The least of the limits, ${amount(limits.least, "in")}, rounded down.`,
     });
     const strength = shearStrength(web, stirrup, spacing, sheet);
     check("Shear strength", Vu, strength, "kip", clauseOf(edition, "shearStrength"), "Close up the stirrups.");
@@ -264,7 +264,7 @@ export const stirrupDesign = calculator({
       reach: excess(halfSpan) >= 0 ? halfSpan : findRoot(excess, 0, halfSpan),
       spacingAt: (x) => practicalSpacing(spacingLimits(web, stirrup, shearAt(x)).least),
     });
-    const schedule = `${stirrup.bar} with ${stirrup.legs} legs: ${scheduleOf(layout.runs)}`;
+    const schedule = words`${stirrup.bar} with ${stirrup.legs} legs: ${scheduleOf(layout.runs)}`;
     return {
       outputs: {...common, spacing, strength, count: layout.positions.length, schedule},
       detail: {...detail, layout},

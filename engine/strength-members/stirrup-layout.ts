@@ -1,6 +1,6 @@
 // Sets stirrups out from the face of a support toward midspan. Inches.
-import {quantity} from "../core/format.js";
 import {roundDown} from "../core/numeric.js";
+import {amount, joined, words, type Words} from "../core/words.js";
 
 export interface StirrupRun {
   readonly count: number;
@@ -53,6 +53,9 @@ function setOut({halfSpan, reach, spacingAt}: LayoutRules, closest: number, wide
   return {runs, positions: [...half, ...mirrored.reverse()]};
 }
 
-export function scheduleOf(runs: readonly StirrupRun[]): string {
-  return runs.map(({count, spacing}) => `${count} at ${quantity(spacing, "in")}`).join(", ");
+export function scheduleOf(runs: readonly StirrupRun[]): Words {
+  return joined(
+    runs.map(({count, spacing}) => words`${count} at ${amount(spacing, "in")}`),
+    ", ",
+  );
 }

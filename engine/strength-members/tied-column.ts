@@ -10,6 +10,7 @@ import {calculator, type Work} from "../core/calculator.js";
 import {expr, known, named, sumOf, type Term} from "../core/expression.js";
 import {choice, number, optionsOf, type Values} from "../core/inputs.js";
 import {total} from "../core/numeric.js";
+import {words} from "../core/words.js";
 import {clearGaps, designColumn, heaviestCage, leastGap, STEEL_RATIO, steelRatioOf} from "./column-bars.js";
 import {checkCover, checkLaps, tieOutputs, writeTies} from "./column-ties.js";
 import {commonInputs, inches} from "./inputs.js";
@@ -236,7 +237,7 @@ export const tiedColumn = calculator({
     const failed = sheet.checks.find(({pass}) => !pass);
     if (!enough && failed)
       sheet.warn(
-        `No cage is enough, so the heaviest that fits is shown. What governs is “${failed.name}”. Enlarge the column${input.axial > 0 ? ", or use stronger concrete" : ""}.`,
+        words`No cage is enough, so the heaviest that fits is shown. What governs is “${failed.name}”. Enlarge the column${input.axial > 0 ? ", or use stronger concrete" : ""}.`,
       );
 
     const points = landmarks(column);

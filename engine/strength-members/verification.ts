@@ -1,4 +1,4 @@
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import type {Exposure, HookKind, MainBar, Member} from "../../data/strength-members/detailing.js";
 import {memberExamples} from "../../data/strength-members/examples.js";
 import {bendTable, coverTable, shortDevelopmentTable} from "../../data/strength-members/tables.js";
@@ -22,12 +22,12 @@ function cover(row: string, bar: string): number | null {
 
 function bend(kind: string, bar: string): number {
   const {bendDiameter} = hookGeometry({edition, kind: kind as HookKind, bar: bar as MainBar});
-  return bendDiameter.value / numberedBars[bar as MainBar].diameter;
+  return bendDiameter.value / standardBars[bar as MainBar].diameter;
 }
 
 function shortCoefficient(row: string, name: string): number {
   const [bar, fc, fy] = [name as MainBar, 4000, 60_000];
-  const {diameter} = numberedBars[bar];
+  const {diameter} = standardBars[bar];
   const {simplified} = straightDevelopment({
     edition,
     bar,

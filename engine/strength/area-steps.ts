@@ -5,9 +5,9 @@ import {beta1, steelModulus, tensionControlledStrain, yieldStrain} from "../conc
 import {forcesAt} from "../concrete/aci/strain-compatibility.js";
 import {heightOf} from "../concrete/section.js";
 import {expr, known, named, term, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {limitingAxis, type Beam, type Cage} from "./beam-bars.js";
 import type {Outline} from "./design.js";
 import {optional} from "./inputs.js";
@@ -86,7 +86,7 @@ function writeLimit(sheet: Sheet, beam: Beam, {bars}: Cage, outline: Outline): L
     isRectangle
       ? expr`${BLOCK_STRESS} * ${fc} * ${at(bandTerms(bands), 0).width} * ${a} / 1000`
       : state.concreteForce / 1000,
-    {note: isRectangle ? undefined : `It acts ${quantity(state.concreteDepth, "in")} from the compressed face.`},
+    {note: isRectangle ? undefined : words`It acts ${amount(state.concreteDepth, "in")} from the compressed face.`},
   );
   const centroid = isRectangle ? expr`${a} / 2` : known("Depth to that push", "\\bar y", "in", state.concreteDepth);
   const most = sheet.step(

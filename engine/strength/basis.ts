@@ -3,8 +3,8 @@ import {checkYield} from "../concrete/aci/conditions.js";
 import {concreteModulus, factoredLoad, materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {greatestSteel, type Strength} from "./design.js";
 import {sizeInput, steelInput} from "./inputs.js";
 import {balancedRatio, checkDuctility, checkLeastSteel, checkMoment, warnOfCracking} from "./limit-steps.js";
@@ -53,7 +53,7 @@ export const failureModes = calculator({
     const {edition, fc, fy, width, depth} = input;
     const h = known("Overall depth", "h", "in", depth + BELOW);
     if (input.steel >= width * h.value)
-      throw sheet.error("steel", `leaves no concrete in a section of ${quantity(width * h.value, "in²")}`);
+      throw sheet.error("steel", words`leaves no concrete in a section of ${amount(width * h.value, "in²")}`);
     warnOfMaterials(sheet, input);
     const section = {edition, fc, fy, bands: [{width, height: h.value}], layers: [{depth, area: input.steel}]};
 

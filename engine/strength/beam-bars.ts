@@ -1,5 +1,5 @@
 // Bars that fit a beam and pass every check of its edition. Pounds and inches.
-import {numberedBars, type NumberedBar} from "../../data/concrete/bars.js";
+import {standardBars, type NumberedBar} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
 import type {Materials} from "../concrete/aci/edition.js";
 import {aciPlacement, crackControlSpacing} from "../concrete/aci/placement.js";
@@ -60,7 +60,7 @@ export function limitingAxis(beam: Beam, {offset, rows}: BeamBars): number {
 
 /** The diameter of the lightest stirrup that may hold compression bars of this size. */
 const leastTie = ({bar}: BeamBars): number =>
-  numberedBars[bar.diameter > numberedBars["#10"].diameter ? "#4" : "#3"].diameter;
+  standardBars[bar.diameter > standardBars["#10"].diameter ? "#4" : "#3"].diameter;
 
 /** Rounding up to real bars shifts the neutral axis, so a few groups of compression bars are tried. */
 const TRIES = 3;

@@ -7,9 +7,9 @@ import {barSpacing, clearGap, type BeamBars} from "../concrete/bar-layouts.js";
 import {rowWidth} from "../concrete/bar-measures.js";
 import {heightOf} from "../concrete/section.js";
 import {known, named, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import type {Beam, Cage} from "./beam-bars.js";
 import type {Outline} from "./design.js";
 import {materialTerms} from "./strength-steps.js";
@@ -63,7 +63,7 @@ export function writeTies(sheet: Sheet, beam: Beam, top: BeamBars, stirrup: Term
     citing(
       edition,
       "compressionTies",
-      `The stirrup holds only its corner bars. Every second bar must be held, and any more than ${quantity(6, "in")} clear of one that is.`,
+      words`The stirrup holds only its corner bars. Every second bar must be held, and any more than ${amount(6, "in")} clear of one that is.`,
     ),
   );
 }
@@ -89,8 +89,8 @@ export function warnOfSkinSteel(sheet: Sheet, {edition, bands, depth}: Outline):
 export function warnOfStrongBars(sheet: Sheet, materials: Materials, cage?: {bars: BeamBars; stirrup: number}): void {
   if (!closestWithoutTies(materials)) return;
   const widest = cage && (160 * cage.stirrup) / (at(cage.bars.rows, 0).count * cage.bars.bar.diameter);
-  const here = widest ? ` Here that takes two legs every ${quantity(widest, "in", 3)} or closer.` : "";
+  const here = widest ? words` Here that takes two legs every ${amount(widest, "in", 3)} or closer.` : "";
   sheet.warn(
-    `Bars of Grade 80 or more need stirrups that give a Ktr of half their diameter, wherever they are developed or lapped (ACI 318-19 9.7.1.4).${here}`,
+    words`Bars of Grade 80 or more need stirrups that give a Ktr of half their diameter, wherever they are developed or lapped (ACI 318-19 9.7.1.4).${here}`,
   );
 }

@@ -1,13 +1,14 @@
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
 import {citing} from "../concrete/aci/clauses.js";
 import {materialInputs, warnOfMaterials, type Materials} from "../concrete/aci/edition.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named, term, type Term} from "../core/expression.js";
-import {formatNumber, quantity} from "../core/format.js";
+import {formatNumber} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import {at, roundUp} from "../core/numeric.js";
 import {quiet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import type {Beam} from "./beam-bars.js";
 import {cageInputs, cageOutputs, coverOf, placeBars, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
 import {checkWeb, loadAt, webUsage, writeShear} from "./beam-web.js";
@@ -138,7 +139,7 @@ export const aciBeamSize = calculator({
       "From the soffit to the bars' centre",
       "e",
       "in",
-      cover + numberedBars[input.bar === "any" ? "#8" : input.bar].diameter / 2,
+      cover + standardBars[input.bar === "any" ? "#8" : input.bar].diameter / 2,
     );
     const sizing = {edition, loads: given, resistance: R.value, offset: offset.value};
     const passes = sizingPasses(sizing, width, input.weightGuess);
@@ -166,8 +167,8 @@ export const aciBeamSize = calculator({
     const thickness = sheet.step("thickness", h, {
       note:
         forShear > forBending
-          ? `Bending asks for only ${quantity(forBending, "in")}, but then no stirrups could carry the shear.`
-          : `That depth and ${quantity(offset.value, "in")} below the bars' centre, rounded up, and never too shallow for a stirrup.`,
+          ? words`Bending asks for only ${amount(forBending, "in")}, but then no stirrups could carry the shear.`
+          : words`That depth and ${amount(offset.value, "in")} below the bars' centre, rounded up, and never too shallow for a stirrup.`,
     });
     sheet.section("ratio");
     const ratioSteel = sheet.step("ratioSteel", expr`${rho} * ${b} * ${neededDepth}`);

@@ -1,5 +1,5 @@
 // From a factored moment to checked bars, as steps. Both methods for rectangular beams and the T-beam share it.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {checkCover, checkYield} from "../concrete/aci/conditions.js";
 import {checkSomeBarsServe, describeBars} from "../concrete/bar-layouts.js";
@@ -7,10 +7,10 @@ import {oneBarArea} from "../concrete/bar-measures.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {heightOf} from "../concrete/section.js";
 import {expr, known, named, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type ValuesOf} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import {areaOutputs, writeAreas, type Areas} from "./area-steps.js";
 import {barGroup, BEAM_BARS, chooseCage, fitsDepth, sectionOf, type Beam, type Cage} from "./beam-bars.js";
 import {checkPlacing, warnOfSkinSteel, warnOfStrongBars, writeTies} from "./beam-detailing.js";
@@ -42,7 +42,7 @@ export const cageInputs = {
 type CageInput = ValuesOf<typeof cageInputs>;
 
 export function coverOf(input: CageInput): Required<Pick<Beam, "cover" | "stirrup">> {
-  const stirrup = numberedBars[input.stirrup].diameter;
+  const stirrup = standardBars[input.stirrup].diameter;
   return {cover: input.cover + stirrup, stirrup};
 }
 
@@ -83,7 +83,7 @@ export function placeBars(sheet: Sheet, beam: Beam, input: CageInput): {cage: Ca
   if (Math.min(width, thickness) < 2 * beam.cover + 1.5)
     throw sheet.error(
       "cover",
-      `leaves no room for bars in a section ${quantity(width, "in")} by ${quantity(thickness, "in")}`,
+      words`leaves no room for bars in a section ${amount(width, "in")} by ${amount(thickness, "in")}`,
     );
   const cage = cageFor(sheet, beam, input);
   const placed = cage ?? {bars: barGroup(beam, input.bar === "any" ? "#8" : input.bar, 2)};
@@ -99,7 +99,7 @@ export interface BeamDetail {
 }
 
 type BeamOutputs = Areas &
-  Record<"bars" | "compressionBars", string> & {depth: Term} & Record<keyof typeof checkedOutputs, Term | null>;
+  Record<"bars" | "compressionBars", Words> & {depth: Term} & Record<keyof typeof checkedOutputs, Term | null>;
 
 /**
  * Chooses bars, or takes the ones named, and checks them. Where there are none, a check says so.
@@ -121,7 +121,7 @@ export function writeBeam(
     known("Overall depth", "h", "in", web.thickness),
     known("Bar diameter", "d_b", "in", bar.diameter),
   ];
-  const stirrup = known("Stirrup diameter", "d_s", "in", numberedBars[input.stirrup].diameter);
+  const stirrup = known("Stirrup diameter", "d_s", "in", standardBars[input.stirrup].diameter);
   const outer = expr`${h} - ${known("Cover to the stirrup", "c_o", "in", input.cover)} - ${stirrup} - ${diameter} / 2`;
   const shift = known("From the outer row to the centroid", "e", "in", offset - at(rows, 0).offset);
   const depth = sheet.step(cageOutputs.depth, rows.length > 1 ? expr`${outer} - ${shift}` : outer, {
@@ -146,11 +146,11 @@ export function writeBeam(
   sheet.section("bars");
   const each = oneBarArea(bar.area);
   const steel = sheet.step(cageOutputs.steel, expr`${known("Number of bars", "n", "", count)} * ${each}`, {
-    note: `${describeBars(cage.bars)}.`,
+    note: words`${describeBars(cage.bars)}.`,
   });
   if (cage.topBars)
     sheet.step(named("Compression steel provided", "A'_s", "in²"), cage.topBars.area, {
-      note: `${describeBars(cage.topBars)}: enough to balance the tension bars as they were rounded up.`,
+      note: words`${describeBars(cage.topBars)}: enough to balance the tension bars as they were rounded up.`,
     });
   const section = sectionOf(beam, cage);
   const {outputs, strength} = writeStrength(sheet, section);
@@ -164,7 +164,14 @@ export function writeBeam(
   );
   checkPlacing(sheet, beam, cage, width);
   if (cage.topBars) writeTies(sheet, beam, cage.topBars, stirrup);
-  warnOfStrongBars(sheet, beam, {bars: cage.bars, stirrup: numberedBars[input.stirrup].area});
-  const words = {bars: describeBars(cage.bars), compressionBars: cage.topBars ? describeBars(cage.topBars) : "None"};
-  return {outputs: {...areas, ...outputs, ...words, depth, steel}, detail: {...detail, built: {cage, strength}}, web};
+  warnOfStrongBars(sheet, beam, {bars: cage.bars, stirrup: standardBars[input.stirrup].area});
+  const described = {
+    bars: describeBars(cage.bars),
+    compressionBars: cage.topBars ? describeBars(cage.topBars) : "None",
+  };
+  return {
+    outputs: {...areas, ...outputs, ...described, depth, steel},
+    detail: {...detail, built: {cage, strength}},
+    web,
+  };
 }

@@ -6,7 +6,7 @@ import type {Materials} from "../concrete/aci/edition.js";
 import {criticalShear, envelopeOutputs} from "../concrete/aci/shear-envelope.js";
 import {
   chooseStirrup,
-  CLOSEST_SPACING,
+  closestStirrups,
   spacingLimits,
   webOf,
   widthForLegs,
@@ -66,7 +66,7 @@ function webChecks(sheet: Working, beam: BeamWeb, shear: number): CheckRequest[]
   const placing: CheckRequest[] = [
     {
       name: "Concrete can be placed between the stirrups",
-      demand: CLOSEST_SPACING,
+      demand: closestStirrups(),
       capacity: spacingLimits(web, stirrup, shear).least,
       unit: "in",
       clause: "Practice",

@@ -1,5 +1,5 @@
 // The shallowest beam with tension steel only that each of five codes allows. Pounds and inches, loads in kip/ft.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {editionNames, type EditionName} from "../../data/strength/editions.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import {factoredLoad} from "../concrete/aci/edition.js";
@@ -89,7 +89,7 @@ const [SHALLOWEST, DEEPEST, TRIES] = [8, 144, 24];
 export function designEra(era: Era, problem: BeamProblem, loads: SpanLoads): EraBeam {
   const {span, width, liveLoad} = problem;
   const {fc, fy} = problem.materials === "same" ? COMMON_MATERIALS : eras[era];
-  const cover = (isEdition(era) ? aciPlacement : workingStressCodes[era]).beamCover + numberedBars["#3"].diameter;
+  const cover = (isEdition(era) ? aciPlacement : workingStressCodes[era]).beamCover + standardBars["#3"].diameter;
   const resistance = isEdition(era)
     ? fullPhiLimit({edition: era, fc, fy}).resistance
     : balancedConstants(allowableStresses(era, fc)).R;

@@ -4,8 +4,8 @@ import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {areaMoments, teeBands} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, type Values} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {warnOfSkinSteel, warnOfStrongBars} from "./beam-detailing.js";
 import {checkWeb, needsStirrups, webUsage, writeShear} from "./beam-web.js";
 import {greatestSteel} from "./design.js";
@@ -88,12 +88,18 @@ export const flexuralStrength = calculator({
     if (compressionSteel > 0 && (compressionDepth === 0 || compressionDepth >= depth))
       throw sheet.error(
         "compressionDepth",
-        `must lie between the top face and the tension steel, at ${quantity(depth, "in")}`,
+        words`must lie between the top face and the tension steel, at ${amount(depth, "in")}`,
       );
     if (hasFlange && flangeThickness >= thickness)
-      throw sheet.error("flangeThickness", `must be less than the beam's overall depth, ${quantity(thickness, "in")}`);
+      throw sheet.error(
+        "flangeThickness",
+        words`must be less than the beam's overall depth, ${amount(thickness, "in")}`,
+      );
     if (hasFlange && flangeWidth < input.width)
-      throw sheet.error("flangeWidth", `is less than the web's ${quantity(input.width, "in")}; give 0 for a rectangle`);
+      throw sheet.error(
+        "flangeWidth",
+        words`is less than the web's ${amount(input.width, "in")}; give 0 for a rectangle`,
+      );
     if (!hasFlange && flangeWidth + flangeThickness > 0)
       sheet.warn("A flange needs both a width and a thickness. With either at 0, the section is a rectangle.");
     const bands = teeBands({...input, thickness});
@@ -101,7 +107,7 @@ export const flexuralStrength = calculator({
     if (input.steel + compressionSteel >= gross.value)
       throw sheet.error(
         input.steel > compressionSteel ? "steel" : "compressionSteel",
-        `leaves no concrete in a section of ${quantity(gross.value, "in²")}`,
+        words`leaves no concrete in a section of ${amount(gross.value, "in²")}`,
       );
     warnOfMaterials(sheet, input);
 

@@ -5,8 +5,8 @@ import {beta1, steelModulus, tensionControlledStrain} from "../concrete/aci/edit
 import {leastBeamSteel, leastSlabSteel} from "../concrete/aci/limits.js";
 import {areaMoments, heightOf} from "../concrete/section.js";
 import {expr, known, named, rule, type Operand, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {balanceOf, type Strength} from "./design.js";
 import {WHOLE, type Measures} from "./inputs.js";
 import {blockRatioOutput, materialTerms, type CodeSection} from "./strength-steps.js";
@@ -105,7 +105,7 @@ export function warnOfCracking(sheet: Sheet, {bands, fc}: CodeSection, {nominalM
   const cracking = (7.5 * Math.sqrt(fc) * (second - first ** 2 / area)) / (heightOf(bands) - first / area);
   if (nominalMoment < cracking && sheet.checks.every(({pass}) => pass))
     sheet.warn(
-      `The section cracks at ${quantity(cracking / 12_000, "kip·ft", 3)}, which is more than its bars can carry, so it would break without warning. Add steel near the stretched face.`,
+      words`The section cracks at ${amount(cracking / 12_000, "kip·ft", 3)}, which is more than its bars can carry, so it would break without warning. Add steel near the stretched face.`,
     );
 }
 

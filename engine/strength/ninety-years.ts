@@ -4,9 +4,9 @@ import {clauseOf} from "../concrete/aci/clauses.js";
 import {describeBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named, type Notation} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, optionsOf} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
+import {amount, words} from "../core/words.js";
 import {COMMON_MATERIALS, designEra, designLoad, eraNames, eras, isEdition, type Era} from "./eras.js";
 import {loadInputs, optional, sizeInput, spanInput} from "./inputs.js";
 import {beamWeight, selfWeightOutput} from "./load-steps.js";
@@ -33,7 +33,7 @@ export const beamThroughTime = calculator({
       options: {period: "Those of each period", same: "The same for all"},
       default: "period",
       group: "Comparison",
-      help: `The same means ${quantity(COMMON_MATERIALS.fc, "psi")} concrete and Grade 40 bars.`,
+      help: words`The same means ${amount(COMMON_MATERIALS.fc, "psi")} concrete and Grade 40 bars.`,
     }),
     code: choice({label: "Show the steps of", options: optionsOf(eras), default: "paulsen", group: "Comparison"}),
   },
@@ -110,7 +110,7 @@ export const beamThroughTime = calculator({
       );
       const offset = known("From the soffit to the bars' centroid", "e", "in", design.bars.offset);
       sheet.step(named("Depth to the steel", "d", "in"), expr`${h} - ${offset}`, {
-        note: `${describeBars(design.bars)}.`,
+        note: words`${describeBars(design.bars)}.`,
       });
     }
     const depth = (index: number): number | null => at(beams, index).design?.thickness ?? null;

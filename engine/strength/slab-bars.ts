@@ -1,5 +1,5 @@
 // Bars at a spacing for a one-way slab, worked on a strip a foot wide. Pounds and inches.
-import {numberedBars, type NumberedBar} from "../../data/concrete/bars.js";
+import {standardBars, type NumberedBar} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
 import {concreteShear} from "../concrete/aci/concrete-shear.js";
 import {closestWithoutTies} from "../concrete/aci/development.js";
@@ -35,10 +35,10 @@ export interface Mat {
 /** Closer than this, bars are hard to place concrete round. */
 const CLOSEST = 3;
 
-export const areaOf = ({bar, spacing}: Mat): number => (12 * numberedBars[bar].area) / spacing;
+export const areaOf = ({bar, spacing}: Mat): number => (12 * standardBars[bar].area) / spacing;
 
 export function stripOf({edition, fc, fy, thickness, cover}: Slab, bar: SlabBar): Outline {
-  const depth = thickness - cover - numberedBars[bar].diameter / 2;
+  const depth = thickness - cover - standardBars[bar].diameter / 2;
   return {edition, fc, fy, bands: [{width: 12, height: thickness}], depth};
 }
 
@@ -56,10 +56,10 @@ function slabShearStrength(slab: Slab, mat: Mat): number {
 /** The widest spacing of one size of bar, in whole inches, that passes every check with φ = 0.90. */
 export function matOf(slab: Slab, bar: SlabBar): Mat | null {
   const strip = stripOf(slab, bar);
-  if (2 * slab.cover + numberedBars[bar].diameter > slab.thickness) return null;
+  if (2 * slab.cover + standardBars[bar].diameter > slab.thickness) return null;
   const required = requiredTensionSteel(strip, slab.moment);
   if (required === null) return null;
-  const forArea = (12 * numberedBars[bar].area) / Math.max(required, leastSlabSteel(slab).value);
+  const forArea = (12 * standardBars[bar].area) / Math.max(required, leastSlabSteel(slab).value);
   const mat = {
     bar,
     spacing: roundDown(Math.min(forArea, greatestSlabSpacing({...slab, clearCover: slab.cover}).value), 1),
@@ -83,7 +83,7 @@ export function chooseMat(slab: Slab, sizes: readonly SlabBar[]): Mat | null {
 export function temperatureMat(slab: Slab): Mat {
   const [area, widest] = [leastSlabSteel(slab).value, greatestTemperatureSpacing(slab).value];
   const mats = SLAB_BARS.map((bar) => {
-    const spacing = Math.min((12 * numberedBars[bar].area) / area, widest);
+    const spacing = Math.min((12 * standardBars[bar].area) / area, widest);
     return {bar, spacing: spacing < 1 ? spacing : roundDown(spacing, 1)};
   });
   return mats.find(({spacing}) => spacing >= Math.min(8, Math.floor(widest))) ?? at(mats, -1);

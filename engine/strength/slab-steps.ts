@@ -1,5 +1,5 @@
 // A slab's bars and their checks, as steps.
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
 import {barArea} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
@@ -7,11 +7,11 @@ import {concreteShear, concreteShearOutput} from "../concrete/aci/concrete-shear
 import {closestWithoutTies} from "../concrete/aci/development.js";
 import {greatestSlabSpacing} from "../concrete/aci/limits.js";
 import {beamClearSpacing, crackControlSpacing, requiredCover, USUAL_AGGREGATE} from "../concrete/aci/placement.js";
-import {perFoot} from "../concrete/bar-measures.js";
+import {perFoot, STRIP} from "../concrete/bar-measures.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {expr, known, named, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import {deepestAxis, designAt, type Strength} from "./design.js";
 import {optional, PER_FOOT} from "./inputs.js";
 import {checkDuctility, checkMoment} from "./limit-steps.js";
@@ -19,7 +19,7 @@ import {stripOf, stripSection, temperatureMat, type Mat, type Slab, type SlabBar
 import {depthTerm} from "./steel-steps.js";
 import {materialTerms, strengthOutputs, writeStrength} from "./strength-steps.js";
 
-export const describeMat = ({bar, spacing}: Mat): string => `${bar} at ${quantity(spacing, "in")}`;
+export const describeMat = ({bar, spacing}: Mat): Words => words`${bar} at ${amount(spacing, "in")}`;
 
 export const matOutputs = optional({
   spacing: named("Spacing of the main bars", "s", "in"),
@@ -52,14 +52,14 @@ export function checkMat(
   sheet.section("bars");
   const spacing = known("Spacing of the main bars", "s", "in", mat.spacing);
   const steel = sheet.step(matOutputs.steel, perFoot.expr({each: barArea(mat.bar), spacing}), {
-    note: `${describeMat(mat)}.`,
+    note: words`${describeMat(mat)}.`,
   });
   const section = stripSection(slab, mat);
   const {outputs, tension, strength} = writeStrength(sheet, section, PER_FOOT);
   checkMoment(sheet, edition, moment, outputs.designMoment);
   checkDuctility(sheet, section, strength, PER_FOOT);
 
-  const {diameter} = numberedBars[mat.bar];
+  const {diameter} = standardBars[mat.bar];
   const closer = "Use smaller bars, closer together.";
   sheet.check({
     name: "Least steel",
@@ -106,7 +106,7 @@ export function checkMat(
     demand:
       slab.cover +
       diameter +
-      numberedBars[temperatureMat(slab).bar].diameter +
+      standardBars[temperatureMat(slab).bar].diameter +
       requiredCover("interior", "slab", mat.bar),
     capacity: slab.thickness,
     unit: "in",
@@ -145,7 +145,7 @@ export function checkShear(
     reach.value > 0 ? expr`${load} * ${reach} / 1000` : 0,
     citing(edition, "slabShear"),
   );
-  const section = {edition, ...materialTerms(slab), width: known("Width", "b", "in", 12), depth, thickness, steel};
+  const section = {edition, ...materialTerms(slab), width: STRIP, depth, thickness, steel};
   const nominal = concreteShear(section, sheet, {...concreteShearOutput, unit: "kip/ft"});
   const capacity = sheet.step(
     named("Shear strength", "\\phi V_c", "kip/ft"),

@@ -1,4 +1,4 @@
-import {CONCRETE_WEIGHT, numberedBars} from "../../data/concrete/bars.js";
+import {CONCRETE_WEIGHT, standardBars} from "../../data/concrete/bars.js";
 import {LIVE_OVER_DEAD, slabSupports} from "../../data/strength/supports.js";
 import {barArea, barDiameter} from "../concrete/aci/bar.js";
 import {warnOfDeepBeam} from "../concrete/aci/beam-proportions.js";
@@ -11,10 +11,10 @@ import {barOptions} from "../concrete/bar-options.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, optionsOf, type Values, type ValuesOf} from "../core/inputs.js";
 import {roundUp} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {designAt, fullPhiAxis, type Strength} from "./design.js";
 import {absent, loadInputs, optional, PER_FOOT, sizeInput, spanInput} from "./inputs.js";
 import {largestLiveLoad} from "./load-steps.js";
@@ -167,7 +167,7 @@ export const aciSlab = calculator({
     const {edition, support, bar, barSpacing} = input;
     const {divisor, hogs} = bendingOf(input);
     const ownMat = bar !== "any" && barSpacing > 0 ? {bar, spacing: barSpacing} : null;
-    const diameter = numberedBars[bar === "any" ? "#4" : bar].diameter;
+    const diameter = standardBars[bar === "any" ? "#4" : bar].diameter;
     if (input.thickness > 0 && input.thickness < 2 * input.cover + diameter)
       throw sheet.error("thickness", "leaves no room for bars inside the cover");
     if (ownMat && barSpacing <= diameter) throw sheet.error("barSpacing", "leaves no gap between the bars");
@@ -182,11 +182,11 @@ export const aciSlab = calculator({
     const h = sheet.step("slabThickness", input.thickness || thinnestSlab(input, least.value), {
       note: input.thickness
         ? "As given."
-        : `Rounded up, to ${quantity(THINNEST, "in")} at least, and more if the load asks for it.`,
+        : words`Rounded up, to ${amount(THINNEST, "in")} at least, and more if the load asks for it.`,
     });
     if (h.value < least.value - 1e-9)
       sheet.warn(
-        `A slab thinner than ${quantity(least.value, "in")} must have its deflection calculated (${clauseOf(edition, "slabThickness")}).`,
+        words`A slab thinner than ${amount(least.value, "in")} must have its deflection calculated (${clauseOf(edition, "slabThickness")}).`,
       );
 
     sheet.section("load");

@@ -6,9 +6,9 @@ import {blockMoments, type Section} from "../concrete/aci/strain-compatibility.j
 import {areaMoments, heightOf} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {rows} from "../core/inputs.js";
 import {findRoot, total} from "../core/numeric.js";
+import {amount, words} from "../core/words.js";
 import {balanceOf} from "./design.js";
 import {optional, sizeInput, steelInput} from "./inputs.js";
 import {checkDuctility, checkLeastSteel, warnOfCracking} from "./limit-steps.js";
@@ -78,7 +78,7 @@ export const stackedSection = calculator({
     if (outside)
       throw sheet.error(
         "layers",
-        `has steel at ${quantity(outside.depth, "in")}, outside a section ${quantity(height, "in")} deep`,
+        words`has steel at ${amount(outside.depth, "in")}, outside a section ${amount(height, "in")} deep`,
       );
     if (total(layers.map(({area}) => area)) >= areaMoments(bands).area)
       throw sheet.error("layers", "holds more steel than the section has area");

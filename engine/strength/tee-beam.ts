@@ -5,9 +5,9 @@ import {effectiveFlangeWidth} from "../concrete/aci/limits.js";
 import {teeBands} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, named, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {BEAM_OMISSIONS, cageInputs, cageOutputs, coverOf, writeBeam} from "./beam-steps.js";
 import {checkWeb, greatestShear, type BeamWeb} from "./beam-web.js";
 import {sizeInput, spanInput} from "./inputs.js";
@@ -33,7 +33,7 @@ function impliedShear(
   const [uniform, greatest] = [((2 * moment.value) / reach ** 2) * (reach - web.depth / 12), greatestShear(web)];
   if (uniform > greatest)
     sheet.warn(
-      `If the load is uniform, the shear is about ${quantity(uniform, "kip", 3)}, and no stirrups can give more than ${quantity(greatest, "kip", 3)}. Give the factored shear.`,
+      words`If the load is uniform, the shear is about ${amount(uniform, "kip", 3)}, and no stirrups can give more than ${amount(greatest, "kip", 3)}. Give the factored shear.`,
     );
   const sags = bending === "positive";
   return sheet.step(
@@ -110,9 +110,9 @@ export const aciTeeBeam = calculator({
   compute({input, given, sheet}) {
     const {edition, fc, fy, shape, bending, width, thickness, flangeThickness} = input;
     const across = shape === "isolated" ? "topWidth" : "spacing";
-    if (input[across] < width) throw sheet.error(across, `is less than the web's ${quantity(width, "in")}`);
+    if (input[across] < width) throw sheet.error(across, words`is less than the web's ${amount(width, "in")}`);
     if (flangeThickness >= thickness)
-      throw sheet.error("flangeThickness", `must be less than the overall depth, ${quantity(thickness, "in")}`);
+      throw sheet.error("flangeThickness", words`must be less than the overall depth, ${amount(thickness, "in")}`);
     warnOfMaterials(sheet, input);
     warnOfShallowBeam(sheet, input, SUPPORTS[bending]);
 

@@ -1,4 +1,4 @@
-import {numberedBars, type NumberedBar} from "../../data/concrete/bars.js";
+import {standardBars, type NumberedBar} from "../../data/concrete/bars.js";
 import {strengthExamples} from "../../data/strength/examples.js";
 import {balancedTable, barGroupTable, barTable, beta1Table, modulusTable} from "../../data/strength/tables.js";
 import {beta1, concreteModulus} from "../concrete/aci/edition.js";
@@ -16,7 +16,7 @@ function modulus(row: string, column: string): number {
 }
 
 function barProperty(name: string, column: string): number | null {
-  const bar = numberedBars[name as NumberedBar];
+  const bar = standardBars[name as NumberedBar];
   const weight = (STEEL_WEIGHT * exactArea(bar)) / 144;
   const columns: Record<string, number> = {
     "diameter (in)": bar.diameter,
@@ -41,7 +41,7 @@ export default {
     {...beta1Table, compute: (fc) => beta1({fc: Number(fc)})},
     {...modulusTable, compute: modulus},
     {...barTable, compute: barProperty},
-    {...barGroupTable, compute: (bar, count) => Number(count) * exactArea(numberedBars[bar as NumberedBar])},
+    {...barGroupTable, compute: (bar, count) => Number(count) * exactArea(standardBars[bar as NumberedBar])},
     {...balancedTable, compute: balanced},
   ],
 } satisfies SubjectRecords;

@@ -1,8 +1,8 @@
 import {leverArmRatio, resistanceFactor} from "../concrete/allowable/balanced.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {writeBalanced} from "./design-steps.js";
 import {notation, sizeInput, stressInputs} from "./inputs.js";
 import {axisForRatio} from "./rules.js";
@@ -43,7 +43,7 @@ export const balancedSection = calculator({
   compute({input, given, sheet}) {
     const {width: b, depth: d, steel: As, modularRatio: n, allowableConcrete: concrete, allowableSteel: steel} = given;
     if (input.steel >= input.width * input.depth)
-      throw sheet.error("steel", `leaves no concrete in a section of ${quantity(input.width * input.depth, "in²")}`);
+      throw sheet.error("steel", words`leaves no concrete in a section of ${amount(input.width * input.depth, "in²")}`);
 
     sheet.section("given-steel");
     const p = sheet.step("steelRatio", expr`${As} / (${b} * ${d})`);

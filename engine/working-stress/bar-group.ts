@@ -1,12 +1,12 @@
 import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {clearGap} from "../concrete/bar-layouts.js";
-import {exactArea, oneBarArea, perFoot, rowWidth} from "../concrete/bar-measures.js";
+import {exactArea, oneBarArea, perFoot, perimeterPerFoot, rowWidth} from "../concrete/bar-measures.js";
 import {memberWeight} from "../concrete/own-weight.js";
 import {calculator} from "../core/calculator.js";
 import {expr, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {codeInput, sizeInput} from "./inputs.js";
 
 export const barGroup = calculator({
@@ -52,7 +52,7 @@ export const barGroup = calculator({
     const bar = bars[input.bar];
     const {count, spacing} = given;
     if (input.spacing < bar.diameter)
-      throw sheet.error("spacing", `is less than the bar's own ${quantity(bar.diameter, "in")}`);
+      throw sheet.error("spacing", words`is less than the bar's own ${amount(bar.diameter, "in")}`);
     const clause = input.code === "neh-6" ? "NEH-6 4.2.2(e) and (k)" : "Paulsen, page 29";
     const diameter = term({label: "Diameter or side", symbol: "d_b", unit: "in"}, bar.diameter);
     const each = term({label: "Perimeter of one bar", symbol: "o", unit: "in"}, bar.perimeter);
@@ -106,12 +106,22 @@ export const barGroup = calculator({
     const areaPerFoot = sheet.step("areaPerFoot", perFoot.expr({each: oneBarArea(exactArea(bar)), spacing}), {
       source: "NEH-6 ES-46",
     });
-    const perimeterPerFoot = sheet.step("perimeterPerFoot", perFoot.expr({each, spacing}), {source: "NEH-6 ES-46"});
+    const perimeterInStrip = sheet.step("perimeterPerFoot", perimeterPerFoot.expr({each, spacing}), {
+      source: "NEH-6 ES-46",
+    });
 
     sheet.section("weight");
     const member = sheet.step("memberWeight", memberWeight.expr(given), {source: "Paulsen, page 22"});
     return {
-      outputs: {area, perimeter, weight, minimumWidth, memberWeight: member, areaPerFoot, perimeterPerFoot},
+      outputs: {
+        area,
+        perimeter,
+        weight,
+        minimumWidth,
+        memberWeight: member,
+        areaPerFoot,
+        perimeterPerFoot: perimeterInStrip,
+      },
       detail: {bar, cover: cover.value, gap: gap.value},
     };
   },

@@ -13,9 +13,9 @@ import {
 } from "../concrete/bar-layouts.js";
 import {rowWidth} from "../concrete/bar-measures.js";
 import {expr, named, term, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import {checkBeam, designBeam, tensionFace, type BeamRequest, type ReinforcedBeam} from "./beam-design.js";
 import type {RequiredSteel} from "./design.js";
 import {checkCracks, leastBeamSteel} from "./detailing.js";
@@ -47,7 +47,7 @@ export const beamBarOutputs = {
   ...checkedOutputs,
 } as const;
 
-type BarOutputs = {bars: string} & Record<Exclude<keyof typeof beamBarOutputs, "bars">, Term | null>;
+type BarOutputs = {bars: Words} & Record<Exclude<keyof typeof beamBarOutputs, "bars">, Term | null>;
 
 function reinforce(beam: BeamRequest, count: number, needed: RequiredSteel | null): ReinforcedBeam | undefined {
   const name = beam.sizes?.[0];
@@ -67,7 +67,7 @@ function writeGroup(sheet: Sheet, group: BeamBars, depth: Term, prime: "" | "'")
   const label = prime ? "Top steel provided" : "Steel provided";
   return {
     area: sheet.step({label, symbol: `A${prime}_p`, unit: "in²"}, expr`${group.count} * ${each}`, {
-      note: `${describeBars(group)}.`,
+      note: words`${describeBars(group)}.`,
     }),
     depth,
   };
@@ -86,7 +86,7 @@ function writeLeastSteel(
     sheet.check({name: "Least steel", demand, capacity: area, unit: "in²", clause, remedy: "Add bars."});
   } else if (area.value >= terms.needed.value && area.value < least.value)
     sheet.warn(
-      `With so little steel the beam could break as it first cracks. Later codes ask for ${quantity(least.value, "in²", 3)}.`,
+      words`With so little steel the beam could break as it first cracks. Later codes ask for ${amount(least.value, "in²", 3)}.`,
     );
 }
 
@@ -106,7 +106,7 @@ export function writeBeamBars(
   needed: RequiredSteel | null,
   terms: Pick<SectionTerms, "width" | "flange" | "modularRatio" | "moment"> &
     Record<"depth" | "concrete" | "steel", Term>,
-  explainFailure?: (remedy: string) => void,
+  explainFailure?: (remedy: Words) => void,
 ): {outputs: BarOutputs; reinforced?: ReinforcedBeam} {
   const beam = {...request, sizes: bar === "any" ? undefined : [bar]};
   const rules = workingStressCodes[beam.code];

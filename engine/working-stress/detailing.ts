@@ -4,6 +4,7 @@ import {DESIGN_YIELD} from "../../data/working-stress/allowables.js";
 import {CRACK_FACTOR_LIMIT, crackFactor} from "../concrete/allowable/placement.js";
 import {expr, known, named, rule, type Operand} from "../core/expression.js";
 import type {Sheet} from "../core/sheet.js";
+import type {Words} from "../core/words.js";
 
 /** ACI 318-77 10.5. A third more steel than the moment needs serves as well. */
 export const leastBeamSteel = rule<"width" | "depth" | "needed">(
@@ -26,7 +27,7 @@ export function controlsCracks({stress, cover, area}: TensionFace): boolean {
 export function checkCracks(
   sheet: Sheet,
   {stress, cover, area}: TensionFace,
-  remedy = "Use smaller bars, closer together.",
+  remedy: Words = "Use smaller bars, closer together.",
 ): void {
   const clause = "NEH-6 4.2.2(s)";
   const demand = sheet.step(
@@ -60,7 +61,7 @@ export function checkThrust(
   thrust: {readonly value: number; readonly unit: string},
   {concrete, steel}: Record<"concrete" | "steel", Operand>,
   {gross, area}: Record<"gross" | "area", number>,
-  remedy = "Enlarge the section, or use stronger concrete.",
+  remedy: Words = "Enlarge the section, or use stronger concrete.",
 ): void {
   if (thrust.value <= 0) return;
   const clause = "ACI 318-77 B.6.1, by NEH-6 4.2.1";

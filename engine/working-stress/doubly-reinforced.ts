@@ -2,9 +2,9 @@ import {THINNEST_BAR, workingStressCodes} from "../../data/working-stress/allowa
 import {beamLayouts} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {beamOmissions} from "./beam-steps.js";
 import {beamMomentInput, notation, sizeInput, stressInputs} from "./inputs.js";
 import {doublyArea, doublyAxis, doublyConcreteFactor, doublyFirstMoment, doublySteelFactor} from "./rules.js";
@@ -98,7 +98,7 @@ export const doublyReinforcedBeam = calculator({
   compute({input, given, sheet}) {
     const {moment: M, width: b, depth: d, steelRatio: p, modularRatio: n} = given;
     if (input.compressionDepth >= input.depth)
-      throw sheet.error("compressionDepth", `must be less than the effective depth, ${quantity(input.depth, "in")}`);
+      throw sheet.error("compressionDepth", words`must be less than the effective depth, ${amount(input.depth, "in")}`);
 
     sheet.section("axis");
     const top = sheet.step(

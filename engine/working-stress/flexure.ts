@@ -4,9 +4,9 @@ import {temperatureSteelArea} from "../concrete/allowable/temperature.js";
 import {checkSomeBarsServe, describeBars, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {
   writeAllowables,
   writeBalanced,
@@ -147,7 +147,7 @@ export const workingStressFlexure = calculator({
     if (2 * input.cover > input.thickness)
       throw sheet.error(
         "cover",
-        `puts the tension bars beyond the middle of a ${quantity(input.thickness, "in")} slab`,
+        words`puts the tension bars beyond the middle of a ${amount(input.thickness, "in")} slab`,
       );
 
     sheet.section("constants");
@@ -214,7 +214,7 @@ export const workingStressFlexure = calculator({
           capacity: balancedMoment,
           unit: "kip·ft/ft",
           clause: source,
-          remedy: `Compression bars cannot make up the difference here. ${remedy}`,
+          remedy: words`Compression bars cannot make up the difference here. ${remedy}`,
         });
       const most = Math.max(...slabLayouts(workingStressCodes[code]).map((bars) => (accept(bars) ? bars.area : 0)));
       if (needed)

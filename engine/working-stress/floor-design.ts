@@ -5,6 +5,7 @@ import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
 import type {SlabBars} from "../concrete/bar-layouts.js";
 import {memberWeight} from "../concrete/own-weight.js";
+import {words, type Words} from "../core/words.js";
 import {nextSizeThat} from "./remedies.js";
 import {designSlab, type ReinforcedSlab, type SlabDesign, type SlabRequest} from "./slab-design.js";
 
@@ -48,14 +49,14 @@ export function designFloor(floor: Floor): ReinforcedSlab | undefined {
 }
 
 /** The thickness at which bending, shear and bond all pass. */
-export function floorRemedy(floor: Floor): string {
+export function floorRemedy(floor: Floor): Words {
   const allowed = allowableStresses(code, floor.fc).shear;
   const thicker = nextSizeThat(floor.thickness, (thickness) => {
     const trial = {...floor, thickness};
     const design = designForBond(trial);
     return design.found && leverArmShearStress({shear: shearOf(trial), width: 12, depth: design.depth}) <= allowed;
   });
-  if (thicker) return `Thicken the slab to ${thicker}.`;
+  if (thicker) return words`Thicken the slab to ${thicker}.`;
   return floor.bar === "any"
     ? "Shorten the span: no slab of a sensible thickness will do."
     : "Try another size of bar, or shorten the span.";

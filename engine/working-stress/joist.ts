@@ -6,8 +6,8 @@ import {checkSomeBarsServe} from "../concrete/bar-layouts.js";
 import {countedBands} from "../concrete/cracked-section.js";
 import {calculator} from "../core/calculator.js";
 import {expr, named, term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice, number, type Values} from "../core/inputs.js";
+import {amount, words} from "../core/words.js";
 import {writeAllowables} from "./design-steps.js";
 import {checkSection} from "./design.js";
 import {flangeOutputs, writeFlangeStrip} from "./flange-steps.js";
@@ -107,7 +107,7 @@ export const concreteJoist = calculator({
   compute({input, given, sheet}) {
     const {formDepth: D, topping: t, width: b, span: L} = given;
     if (input.flare >= input.formWidth)
-      throw sheet.error("flare", `closes up forms that are ${quantity(input.formWidth, "in")} wide`);
+      throw sheet.error("flare", words`closes up forms that are ${amount(input.formWidth, "in")} wide`);
     const allowed = allowableStresses(code, input.fc);
     const thickness = term({label: "Overall depth", symbol: "h", unit: "in"}, input.formDepth + input.topping);
     warnOfRibs(sheet, input);

@@ -3,15 +3,15 @@ import {DESIGN_YIELD} from "../../data/working-stress/allowables.js";
 import {FORM_FLARE, JOIST_LIMITS} from "../../data/working-stress/paulsen.js";
 import {isDeepBeam} from "../concrete/aci/beam-proportions.js";
 import {leastThickness} from "../concrete/aci/limits.js";
-import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, joined, words} from "../core/words.js";
 
 /** `slenderness` is ACI 318's ratio of span to thickness. The intermediate grade of 1932 is today's Grade 40. */
 export function warnOfSpan(sheet: Sheet, span: number, thickness: number, slenderness: number): void {
   const least = leastThickness({span, slenderness, fy: DESIGN_YIELD}).value;
   if (thickness < least - 1e-9)
     sheet.warn(
-      `This floor may sag. Later codes ask for a depth of ${quantity(least, "in", 3)} on such a span, unless its deflection is calculated.`,
+      words`This floor may sag. Later codes ask for a depth of ${amount(least, "in", 3)} on such a span, unless its deflection is calculated.`,
     );
   if (isDeepBeam({edition: "318-19", span, thickness, depth: thickness}))
     sheet.warn("The span is within four times the depth. In so deep a member, plane sections do not stay plane.");
@@ -25,9 +25,9 @@ export function warnOfRibs(
   const between = formWidth - 2 * FORM_FLARE * formDepth;
   const thinnest = Math.max(JOIST_LIMITS.topping, between / JOIST_LIMITS.toppingsAcross);
   const wants = [
-    width < narrowest && `ribs ${quantity(narrowest, "in", 3)} wide`,
-    topping < thinnest && `a topping of ${quantity(thinnest, "in", 3)}`,
-    formWidth > JOIST_LIMITS.clear && `forms no wider than ${quantity(JOIST_LIMITS.clear, "in")}`,
+    width < narrowest && words`ribs ${amount(narrowest, "in", 3)} wide`,
+    topping < thinnest && words`a topping of ${amount(thinnest, "in", 3)}`,
+    formWidth > JOIST_LIMITS.clear && words`forms no wider than ${amount(JOIST_LIMITS.clear, "in")}`,
   ].filter(Boolean);
-  if (wants.length > 0) sheet.warn(`Of such a joist floor, later codes ask for ${wants.join(" and ")}.`);
+  if (wants.length > 0) sheet.warn(words`Of such a joist floor, later codes ask for ${joined(wants, " and ")}.`);
 }

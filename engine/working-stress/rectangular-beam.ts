@@ -3,8 +3,8 @@ import {tieSpacing} from "../concrete/aci/placement.js";
 import {describeBars, type BeamBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
 import {expr, known, term, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {nominalOffset, requiredBeamSteel} from "./beam-design.js";
 import {beamBarInputs, beamBarOutputs, beamOmissions, writeBeamBars} from "./beam-steps.js";
 import {writeAllowables, writeBalanced, writeRectangleSteel} from "./design-steps.js";
@@ -21,7 +21,7 @@ function writeTies(sheet: Sheet, {bar}: BeamBars, side: number, isRule: boolean)
   });
   if (isRule) return sheet.step(ties, spacing, {source: "ACI 318-77 7.11, by NEH-6 4.2.1"});
   sheet.warn(
-    `Later codes tie compression bars every ${quantity(spacing.value, "in")} against buckling. No room is allowed for ties here.`,
+    words`Later codes tie compression bars every ${amount(spacing.value, "in")} against buckling. No room is allowed for ties here.`,
   );
   return null;
 }
@@ -92,7 +92,7 @@ export const workingStressBeam = calculator({
           capacity: balancedMoment,
           unit: "kip·ft",
           clause: "balanced design",
-          remedy: `Compression bars cannot make up the difference here. ${remedy}`,
+          remedy: words`Compression bars cannot make up the difference here. ${remedy}`,
         });
     });
     const top = reinforced?.compressionBars;

@@ -1,6 +1,6 @@
 // What to change where no design exists. Every size that is named has been designed, so the advice works.
-import {quantity} from "../core/format.js";
 import {roundUp, sequence} from "../core/numeric.js";
+import {amount, joined, words, type Words} from "../core/words.js";
 import {designBeam, type BeamRequest} from "./beam-design.js";
 import {requiredSlabSteel} from "./slab-design.js";
 import {designOneWaySlab, type OneWaySlab} from "./slab-detailing.js";
@@ -9,24 +9,24 @@ import {designOneWaySlab, type OneWaySlab} from "./slab-detailing.js";
 const [STEP, REACH] = [0.5, 36];
 
 /** The first half inch above `size` that works, in words. */
-export function nextSizeThat(size: number, works: (size: number) => boolean): string | undefined {
+export function nextSizeThat(size: number, works: (size: number) => boolean): Words | undefined {
   const from = roundUp(size + 1e-6, STEP);
   const found = sequence(from, from + REACH, STEP).find(works);
-  return found === undefined ? undefined : quantity(found, "in");
+  return found === undefined ? undefined : amount(found, "in");
 }
 
 /** A thicker slab gives a thrust a longer arm and needs more temperature steel, so each thickness is designed afresh. */
-export function slabRemedy(slabOf: (thickness: number) => OneWaySlab, present: number, isBarNamed: boolean): string {
+export function slabRemedy(slabOf: (thickness: number) => OneWaySlab, present: number, isBarNamed: boolean): Words {
   const thicker = nextSizeThat(present, (thickness) => {
     const trial = slabOf(thickness);
     return requiredSlabSteel(trial)?.regime !== "double" && designOneWaySlab(trial).found;
   });
-  if (thicker) return `Thicken the slab to ${thicker}${isBarNamed ? ", or try another size of bar" : ""}.`;
+  if (thicker) return words`Thicken the slab to ${thicker}${isBarNamed ? ", or try another size of bar" : ""}.`;
   return isBarNamed ? "Try another size of bar." : "Reduce the load: no slab of a sensible thickness will do.";
 }
 
 /** A depth and a width, either of which needs no compression bars. */
-export function beamRemedy(request: BeamRequest & {depth: number}): string {
+export function beamRemedy(request: BeamRequest & {depth: number}): Words {
   const beam = {...request, cover: undefined, singlyReinforced: true};
   const deeper = nextSizeThat(beam.depth, (depth) => designBeam({...beam, depth}).found);
   const wider = nextSizeThat(
@@ -34,8 +34,8 @@ export function beamRemedy(request: BeamRequest & {depth: number}): string {
     (width) => width <= (beam.flangeWidth || Infinity) && designBeam({...beam, width}).found,
   );
   const resized = [
-    deeper && `Deepen the beam to d = ${deeper}`,
-    wider && `${deeper ? "widen" : "Widen"} ${beam.flangeWidth ? "the stem" : "the beam"} to ${wider}`,
+    deeper && words`Deepen the beam to d = ${deeper}`,
+    wider && words`${deeper ? "widen" : "Widen"} ${beam.flangeWidth ? "the stem" : "the beam"} to ${wider}`,
   ].filter((way) => way !== undefined);
-  return `${resized.join(", or ") || "Make the beam both wider and deeper"}${beam.sizes ? ", or try another size of bar" : ""}.`;
+  return words`${joined(resized, ", or ") || "Make the beam both wider and deeper"}${beam.sizes ? ", or try another size of bar" : ""}.`;
 }

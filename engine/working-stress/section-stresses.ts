@@ -2,9 +2,9 @@ import {LAPPED_RATIO} from "../../data/columns/practice.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {calculator} from "../core/calculator.js";
-import {quantity} from "../core/format.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import {checkThrust} from "./detailing.js";
 import {notation, sizeInput, stressInputs} from "./inputs.js";
 import {checkStresses, writeStresses} from "./stress-steps.js";
@@ -30,7 +30,7 @@ function checkPlaces(sheet: Sheet, thickness: number, depths: readonly number[])
   });
   if (pass && nearest <= LEAST_COVER.formed)
     sheet.warn(
-      `Steel centred ${quantity(nearest, "in")} from a face lacks the ${quantity(LEAST_COVER.formed, "in")} of clear cover that NEH-6 4.2.2(e) asks for.`,
+      words`Steel centred ${amount(nearest, "in")} from a face lacks the ${amount(LEAST_COVER.formed, "in")} of clear cover that NEH-6 4.2.2(e) asks for.`,
     );
 }
 
@@ -106,24 +106,27 @@ export const workingStressSection = calculator({
   ],
   compute({input, given, sheet}) {
     const {thickness, depth, compressionDepth, flangeWidth, flangeThickness} = input;
-    const inside = `must be less than the thickness, ${quantity(thickness, "in")}`;
+    const inside = words`must be less than the thickness, ${amount(thickness, "in")}`;
     const [hasFlange, hasTop] = [flangeWidth > 0 && flangeThickness > 0, input.compressionSteel > 0];
-    if (depth >= thickness) throw sheet.error("depth", `${inside}: the bars would lie outside the concrete`);
+    if (depth >= thickness) throw sheet.error("depth", words`${inside}: the bars would lie outside the concrete`);
     if (hasTop && (compressionDepth === 0 || compressionDepth >= depth))
       throw sheet.error(
         "compressionDepth",
-        `must lie between the top face and the bottom steel, at ${quantity(depth, "in")}`,
+        words`must lie between the top face and the bottom steel, at ${amount(depth, "in")}`,
       );
     if (hasFlange && flangeThickness > thickness) throw sheet.error("flangeThickness", inside);
     if (hasFlange && flangeWidth < input.width)
-      throw sheet.error("flangeWidth", `is less than the web's ${quantity(input.width, "in")}; give 0 for a rectangle`);
+      throw sheet.error(
+        "flangeWidth",
+        words`is less than the web's ${amount(input.width, "in")}; give 0 for a rectangle`,
+      );
     if (!hasFlange && flangeWidth + flangeThickness > 0)
       sheet.warn("A flange needs both a width and a thickness. With either at 0, the section is a rectangle.");
     const gross = input.width * thickness + (hasFlange ? (flangeWidth - input.width) * flangeThickness : 0);
     if (input.steel + input.compressionSteel >= gross)
       throw sheet.error(
         input.steel > input.compressionSteel ? "steel" : "compressionSteel",
-        `leaves no concrete in a section of ${quantity(gross, "in²")}`,
+        words`leaves no concrete in a section of ${amount(gross, "in²")}`,
       );
 
     const worked = writeStresses(sheet, {
@@ -156,7 +159,7 @@ export const workingStressSection = calculator({
     );
     if (area > LAPPED_RATIO * gross)
       sheet.warn(
-        `The steel is ${quantity((100 * area) / gross, "%", 3)} of the section. Even a column is allowed only ${quantity(100 * LAPPED_RATIO, "%")}, and such bars could hardly be placed.`,
+        words`The steel is ${amount((100 * area) / gross, "%", 3)} of the section. Even a column is allowed only ${amount(100 * LAPPED_RATIO, "%")}, and such bars could hardly be placed.`,
       );
     return {outputs: {...outputs, state: STATES[stresses.state]}, detail: {section, stresses}};
   },

@@ -3,9 +3,9 @@ import {THINNEST_BAR} from "../../data/working-stress/allowables.js";
 import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {curtainDepth, thicknessForCurtains} from "../concrete/bar-measures.js";
 import type {Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words, type Words} from "../core/words.js";
 import type {StressTerms} from "./design-steps.js";
 import {allowableThrust, checkCracks, checkThrust, controlsCracks, type TensionFace} from "./detailing.js";
 import {designSlab, type ReinforcedSlab, type SlabDesign, type SlabRequest} from "./slab-design.js";
@@ -80,7 +80,7 @@ export function checkSlabDetailing(
   thickness: number,
   reinforced: ReinforcedSlab,
   terms: StressTerms & {axial: Term},
-  remedy?: string,
+  remedy?: Words,
 ): void {
   const curtains = curtainsOf(thickness, reinforced);
   sheet.section("detailing");
@@ -90,7 +90,7 @@ export function checkSlabDetailing(
     capacity: clearCover(reinforced.compressionBars ? curtains : curtains.slice(0, 1)),
     unit: "in",
     clause: "NEH-6 4.2.2(e)",
-    remedy: `Set the centres of the bars ${quantity(LEAST_COVER.formed + 0.5, "in")} from the face.`,
+    remedy: words`Set the centres of the bars ${amount(LEAST_COVER.formed + 0.5, "in")} from the face.`,
   });
   sheet.check({
     name: "Thickness for bars in both faces",

@@ -11,9 +11,9 @@ import {
 } from "../concrete/bar-layouts.js";
 import {exactArea, perFoot, STRIP} from "../concrete/bar-measures.js";
 import {term, type Term} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import type {ChoiceInput, NumberInput} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, words} from "../core/words.js";
 import type {StressTerms} from "./design-steps.js";
 import {barInput, sizeInput} from "./inputs.js";
 import {checkSlab, minimumSlabSteel, requiredSlabSteel, type ReinforcedSlab, type SlabRequest} from "./slab-design.js";
@@ -54,10 +54,11 @@ function writeBars(sheet: Sheet, bars: SlabBars, depth: number, prime: "" | "'")
   const each = term({label: "Area of one bar", symbol: `A${prime}_b`, unit: "in²"}, exactArea(bars.bar));
   const spacing = term({label: "Spacing", symbol: `s${prime}`, unit: "in"}, bars.spacing);
   const label = prime ? "Top steel provided" : "Steel provided";
-  const deeper = bars.bar.diameter > 1 ? ` To keep their cover, they lie at a depth of ${quantity(depth, "in")}.` : "";
+  const deeper =
+    bars.bar.diameter > 1 ? words` To keep their cover, they lie at a depth of ${amount(depth, "in")}.` : "";
   return {
     area: sheet.step({label, symbol: `A${prime}_p`, unit: "in²/ft"}, perFoot.expr({each, spacing}), {
-      note: `${describeBars(bars)}.${deeper}`,
+      note: words`${describeBars(bars)}.${deeper}`,
     }),
     depth: term({label: "Depth to the bars", symbol: `d${prime}`, unit: "in"}, depth),
   };

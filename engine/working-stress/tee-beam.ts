@@ -1,8 +1,8 @@
 import {calculator} from "../core/calculator.js";
 import {expr, named} from "../core/expression.js";
-import {quantity} from "../core/format.js";
 import {choice} from "../core/inputs.js";
 import {roundUp} from "../core/numeric.js";
+import {amount, joined, words} from "../core/words.js";
 import {checkBeam, requiredBeamSteel} from "./beam-design.js";
 import {beamBarInputs, beamBarOutputs, beamOmissions, writeBeamBars} from "./beam-steps.js";
 import {writeAllowables, writeBalanced} from "./design-steps.js";
@@ -50,9 +50,9 @@ export const workingStressTee = calculator({
   compute({input, given, sheet}) {
     const {moment: M, depth: d, width: bw, flangeWidth, flangeThickness} = given;
     if (input.flangeThickness >= input.depth)
-      throw sheet.error("flangeThickness", `must be less than the effective depth, ${quantity(input.depth, "in")}`);
+      throw sheet.error("flangeThickness", words`must be less than the effective depth, ${amount(input.depth, "in")}`);
     if (input.flangeWidth < input.width)
-      throw sheet.error("flangeWidth", `is less than the stem's ${quantity(input.width, "in")}`);
+      throw sheet.error("flangeWidth", words`is less than the stem's ${amount(input.width, "in")}`);
     const neglectStem = input.stem === "neglected";
     const beam = {...input, neglectStem, singlyReinforced: true, moment: 12_000 * input.moment};
 
@@ -99,7 +99,7 @@ export const workingStressTee = calculator({
     const steel =
       single &&
       sheet.step("steel", single.steel, {
-        note: `By trial, with the whole flange at work and the neutral axis ${quantity(single.neutralAxis, "in", 3)} down.`,
+        note: words`By trial, with the whole flange at work and the neutral axis ${amount(single.neutralAxis, "in", 3)} down.`,
       });
 
     const flange = {width: flangeWidth, thickness: flangeThickness, neglectStem};
@@ -116,9 +116,9 @@ export const workingStressTee = calculator({
           "thicken the slab",
           wider > input.flangeWidth &&
             wider <= widest.value &&
-            `count ${quantity(wider, "in")} of flange if the floor has it`,
+            words`count ${amount(wider, "in")} of flange if the floor has it`,
         ];
-        const remedy = `${resize} Or keep its size, and ${ways.filter(Boolean).join(", or ")}.`;
+        const remedy = words`${resize} Or keep its size, and ${joined(ways.filter(Boolean), ", or ")}.`;
         sheet.check({
           name: "Width of flange",
           demand: requiredWidth,
@@ -135,7 +135,7 @@ export const workingStressTee = calculator({
       capacity: widest,
       unit: "in",
       clause,
-      remedy: `Count only ${quantity(widest.value, "in")} of the slab as flange.`,
+      remedy: words`Count only ${amount(widest.value, "in")} of the slab as flange.`,
     });
     const otherWay = reinforced && checkBeam({...beam, neglectStem: !neglectStem}, reinforced.bars).check;
     return {

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {siUnitOf} from "../../data/units.js";
 import {readEntry, writeEntry} from "../../engine/core/entry.js";
-import {feetAndInches, formatNumber, fraction, localize, quantity} from "../../engine/core/format.js";
+import {feetAndInches, formatNumber, fraction} from "../../engine/core/format.js";
 import {conversionFactor} from "../../engine/core/units.js";
 import {expectClose} from "../support/numbers.js";
 
@@ -97,10 +97,4 @@ test("numbers are formatted for reading", () => {
     "0",
   ]);
   expect([feetAndInches(3.75), fraction(1.125)]).toEqual(["3′-9″", "1 1/8"]);
-});
-
-test("marked quantities, and only those, follow the unit switch", () => {
-  expect(localize(`${quantity(10, "ft")} at 3 in 10 with ${quantity(1000, "lb/ft")}`, "SI")).toBe(
-    "3.048\u00a0m at 3 in 10 with 14.59\u00a0kN/m",
-  );
 });

@@ -5,20 +5,27 @@ import {Store} from "../../components/core/store.js";
 import {Canvas} from "../../components/drawing/canvas.js";
 import {placeLabels} from "../../components/drawing/labels.js";
 import {valueText} from "../../components/views/text.js";
-import {localize, quantity} from "../../engine/core/format.js";
-import {readInputs} from "../../engine/core/read-input.js";
-import {formulaTex, numberTex, substitutionTex, unitTex} from "../../engine/core/tex.js";
-import {shownUnit, shownValue} from "../../engine/core/units.js";
+import {experimentCases} from "../../engine/core/opening.js";
+import {stepText} from "../../engine/core/step-text.js";
+import {amount, asPrinted, write} from "../../engine/core/words.js";
 
 /** Pixels: the text's width on a phone, and at a desk. */
 const WIDTHS = [358, 680];
 
 function drawing({draw}, scene, width) {
-  const canvas = new Canvas(width, "");
+  const canvas = new Canvas(width, "", scene.system);
   draw(canvas, scene);
-  const labels = canvas.labels.map((label) => ({...label, text: localize(label.text, scene.system)}));
   const handles = canvas.handles.map(({pixel}) => pixel);
-  return {shapes: canvas.shapes, labels: placeLabels(labels, handles, width, canvas.height), handles};
+  return {shapes: canvas.shapes, labels: placeLabels(canvas.labels, handles, width, canvas.height), handles};
+}
+
+/** A chart's or table's data, with its words written out. The names of units are converted as they are shown. */
+function written(data, system) {
+  if (typeof data !== "object" || data === null || typeof data[0] === "number") return data;
+  if ("parts" in data || "US" in data || "figures" in data || "symbol" in data) return write(data, system);
+  if (Array.isArray(data)) return data.map((item) => written(item, system));
+  const entries = Object.entries(data).filter(([name]) => name !== "unit");
+  return Object.fromEntries(entries.map(([name, value]) => [name, written(value, system)]));
 }
 
 const typeset = new Set();
@@ -31,28 +38,31 @@ function formula(tex) {
   return tex;
 }
 
-function stepTex({symbol, expression, value, unit}, system) {
-  const result = numberTex(shownValue(value, unit, system)) + unitTex(shownUnit(unit, system));
-  return [symbol, ...(expression ? [formulaTex(expression), substitutionTex(expression)] : []), result].map(formula);
+function stepTex(step, system) {
+  const {note, ...parts} = stepText(step, system);
+  return [note, ...[step.symbol, ...Object.values(parts)].map(formula)];
 }
 
 function sheet({steps, checks, warnings, notChecked, system}) {
   return {
-    steps: steps.map((step) => [step.label, step.note, step.source, stepTex(step, system)]),
-    checks,
+    steps: steps.map((step) => [step.label, step.source, stepTex(step, system)]),
+    checks: checks.map(({name, demand, capacity, remedy}) => [name, demand, capacity, remedy]),
     warnings,
     notChecked,
   };
 }
 
-export function recordedLesson(calculator, {settings, start, key} = {}) {
-  const store = new Store(calculator, settings, start, key);
+export function recordedLesson(calculator, {settings, key, ...starts} = {}) {
+  const store = new Store(calculator, settings, starts, key);
   const views = [{name: "the sheet", show: sheet}];
   const tries = [];
   const placeholder = () => document.createElement("span");
   const record = (kind, show) => (views.push({name: `view ${views.length} (${kind})`, show}), placeholder());
   const framed = (kind, {caption}, show) =>
-    record(kind, (scene) => ({caption: `${typeof caption === "string" ? caption : caption(scene)}`, ...show(scene)}));
+    record(kind, (scene) => ({
+      caption: write(typeof caption === "function" ? caption(scene) : caption, scene.system),
+      ...show(scene),
+    }));
   const value = (name, figures) => record("value", (scene) => valueText(store, scene, name, figures));
   const page = {
     store,
@@ -62,16 +72,17 @@ export function recordedLesson(calculator, {settings, start, key} = {}) {
       framed("chart", chart, (scene) => {
         const data = chart.data(scene);
         data.marks?.((point) => [...point], Plot);
-        return data;
+        return written(data, scene.system);
       }),
-    table: (table) => framed("table", table, (scene) => table.data(scene)),
+    table: (table) => framed("table", table, (scene) => written(table.data(scene), scene.system)),
     value,
-    quantity: (amount, unit) => record("quantity", () => quantity(amount, unit)),
-    text: (write) => record("text", (scene) => localize(write(scene), scene.system)),
+    quantity: (size, unit) => record("quantity", ({system}) => write(amount(size, unit), system)),
+    printed: (size, unit) => record("printed", ({system}) => write(asPrinted(size, unit), system)),
+    text: (say) => record("text", (scene) => write(say(scene), scene.system)),
     view: (render) => record("view", render),
-    tryIt(label, changes) {
-      tries.push({name: label, values: readInputs(store.declared, {...store.start, ...changes})});
-      return placeholder();
+    tryIt(label, changes, metricChanges) {
+      tries.push({name: write(label), cases: experimentCases(store.declared, store.opening, changes, metricChanges)});
+      return record("label", ({system}) => write(label, system));
     },
     controls: placeholder,
     steps: placeholder,

@@ -1,7 +1,8 @@
 // Takes a page's lessons through every slider end, list option and thing to try, with no browser.
 import {InputError} from "../../engine/core/errors.js";
-import {writingIn} from "../../engine/core/format.js";
+import {wordedIn} from "../../engine/core/result.js";
 import {JUNK} from "../../scripts/audit-in-page.js";
+import {unroundInSI, usUnitIn} from "../support/us-units.js";
 import {runCells} from "./cells.js";
 import {recordedLesson} from "./recorded-lesson.js";
 
@@ -15,25 +16,42 @@ function stopsOf(input, start) {
   );
 }
 
-function casesOf({store: {declared, start}, tries}) {
+function casesOf({store: {declared, start, opening}, tries}) {
   const ends = Object.entries(declared).flatMap(([name, input]) =>
     stopsOf(input, start[name])
       .filter((value) => value !== start[name])
       .map((value) => ({name: `${name} = ${value}`, values: {...start, [name]: value}})),
   );
-  return [{name: "as it opens", values: start}, ...ends, ...tries];
+  const inBoth = [{name: "as it opens", cases: opening}, ...tries].flatMap(({name, cases}) => [
+    {name, values: cases.US},
+    ...(cases.SI === cases.US ? [] : [{name: `${name}, in SI`, values: cases.SI}]),
+  ]);
+  return [...inBoth, ...ends];
 }
 
-/** The first lost number or broken view in some text, data or markup, with the way to it. */
-function flawIn(shown) {
+/** What a reader in SI would find in converted US numbers, or with US bars. */
+function unroundCases({store: {declared, opening}, tries}) {
+  return [{name: "as it opens", cases: opening}, ...tries].flatMap(({name, cases: {SI}}) => {
+    const unround = [...unroundInSI(declared, SI), ...(SI.barSeries === "us" ? ["barSeries"] : [])];
+    return unround.length ? `${name}: not metric in SI: ${unround}` : [];
+  });
+}
+
+/** The first lost number, broken view or US unit in SI, in some text, data or markup, with the way to it. */
+function flawIn(shown, system) {
   if (typeof shown === "number") return Number.isFinite(shown) ? undefined : `: ${shown}`;
-  if (typeof shown === "string") return JUNK.test(shown) ? `: ${shown.slice(0, 200)}` : undefined;
+  if (typeof shown === "string") {
+    const flaw = JUNK.test(shown) ? shown.slice(0, 200) : system === "SI" && usUnitIn(shown);
+    return flaw ? `: ${flaw}` : undefined;
+  }
   if (shown instanceof Node) {
     const broken = shown.querySelector?.(".view-error");
-    return broken ? `: ${broken.textContent}` : flawIn(shown.outerHTML ?? shown.textContent);
+    return broken
+      ? `: ${broken.textContent}`
+      : (flawIn(shown.outerHTML ?? shown.textContent) ?? flawIn(shown.textContent, system));
   }
   for (const key in shown) {
-    const flaw = flawIn(shown[key]);
+    const flaw = flawIn(shown[key], system);
     if (flaw) return `.${key}${flaw}`;
   }
 }
@@ -41,7 +59,7 @@ function flawIn(shown) {
 function faultsOfViews(views, scene) {
   return views.flatMap(({name, show}) => {
     try {
-      const flaw = flawIn(writingIn(scene.system, () => show(scene)));
+      const flaw = flawIn(show(scene), scene.system);
       return flaw ? `${name} in ${scene.system}${flaw}` : [];
     } catch (error) {
       return `${name} in ${scene.system} throws: ${error.message}`;
@@ -57,7 +75,9 @@ function faultsOfCase({store, views}, values, displayed) {
   const flaw = flawIn(displayed);
   return [
     ...(flaw ? [`display${flaw}`] : []),
-    ...["US", "SI"].flatMap((system) => faultsOfViews(views, {...store.scene, system})),
+    ...["US", "SI"].flatMap((system) =>
+      faultsOfViews(views, {...store.scene, ...wordedIn(store.scene, system), system}),
+    ),
   ];
 }
 
@@ -70,5 +90,5 @@ export async function sweep(markdown, path) {
       faultsOfCase(each, values, displayed).map((fault) => `${name}: ${fault}`),
     ),
   );
-  return {faults, calculators: lessons.map(({store}) => store.calculator.id)};
+  return {faults, unround: lessons.flatMap(unroundCases), calculators: lessons.map(({store}) => store.calculator.id)};
 }

@@ -82,7 +82,7 @@ test.each([
   ["lib/data/mine.csv", "mine.csv", ["scripts/package.js"]],
 ])("%s stops the command with a plain message", (path, named, args) => {
   const root = checkout({[path]: "mine"});
-  for (const part of ["scripts", "cli", "engine/core", "package.json"])
+  for (const part of ["scripts", "cli", "engine/core", "data/units.ts", "package.json"])
     cpSync(join(ROOT, part), join(root, part), {recursive: true});
   symlinkSync(MODULES, join(root, "node_modules"), "junction");
   const env = {...process.env, npm_command: "pack"};

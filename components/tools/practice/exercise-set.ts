@@ -1,7 +1,7 @@
 // Three exercises for one calculator, marked as they are answered.
 import {html} from "npm:htl";
 import {EntryError, readEntry} from "../../../engine/core/entry.js";
-import {shownUnit} from "../../../engine/core/units.js";
+import {shownUnit, type UnitSystem} from "../../../engine/core/units.js";
 import {makeExercise, type Exercise} from "../../../engine/tools/practice/exercises.js";
 import {mark} from "../../../engine/tools/practice/marking.js";
 import {NO_PROGRESS, type LessonProgress} from "../../../engine/tools/practice/progress.js";
@@ -14,6 +14,10 @@ interface Card {
   readonly element: Element;
   redraw(): void;
 }
+
+const INDEXES = [0, 1, 2];
+const keyOf = (seed: string, index: number, numbers: UnitSystem): string =>
+  `${seed}/${index}${numbers === "SI" ? "/SI" : ""}`;
 
 type Recorder = (change: (before: LessonProgress) => Partial<LessonProgress>) => void;
 
@@ -74,11 +78,11 @@ function card({calculator}: Store, exercise: Exercise, key: string, saved: Lesso
 
 export function exerciseSet(store: Store, isTitled: boolean): Element {
   const {id, title, inputs} = store.calculator;
-  const base = Object.fromEntries(Object.entries(store.start).filter(([name]) => name in inputs));
   const [list, tally] = [html`<ol></ol>`, html`<p class="tool-note"></p>`];
   const seedBox = html`<input type="text" aria-label="Seed" maxlength="40">` as HTMLInputElement;
   const saved = (): LessonProgress => progress.read()[id] ?? NO_PROGRESS;
   let cards: Card[] = [];
+  let dealt = {seed: "", numbers: unitSystem()};
 
   const showTally = (): void => {
     const {length} = saved().solved;
@@ -88,11 +92,21 @@ export function exerciseSet(store: Store, isTitled: boolean): Element {
     progress.update((all) => ({...all, [id]: {...NO_PROGRESS, ...all[id], ...change(all[id] ?? NO_PROGRESS)}}));
     showTally();
   };
+  /** A set that the reader has begun stays, and is converted. Otherwise the numbers are round in the reader's units. */
+  const numbersFor = (seed: string): UnitSystem => {
+    const {solved, typed} = saved();
+    const isBegun = (system: UnitSystem): boolean =>
+      INDEXES.map((index) => keyOf(seed, index, system)).some((key) => solved.includes(key) || typed[key]);
+    return [unitSystem(), "US" as const, "SI" as const].find(isBegun) ?? unitSystem();
+  };
   const deal = (seed: string): void => {
     seedBox.value = seed;
-    cards = [0, 1, 2].flatMap((index) => {
-      const exercise = makeExercise(store.calculator, base, seed, index);
-      return exercise ? card(store, exercise, `${seed}/${index}`, saved(), record) : [];
+    dealt = {seed, numbers: numbersFor(seed)};
+    const {numbers} = dealt;
+    const base = Object.fromEntries(Object.entries(store.opening[numbers]).filter(([name]) => name in inputs));
+    cards = INDEXES.flatMap((index) => {
+      const exercise = makeExercise(store.calculator, base, seed, index, numbers);
+      return exercise ? card(store, exercise, keyOf(seed, index, numbers), saved(), record) : [];
     });
     list.replaceChildren(...cards.map(({element}) => element));
   };
@@ -101,7 +115,9 @@ export function exerciseSet(store: Store, isTitled: boolean): Element {
     deal(seed);
   };
   seedBox.addEventListener("change", () => reseed(seedBox.value.trim()));
-  onUnitSystem(() => cards.forEach(({redraw}) => redraw()));
+  onUnitSystem(() =>
+    numbersFor(dealt.seed) === dealt.numbers ? cards.forEach(({redraw}) => redraw()) : deal(dealt.seed),
+  );
   deal(saved().seed);
   showTally();
   return html`<div class="exercise-set">${isTitled ? html`<h3>${title}</h3>` : null}${list}

@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import {formatQuantity} from "../../../engine/core/format.js";
 import type {Values} from "../../../engine/core/inputs.js";
+import {readInputs} from "../../../engine/core/read-input.js";
 import type {UnitSystem} from "../../../engine/core/units.js";
 import {makeExercise} from "../../../engine/tools/practice/exercises.js";
 import {onUnitSystem, unitSystem} from "../../core/unit-system.js";
@@ -34,12 +35,16 @@ async function paper(topics: Topics, choices: URLSearchParams, system: UnitSyste
         .flatMap((index) => {
           const bases =
             topics.flatMap(({calculators}) => calculators).find(({id}) => id === calculator.id)?.bases ?? [];
-          const exercise = makeExercise(
-            calculator,
-            bases[(index + bases.length - 1) % bases.length] ?? {},
-            seed,
-            index,
-          );
+          const exercise =
+            choices.get("numbers") === "metric"
+              ? makeExercise(
+                  calculator,
+                  readInputs(calculator.inputs, calculator.metricCase ?? {}, "SI"),
+                  seed,
+                  index,
+                  "SI",
+                )
+              : makeExercise(calculator, bases[(index + bases.length - 1) % bases.length] ?? {}, seed, index);
           return exercise ? [{calculator, exercise}] : [];
         }),
     );
@@ -65,6 +70,8 @@ export function problemSetMaker(topics: Topics): Element {
       ([value, words]) =>
         html`<option value=${value} selected=${value === (linked.get(name) ?? usual)}>${words}</option>`,
     )}</select></label>`;
+  // A link that does not say is from before there were metric sets, and keeps its problems.
+  const usualNumbers = unitSystem() === "SI" && !linked.has("topic") ? "metric" : "us";
   const solved = progress.read();
   const chapters = topics.map(({title, calculators}, index) => {
     const isOpen = linked.has("topic") ? calculators.some(({id}) => linked.getAll("topic").includes(id)) : index === 0;
@@ -84,13 +91,15 @@ export function problemSetMaker(topics: Topics): Element {
   const form = html`<form class="problem-form">${chapters}
     <div class="tool-fields">${text("title", "Title", "Problem set")}${text("seed", "Seed", "1")}</div>
     <div class="tool-fields">${list("each", "Problems for each topic", {1: "1", 2: "2", 3: "3", 4: "4", 5: "5"}, "2")}
-      ${list("key", "Answer key", {working: "with the working", answers: "answers only", none: "none"}, "working")}</div>
+      ${list("key", "Answer key", {working: "with the working", answers: "answers only", none: "none"}, "working")}
+      ${list("numbers", "Round numbers in", {us: "US units", metric: "SI units"}, usualNumbers)}</div>
     <div class="tool-fields"><button class="primary">Make the set</button>${printButton}</div></form>` as HTMLFormElement;
 
   const make = async (): Promise<void> => {
     const choices = new URLSearchParams([
       ["v", "1"],
       ...[...new FormData(form)].map(([name, value]) => [name, String(value)]),
+      ...(unitSystem() === "SI" ? [["units", "SI"]] : []),
     ]);
     history.replaceState(null, "", `?${choices}`);
     printButton.hidden = !choices.has("topic");
@@ -104,7 +113,10 @@ export function problemSetMaker(topics: Topics): Element {
     event.preventDefault();
     void make();
   });
-  onUnitSystem(() => printButton.hidden || make());
+  onUnitSystem(() => {
+    if (!printButton.hidden) void make();
+    else (form.elements.namedItem("numbers") as HTMLSelectElement).value = unitSystem() === "SI" ? "metric" : "us";
+  });
   const unknown = linked
     .getAll("topic")
     .filter((id) => !topics.some(({calculators}) => calculators.some((known) => known.id === id)));

@@ -1,6 +1,5 @@
 // The calculation sheet. It is built whenever the page is printed, however printing was started.
 import {html} from "npm:htl";
-import {localize} from "../../../engine/core/format.js";
 import {writeLink} from "../../../engine/core/link.js";
 import type {Step} from "../../../engine/core/sheet.js";
 import type {Store} from "../../core/store.js";
@@ -57,9 +56,9 @@ function calculation(store: Store, isWhole: boolean): Element {
   const {calculator, scene} = store;
   const {system, checks, steps, warnings} = scene;
   const outputs = Object.entries(calculator.outputs).map(([name, output]) => ({
-    label: localize(output.label, system),
+    label: output.label,
     symbol: "symbol" in output ? output.symbol : undefined,
-    text: localize(valueText(store, scene, name), system),
+    text: valueText(store, scene, name),
   }));
   const figures = figuresOf(store).filter((figure, index) => index === 0 || figure.hasAttribute("data-on-sheet"));
   const sources = new Set(
@@ -74,7 +73,7 @@ function calculation(store: Store, isWhole: boolean): Element {
     ${isWhole ? figures.map(copyOf) : null}
     <h3>Results</h3>${givenList(outputs)}
     ${checks.length ? [html`<p class="sheet-verdict">${verdictText(checks)}</p>`, omissions.element] : null}
-    ${warnings.map((warning) => html`<p class="notice warning-message">${localize(warning, system)}</p>`)}
+    ${warnings.map((warning) => html`<p class="notice warning-message">${warning}</p>`)}
     ${isWhole && steps.length ? [html`<h3>Steps</h3>`, ...stepsUnderHeadings(store)] : null}
     ${isWhole && checks.length ? [html`<h3>Checks</h3>`, html`<ul class="checks">${checkList(checks, system)}</ul>`] : null}
     ${isWhole ? [html`<h3>Sources</h3>`, html`<p class="footnote">${[...sources].join("; ")}.</p>`] : null}

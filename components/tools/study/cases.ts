@@ -52,7 +52,12 @@ export function casesTool(store: Store): Tool {
           pace: (share) => pace(0.2 * share),
         });
         if (cases.length === 0) throw new CaseFileError("it holds no cases");
-        const columns = await resultsTable(store.calculator, cases, (share) => pace(0.2 + 0.8 * share));
+        const columns = await resultsTable(
+          store.calculator,
+          cases,
+          (share) => pace(0.2 + 0.8 * share),
+          store.scene.system,
+        );
         shown = caseResults(store, cases, columns);
         results.replaceChildren(
           ...warnings.map((warning) => html`<p class="notice warning-message">${warning}</p>`),

@@ -3,10 +3,11 @@ import * as Plot from "npm:@observablehq/plot";
 import {extent} from "npm:d3";
 import {html} from "npm:htl";
 import {EntryError} from "../../../engine/core/entry.js";
-import {formatNumber, localize, quantity} from "../../../engine/core/format.js";
+import {formatNumber} from "../../../engine/core/format.js";
 import type {Cell} from "../../../engine/core/inputs.js";
 import {at, interpolate, type Point} from "../../../engine/core/numeric.js";
 import {shownUnit, shownValue, type Unit, type UnitSystem} from "../../../engine/core/units.js";
+import {amount, words, write} from "../../../engine/core/words.js";
 import {map, stopsOf, type SweepPoint} from "../../../engine/tools/study/studies.js";
 import {isNumeric, type Measure, type Variable} from "../../../engine/tools/study/variables.js";
 import {colour} from "../../drawing/tones.js";
@@ -27,7 +28,7 @@ interface MapAxis {
 }
 
 const titled = (label: string, unit: Unit, system: UnitSystem): string =>
-  localize(label, system) + (unit ? ` (${shownUnit(unit, system)})` : "");
+  write(label, system) + (unit ? ` (${shownUnit(unit, system)})` : "");
 
 function axisOf(variable: Variable, stops: readonly Cell[], system: UnitSystem): MapAxis {
   const place = (value: Cell): number =>
@@ -173,18 +174,18 @@ export function mapTool(store: Store): Tool {
       });
       const meaning =
         limit !== undefined
-          ? `Dots mark values above ${quantity(limit, measure.unit)}`
+          ? words`Dots mark values above ${amount(limit, measure.unit)}`
           : "Dots mark cases that fail a check";
       const key =
         limit !== undefined || store.scene.checks.length
-          ? `${meaning}, and the heavy line is the boundary.`
+          ? words`${meaning}, and the heavy line is the boundary.`
           : "Type a limit to draw its boundary.";
       const figure: Element = html`<figure class="study-figure"><div>${plot}${Plot.legend({color: {...color, tickFormat: (value: number) => formatNumber(value, 3)}, width: Math.min(320, width), marginLeft: 14, marginRight: 14, className: "ramp"})}</div>
-        <figcaption>${localize(key, system)} ${svgButton(() => figure, "map")}</figcaption></figure>`;
+        <figcaption>${write(key, system)} ${svgButton(() => figure, "map")}</figcaption></figure>`;
       const reason = grid.flat().find((cell) => cell.reason)?.reason;
       results.replaceChildren(
         figure,
-        reason ? paragraph(`Grey, hatched cases have no answer. For one of them, ${reason}.`) : "",
+        reason ? paragraph(words`Grey, hatched cases have no answer. For one of them, ${reason}.`) : "",
       );
     },
     [limitField.element],

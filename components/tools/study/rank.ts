@@ -1,7 +1,8 @@
 // The inputs in order of their effect on one result.
 import {html} from "npm:htl";
 import {EntryError} from "../../../engine/core/entry.js";
-import {formatQuantity, localize} from "../../../engine/core/format.js";
+import {formatQuantity} from "../../../engine/core/format.js";
+import {write} from "../../../engine/core/words.js";
 import {rank, type SweepPoint} from "../../../engine/tools/study/studies.js";
 import type {Store} from "../../core/store.js";
 import {inputText} from "../../views/inputs-list.js";
@@ -31,11 +32,11 @@ export function rankTool(store: Store): Tool {
       const rows = effects.filter(matters).map(({variable, trials}) => {
         const sorted = trials.toSorted((a, b) => (a.value ?? centre) - (b.value ?? centre));
         const extremes = trials.length > 2 ? [...sorted.slice(0, 1), ...sorted.slice(-1)] : trials;
-        return html`<li><strong>${localize(variable.label, system)}</strong>${extremes.map(
+        return html`<li><strong>${write(variable.label, system)}</strong>${extremes.map(
           (
             trial,
           ) => html.fragment`<span>${inputText(variable.input, typeof trial.at === "number" ? Number(trial.at.toPrecision(5)) : trial.at, system)}</span>${bar(trial)}
-            <span title=${trial.reason}>${trial.value === null ? "no answer" : shown(trial.value)}</span>`,
+            <span title=${trial.reason && write(trial.reason, system)}>${trial.value === null ? "no answer" : shown(trial.value)}</span>`,
         )}</li>`;
       });
       const idle = effects.filter((effect) => !matters(effect)).map(({variable}) => variable.label);

@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import type {Result} from "../../../engine/core/calculator.js";
 import {runCase} from "../../../engine/core/cases.js";
+import {write} from "../../../engine/core/words.js";
 import {checkSize, decode} from "../../../engine/tools/cases/decode.js";
 import {mergeCases, readSavedCases, writeSavedCases, type SavedCase} from "../../../engine/tools/study/saved-cases.js";
 import {shelf} from "../../core/shelf.js";
@@ -40,7 +41,9 @@ export function savedCases(store: Store, pin: (name: string, result: Result) => 
   };
   const use = (saved: SavedCase, action: (result: Result) => void): void => {
     const result = runCase(store.calculator, saved.inputs);
-    status.replaceChildren("error" in result ? `“${saved.name}” cannot be opened: ${result.error}.` : "");
+    status.replaceChildren(
+      "error" in result ? `“${saved.name}” cannot be opened: ${write(result.error, store.scene.system)}.` : "",
+    );
     if (!("error" in result)) action(result);
   };
   const remove = (saved: SavedCase): void =>

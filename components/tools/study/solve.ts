@@ -1,8 +1,8 @@
 // The input that brings a result to a target.
 import {extent} from "npm:d3";
 import {html} from "npm:htl";
-import {localize, quantity} from "../../../engine/core/format.js";
 import type {NumberInput} from "../../../engine/core/inputs.js";
+import {amount, words, write} from "../../../engine/core/words.js";
 import {solve} from "../../../engine/tools/study/studies.js";
 import {isNumeric, type Variable} from "../../../engine/tools/study/variables.js";
 import type {Store} from "../../core/store.js";
@@ -25,24 +25,24 @@ export function solveTool(store: Store): Tool {
       if (target === undefined) return results.replaceChildren(paragraph("Type a target."));
       const {solutions, points} = await solve(study, variable, chosen.range, target);
       const answers = solutions.slice(0, MOST_SHOWN).map(({at, value, exact}) => {
-        const outcome = `${exact ? "gives" : "is where the result jumps over the target. There it is"} ${quantity(value, measure.unit, 5)}`;
-        const words = localize(
-          `${variable.label} = ${quantity(at, variable.input.unit, 5)} ${outcome}.`,
+        const outcome = words`${exact ? "gives" : "is where the result jumps over the target. There it is"} ${amount(value, measure.unit, 5)}`;
+        const said = write(
+          words`${variable.label} = ${amount(at, variable.input.unit, 5)} ${outcome}.`,
           store.scene.system,
         );
-        return html`<p class="solution"><span>${words}</span><button type="button" class="primary" onclick=${() => store.load(variable.change(study.base, at))}>Use it</button></p>`;
+        return html`<p class="solution"><span>${said}</span><button type="button" class="primary" onclick=${() => store.load(variable.change(study.base, at))}>Use it</button></p>`;
       });
       const [low, high] = extent(points.flatMap(({value}) => value ?? []));
       const found =
         low === undefined
           ? "no case in it has an answer"
-          : `the result runs from ${quantity(low, measure.unit)} to ${quantity(high, measure.unit)}`;
+          : words`the result runs from ${amount(low, measure.unit)} to ${amount(high, measure.unit)}`;
       results.replaceChildren(
         ...(answers.length
           ? answers
           : [
               paragraph(
-                `No value in this range reaches the target: ${found}. Widen the range, or solve for another input.`,
+                words`No value in this range reaches the target: ${found}. Widen the range, or solve for another input.`,
                 "solution",
               ),
             ]),

@@ -1,8 +1,8 @@
 // One input against one result.
 import {html} from "npm:htl";
-import {quantity} from "../../../engine/core/format.js";
 import type {NumberInput} from "../../../engine/core/inputs.js";
 import {at, type Point} from "../../../engine/core/numeric.js";
+import {amount, joined, words, type Words} from "../../../engine/core/words.js";
 import {stopsOf, sweep, type Range, type SweepPoint} from "../../../engine/tools/study/studies.js";
 import {isNumeric, type Measure, type Variable} from "../../../engine/tools/study/variables.js";
 import {colour} from "../../drawing/tones.js";
@@ -53,7 +53,7 @@ export function sweepFigure(
       {points: points.map((point): Point | null => (point.value === null ? null : [Number(point.at), point.value]))},
     ],
     current: value === null ? undefined : {at: [Number(variable.value), value]},
-    rules: limit === undefined ? [] : [{y: limit, label: `limit, ${quantity(limit, measure.unit)}`, tone: "fail"}],
+    rules: limit === undefined ? [] : [{y: limit, label: words`limit, ${amount(limit, measure.unit)}`, tone: "fail"}],
     marks: (shown, Plot) =>
       zones.flatMap(({kind, first, last}) => {
         const [[x1], [x2]] = [shown([edge(first, -1), 0]), shown([edge(last, 1), 0])];
@@ -68,15 +68,18 @@ export function sweepFigure(
   const holder = html`<div></div>`;
   chartPainter(holder)(data, width, store.scene.system, `${measure.label} against ${variable.label}`);
   const figure: Element = html`<figure class="study-figure">${holder}<figcaption>Every other input stays as it is in the panel. ${svgButton(() => figure, "sweep")}</figcaption></figure>`;
-  const span = ({first, last}: Zone): string =>
-    [first, last].map((index) => quantity(Number(at(points, index).at), variable.input.unit, 3)).join(" to ");
+  const span = ({first, last}: Zone): Words =>
+    joined(
+      [first, last].map((index) => amount(Number(at(points, index).at), variable.input.unit, 3)),
+      " to ",
+    );
   const lines = zones
     .slice(0, 6)
     .map((zone) =>
       paragraph(
         zone.kind === "fails"
-          ? `Fails a check from about ${span(zone)}.`
-          : `No answer from about ${span(zone)}: ${at(points, zone.first).reason}.`,
+          ? words`Fails a check from about ${span(zone)}.`
+          : words`No answer from about ${span(zone)}: ${at(points, zone.first).reason ?? ""}.`,
       ),
     );
   return [figure, ...lines];

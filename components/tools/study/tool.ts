@@ -1,8 +1,8 @@
 // What the tabs of the what-if workspace share.
 import {html} from "npm:htl";
 import {EntryError} from "../../../engine/core/entry.js";
-import {localize} from "../../../engine/core/format.js";
 import type {Pace} from "../../../engine/core/pace.js";
+import {write, type Words} from "../../../engine/core/words.js";
 import {rank, usualRange, type Range, type Study} from "../../../engine/tools/study/studies.js";
 import {
   isNumeric,
@@ -22,8 +22,8 @@ export interface Tool {
   refresh(): void;
 }
 
-export function paragraph(text: string, className = "tool-note"): HTMLElement {
-  return html`<p class=${className}>${localize(text, unitSystem())}</p>`;
+export function paragraph(text: Words, className = "tool-note"): HTMLElement {
+  return html`<p class=${className}>${write(text, unitSystem())}</p>`;
 }
 
 export interface VariableFields {

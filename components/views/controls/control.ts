@@ -1,9 +1,9 @@
 // The control for any one input, with its help and the calculator's objection to it.
 import {html} from "npm:htl";
-import {InputError} from "../../../engine/core/errors.js";
-import {localize} from "../../../engine/core/format.js";
+import {InputError, messageOf} from "../../../engine/core/errors.js";
 import type {ChoiceInput} from "../../../engine/core/inputs.js";
 import {isReadLast} from "../../../engine/core/read-input.js";
+import {write} from "../../../engine/core/words.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store} from "../../core/store.js";
 import {unitSystem} from "../../core/unit-system.js";
@@ -17,25 +17,31 @@ export interface ControlParts {
 
 let choiceCount = 0;
 
-function choiceControl(store: Store, name: string, {label, options}: ChoiceInput): ControlParts {
+function choiceControl(store: Store, name: string, {label, options, standIn}: ChoiceInput): ControlParts {
   const id = `choice-${++choiceCount}`;
   const list = html`<select id=${id} name=${name}></select>` as HTMLSelectElement;
-  list.append(...Object.entries(options).map(([value, words]) => new Option(words, value)));
+  let listed = "";
   list.addEventListener("input", () => store.set({[name]: list.value}));
   return {
     content: html.fragment`<label for=${id}>${label}</label>${list}`,
-    show: () => void (list.value === store.values[name] || (list.value = String(store.values[name]))),
+    show() {
+      const offered = Object.keys(options).filter((option) => (standIn?.(option, store.values) ?? option) === option);
+      if (listed !== (listed = `${offered} ${unitSystem()}`))
+        list.replaceChildren(
+          ...offered.map((option) => new Option(write(options[option] ?? "", unitSystem()), option)),
+        );
+      if (list.value !== store.values[name]) list.value = String(store.values[name]);
+    },
   };
 }
 
 /** The store's error as a sentence, with the input's label in place of its name in code. */
 export function errorText({error, declared}: Store): string {
   if (!error) return "";
-  const label =
-    error instanceof InputError && error.message.startsWith(error.input) ? declared[error.input]?.label : undefined;
-  const message =
-    label && error instanceof InputError ? label + error.message.slice(error.input.length) : error.message;
-  return localize(message.replace(/\.?$/, "."), unitSystem());
+  const message = messageOf(error, unitSystem());
+  const name = error instanceof InputError && message.startsWith(error.input) ? error.input : "";
+  const label = declared[name]?.label;
+  return (label ? label + message.slice(name.length) : message).replace(/\.?$/, ".");
 }
 
 export function control(store: Store, name: string): Element {
@@ -57,7 +63,7 @@ export function control(store: Store, name: string): Element {
     const state = [isReadLast(input) ? store.values : store.values[name], store.loads, store.stale, unitSystem()];
     if (state.every((part, index) => part === shown[index])) return;
     shown = state;
-    setText(help, localize(input.help ?? "", unitSystem()));
+    setText(help, write(input.help ?? "", unitSystem()));
     parts.show();
   };
   store.subscribe(show);

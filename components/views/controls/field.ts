@@ -1,14 +1,14 @@
 // A text field for one number. It takes what engineers type, and never rewrites it.
 import {html} from "npm:htl";
-import {siUnitOf} from "../../../data/units.js";
 import {attempt} from "../../../engine/core/cases.js";
 import {unitOfEntry, writeEntry} from "../../../engine/core/entry.js";
 import {InputError} from "../../../engine/core/errors.js";
-import {formatQuantity, localize} from "../../../engine/core/format.js";
+import {formatQuantity} from "../../../engine/core/format.js";
 import type {Cell, NumberInput} from "../../../engine/core/inputs.js";
 import {readCell} from "../../../engine/core/read-input.js";
 import type {UnitSystem} from "../../../engine/core/units.js";
 import {isUnusual, outsideUsual} from "../../../engine/core/usual.js";
+import {words, write, type Words} from "../../../engine/core/words.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store, Typing} from "../../core/store.js";
 import {unitSystem} from "../../core/unit-system.js";
@@ -37,22 +37,20 @@ export function numberField(store: Store, input: NumberInput, commit: (value: nu
     html`<input id=${id} type="text" autocomplete="off" autocapitalize="off" spellcheck="false" aria-describedby="${id}-reason">` as HTMLInputElement;
   const reason = html`<div class="reason" id="${id}-reason" aria-live="polite"></div>`;
   let typed: {text: string; value: number; system: UnitSystem} | undefined;
-  let fault: string | undefined;
+  let fault: Words | undefined;
   let shown: {value?: number; loads?: number; system?: UnitSystem} = {};
   let before: number | undefined;
   let timer: number | undefined;
 
-  const read = (text: string, system: UnitSystem): Cell | InputError => {
-    const assumedUnit = system === "SI" ? siUnitOf[input.unit] : input.unit;
-    return attempt(() => readCell(input.label, input, text, {assumedUnit, values: store.values}));
-  };
+  const read = (text: string, system: UnitSystem): Cell | InputError =>
+    attempt(() => readCell(input.label, input, text, {system, values: store.values}));
   const remark = (): void => {
     clearTimeout(timer);
     const converted = typed?.text === box.value && (unitOfEntry(typed.text) !== "" || typed.text.includes(","));
     const reading = typed && converted ? `Read as ${formatQuantity(typed.value, input.unit, unitSystem(), 5)}.` : "";
     box.ariaInvalid = fault ? "true" : null;
     reason.classList.toggle("reading", fault === undefined);
-    setText(reason, fault === undefined ? reading : localize(fault, unitSystem()));
+    setText(reason, fault === undefined ? reading : write(fault, unitSystem()));
     store.markField(box, fault !== undefined);
   };
   const forget = (): void => {
@@ -68,9 +66,9 @@ export function numberField(store: Store, input: NumberInput, commit: (value: nu
     const [text, system] = [box.value, unitSystem()];
     const value = read(text, system);
     before ??= shown.value;
-    if (value instanceof InputError) fault = `${value.message}.`;
+    if (value instanceof InputError) fault = words`${value.held}.`;
     else if (!isConfirmed && value !== before && isUnusual(input, Number(value)))
-      fault = `${formatQuantity(Number(value), input.unit, system)} ${outsideUsual(input, Number(value))}. Add a unit, or press Enter to keep it.`;
+      fault = words`${formatQuantity(Number(value), input.unit, system)} ${outsideUsual(input, Number(value))}. Add a unit, or press Enter to keep it.`;
     else [fault, typed] = [undefined, {text, value: Number(value), system}];
 
     clearTimeout(timer);

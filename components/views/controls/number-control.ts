@@ -1,22 +1,14 @@
 import {html} from "npm:htl";
-import {formatQuantity, tidy} from "../../../engine/core/format.js";
+import {formatQuantity} from "../../../engine/core/format.js";
 import type {NumberInput} from "../../../engine/core/inputs.js";
-import {shownUnit, shownValue} from "../../../engine/core/units.js";
+import {sliderIn} from "../../../engine/core/slider.js";
+import {heldValue, shownUnit, shownValue} from "../../../engine/core/units.js";
 import {arrive} from "../../core/arrival.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store} from "../../core/store.js";
 import {unitSystem} from "../../core/unit-system.js";
-import {fromShown, shownStep} from "../../drawing/snap.js";
 import type {ControlParts} from "./control.js";
 import {numberField} from "./field.js";
-
-function fitSlider(slider: HTMLInputElement, {slider: [from, to, usStep], unit}: NumberInput): void {
-  const step = shownStep(usStep, unit);
-  const [low, high] = [shownValue(from, unit, unitSystem()), shownValue(to, unit, unitSystem())];
-  const [min, max] =
-    low === from && high === to ? [from, to] : [Math.ceil(low / step) * step, Math.floor(high / step) * step];
-  Object.assign(slider, {min: tidy(min, 12), max: tidy(max, 12), step});
-}
 
 /** Holds room for a symbol by its count of letters, so that the panel keeps still when KaTeX arrives. */
 function symbolSlot(tex: string): Element {
@@ -34,7 +26,7 @@ export function numberControl(store: Store, name: string, input: NumberInput): C
   let fitted = "";
   field.box.name = name;
   slider.addEventListener("input", () => {
-    store.set({[name]: fromShown(slider.valueAsNumber, input.unit)});
+    store.set({[name]: heldValue(slider.valueAsNumber, input.unit, unitSystem())});
     field.forget();
   });
   return {
@@ -42,7 +34,10 @@ export function numberControl(store: Store, name: string, input: NumberInput): C
       <span class="entry">${field.box}${unit}</span>${slider}${field.reason}`,
     show() {
       const [value, system] = [Number(store.values[name]), unitSystem()];
-      if (fitted !== system) fitSlider(slider, input);
+      if (fitted !== system) {
+        const [min, max, step] = sliderIn(input, system);
+        Object.assign(slider, {min, max, step});
+      }
       fitted = system;
       const spoken = formatQuantity(value, input.unit, system);
       if (slider.ariaValueText !== spoken) {

@@ -1,6 +1,5 @@
 // The controls and headline results: at the side of a wide screen, and at the foot of a narrow one.
 import {html} from "npm:htl";
-import {localize} from "../../../engine/core/format.js";
 import {linkTo} from "../../core/address.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store} from "../../core/store.js";
@@ -18,7 +17,7 @@ function results(store: Store): Element {
   const show = (): void => {
     const {scene, stale} = store;
     element.toggleAttribute("data-stale", stale);
-    for (const {name, value} of cells) setText(value, localize(valueText(store, scene, name), scene.system));
+    for (const {name, value} of cells) setText(value, valueText(store, scene, name));
     setText(verdict, verdictText(scene.checks));
     verdict.classList.toggle(
       "fails",
@@ -55,7 +54,7 @@ function messages(store: Store): Element {
     const {scene, stale} = store;
     const lines = stale
       ? [`The results are stale. ${errorText(store) || "Correct the marked entry."}`]
-      : scene.warnings.map((warning) => localize(warning, scene.system));
+      : scene.warnings;
     if (shown === (shown = lines.join())) return;
     // A warning's numbers follow a slider, and a template is parsed anew each time.
     const className = stale ? "error-message" : "warning-message";

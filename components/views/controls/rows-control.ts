@@ -3,6 +3,7 @@ import {html} from "npm:htl";
 import type {Cell, ChoiceInput, NumberInput, RowsInput} from "../../../engine/core/inputs.js";
 import {at} from "../../../engine/core/numeric.js";
 import {shownUnit} from "../../../engine/core/units.js";
+import {write} from "../../../engine/core/words.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store, Typing} from "../../core/store.js";
 import {unitSystem} from "../../core/unit-system.js";
@@ -24,7 +25,7 @@ interface RowEditor {
 
 function choiceCell({options}: ChoiceInput, commit: (value: Cell) => void): CellEditor {
   const box =
-    html`<select>${Object.entries(options).map(([value, label]) => html`<option value=${value}>${label}</option>`)}</select>` as HTMLSelectElement;
+    html`<select>${Object.entries(options).map(([value, label]) => html`<option value=${value}>${write(label)}</option>`)}</select>` as HTMLSelectElement;
   box.addEventListener("change", () => commit(box.value));
   return {box, show: (value) => void (box.value === value || (box.value = String(value)))};
 }

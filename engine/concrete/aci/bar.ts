@@ -1,11 +1,13 @@
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars, type SeriesName} from "../../../data/concrete/bars.js";
 import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {known, type Term} from "../../core/expression.js";
 import {oneBarArea} from "../bar-measures.js";
 
-/** 8 for a #8 bar. */
-export const barNumber = (bar: MainBar): number => Number(bar.slice(1));
+/** 8 for a #8 bar, and for a metric one that follows its rules. */
+export const barNumber = (bar: MainBar): number => standardBars[bar].size;
 
-export const barDiameter = (bar: MainBar): Term => known("Bar diameter", "d_b", "in", numberedBars[bar].diameter);
+export const seriesOf = (bar: MainBar): SeriesName => standardBars[bar].series;
 
-export const barArea = (bar: MainBar): Term => oneBarArea(numberedBars[bar].area);
+export const barDiameter = (bar: MainBar): Term => known("Bar diameter", "d_b", "in", standardBars[bar].diameter);
+
+export const barArea = (bar: MainBar): Term => oneBarArea(standardBars[bar].area);

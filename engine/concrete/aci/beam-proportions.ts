@@ -1,8 +1,9 @@
 // Beams too deep, too shallow or too narrow for the ordinary rules. Spans are in feet, and sections in inches.
 import type {EditionName} from "../../../data/strength/editions.js";
 import {beamSupports, WIDTHS_BETWEEN_BRACES, type BeamSupport} from "../../../data/strength/supports.js";
-import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
+import type {WithSeries} from "../bar-series.js";
 import {clauseOf} from "./clauses.js";
 import {leastThickness} from "./limits.js";
 
@@ -26,14 +27,14 @@ export function warnOfDeepBeam(sheet: Warner, beam: Depths): void {
 
 export function warnOfShallowBeam(
   sheet: Warner,
-  {edition, fy, span, thickness}: Span<"fy" | "thickness">,
+  {edition, fy, span, thickness, barSeries}: Span<"fy" | "thickness"> & WithSeries,
   support: BeamSupport = "simple",
 ): void {
   const {slenderness, beam} = beamSupports[support];
-  const least = leastThickness({span, fy, slenderness}).value;
+  const least = leastThickness({span, fy, slenderness, barSeries}).value;
   if (thickness < least - 1e-9)
     sheet.warn(
-      `At this span, ${beam} that is less than ${quantity(least, "in")} deep must have its deflection calculated (${clauseOf(edition, "beamThickness")}).`,
+      words`At this span, ${beam} that is less than ${amount(least, "in")} deep must have its deflection calculated (${clauseOf(edition, "beamThickness")}).`,
     );
 }
 
@@ -42,6 +43,6 @@ export function warnOfNarrowBeam(sheet: Warner, {edition, span, width}: Span<"wi
   const reach = (WIDTHS_BETWEEN_BRACES * width) / 12;
   if (span > reach + 1e-9)
     sheet.warn(
-      `The span is more than ${WIDTHS_BETWEEN_BRACES} times the width of the compressed face. Brace the beam sideways every ${quantity(reach, "ft")} or less (${clauseOf(edition, "lateralSupport")}).`,
+      words`The span is more than ${WIDTHS_BETWEEN_BRACES} times the width of the compressed face. Brace the beam sideways every ${amount(reach, "ft")} or less (${clauseOf(edition, "lateralSupport")}).`,
     );
 }

@@ -1,11 +1,16 @@
-// The concrete's share of one-way and two-way shear. Inches and psi in; kips out.
+// The concrete's share of one-way and two-way shear. Bare numbers are in inches, psi and kips.
 import type {EditionName} from "../../../data/strength/editions.js";
-import {expr, known, named, valueOf, type Operand, type Term} from "../../core/expression.js";
-import {quiet} from "../../core/sheet.js";
+import {measured, named, valueIn, type Operand, type Term} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
+import {quiet, type Remarks} from "../../core/sheet.js";
+import {amount} from "../../core/words.js";
+import {STRIP} from "../bar-measures.js";
 import {citing} from "./clauses.js";
+import {aciLimit, aciRoot} from "./constants.js";
 
 export interface ShearSection {
   readonly edition: EditionName;
+  /** With `STRIP`, steel and forces are for each unit of width. */
   readonly width: Operand;
   readonly depth: Operand;
   readonly thickness: Operand;
@@ -21,66 +26,90 @@ export interface ShearSection {
   readonly footing?: boolean;
 }
 
-/** λ√f′c. The limit of 100 psi is lifted for a beam with minimum stirrups, except under 318-99. */
+const GREATEST_FC = amount(10_000, "psi");
+const [PLAIN, BY_STEEL, MOST] = [aciRoot(2, "0.17"), aciRoot(8, "0.66"), aciRoot(5, "0.42")];
+
+/** The f′c that may stand under a root in shear and bond, where √f′c is held to 100 psi. */
+export function countedStrength(fc: Operand, remarks: Remarks = {}, sheet = quiet): Operand {
+  const given = measured(fc, "psi");
+  if (valueIn(given, "psi") <= GREATEST_FC.value) return given;
+  const notation = named("Concrete strength that may be counted", "f'_{c,max}", "psi");
+  return sheet.step(notation, formula`min(${given}, ${GREATEST_FC})`, remarks);
+}
+
+/** λ√f′c, to be multiplied by a `rootFactor`. The limit is lifted for a beam with minimum stirrups, except under 318-99. */
 export function shearRoot(
   {edition, fc, lambda = 1, stirrups}: Pick<ShearSection, "edition" | "fc" | "lambda" | "stirrups">,
   sheet = quiet,
   clause: "shearRoot" | "punchingRoot" = "shearRoot",
-): Term {
-  const root = stirrups && edition !== "318-99" ? expr`sqrt(${fc})` : expr`min(sqrt(${fc}), 100)`;
-  return sheet.step(
-    named("Measure of tensile strength", "t", "psi"),
-    lambda === 1 ? root : expr`${known("Lightweight factor", "\\lambda", "", lambda)} * ${root}`,
-    citing(edition, lambda === 1 ? clause : "lightweight"),
-  );
+): Formula {
+  const counted =
+    stirrups && edition !== "318-99" ? measured(fc, "psi") : countedStrength(fc, citing(edition, clause), sheet);
+  if (lambda === 1) return formula`root(${counted})`;
+  return formula`${sheet.step(named("Lightweight factor", "\\lambda"), lambda, citing(edition, "lightweight"))} * root(${counted})`;
 }
 
 /** 318-19 only: without stirrups, a deeper section fails at a lower stress. */
 export function sizeEffect(depth: Operand, sheet = quiet): Term {
-  return sheet.step(named("Size effect", "\\lambda_s"), expr`min(sqrt(2 / (1 + ${depth} / 10)), 1)`, {
-    source: "ACI 318-19 22.5.5.1.3",
-  });
+  return sheet.step(
+    named("Size effect", "\\lambda_s"),
+    formula`min(sqrt(2 / (1 + ${measured(depth, "in")} / ${aciLimit(10, "in", "250 mm")})), 1)`,
+    {
+      source: "ACI 318-19 22.5.5.1.3",
+    },
+  );
 }
 
 const stressNotation = named("Shear stress that the concrete carries", "v_c", "psi");
 
 /** Vc over bw·d. */
 export function concreteShearStress(section: ShearSection, sheet = quiet): Term {
-  const {edition, width, depth, thickness, steel, fc, axial = 0, stirrups, footing} = section;
+  const {edition, stirrups, footing} = section;
+  const isStrip = section.width === STRIP;
+  const [width, depth, thickness] = [
+    measured(section.width, "in"),
+    measured(section.depth, "in"),
+    measured(section.thickness, "in"),
+  ];
+  const [steel, fc] = [measured(section.steel, isStrip ? "in²/ft" : "in²"), measured(section.fc, "psi")];
+  const axial = measured(section.axial ?? 0, isStrip ? "kip/ft" : "kip");
+  const push = valueIn(axial, isStrip ? "kip/ft" : "kip");
   const t = shearRoot(section, sheet);
-  const clause =
-    valueOf(axial) === 0 ? "concreteShear" : valueOf(axial) > 0 ? "shearWithCompression" : "shearWithTension";
+  const clause = push === 0 ? "concreteShear" : push > 0 ? "shearWithCompression" : "shearWithTension";
   const stress =
     clause === "concreteShear"
       ? null
       : sheet.step(
           named("Axial stress", "\\sigma", "psi"),
-          expr`1000 * ${axial} / (${width} * ${thickness})`,
+          formula`${axial} / (${width} * ${thickness})`,
           citing(edition, clause),
         );
 
   if (edition !== "318-19") {
-    const plain = expr`2 * ${t}`;
+    const plain = formula`${PLAIN} * ${t}`;
     if (!stress) return sheet.step(stressNotation, plain, citing(edition, clause));
-    const factor = stress.value > 0 ? expr`1 + ${stress} / 2000` : expr`max(1 + ${stress} / 500, 0)`;
-    return sheet.step(stressNotation, expr`${plain} * ${factor}`, citing(edition, clause));
+    const factor = stress.value > 0 ? formula`1 + ${stress} / 2000 psi` : formula`max(1 + ${stress} / 500 psi, 0)`;
+    return sheet.step(stressNotation, formula`${plain} * ${factor}`, citing(edition, clause));
   }
 
   const remarks = citing(edition, "concreteShear");
-  const rho = sheet.step(named("Tension steel ratio", "\\rho_w"), expr`${steel} / (${width} * ${depth})`, remarks);
-  let base = stirrups ? expr`max(2, 8 * cbrt(${rho})) * ${t}` : expr`8 * cbrt(${rho}) * ${t}`;
+  const rho = sheet.step(named("Tension steel ratio", "\\rho_w"), formula`${steel} / (${width} * ${depth})`, remarks);
+  let base = stirrups
+    ? formula`max(${PLAIN}, ${BY_STEEL} * cbrt(${rho})) * ${t}`
+    : formula`${BY_STEEL} * cbrt(${rho}) * ${t}`;
   if (!stirrups && !footing) {
-    base = expr`8 * ${sizeEffect(depth, sheet)} * cbrt(${rho}) * ${t}`;
+    base = formula`${BY_STEEL} * ${sizeEffect(depth, sheet)} * cbrt(${rho}) * ${t}`;
   }
-  if (!stress) return sheet.step(stressNotation, base.value > 5 * t.value ? expr`5 * ${t}` : base, remarks);
+  const most = formula`${MOST} * ${t}`;
+  if (!stress) return sheet.step(stressNotation, valueIn(base, "psi") > valueIn(most, "psi") ? most : base, remarks);
   const bending = sheet.step(named("Without axial force", "v_0", "psi"), base, remarks);
   const help = sheet.step(
     named("From axial force", "v_N", "psi"),
-    expr`min(${stress} / 6, 0.05 * ${fc})`,
+    formula`min(${stress} / 6, 0.05 * ${fc})`,
     citing(edition, clause),
   );
-  const sum = expr`${bending} + ${help}`;
-  return sheet.step(stressNotation, sum.value < 0 ? expr`max(${sum}, 0)` : expr`min(${sum}, 5 * ${t})`, {
+  const sum = formula`${bending} + ${help}`;
+  return sheet.step(stressNotation, valueIn(sum, "psi") < 0 ? formula`max(${sum}, 0)` : formula`min(${sum}, ${most})`, {
     source: "ACI 318-19 22.5.5.1.1",
   });
 }
@@ -91,8 +120,8 @@ export const concreteShearOutput = named("Concrete's share", "V_c", "kip");
 export function concreteShear(section: ShearSection, sheet = quiet, notation = concreteShearOutput): Term {
   const stress = concreteShearStress(section, sheet);
   return sheet.step(
-    notation,
-    expr`${stress} * ${section.width} * ${section.depth} / 1000`,
+    section.width === STRIP ? {...notation, unit: "kip/ft"} : notation,
+    formula`${stress} * ${measured(section.width, "in")} * ${measured(section.depth, "in")}`,
     citing(section.edition, "concreteShear"),
   );
 }
@@ -109,12 +138,21 @@ export interface PunchingCase {
 /** Two-way shear stress round an interior column on a footing, which has no size effect. */
 export function punchingStress({edition, fc, depth, perimeter, aspect}: PunchingCase, sheet = quiet): Term {
   const remarks = citing(edition, "punching");
-  const shape = sheet.step(named("Limit for a long column", "k_1"), expr`2 + 4 / ${aspect}`, remarks);
-  const size = sheet.step(named("Limit for a large column", "k_2"), expr`2 + 40 * ${depth} / ${perimeter}`, remarks);
   const t = shearRoot({edition, fc}, sheet, "punchingRoot");
+  const [d, b] = [measured(depth, "in"), measured(perimeter, "in")];
+  const shape = sheet.step(
+    named("Limit for a long column", "v_1", "psi"),
+    formula`${PLAIN} * (1 + 2 / ${aspect}) * ${t}`,
+    remarks,
+  );
+  const size = sheet.step(
+    named("Limit for a large column", "v_2", "psi"),
+    formula`${aciRoot(2, "0.166")} * (1 + 20 * ${d} / ${b}) * ${t}`,
+    remarks,
+  );
   return sheet.step(
     named("Punching stress that the concrete carries", "v_p", "psi"),
-    expr`min(4, ${shape}, ${size}) * ${t}`,
+    formula`min(${aciRoot(4, "0.33")} * ${t}, ${shape}, ${size})`,
     remarks,
   );
 }

@@ -1,20 +1,22 @@
 // What the code takes for granted before any strength counts. Inches and psi.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars} from "../../../data/concrete/bars.js";
 import type {Member} from "../../../data/strength-members/detailing.js";
 import {editions, type EditionName} from "../../../data/strength/editions.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
-import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
+import {gradeYield} from "../bar-series.js";
 import {clauseOf} from "./clauses.js";
 import type {Materials} from "./edition.js";
 import {requiredCover} from "./placement.js";
 
 /** For main bars. Stirrups have a lower limit, and are simply counted at it. */
-export function checkYield(sheet: Sheet, {edition, fy}: Materials): void {
+export function checkYield(sheet: Sheet, {edition, fy, barSeries}: Materials): void {
+  const greatest = editions[edition].greatestYield;
   checkIfBroken(sheet, {
     name: "Yield strength that may be counted",
     demand: fy,
-    capacity: editions[edition].greatestYield,
+    capacity: Math.max(greatest, gradeYield(barSeries, greatest)),
     unit: "psi",
     clause: clauseOf(edition, "greatestYield"),
     remedy: "Design with no more than the limit, however strong the bars are.",
@@ -23,7 +25,7 @@ export function checkYield(sheet: Sheet, {edition, fy}: Materials): void {
 
 const leastCover = (member: Member): number => requiredCover("interior", member, "#3");
 
-/** `cover` is clear, to the outermost steel. No exposure allows less than this. */
+/** `cover` is clear, to the outermost steel. No exposure allows less than this, in either edition of the code. */
 export function checkCover(sheet: Sheet, edition: EditionName, member: Member, cover: number): void {
   checkIfBroken(sheet, {
     name: "Cover",
@@ -40,11 +42,11 @@ export function checkCover(sheet: Sheet, edition: EditionName, member: Member, c
  * A section that is not known to be a beam's may be a strip of slab.
  */
 export function checkEdge(sheet: Sheet, edition: EditionName, edge: number, beam?: {hasStirrups: boolean}): void {
-  const {diameter} = numberedBars["#3"];
+  const {diameter} = standardBars["#3"];
   const cover = Math.max(0, edge - diameter / 2 - (beam?.hasStirrups ? diameter : 0));
   checkCover(sheet, edition, beam ? "beam" : "slab", cover);
   if (!beam && cover >= leastCover("slab") && cover < leastCover("beam"))
     sheet.warn(
-      `Bars centred ${quantity(edge, "in")} from a face have cover enough only for a slab or a wall. A beam needs ${quantity(leastCover("beam"), "in")} outside its stirrups (${clauseOf(edition, "cover")}).`,
+      words`Bars centred ${amount(edge, "in")} from a face have cover enough only for a slab or a wall. A beam needs ${amount(leastCover("beam"), "in")} outside its stirrups (${clauseOf(edition, "cover")}).`,
     );
 }

@@ -1,11 +1,16 @@
 // Development and lap lengths of deformed bars. Inches and psi.
 import {LARGEST_LAPPED_BAR, type MainBar} from "../../../data/strength-members/detailing.js";
 import type {EditionName} from "../../../data/strength/editions.js";
-import {expr, known, named, valueOf, type Expression, type Operand, type Term} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
+import type {Coefficient} from "../../core/constants.js";
+import {known, measured, named, valueIn, valueOf, type Operand, type Term} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import {quiet, type Remarks, type Working} from "../../core/sheet.js";
-import {barDiameter, barNumber} from "./bar.js";
+import {amount, either, words, type Words} from "../../core/words.js";
+import {coverIn, gradeYield, roundSize, type WithSeries} from "../bar-series.js";
+import {barDiameter, barNumber, seriesOf} from "./bar.js";
 import {citing} from "./clauses.js";
+import {countedStrength} from "./concrete-shear.js";
+import {aciCoefficient, aciLimit, aciRoot} from "./constants.js";
 
 export interface BondCase {
   readonly edition: EditionName;
@@ -50,27 +55,48 @@ export const lengthOutputs = {
   compressionLap: named("Compression lap", "\\ell_{sc}", "in"),
 };
 
+const [SHORTEST, SHORTEST_HOOK, SHORTEST_PUSHED] = [
+  aciLimit(12, "in", "300 mm"),
+  aciLimit(6, "in", "150 mm"),
+  aciLimit(8, "in", "200 mm"),
+];
+const HOOK_DIVISOR = aciCoefficient(55, {psi: 1 / 2, in: 1 / 2}, "23");
+const PUSHED_DIAMETERS = aciCoefficient(0.0003, {psi: -1}, "0.043");
+const [LAP_DIAMETERS, STRONG_LAP_DIAMETERS] = [
+  aciCoefficient(0.0005, {psi: -1}, "0.071"),
+  aciCoefficient(0.0009, {psi: -1}, "0.13"),
+];
+
+const yieldOf = ({fy}: Pick<BondCase, "fy">): Operand => measured(fy, "psi");
+
+/** Above zero where the steel is stronger than a US grade, or than its metric fellow for a metric bar. */
+const overGrade = ({fy, bar}: BondCase, grade: number): number => valueIn(fy, "psi") - gradeYield(seriesOf(bar), grade);
+
 /** The bar's yield stress over the concrete's resistance to splitting, which every length is proportional to. */
-function bondRatio({edition, fc, fy, lightweight}: BondCase, sheet: Working): Term {
-  const [root, notation] = [expr`min(sqrt(${fc}), 100)`, named("Steel strength over bond strength", "B")];
-  const lambda = (value: number): Term => known("Lightweight factor", "\\lambda", "", lightweight ? value : 1);
-  // 318-99 multiplies by its λ, where later editions divide by theirs.
-  const work =
-    edition === "318-99" ? expr`${lambda(1.3)} * ${fy} / ${root}` : expr`${fy} / (${lambda(0.75)} * ${root})`;
-  return sheet.step(notation, work, citing(edition, "bondRoot"));
+function bondRatio(bond: BondCase, sheet = quiet): (divisor?: Coefficient) => Formula {
+  const {edition, lightweight} = bond;
+  const [fc, fy] = [countedStrength(bond.fc, citing(edition, "bondRoot"), sheet), yieldOf(bond)];
+  const isOld = edition === "318-99";
+  const lambda = known("Lightweight factor", "\\lambda", "", lightweight ? (isOld ? 1.3 : 0.75) : 1);
+  return (divisor) => {
+    const root = divisor?.isBare === false ? formula`sqrt(${fc})` : formula`root(${fc})`;
+    // 318-99 multiplies by its λ, where later editions divide by theirs.
+    const resistance = isOld ? root : formula`${lambda} * ${root}`;
+    return formula`${isOld ? formula`${lambda} * ${fy}` : fy} / ${divisor ? formula`${divisor} * ${resistance}` : resistance}`;
+  };
 }
 
 function reduced(length: Operand, usedShare: Operand = 1): Operand {
-  return valueOf(usedShare) < 1 ? expr`${usedShare} * ${length}` : length;
+  return valueOf(usedShare) < 1 ? formula`${usedShare} * ${length}` : length;
 }
 
 function barFactors(bond: StraightCase, sheet: Working): {placing: Operand; size: Term} {
-  const {edition, bar, fy, top, epoxy} = bond;
+  const {edition, bar, top, epoxy} = bond;
   const [db, remarks] = [barDiameter(bar).value, citing(edition, "bondFactors")];
   const symbols =
     edition === "318-99" ? (["\\alpha", "\\beta", "\\gamma"] as const) : (["\\psi_t", "\\psi_e", "\\psi_s"] as const);
-  const crowded = valueOf(bond.cover) < 3 * db || valueOf(bond.spacing) - db < 6 * db;
-  const noting = (note: string): Remarks => ({...remarks, note});
+  const crowded = valueIn(bond.cover, "in") < 3 * db || valueIn(bond.spacing, "in") - db < 6 * db;
+  const noting = (note: Words): Remarks => ({...remarks, note});
   const position = sheet.step(named("Casting position", symbols[0]), top ? 1.3 : 1, noting("1.3 for a top bar."));
   const coating = sheet.step(
     named("Coating", symbols[1]),
@@ -80,37 +106,43 @@ function barFactors(bond: StraightCase, sheet: Working): {placing: Operand; size
   const size = sheet.step(
     named("Bar size", symbols[2]),
     barNumber(bar) <= 6 ? 0.8 : 1,
-    noting("0.8 for #6 and smaller."),
+    noting(either("0.8 for #6 and smaller.", "0.8 for bars no thicker than #6, which is 19.1 mm.")),
   );
   const capped = sheet.step(
     named("Position and coating together", "F"),
-    expr`min(${position} * ${coating}, 1.7)`,
+    formula`min(${position} * ${coating}, 1.7)`,
     remarks,
   );
   if (edition !== "318-19") return {placing: capped, size};
-  const grade = valueOf(fy) <= 60_000 ? 1 : valueOf(fy) <= 80_000 ? 1.15 : 1.3;
+  const grade = overGrade(bond, 60_000) <= 0 ? 1 : overGrade(bond, 80_000) <= 0 ? 1.15 : 1.3;
   const psi = sheet.step(
     named("Grade of steel", "\\psi_g"),
     grade,
-    noting("1.15 above Grade 60, and 1.3 above Grade 80."),
+    noting(
+      either(
+        "1.15 above Grade 60, and 1.3 above Grade 80.",
+        "1.15 above Grade 420, and 1.3 above Grade 550. For US bars, Grades 60 and 80.",
+      ),
+    ),
   );
-  return {placing: expr`${capped} * ${psi}`, size};
+  return {placing: formula`${capped} * ${psi}`, size};
 }
 
 function confinement({edition, bar, cover, spacing, ties}: StraightCase, sheet: Working): Record<"C" | "Ktr", Term> {
   const [db, remarks] = [barDiameter(bar), citing(edition, "development")];
   const cb = sheet.step(
     named("Thinnest concrete round the bar", edition === "318-99" ? "c" : "c_b", "in"),
-    expr`min(${cover} + ${db} / 2, ${spacing} / 2)`,
+    formula`min(${measured(cover, "in")} + ${db} / 2, ${measured(spacing, "in")} / 2)`,
     remarks,
   );
+  const [area, pitch] = [measured(ties?.area ?? 0, "in²"), measured(ties?.spacing ?? 0, "in")];
   const index = !ties
     ? 0
     : edition === "318-99"
-      ? expr`${ties.area} * ${ties.fy} / (1500 * ${ties.spacing} * ${ties.bars})`
-      : expr`40 * ${ties.area} / (${ties.spacing} * ${ties.bars})`;
+      ? formula`${area} * ${yieldOf(ties)} / (1500 psi * ${pitch} * ${ties.bars})`
+      : formula`40 * ${area} / (${pitch} * ${ties.bars})`;
   const Ktr = sheet.step(named("Transverse steel index", "K_{tr}", "in"), index, remarks);
-  return {Ktr, C: sheet.step(named("Confinement", "C"), expr`min((${cb} + ${Ktr}) / ${db}, 2.5)`, remarks)};
+  return {Ktr, C: sheet.step(named("Confinement", "C"), formula`min((${cb} + ${Ktr}) / ${db}, 2.5)`, remarks)};
 }
 
 export interface StraightLengths {
@@ -132,29 +164,33 @@ export function straightDevelopment(bond: StraightCase, sheet = quiet, hasLeastS
   const {C, Ktr} = confinement(bond, sheet);
   const full = sheet.step(
     named("Length to reach yield", "\\ell_0", "in"),
-    expr`3/40 * ${B} * (${placing} * ${size} / ${C}) * ${db}`,
+    formula`${aciRoot(3 / 40, "1/1.1", -1)} * ${B()} * (${placing} * ${size} / ${C}) * ${db}`,
     citing(edition, "development"),
   );
-  const least = (length: Operand): Expression => expr`max(${reduced(length, usedShare)}, 12)`;
+  const least = (length: Operand): Formula => formula`max(${reduced(length, usedShare)}, ${SHORTEST})`;
   const straight = sheet.step(lengthOutputs.straight, least(full), citing(edition, "leastDevelopment"));
 
   sheet.section("simplified");
-  const clear = valueOf(bond.spacing) - db.value + 1e-9;
-  const roomy = valueOf(bond.cover) >= db.value && clear >= (hasLeastStirrups ? 1 : 2) * db.value;
-  const divisor = size.value < 1 ? 25 : 20;
+  const clear = valueIn(bond.spacing, "in") - db.value + 1e-9;
+  const roomy = valueIn(bond.cover, "in") >= db.value && clear >= (hasLeastStirrups ? 1 : 2) * db.value;
   const tabled = roomy
-    ? expr`${B} * ${placing} * ${db} / ${divisor}`
-    : expr`3 * ${B} * ${placing} * ${db} / ${2 * divisor}`;
+    ? formula`${B(size.value < 1 ? aciRoot(25, "2.1") : aciRoot(20, "1.7"))} * ${placing} * ${db}`
+    : formula`3 * ${B(size.value < 1 ? aciRoot(50, "3 × 1.4") : aciRoot(40, "3 × 1.1"))} * ${placing} * ${db}`;
   const row = roomy
     ? "Cover and spacing meet the table's first row."
     : "Cover or spacing falls short of the table's first row.";
   const simplified = sheet.step(lengthOutputs.simplified, least(tabled), citing(edition, "simpleDevelopment", row));
-  return {straight, simplified, forLaps: edition === "318-99" ? expr`max(${full}, 12)` : full, transverseIndex: Ktr};
+  return {
+    straight,
+    simplified,
+    forLaps: edition === "318-99" ? formula`max(${full}, ${SHORTEST})`.in("in") : full,
+    transverseIndex: Ktr,
+  };
 }
 
 /** 318-19 25.4.2.2: straight bars any closer than this need Ktr of half a diameter. Zero where there is no such rule. */
-export function closestWithoutTies({edition, fy}: Pick<BondCase, "edition" | "fy">): number {
-  return edition === "318-19" && valueOf(fy) >= 80_000 ? 6 : 0;
+export function closestWithoutTies({edition, fy, barSeries}: Pick<BondCase, "edition" | "fy"> & WithSeries): number {
+  return edition === "318-19" && valueIn(fy, "psi") >= gradeYield(barSeries, 80_000) ? roundSize(barSeries, 6, 150) : 0;
 }
 
 export function developmentLength(bond: StraightCase): number {
@@ -164,16 +200,17 @@ export function developmentLength(bond: StraightCase): number {
 /** From the critical section to the outside of the hook. */
 export function hookDevelopment(hook: HookCase, sheet = quiet): Term {
   const {edition, bar, fc, confined, epoxy} = hook;
-  const [db, B, side] = [barDiameter(bar), bondRatio(hook, quiet), valueOf(hook.sideCover)];
+  const [db, B, side] = [barDiameter(bar), bondRatio(hook), valueIn(hook.sideCover, "in")];
+  const [thick, thin] = [coverIn(seriesOf(bar), 2.5), coverIn(seriesOf(bar), 2)];
   const ordinary = barNumber(bar) <= 11;
-  const factor = (label: string, symbol: string, work: Operand, note?: string): Term =>
+  const factor = (label: string, symbol: string, work: Operand, note?: Words): Term =>
     sheet.step(named(label, symbol), work, citing(edition, "hookFactors", note));
   const letter = edition === "318-99" ? "m" : "\\psi";
   const coating = factor("Coating of the hook", `${letter}_e`, epoxy ? 1.2 : 1);
   let factors, length;
   if (edition === "318-19") {
-    const spread = confined || valueOf(hook.spacing) >= 6 * db.value;
-    const buried = (hook.inColumnCore && side >= 2.5) || side >= 6 * db.value;
+    const spread = confined || valueIn(hook.spacing, "in") >= 6 * db.value;
+    const buried = (hook.inColumnCore && side >= thick - 1e-9) || side >= 6 * db.value;
     const ties = factor(
       "Confining steel",
       "\\psi_r",
@@ -184,18 +221,22 @@ export function hookDevelopment(hook: HookCase, sheet = quiet): Term {
       "Location",
       "\\psi_o",
       ordinary && buried ? 1 : 1.25,
-      `1 for bars up to #11 with six diameters of side cover, or ${quantity(2.5, "in")} in a column core. Otherwise 1.25.`,
+      words`1 for bars up to #11 with six diameters of side cover, or ${amount(thick, "in")} in a column core. Otherwise 1.25.`,
     );
-    const strength = factor("Concrete strength", "\\psi_c", expr`min(${fc} / 15000 + 0.6, 1)`);
-    factors = factor("Hook factors together", "F_h", expr`${coating} * ${ties} * ${location} * ${strength}`);
-    length = expr`${B} * ${factors} * ${db}^1.5 / 55`;
+    const strength = factor(
+      "Concrete strength",
+      "\\psi_c",
+      formula`min(${measured(fc, "psi")} / ${aciLimit(15_000, "psi", "105 MPa")} + 0.6, 1)`,
+    );
+    factors = factor("Hook factors together", "F_h", formula`${coating} * ${ties} * ${location} * ${strength}`);
+    length = formula`${B(HOOK_DIVISOR)} * ${factors} * ${db}^1.5`;
   } else {
-    const covered = side >= 2.5 && valueOf(hook.tailCover ?? 2) >= 2;
+    const covered = side >= thick - 1e-9 && valueIn(hook.tailCover ?? thin, "in") >= thin - 1e-9;
     const cover = factor(
       "Cover to the hook",
       `${letter}_c`,
       ordinary && covered ? 0.7 : 1,
-      `0.7 for bars up to #11 with ${quantity(2.5, "in")} of side cover, and ${quantity(2, "in")} beyond a 90° tail.`,
+      words`0.7 for bars up to #11 with ${amount(thick, "in")} of side cover, and ${amount(thin, "in")} beyond a 90° tail.`,
     );
     const ties = factor(
       "Confining steel",
@@ -203,28 +244,31 @@ export function hookDevelopment(hook: HookCase, sheet = quiet): Term {
       ordinary && confined ? 0.8 : 1,
       "0.8 for bars up to #11 with ties no more than three diameters apart.",
     );
-    factors = factor("Hook factors together", "F_h", expr`${coating} * ${cover} * ${ties}`);
-    length = reduced(expr`${B} * ${factors} * ${db} / 50`, hook.usedShare);
+    factors = factor("Hook factors together", "F_h", formula`${coating} * ${cover} * ${ties}`);
+    length = reduced(formula`${aciRoot(0.02, "0.24", -1)} * ${B()} * ${factors} * ${db}`, hook.usedShare);
   }
   const full = sheet.step(named("Length by the formula", "\\ell_h", "in"), length, citing(edition, "hookDevelopment"));
-  return sheet.step(lengthOutputs.hooked, expr`max(${full}, 8 * ${db}, 6)`, citing(edition, "hookDevelopment"));
+  return sheet.step(
+    lengthOutputs.hooked,
+    formula`max(${full}, 8 * ${db}, ${SHORTEST_HOOK})`,
+    citing(edition, "hookDevelopment"),
+  );
 }
 
 /** With no credit for a spiral or close ties. */
 export function compressionDevelopment(bond: BondCase, sheet = quiet): Term {
-  const {edition, bar, fy, usedShare} = bond;
+  const {edition, bar, usedShare} = bond;
   const remarks = citing(edition, "compressionDevelopment");
   // 318-99 has no lightweight factor in compression.
-  const B = bondRatio(edition === "318-99" ? {...bond, lightweight: false} : bond, quiet);
-  const ratio = edition === "318-99" ? known("The same ratio without λ", "B_0", "", B) : B;
+  const B = bondRatio(edition === "318-99" ? {...bond, lightweight: false} : bond);
   const diameters = sheet.step(
     named("Diameters in compression", "N"),
-    expr`max(${ratio} / 50, 0.0003 * ${fy})`,
+    formula`max(${aciRoot(0.02, "0.24", -1)} * ${B()}, ${PUSHED_DIAMETERS} * ${yieldOf(bond)})`,
     remarks,
   );
   return sheet.step(
     lengthOutputs.compression,
-    expr`max(${reduced(expr`${diameters} * ${barDiameter(bar)}`, usedShare)}, 8)`,
+    formula`max(${reduced(formula`${diameters} * ${barDiameter(bar)}`, usedShare)}, ${SHORTEST_PUSHED})`,
     remarks,
   );
 }
@@ -233,14 +277,21 @@ export type Laps = Record<"lapA" | "lapB" | "compressionLap", Term>;
 
 /** Null for bars too large to lap. */
 export function lapLengths(bond: StraightCase, sheet = quiet): Laps | null {
-  const {edition, bar, fc, fy} = bond;
+  const [{edition, bar, fc}, fy] = [bond, yieldOf(bond)];
   if (barNumber(bar) > LARGEST_LAPPED_BAR) return null;
   const [{forLaps}, db] = [straightDevelopment(bond), barDiameter(bar)];
-  const lapA = sheet.step(lengthOutputs.lapA, expr`max(${forLaps}, 12)`, citing(edition, "tensionLap"));
-  const lapB = sheet.step(lengthOutputs.lapB, expr`max(1.3 * ${forLaps}, 12)`, citing(edition, "tensionLap"));
-  const byGrade = valueOf(fy) <= 60_000 ? expr`0.0005 * ${fy} * ${db}` : expr`(0.0009 * ${fy} - 24) * ${db}`;
-  const least = expr`max(${byGrade}, ${edition === "318-19" && valueOf(fy) > 80_000 ? lapB : 12})`;
-  const work = valueOf(fc) < 3000 ? expr`4/3 * ${least}` : least;
+  const lapA = sheet.step(lengthOutputs.lapA, formula`max(${forLaps}, ${SHORTEST})`, citing(edition, "tensionLap"));
+  const lapB = sheet.step(
+    lengthOutputs.lapB,
+    formula`max(1.3 * ${forLaps}, ${SHORTEST})`,
+    citing(edition, "tensionLap"),
+  );
+  const byGrade =
+    overGrade(bond, 60_000) <= 0
+      ? formula`${LAP_DIAMETERS} * ${fy} * ${db}`
+      : formula`(${STRONG_LAP_DIAMETERS} * ${fy} - 24) * ${db}`;
+  const least = formula`max(${byGrade}, ${edition === "318-19" && overGrade(bond, 80_000) > 0 ? lapB : SHORTEST})`;
+  const work = valueIn(fc, "psi") < 3000 ? formula`4/3 * ${least}` : least;
   return {
     lapA,
     lapB,

@@ -6,10 +6,22 @@ import {
   type EditionName,
   type LoadCombination,
 } from "../../../data/strength/editions.js";
-import {expr, rule, sumOf, term, valueOf, type Expression, type Operand} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
+import {
+  measured,
+  ruleIn,
+  term,
+  unitOf,
+  valueIn,
+  valueOf,
+  type Expression,
+  type Operand,
+} from "../../core/expression.js";
+import {formula, sumOf} from "../../core/formula.js";
 import {choice, number, optionsOf} from "../../core/inputs.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
+import type {WithSeries} from "../bar-series.js";
+import {aciLimit, aciRoot} from "./constants.js";
 
 const group = "Code and materials";
 
@@ -27,6 +39,7 @@ export const fcInput = number({
   default: 4000,
   slider: [2500, 10_000, 250],
   min: 500,
+  metricSlider: [20, 70, 1],
   max: 20_000,
   group,
 });
@@ -37,6 +50,7 @@ export const fyInput = number({
   unit: "psi",
   default: 60_000,
   slider: [40_000, 80_000, 5000],
+  metricSlider: [280, 550, 10],
   min: 10_000,
   max: 120_000,
   group,
@@ -44,7 +58,7 @@ export const fyInput = number({
 
 export const materialInputs = {edition: editionInput, fc: fcInput, fy: fyInput};
 
-export interface Materials {
+export interface Materials extends WithSeries {
   readonly edition: EditionName;
   readonly fc: number;
   readonly fy: number;
@@ -53,35 +67,40 @@ export interface Materials {
 /** Concrete weaker than the code covers. Too strong a steel fails instead, in `checkYield`. */
 export function warnOfMaterials(sheet: Pick<Sheet, "warn">, {edition, fc}: Materials): void {
   if (fc < LEAST_CONCRETE_STRENGTH)
-    sheet.warn(`ACI ${edition} does not cover concrete weaker than ${quantity(LEAST_CONCRETE_STRENGTH, "psi")}.`);
+    sheet.warn(words`ACI ${edition} does not cover concrete weaker than ${amount(LEAST_CONCRETE_STRENGTH, "psi")}.`);
 }
 
 export const steelModulus = term({label: "Modulus of steel", symbol: "E_s", unit: "psi"}, STEEL_MODULUS);
 
 /** Normal-weight concrete. */
-export const concreteModulus = rule<"fc">(({fc}) => expr`57000 * sqrt(${fc})`);
+export const concreteModulus = ruleIn("psi", {fc: "psi"}, ({fc}) => formula`${aciRoot(57_000, "4,700")} * root(${fc})`);
 
-export const yieldStrain = rule<"fy">(({fy}) => expr`${fy} / ${steelModulus}`);
+export const yieldStrain = ruleIn("", {fy: "psi"}, ({fy}) => formula`${fy} / ${steelModulus}`);
 
 /** The depth of the stress block over that of the neutral axis. */
-export const beta1 = rule<"fc">(({fc}) =>
-  valueOf(fc) <= 4000 ? expr`0.85` : valueOf(fc) >= 8000 ? expr`0.65` : expr`0.85 - 0.05 * (${fc} - 4000) / 1000`,
+export const beta1 = ruleIn("", {fc: "psi"}, ({fc}) =>
+  valueIn(fc, "psi") <= 4000
+    ? formula`0.85`
+    : valueIn(fc, "psi") >= 8000
+      ? formula`0.65`
+      : formula`0.85 - 0.05 * (${fc} - ${aciLimit(4000, "psi", "28 MPa")}) / ${aciLimit(1000, "psi", "7 MPa")}`,
 );
 
 /** The net tensile strain from which φ is 0.90; null in 318-99, where φ does not depend on strain. */
 export function tensionControlledStrain(edition: EditionName, yielding: Operand): Expression | null {
   const limit = editions[edition].tensionControlled;
-  return limit && (limit.beyondYield ? expr`${yielding} + ${limit.strain}` : expr`${limit.strain}`);
+  return limit && (limit.beyondYield ? formula`${yielding} + ${limit.strain}` : formula`${limit.strain}`).in("");
 }
 
 /** φ of a tied member from its net tensile strain and its yield strain. 318-99 gives flexure 0.90 at any strain. */
 export function phiExpression(edition: EditionName, strain: Operand, yielding: Operand): Expression {
   const {flexure, tied} = editions[edition].phi;
   const limit = editions[edition].tensionControlled;
-  if (!limit || valueOf(strain) >= valueOf(tensionControlledStrain(edition, yielding) ?? 0)) return expr`${flexure}`;
-  if (valueOf(strain) <= valueOf(yielding)) return expr`${tied}`;
-  const range = limit.beyondYield ? limit.strain : expr`${limit.strain} - ${yielding}`;
-  return expr`${tied} + ${flexure - tied} * (${strain} - ${yielding}) / ${range}`;
+  if (!limit || valueOf(strain) >= valueOf(tensionControlledStrain(edition, yielding) ?? 0))
+    return formula`${flexure}`.in("");
+  if (valueOf(strain) <= valueOf(yielding)) return formula`${tied}`.in("");
+  const range = limit.beyondYield ? limit.strain : formula`${limit.strain} - ${yielding}`;
+  return formula`${tied} + ${flexure - tied} * (${strain} - ${yielding}) / ${range}`.in("");
 }
 
 export function phiFromStrain({edition, fy}: Pick<Materials, "edition" | "fy">, strain: number): number {
@@ -89,21 +108,25 @@ export function phiFromStrain({edition, fy}: Pick<Materials, "edition" | "fy">, 
 }
 
 /** 318-99 9.3.2.2: φ rises from 0.70 to 0.90 as the factored compression falls from a threshold to nothing. */
-export const phiFromAxialLoad = rule<"axial" | "threshold">(({axial, threshold}) => {
+export const phiFromAxialLoad = ruleIn("", {axial: "kip", threshold: "kip"}, ({axial, threshold}) => {
   const {flexure, tied} = editions["318-99"].phi;
-  if (valueOf(axial) <= 0) return expr`${flexure}`;
-  if (valueOf(axial) >= valueOf(threshold)) return expr`${tied}`;
-  return expr`${flexure} - ${flexure - tied} * ${axial} / ${threshold}`;
+  if (valueOf(axial) <= 0) return formula`${flexure}`;
+  if (valueOf(axial) >= valueOf(threshold)) return formula`${tied}`;
+  return formula`${flexure} - ${flexure - tied} * ${axial} / ${threshold}`;
 });
 
-/** Service loads, or their effects, in any one unit and all acting the same way. */
+/** Service loads, or their effects, all acting the same way. The result is in the unit of the first that has one, as are bare numbers. */
 export type ServiceLoads = Partial<Record<keyof LoadCombination, Operand>>;
 
 export function combined(factors: LoadCombination, loads: ServiceLoads): Expression {
   const kinds = (["dead", "live", "earth", "fluid"] as const).filter(
     (kind) => loads[kind] !== undefined && factors[kind] > 0,
   );
-  return sumOf(kinds.map((kind) => expr`${factors[kind]} * ${loads[kind] ?? 0}`));
+  const unit =
+    Object.values(loads)
+      .map((load) => unitOf(load))
+      .find(Boolean) ?? "";
+  return sumOf(kinds.map((kind) => formula`${factors[kind]} * ${measured(loads[kind] ?? 0, unit)}`)).in(unit);
 }
 
 /** The combination that gives the greatest effect: 1.4D alone governs the later editions when live load is slight. */

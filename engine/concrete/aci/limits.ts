@@ -1,76 +1,91 @@
 // Least steel, greatest spacing and the width of a flange. Inches and psi.
 // Each rule gives an expression for a step; a plain number is its `value`.
 import {editions, MINIMUM_STEEL_YIELD, slabSteelRatios, type EditionName} from "../../../data/strength/editions.js";
-import {expr, valueOf, type Expression, type Operand} from "../../core/expression.js";
+import {rootFactor} from "../../core/constants.js";
+import {measured, valueIn, type Expression, type Operand} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
+import {amount} from "../../core/words.js";
+import {STRIP} from "../bar-measures.js";
+import {gradeYield, type WithSeries} from "../bar-series.js";
+import {aciLimit, aciRoot} from "./constants.js";
 import {aciPlacement, crackControlSpacing} from "./placement.js";
 
-type Case<Name extends string> = {readonly edition: EditionName} & Readonly<Record<Name, Operand>>;
+type Case<Name extends string> = WithSeries & {readonly edition: EditionName} & Readonly<Record<Name, Operand>>;
+
+const [LEAST_ROOT, LEAST_STRESS] = [aciRoot(3, "0.25"), aciLimit(200, "psi", "1.4 MPa")];
+const WIDEST = aciLimit(aciPlacement.slabSpacing.greatest, "in", "450 mm");
+
+const inches = (operand: Operand): Operand => measured(operand, "in");
 
 /** In². Give `tensionFlange`, its width, only for a statically determinate T whose flange is in tension. */
-export function leastBeamSteel({
-  edition,
-  fc,
-  fy,
-  width,
-  depth,
-  tensionFlange,
-}: Case<"fc" | "fy" | "width" | "depth"> & {tensionFlange?: Operand}): Expression {
-  const stress = expr`max(3 * sqrt(${fc}), 200)`;
-  const yielding = edition === "318-19" && valueOf(fy) > MINIMUM_STEEL_YIELD ? MINIMUM_STEEL_YIELD : fy;
-  if (tensionFlange === undefined) return expr`${stress} * ${width} * ${depth} / ${yielding}`;
-  if (edition !== "318-99") return expr`${stress} * min(2 * ${width}, ${tensionFlange}) * ${depth} / ${yielding}`;
-  return expr`min(6 * sqrt(${fc}) * ${width}, ${stress} * ${tensionFlange}) * ${depth} / ${yielding}`;
+export function leastBeamSteel(beam: Case<"fc" | "fy" | "width" | "depth"> & {tensionFlange?: Operand}): Expression {
+  const {edition, tensionFlange} = beam;
+  const [fc, fy, width, depth] = [
+    measured(beam.fc, "psi"),
+    measured(beam.fy, "psi"),
+    inches(beam.width),
+    inches(beam.depth),
+  ];
+  const stress = formula`max(${LEAST_ROOT} * root(${fc}), ${LEAST_STRESS})`;
+  const isCapped = edition === "318-19" && valueIn(fy, "psi") > MINIMUM_STEEL_YIELD;
+  const yielding = isCapped ? aciLimit(MINIMUM_STEEL_YIELD, "psi", "550 MPa") : fy;
+  if (tensionFlange === undefined) return formula`${stress} * ${width} * ${depth} / ${yielding}`.in("in²");
+  const flange = inches(tensionFlange);
+  if (edition !== "318-99") return formula`${stress} * min(2 * ${width}, ${flange}) * ${depth} / ${yielding}`.in("in²");
+  const push = formula`min(${rootFactor(6)} * root(${fc}) * ${width}, ${stress} * ${flange})`;
+  return formula`${push} * ${depth} / ${yielding}`.in("in²");
 }
 
-/** In² in a foot of slab. The same amount serves as the least main steel and as shrinkage and temperature steel. */
-export function leastSlabSteel({edition, fy, thickness}: Case<"fy" | "thickness">): Expression {
+/** Over the gross section. */
+export function leastSlabRatio({edition, fy, barSeries}: Case<"fy">): Operand {
   const {lowGrade, grade60, least} = slabSteelRatios;
-  const ratio =
-    !editions[edition].slabMinimumByGrade || valueOf(fy) === 60_000
-      ? grade60
-      : valueOf(fy) < 60_000
-        ? lowGrade
-        : expr`max(${grade60} * 60000 / ${fy}, ${least})`;
-  return expr`${ratio} * 12 * ${thickness}`;
+  const [given, grade] = [valueIn(fy, "psi"), gradeYield(barSeries, 60_000)];
+  if (!editions[edition].slabMinimumByGrade || given === grade) return grade60;
+  return given < grade
+    ? lowGrade
+    : formula`max(${grade60} * ${amount(grade, "psi")} / ${measured(fy, "psi")}, ${least})`;
+}
+
+/** In²/ft. The same amount serves as the least main steel and as shrinkage and temperature steel. */
+export function leastSlabSteel(slab: Case<"fy" | "thickness">): Expression {
+  return formula`${leastSlabRatio(slab)} * ${STRIP} * ${inches(slab.thickness)}`.in("in²/ft");
 }
 
 /** Of the main bars of a one-way slab, centre to centre. With `clearCover`, crack control is counted too. */
-export function greatestSlabSpacing({
-  edition,
-  fy,
-  thickness,
-  clearCover,
-}: Case<"fy" | "thickness"> & {clearCover?: Operand}): Expression {
-  const {thicknesses, greatest} = aciPlacement.slabSpacing;
-  if (clearCover === undefined) return expr`min(${thicknesses} * ${thickness}, ${greatest})`;
-  return expr`min(${thicknesses} * ${thickness}, ${greatest}, ${crackControlSpacing({edition, fy, clearCover})})`;
+export function greatestSlabSpacing(slab: Case<"fy" | "thickness"> & {clearCover?: Operand}): Expression {
+  const {edition, fy, clearCover} = slab;
+  const byThickness = formula`${aciPlacement.slabSpacing.thicknesses} * ${inches(slab.thickness)}`;
+  if (clearCover === undefined) return formula`min(${byThickness}, ${WIDEST})`.in("in");
+  return formula`min(${byThickness}, ${WIDEST}, ${crackControlSpacing({edition, fy, clearCover})})`.in("in");
 }
 
 export function greatestTemperatureSpacing({thickness}: {thickness: Operand}): Expression {
-  return expr`min(5 * ${thickness}, 18)`;
+  return formula`min(5 * ${inches(thickness)}, ${WIDEST})`.in("in");
 }
 
 /**
  * The width of slab that acts with a web, which has slab on both sides ("tee") or on one ("ell").
- * `spacing` is from web to web, centre to centre. `span` is in inches, and the later editions mean the clear span.
+ * `spacing` is from web to web, centre to centre. A bare `span` is in inches, and the later editions mean the clear span.
  */
-export function effectiveFlangeWidth({
-  edition,
-  shape,
-  width,
-  flangeThickness,
-  spacing,
-  span,
-}: Case<"width" | "flangeThickness" | "spacing" | "span"> & {shape: "tee" | "ell"}): Expression {
-  const halfGap = expr`(${spacing} - ${width}) / 2`;
-  if (shape === "ell") return expr`${width} + min(6 * ${flangeThickness}, ${halfGap}, ${span} / 12)`;
-  if (edition !== "318-99") return expr`${width} + 2 * min(8 * ${flangeThickness}, ${halfGap}, ${span} / 8)`;
-  const limit = expr`min(${span} / 4, ${width} + 16 * ${flangeThickness}, ${spacing})`;
-  return limit.value < valueOf(width) ? expr`max(${width}, ${limit})` : limit;
+export function effectiveFlangeWidth(
+  beam: Case<"width" | "flangeThickness" | "spacing" | "span"> & {shape: "tee" | "ell"},
+): Expression {
+  const [width, slab, spacing, span] = [
+    inches(beam.width),
+    inches(beam.flangeThickness),
+    inches(beam.spacing),
+    inches(beam.span),
+  ];
+  const halfGap = formula`(${spacing} - ${width}) / 2`;
+  if (beam.shape === "ell") return formula`${width} + min(6 * ${slab}, ${halfGap}, ${span} / 12)`.in("in");
+  if (beam.edition !== "318-99") return formula`${width} + 2 * min(8 * ${slab}, ${halfGap}, ${span} / 8)`.in("in");
+  const limit = formula`min(${span} / 4, ${width} + 16 * ${slab}, ${spacing})`.in("in");
+  return limit.value < valueIn(width, "in") ? formula`max(${width}, ${limit})`.in("in") : limit;
 }
 
-/** The thickness, in inches, that needs no check of deflection. `span` is in feet. */
-export function leastThickness({span, slenderness, fy}: Record<"span" | "slenderness" | "fy", Operand>): Expression {
-  const plain = expr`12 * ${span} / ${slenderness}`;
-  return valueOf(fy) === 60_000 ? plain : expr`${plain} * (0.4 + ${fy} / 100000)`;
+/** The thickness, in inches, that needs no check of deflection. A bare `span` is in feet. */
+export function leastThickness(member: WithSeries & Record<"span" | "slenderness" | "fy", Operand>): Expression {
+  const [plain, fy] = [formula`${measured(member.span, "ft")} / ${member.slenderness}`, measured(member.fy, "psi")];
+  if (valueIn(fy, "psi") === gradeYield(member.barSeries, 60_000)) return plain.in("in");
+  return formula`${plain} * (0.4 + ${fy} / ${aciLimit(100_000, "psi", "700 MPa")})`.in("in");
 }

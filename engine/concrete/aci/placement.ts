@@ -11,18 +11,22 @@ import {
   type Member,
 } from "../../../data/strength-members/detailing.js";
 import type {EditionName} from "../../../data/strength/editions.js";
-import {expr, named, rule, type Operand, type Term} from "../../core/expression.js";
+import {measured, named, ruleIn, type Operand, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {at, sequence} from "../../core/numeric.js";
 import {quiet, type CheckRequest} from "../../core/sheet.js";
-import {barDiameter, barNumber} from "./bar.js";
+import {amount} from "../../core/words.js";
+import {coverIn} from "../bar-series.js";
+import {barDiameter, barNumber, seriesOf} from "./bar.js";
 import {citing, clauseOf} from "./clauses.js";
+import {aciLimit} from "./constants.js";
 
-/** Clear cover to the given bar. */
+/** Clear cover to the given bar. A metric one has that of ACI 318M. */
 export function requiredCover(exposure: Exposure, member: Member, bar: MainBar): number {
   const fitting = coverRows.filter(
     (row) => row.exposure === exposure && (row.member ?? member) === member && barNumber(bar) <= (row.upToBar ?? 18),
   );
-  return at(fitting, 0).cover;
+  return coverIn(seriesOf(bar), at(fitting, 0).cover);
 }
 
 /** To a beam's stirrup or a column's tie. The main bars inside it may need more of their own. */
@@ -34,19 +38,25 @@ export function coverToStirrup(exposure: Exposure, bar: MainBar, stirrup: MainBa
 /** The largest stone assumed where a calculator does not ask. */
 export const USUAL_AGGREGATE = 0.75;
 
-export const columnClearSpacing = rule<"diameter" | "aggregate">(
-  ({diameter, aggregate}) => expr`max(1.5, 1.5 * ${diameter}, 4/3 * ${aggregate})`,
+export const columnClearSpacing = ruleIn(
+  "in",
+  {diameter: "in", aggregate: "in"},
+  ({diameter, aggregate}) => formula`max(${aciLimit(1.5, "in", "40 mm")}, 1.5 * ${diameter}, 4/3 * ${aggregate})`,
 );
 
-export const tieSpacing = rule<"bar" | "tie" | "side">(
-  ({bar, tie, side}) => expr`min(16 * ${bar}, 48 * ${tie}, ${side})`,
+export const tieSpacing = ruleIn(
+  "in",
+  {bar: "in", tie: "in", side: "in"},
+  ({bar, tie, side}) => formula`min(16 * ${bar}, 48 * ${tie}, ${side})`,
 );
 
-export const beamClearSpacing = rule<"diameter" | "aggregate">(
-  ({diameter, aggregate}) => expr`max(1, ${diameter}, 4/3 * ${aggregate})`,
+export const beamClearSpacing = ruleIn(
+  "in",
+  {diameter: "in", aggregate: "in"},
+  ({diameter, aggregate}) => formula`max(${aciLimit(1, "in", "25 mm")}, ${diameter}, 4/3 * ${aggregate})`,
 );
 
-/** For the bar layouts: the same in every edition, indoors and with the usual aggregate. */
+/** For the bar layouts: the same in every edition, indoors and with the usual aggregate. `placementIn` gives it other bars. */
 export const aciPlacement: PlacementRules = {
   bars: mainBars.filter((bar) => barNumber(bar) <= LARGEST_LAPPED_BAR),
   beamCover: requiredCover("interior", "beam", "#3"),
@@ -71,26 +81,31 @@ export interface CrackCase {
   readonly steelStress?: Operand;
 }
 
+const REFERENCE_STRESS = aciLimit(40_000, "psi", "280 MPa");
+const [CRACK_SPACING, CRACK_CAP] = [aciLimit(15, "in", "380 mm"), aciLimit(12, "in", "300 mm")];
+
 export const crackSpacingOutput = named("Greatest spacing for crack control", "s_{max}", "in");
 
 /** Centre to centre. Zero or less means that no spacing is close enough under so much cover. */
-export function crackControlSpacing({edition, fy, clearCover, steelStress}: CrackCase, sheet = quiet): Term {
+export function crackControlSpacing(crack: CrackCase, sheet = quiet): Term {
+  const {edition, steelStress} = crack;
+  const [fy, clearCover] = [measured(crack.fy, "psi"), measured(crack.clearCover, "in")];
   const old = edition === "318-99";
   const fs =
     steelStress ??
     sheet.step(
       named("Steel stress at service load", "f_s", "psi"),
-      old ? expr`0.6 * ${fy}` : expr`2/3 * ${fy}`,
+      old ? formula`0.6 * ${fy}` : formula`2/3 * ${fy}`,
       citing(edition, "serviceStress", "Allowed in place of a calculated stress."),
     );
   const ratio = sheet.step(
     named("Reference stress over actual", "r"),
-    expr`${old ? 36_000 : 40_000} / ${fs}`,
+    formula`${old ? amount(36_000, "psi") : REFERENCE_STRESS} / ${measured(fs, "psi")}`,
     citing(edition, "crackSpacing"),
   );
   return sheet.step(
     crackSpacingOutput,
-    expr`min(15 * ${ratio} - 2.5 * ${clearCover}, 12 * ${ratio})`,
+    formula`min(${CRACK_SPACING} * ${ratio} - 2.5 * ${clearCover}, ${CRACK_CAP} * ${ratio})`,
     citing(edition, "crackSpacing"),
   );
 }
@@ -107,11 +122,15 @@ export function hookGeometry(
   const [{stirrup, angle}, size, db] = [hookKinds[kind], barNumber(bar), barDiameter(bar)];
   const remarks = citing(edition, stirrup ? "stirrupHook" : "barHook");
   const diameters = stirrup && size <= 5 ? 4 : size <= 8 ? 6 : size <= 11 ? 8 : 10;
-  const short = edition === "318-99" ? expr`6 * ${db}` : expr`max(6 * ${db}, 3)`;
+  const short = edition === "318-99" ? formula`6 * ${db}` : formula`max(6 * ${db}, 3 in)`;
   const tail =
-    angle === 180 ? expr`max(4 * ${db}, 2.5)` : stirrup && (angle === 135 || size <= 5) ? short : expr`12 * ${db}`;
+    angle === 180
+      ? formula`max(4 * ${db}, 2.5 in)`
+      : stirrup && (angle === 135 || size <= 5)
+        ? short
+        : formula`12 * ${db}`;
   return {
-    bendDiameter: sheet.step(hookOutputs.bendDiameter, expr`${diameters} * ${db}`, remarks),
+    bendDiameter: sheet.step(hookOutputs.bendDiameter, formula`${diameters} * ${db}`, remarks),
     extension: sheet.step(hookOutputs.extension, tail, remarks),
   };
 }

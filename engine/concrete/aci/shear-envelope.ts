@@ -1,6 +1,7 @@
 // The greatest factored shear along a simple span with uniform load and a live load at each third point. Kips and feet.
 import {editions, type EditionName, type LoadCombination} from "../../../data/strength/editions.js";
-import {expr, named, type Term} from "../../core/expression.js";
+import {named, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
 import type {Working} from "../../core/sheet.js";
 import {citing} from "./clauses.js";
@@ -42,16 +43,16 @@ export function criticalShear(beam: LoadedSpan, sheet: Working): Record<keyof ty
   );
   const loads = citing(edition, "loads");
   const load = sheet.step(named("Factored load", "w_u", "kip/ft"), combined(factors, {dead, live}), loads);
-  const faceShear = sheet.step(envelopeOutputs.faceShear, expr`${load} * ${L} / 2`);
+  const faceShear = sheet.step(envelopeOutputs.faceShear, formula`${load} * ${L} / 2`);
   const midspanShear =
     beam.patterned && factors.live > 0
-      ? sheet.step(envelopeOutputs.midspanShear, expr`${factors.live} * ${live} * ${L} / 8`, {
+      ? sheet.step(envelopeOutputs.midspanShear, formula`${factors.live} * ${live} * ${L} / 8`, {
           note: "With live load on half of the span.",
         })
       : sheet.step(envelopeOutputs.midspanShear, 0);
-  let work = expr`${faceShear} - (${faceShear} - ${midspanShear}) * (${d} / (6 * ${L}))`;
+  let work = formula`${faceShear} - (${faceShear} - ${midspanShear}) * (2 * ${d} / ${L})`;
   if (factors.live * pointLoad.value > 0)
-    work = expr`${work} + ${sheet.step(named("Factored point load", "P_u", "kip"), expr`${factors.live} * ${pointLoad}`, loads)}`;
-  const remarks = citing(edition, "criticalShear", "At d from the face. Half the span is 6L inches.");
+    work = formula`${work} + ${sheet.step(named("Factored point load", "P_u", "kip"), formula`${factors.live} * ${pointLoad}`, loads)}`;
+  const remarks = citing(edition, "criticalShear", "At d from the face.");
   return {faceShear, midspanShear, shear: sheet.step(envelopeOutputs.shear, work, remarks)};
 }

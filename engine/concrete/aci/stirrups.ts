@@ -1,31 +1,37 @@
 // Vertical stirrups at one section. Inches, psi and kips.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars, type SeriesName} from "../../../data/concrete/bars.js";
+import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {editions} from "../../../data/strength/editions.js";
-import {expr, known, named, valueOf, type Operand, type Term} from "../../core/expression.js";
+import {known, measured, named, valueIn, type Operand, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {roundDown} from "../../core/numeric.js";
 import {quiet} from "../../core/sheet.js";
+import {barsIn, gradeYield, nearestBar, roundSize, type WithSeries} from "../bar-series.js";
+import {seriesOf} from "./bar.js";
 import {citing} from "./clauses.js";
-import {concreteShear, shearRoot, type ShearSection} from "./concrete-shear.js";
+import {concreteShear, countedStrength, shearRoot, type ShearSection} from "./concrete-shear.js";
+import {aciLimit, aciRoot} from "./constants.js";
 import {hookGeometry, requiredCover} from "./placement.js";
 
 export const stirrupBars = ["#3", "#4", "#5"] as const;
 
 export interface Stirrup {
-  readonly bar: (typeof stirrupBars)[number];
+  readonly bar: MainBar;
   readonly legs: number;
 }
 
-export interface WebSection extends Omit<ShearSection, "stirrups" | "footing"> {
+export interface WebSection extends Omit<ShearSection, "stirrups" | "footing">, WithSeries {
   /** Of the stirrups. */
   readonly fy: Operand;
 }
 
-export const STRONGEST_STIRRUP = 60_000;
-export const STIRRUP_COVER = requiredCover("interior", "beam", "#3");
+export const strongestStirrup = (series?: SeriesName): number => gradeYield(series, 60_000);
+export const stirrupCover = (series?: SeriesName): number =>
+  requiredCover("interior", "beam", nearestBar(series, "#3"));
 /** Closer than this, a design moves to a larger stirrup if it can. */
-const COMFORTABLE_SPACING = 4;
+const comfortableSpacing = (series?: SeriesName): number => roundSize(series, 4, 100);
 /** Closer than this, concrete cannot be placed. */
-export const CLOSEST_SPACING = 2;
+export const closestStirrups = (series?: SeriesName): number => roundSize(series, 2, 50);
 
 /** What the web can do, whatever its stirrups. */
 export interface Web {
@@ -50,7 +56,8 @@ export const webOutputs = {
 };
 
 export function webOf(section: WebSection, sheet = quiet, stirrups = true): Web {
-  const {edition, width: bw, depth: d, fc} = section;
+  const {edition} = section;
+  const [bw, d, fc] = [measured(section.width, "in"), measured(section.depth, "in"), measured(section.fc, "psi")];
   sheet.section("concrete");
   const concrete = concreteShear({...section, stirrups}, sheet);
   const phi = sheet.step(
@@ -61,42 +68,45 @@ export function webOf(section: WebSection, sheet = quiet, stirrups = true): Web 
 
   sheet.section("threshold");
   const bare = known("Concrete's share with no stirrups", "V_{c0}", "kip", concreteShear(section));
-  let work = expr`${phi} * ${bare.value === concrete.value ? concrete : bare} / 2`;
+  let work = formula`${phi} * ${bare.value === concrete.value ? concrete : bare} / 2`;
   if (edition === "318-19") {
     const withoutStirrups = stirrups ? concreteShear(section, sheet, bare) : concrete;
     const trigger = sheet.step(
       named("Shear that calls for minimum stirrups", "V_t", "kip"),
-      expr`${shearRoot(section)} * ${bw} * ${d} / 1000`,
+      formula`${aciRoot(1, "0.083")} * ${shearRoot(section)} * ${bw} * ${d}`,
       citing(edition, "stirrupsNeeded"),
     );
-    work = expr`${phi} * min(${trigger}, ${withoutStirrups})`;
+    work = formula`${phi} * min(${trigger}, ${withoutStirrups})`;
   }
   const threshold = sheet.step(webOutputs.threshold, work, citing(edition, "stirrupsNeeded"));
 
   sheet.section("limit");
-  const root = edition === "318-99" ? expr`min(sqrt(${fc}), 100)` : expr`sqrt(${fc})`;
+  const counted = edition === "318-99" ? countedStrength(fc) : fc;
   const heavy = sheet.step(
     named("Share that halves the spacing", "V_{s,h}", "kip"),
-    expr`4 * ${root} * ${bw} * ${d} / 1000`,
+    formula`${aciRoot(4, "0.33")} * root(${counted}) * ${bw} * ${d}`,
     citing(edition, "stirrupSpacing"),
   );
-  const greatest = sheet.step(webOutputs.greatestSteelShear, expr`2 * ${heavy}`, citing(edition, "webCrushing"));
+  const greatest = sheet.step(webOutputs.greatestSteelShear, formula`2 * ${heavy}`, citing(edition, "webCrushing"));
   return {section, phi, concrete, threshold, heavy, greatest};
 }
 
 export function stirrupArea({bar, legs}: Stirrup, sheet = quiet): Term {
-  const work = expr`${known("Legs", "n", "", legs)} * ${known("Area of one leg", "A_b", "in²", numberedBars[bar].area)}`;
-  return sheet.step(named(`Area of a ${bar} stirrup`, "A_v", "in²"), work);
+  const work = formula`${known("Legs", "n", "", legs)} * ${known("Area of one leg", "A_b", "in²", standardBars[bar].area)}`;
+  return sheet.step(named(`Area of a ${standardBars[bar].label} stirrup`, "A_v", "in²"), work);
 }
 
-function stirrupYield({edition, fy}: WebSection, sheet = quiet): Operand {
-  if (valueOf(fy) <= STRONGEST_STIRRUP) return fy;
+function stirrupYield(section: WebSection, sheet = quiet): Operand {
+  const [{edition}, fy, most] = [section, measured(section.fy, "psi"), strongestStirrup(section.barSeries)];
+  if (valueIn(fy, "psi") <= most) return fy;
   return sheet.step(
     named("Yield strength that may be counted", "f_{yt}", "psi"),
-    expr`min(${fy}, ${STRONGEST_STIRRUP})`,
+    formula`min(${fy}, ${aciLimit(most, "psi", "420 MPa")})`,
     citing(edition, "stirrupYield"),
   );
 }
+
+const [LEAST_ROOT, LEAST_STRESS] = [aciRoot(0.75, "0.062"), aciLimit(50, "psi", "0.35 MPa")];
 
 export interface SpacingLimits {
   readonly steelShear: Term;
@@ -110,33 +120,33 @@ export interface SpacingLimits {
 }
 
 export function spacingLimits(web: Web, stirrup: Stirrup, shear: Operand, sheet = quiet): SpacingLimits {
-  const {edition, width: bw, depth: d, fc} = web.section;
+  const {edition, width, depth, fc} = web.section;
+  const [bw, d] = [measured(width, "in"), measured(depth, "in")];
   sheet.section("stirrups");
   const Vs = sheet.step(
     webOutputs.steelShear,
-    expr`max(${shear} / ${web.phi} - ${web.concrete}, 0)`,
+    formula`max(${measured(shear, "kip")} / ${web.phi} - ${web.concrete}, 0)`,
     citing(edition, "shearStrength"),
   );
   const [Av, fy] = [stirrupArea(stirrup, sheet), stirrupYield(web.section, sheet)];
   const strengthSpacing =
     Vs.value > 1e-9
-      ? sheet.step(
-          webOutputs.strengthSpacing,
-          expr`${Av} * ${fy} * ${d} / (1000 * ${Vs})`,
-          citing(edition, "stirrupShear"),
-        )
+      ? sheet.step(webOutputs.strengthSpacing, formula`${Av} * ${fy} * ${d} / ${Vs}`, citing(edition, "stirrupShear"))
       : null;
 
   sheet.section("spacing");
-  const leastStress = edition === "318-99" ? 50 : expr`max(0.75 * sqrt(${fc}), 50)`;
+  const leastStress =
+    edition === "318-99" ? LEAST_STRESS : formula`max(${LEAST_ROOT} * root(${measured(fc, "psi")}), ${LEAST_STRESS})`;
   const minimumSteelSpacing = sheet.step(
     webOutputs.minimumSteelSpacing,
-    expr`${Av} * ${fy} / (${leastStress} * ${bw})`,
+    formula`${Av} * ${fy} / (${leastStress} * ${bw})`,
     citing(edition, "leastStirrups"),
   );
   const crackSpacing = sheet.step(
     webOutputs.crackSpacing,
-    Vs.value > web.heavy.value ? expr`min(${d} / 4, 12)` : expr`min(${d} / 2, 24)`,
+    Vs.value > web.heavy.value
+      ? formula`min(${d} / 4, ${aciLimit(12, "in", "300 mm")})`
+      : formula`min(${d} / 2, ${aciLimit(24, "in", "600 mm")})`,
     citing(edition, "stirrupSpacing"),
   );
   const least = Math.min(strengthSpacing?.value ?? Infinity, minimumSteelSpacing.value, crackSpacing.value);
@@ -144,43 +154,49 @@ export function spacingLimits(web: Web, stirrup: Stirrup, shear: Operand, sheet 
   return {steelShear: Vs, strengthSpacing, minimumSteelSpacing, crackSpacing, least, across};
 }
 
-/** Whole inches, or half inches where stirrups are close. */
-export function practicalSpacing(limit: number): number {
-  return roundDown(limit, limit < COMFORTABLE_SPACING ? 0.5 : 1);
+/** Whole inches, or half inches where stirrups are close; 25 and 10 mm with metric bars. */
+export function practicalSpacing(limit: number, series?: SeriesName): number {
+  return roundDown(
+    limit,
+    limit < comfortableSpacing(series) - 1e-9 ? roundSize(series, 0.5, 10) : roundSize(series, 1, 25),
+  );
 }
 
 export function legSpacing({section}: Web, {bar, legs}: Stirrup): number {
-  return (valueOf(section.width) - 2 * STIRRUP_COVER - numberedBars[bar].diameter) / (legs - 1);
+  return (valueIn(section.width, "in") - 2 * stirrupCover(seriesOf(bar)) - standardBars[bar].diameter) / (legs - 1);
 }
 
 /** The narrowest web that holds a stirrup, with room for a bend between each leg and the next. */
 export function widthForLegs({section: {edition}}: Web, {bar, legs}: Stirrup): number {
   const {bendDiameter} = hookGeometry({edition, kind: "stirrup-135", bar});
-  return 2 * STIRRUP_COVER + legs * numberedBars[bar].diameter + (legs - 1) * bendDiameter.value;
+  return 2 * stirrupCover(seriesOf(bar)) + legs * standardBars[bar].diameter + (legs - 1) * bendDiameter.value;
 }
 
-const legsFit = (web: Web, stirrup: Stirrup): boolean => widthForLegs(web, stirrup) <= valueOf(web.section.width);
+const legsFit = (web: Web, stirrup: Stirrup): boolean => widthForLegs(web, stirrup) <= valueIn(web.section.width, "in");
 
 export const shearStrengthOutput = named("Design shear strength", "\\phi V_n", "kip");
 
 /** φVn with stirrups that meet the minimum. */
 export function shearStrength(web: Web, stirrup: Stirrup, spacing: Operand, sheet = quiet): Term {
-  const {edition, depth: d} = web.section;
-  const carried = expr`${stirrupArea(stirrup)} * ${stirrupYield(web.section)} * ${d} / (1000 * ${spacing})`;
+  const [{edition}, d] = [web.section, measured(web.section.depth, "in")];
+  const carried =
+    formula`${stirrupArea(stirrup)} * ${stirrupYield(web.section)} * ${d} / ${measured(spacing, "in")}`.in("kip");
   const Vs = sheet.step(
     named("What these stirrups carry", "V_{s,p}", "kip"),
-    carried.value > web.greatest.value ? expr`min(${carried}, ${web.greatest})` : carried,
+    carried.value > web.greatest.value ? formula`min(${carried}, ${web.greatest})` : carried,
     citing(edition, "stirrupShear"),
   );
   return sheet.step(
     shearStrengthOutput,
-    expr`${web.phi} * (${web.concrete} + ${Vs})`,
+    formula`${web.phi} * (${web.concrete} + ${Vs})`,
     citing(edition, "shearStrength"),
   );
 }
 
 /** The fewest legs, then the smallest bar, that need not be crowded. Failing that, the most steel that fits. */
 export function chooseStirrup(web: Web, shear: number): Stirrup {
+  const {barSeries} = web.section;
+  const smallest = nearestBar(barSeries, "#3");
   const suits = (stirrup: Stirrup): boolean => {
     const {least, crackSpacing, across} = spacingLimits(
       web,
@@ -188,12 +204,13 @@ export function chooseStirrup(web: Web, shear: number): Stirrup {
       Math.min(shear, web.phi.value * (web.concrete.value + web.greatest.value)),
     );
     return (
-      least >= Math.min(COMFORTABLE_SPACING, crackSpacing.value) && legSpacing(web, stirrup) <= (across ?? Infinity)
+      least >= Math.min(comfortableSpacing(barSeries), crackSpacing.value) &&
+      legSpacing(web, stirrup) <= (across ?? Infinity)
     );
   };
-  let heaviest: Stirrup = {bar: "#3", legs: 2};
-  for (let legs = 2; legsFit(web, {bar: "#3", legs}); legs += 2)
-    for (const bar of stirrupBars) {
+  let heaviest: Stirrup = {bar: smallest, legs: 2};
+  for (let legs = 2; legsFit(web, {bar: smallest, legs}); legs += 2)
+    for (const bar of barsIn(barSeries, stirrupBars)) {
       const stirrup = {bar, legs};
       if (!legsFit(web, stirrup)) break;
       if (suits(stirrup)) return stirrup;
@@ -213,8 +230,11 @@ export function designStirrups(section: WebSection, shear: number): StirrupChoic
   const web = webOf(section);
   const stirrup = chooseStirrup(web, shear);
   const {steelShear, least, across} = spacingLimits(web, stirrup, shear);
-  const spacing = practicalSpacing(least);
-  const fits = spacing >= CLOSEST_SPACING && legsFit(web, stirrup) && legSpacing(web, stirrup) <= (across ?? Infinity);
+  const spacing = practicalSpacing(least, section.barSeries);
+  const fits =
+    spacing >= closestStirrups(section.barSeries) - 1e-9 &&
+    legsFit(web, stirrup) &&
+    legSpacing(web, stirrup) <= (across ?? Infinity);
   return fits && steelShear.value <= web.greatest.value
     ? {...stirrup, spacing, needed: shear > web.threshold.value}
     : null;

@@ -1,8 +1,11 @@
 // NEH-6 4.2.2(m) to (q) for Grade 40 bars up to #11, and the hooks of ES-20. Inches and psi.
 import {bars, type Bar} from "../../../data/concrete/bars.js";
 import {hookTypes, sheetBars, type HookName, type SheetBar} from "../../../data/detailing/hooks.js";
-import {expr, rule, valueOf} from "../../core/expression.js";
+import {coefficient} from "../../core/constants.js";
+import {ruleIn, valueIn} from "../../core/expression.js";
+import {formula, roundedUp} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
+import {roundSize} from "../bar-series.js";
 
 export type BarPosition = "top" | "other" | "compression";
 export type SpliceClass = "A" | "B" | "C";
@@ -11,9 +14,9 @@ export const TOP_BAR_FACTOR = 1.4;
 export const WIDE_SPACING_FACTOR = 0.8;
 export const SPLICE_FACTORS = {A: 1, B: 1.3, C: 1.7} as const;
 
-/** ES-160 and ES-227 take a bar's diameter as its number over eight. */
-export function sheetDiameter({diameter}: Bar): number {
-  return Math.round(8 * diameter) / 8;
+/** ES-160 and ES-227 take a US bar's diameter as its number over eight. */
+export function sheetDiameter({series, diameter}: Bar): number {
+  return series !== "us" ? diameter : Math.round(8 * diameter) / 8;
 }
 
 /** 4.2.2(m): horizontal, with more than 12 in of concrete cast below. */
@@ -26,14 +29,24 @@ export function isWidelySpaced(spacing: number, edgeCover: number): boolean {
   return spacing >= 6 && edgeCover >= 3;
 }
 
-export const basicTensionLength = rule<"area" | "diameter" | "fc">(
-  ({area, diameter, fc}) => expr`max(1600 * ${area} / sqrt(${fc}), 16 * ${diameter})`,
+const [BY_AREA, BY_DIAMETER] = [coefficient(1600, {psi: 1 / 2, in: -1}), coefficient(800, {psi: 1 / 2})];
+
+export const basicTensionLength = ruleIn(
+  "in",
+  {area: "in²", diameter: "in", fc: "psi"},
+  ({area, diameter, fc}) => formula`max(${BY_AREA} * ${area} / sqrt(${fc}), 16 * ${diameter})`,
 );
 
-export const tensionLength = rule<"basic" | "factor">(({basic, factor}) => expr`max(${factor} * ${basic}, 12)`);
+export const tensionLength = ruleIn(
+  "in",
+  {basic: "in", factor: ""},
+  ({basic, factor}) => formula`max(${factor} * ${basic}, 12 in)`,
+);
 
-export const compressionLength = rule<"diameter" | "fc">(
-  ({diameter, fc}) => expr`max(800 * ${diameter} / sqrt(${fc}), 12 * ${diameter}, 8)`,
+export const compressionLength = ruleIn(
+  "in",
+  {diameter: "in", fc: "psi"},
+  ({diameter, fc}) => formula`max(${BY_DIAMETER} * ${diameter} / sqrt(${fc}), 12 * ${diameter}, 8 in)`,
 );
 
 export function tensionFactor(position: BarPosition, widelySpaced: boolean): number {
@@ -59,32 +72,44 @@ export function spliceClassOf(surplus: number, spliced: number): SpliceClass {
   return surplus >= 2 ? (spliced <= 75 ? "A" : "B") : spliced <= 50 ? "B" : "C";
 }
 
-export const tensionLap = rule<"factor" | "development" | "diameter">(
-  ({factor, development, diameter}) => expr`ceil(max(${factor} * ${development}, 30 * ${diameter}))`,
+/** Laps are given in whole inches, or to 10 mm for metric bars. */
+export const lapStep = (bar: Bar): number => roundSize(bar.series, 1, 10);
+
+export const tensionLap = ruleIn(
+  "in",
+  {factor: "", development: "in", diameter: "in", step: "in"},
+  ({factor, development, diameter, step}) =>
+    roundedUp(formula`max(${factor} * ${development}, 30 * ${diameter})`, step),
 );
 
 /** 4.2.2(p). */
-export const compressionLap = rule<"diameter" | "fc">(({diameter, fc}) => {
-  const lap = expr`max(24 * ${diameter}, 12)`;
-  return valueOf(fc) < 3000 ? expr`ceil(4/3 * ${lap})` : expr`ceil(${lap})`;
+export const compressionLap = ruleIn("in", {diameter: "in", fc: "psi", step: "in"}, ({diameter, fc, step}) => {
+  const lap = formula`max(24 * ${diameter}, 12 in)`;
+  return roundedUp(valueIn(fc, "psi") < 3000 ? formula`4/3 * ${lap}` : lap, step);
 });
 
-/** ES-227, in whole inches. */
+/** ES-227. */
 export function lapLength(embedded: Embedded, spliceClass: SpliceClass): number {
-  const diameter = sheetDiameter(embedded.bar);
-  if (embedded.position === "compression") return compressionLap({diameter, fc: embedded.fc});
-  return tensionLap({factor: SPLICE_FACTORS[spliceClass], development: developmentLength(embedded), diameter});
+  const [diameter, step] = [sheetDiameter(embedded.bar), lapStep(embedded.bar)];
+  if (embedded.position === "compression") return compressionLap({diameter, fc: embedded.fc, step});
+  return tensionLap({factor: SPLICE_FACTORS[spliceClass], development: developmentLength(embedded), diameter, step});
 }
 
 /** 4.2.2(n): how far apart two lapped bars may lie. */
-export const maxLapGap = rule<"lap">(({lap}) => expr`min(${lap} / 5, 6)`);
+export const maxLapGap = ruleIn("in", {lap: "in"}, ({lap}) => formula`min(${lap} / 5, 6 in)`);
 
 /** 4.2.2(q): how far a bar runs past the point where it is no longer needed. */
-export const barExtension = rule<"depth" | "diameter">(({depth, diameter}) => expr`max(${depth}, 12 * ${diameter})`);
+export const barExtension = ruleIn(
+  "in",
+  {depth: "in", diameter: "in"},
+  ({depth, diameter}) => formula`max(${depth}, 12 * ${diameter})`,
+);
 
-/** 4.2.2(q): how far a third of the top steel runs past the point of inflection. The `span` is in inches. */
-export const inflectionExtension = rule<"depth" | "diameter" | "span">(
-  ({depth, diameter, span}) => expr`max(${depth}, 12 * ${diameter}, ${span} / 16)`,
+/** 4.2.2(q): how far a third of the top steel runs past the point of inflection. */
+export const inflectionExtension = ruleIn(
+  "in",
+  {depth: "in", diameter: "in", span: "in"},
+  ({depth, diameter, span}) => formula`max(${depth}, 12 * ${diameter}, ${span} / 16)`,
 );
 
 /** ES-20: the bend in bar diameters, and the length of bar that the hook adds. */

@@ -1,7 +1,7 @@
 // The checks that any calculator which knows a cover or a spacing must make. Inches.
 import type {Operand} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import {LEAST_COVER} from "./placement.js";
 
 export function checkCover(
@@ -16,7 +16,7 @@ export function checkCover(
     capacity: cover,
     unit: "in",
     clause: "NEH-6 4.2.2(e)",
-    remedy: `Give this face ${quantity(least, "in")} of clear cover.`,
+    remedy: words`Give this face ${amount(least, "in")} of clear cover.`,
   });
 }
 

@@ -1,11 +1,15 @@
 // NEH-6 4.2.2: where bars may lie. Inches.
+import type {SeriesName} from "../../../data/concrete/bars.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
-import {expr, rule} from "../../core/expression.js";
+import {ruleIn} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
+import {amount} from "../../core/words.js";
 import {curtainDepth, thicknessForCurtains} from "../bar-measures.js";
+import {coverIn} from "../bar-series.js";
 
 const {beamCover, slabSpacing} = workingStressCodes["neh-6"];
 
-/** 4.2.2(e): clear cover, to a formed or finished face and to one cast against earth. */
+/** 4.2.2(e): clear cover, to a formed or finished face and to one cast against earth. `coverIn` gives the metric ones. */
 export const LEAST_COVER = {formed: beamCover, earth: 3} as const;
 
 /** Of a footing, above its bars: ACI 318-77 15.7, by 4.2.1. Later editions keep it. */
@@ -15,30 +19,43 @@ export const LEAST_FOOTING_DEPTH = 6;
 export const CRACK_FACTOR_LIMIT = 130;
 
 /** 4.2.2(i). */
-export const maxMainSpacing = rule<"thickness">(
-  ({thickness}) => expr`min(${slabSpacing.thicknesses} * ${thickness}, ${slabSpacing.greatest})`,
+export const maxMainSpacing = ruleIn(
+  "in",
+  {thickness: "in"},
+  ({thickness}) => formula`min(${slabSpacing.thicknesses} * ${thickness}, ${amount(slabSpacing.greatest, "in")})`,
 );
 
 /** 4.2.2(i). */
-export const maxTemperatureSpacing = rule<"thickness">(({thickness}) => expr`min(3 * ${thickness}, 18)`);
-
-/** 4.2.2(k): between parallel bars in a layer, and between a lap and its neighbours. */
-export const leastClearDistance = rule<"diameter" | "aggregate">(
-  ({diameter, aggregate}) => expr`max(${diameter}, 4/3 * ${aggregate}, 1)`,
+export const maxTemperatureSpacing = ruleIn(
+  "in",
+  {thickness: "in"},
+  ({thickness}) => formula`min(3 * ${thickness}, 18 in)`,
 );
 
-/** 4.2.2(s), kip/in, for a `stress` in ksi. `cover` is to the bar's centre, and `area` is the concrete round one bar. */
-export const crackFactor = rule<"stress" | "cover" | "area">(
-  ({stress, cover, area}) => expr`${stress} * cbrt(${cover} * ${area})`,
+/** 4.2.2(k): between parallel bars in a layer, and between a lap and its neighbours. */
+export const leastClearDistance = ruleIn(
+  "in",
+  {diameter: "in", aggregate: "in"},
+  ({diameter, aggregate}) => formula`max(${diameter}, 4/3 * ${aggregate}, 1 in)`,
+);
+
+/** 4.2.2(s). `cover` is to the bar's centre, and `area` is the concrete round one bar. */
+export const crackFactor = ruleIn(
+  "kip/in",
+  {stress: "ksi", cover: "in", area: "in²"},
+  ({stress, cover, area}) => formula`${stress} * cbrt(${cover} * ${area})`,
 );
 
 /** The spacing of one layer of bars at which Z reaches its limit. */
-export const maxCrackSpacing = rule<"stress" | "cover">(
-  ({stress, cover}) => expr`(${CRACK_FACTOR_LIMIT} / ${stress})^3 / (2 * ${cover}^2)`,
+export const maxCrackSpacing = ruleIn(
+  "in",
+  {stress: "ksi", cover: "in"},
+  ({stress, cover}) => formula`(${amount(CRACK_FACTOR_LIMIT, "kip/in")} / ${stress})^3 / (2 * ${cover}^2)`,
 );
 
 /** 4.2.2(e), (f) and (k): the thinnest slab or wall that holds a grid of crossing bars in each face, or one for both. */
-export function thicknessForGrids(grids: 1 | 2, diameter: number): number {
-  const grid = curtainDepth({cover: LEAST_COVER.formed, main: diameter, cross: diameter});
-  return grids === 1 ? grid + LEAST_COVER.formed : thicknessForCurtains({first: grid, second: grid});
+export function thicknessForGrids(grids: 1 | 2, diameter: number, series?: SeriesName): number {
+  const cover = coverIn(series, LEAST_COVER.formed);
+  const grid = curtainDepth({cover, main: diameter, cross: diameter});
+  return grids === 1 ? grid + cover : thicknessForCurtains({first: grid, second: grid});
 }

@@ -1,26 +1,35 @@
 // Beam shear and flexural bond. Pounds, inches and psi.
 import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
-import {expr, rule} from "../../core/expression.js";
+import {ruleIn} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {quadraticRoots} from "../../core/numeric.js";
 
 /** ES-160 sheet 1: NEH-6's measure of diagonal tension. */
-export const nominalShearStress = rule<"shear" | "width" | "depth">(
-  ({shear, width, depth}) => expr`${shear} / (${width} * ${depth})`,
+export const nominalShearStress = ruleIn(
+  "psi",
+  {shear: "lb", width: "in", depth: "in"},
+  ({shear, width, depth}) => formula`${shear} / (${width} * ${depth})`,
 );
 
 /** Paulsen's, V/bjd with j = 7/8. */
-export const leverArmShearStress = rule<"shear" | "width" | "depth">(
-  ({shear, width, depth}) => expr`${shear} / (7/8 * ${width} * ${depth})`,
+export const leverArmShearStress = ruleIn(
+  "psi",
+  {shear: "lb", width: "in", depth: "in"},
+  ({shear, width, depth}) => formula`${shear} / (7/8 * ${width} * ${depth})`,
 );
 
-/** ES-161 to ES-168 sheet 2, in kips: the shear allowed at the face of a support, under a `load` in kip/ft. */
-export const allowableFaceShear = rule<"stress" | "width" | "depth" | "load">(
-  ({stress, width, depth, load}) => expr`${stress} * ${width} * ${depth} / 1000 + ${load} * ${depth} / 12`,
+/** ES-161 to ES-168 sheet 2: the shear allowed at the face of a support. */
+export const allowableFaceShear = ruleIn(
+  "kip",
+  {stress: "psi", width: "in", depth: "in", load: "kip/ft"},
+  ({stress, width, depth, load}) => formula`${stress} * ${width} * ${depth} + ${load} * ${depth}`,
 );
 
-/** The same sheet read backwards: the depth that a `shear` at the face, in kips, needs. */
-export const depthForShear = rule<"shear" | "stress" | "width" | "load">(
-  ({shear, stress, width, load}) => expr`${shear} / (${stress} * ${width} / 1000 + ${load} / 12)`,
+/** The same sheet read backwards: the depth that a `shear` at the face needs. */
+export const depthForShear = ruleIn(
+  "in",
+  {shear: "kip", stress: "psi", width: "in", load: "kip/ft"},
+  ({shear, stress, width, load}) => formula`${shear} / (${stress} * ${width} + ${load})`,
 );
 
 /** The depth that shear needs in a simple slab that also carries itself. `span` is in ft and `load` in ksf. */
@@ -38,14 +47,22 @@ export function slabDepthForShear({
 }
 
 /** ES-160 sheet 2, with j = 7/8. */
-export const bondStress = rule<"shear" | "perimeter" | "depth">(
-  ({shear, perimeter, depth}) => expr`${shear} / (7/8 * ${perimeter} * ${depth})`,
+export const bondStress = ruleIn(
+  "psi",
+  {shear: "lb", perimeter: "in", depth: "in"},
+  ({shear, perimeter, depth}) => formula`${shear} / (7/8 * ${perimeter} * ${depth})`,
 );
 
 /** ES-161 to ES-168 sheet 3: the perimeter that holds bond to an allowable `stress`. */
-export const perimeterForBond = rule<"shear" | "stress" | "depth">(
-  ({shear, stress, depth}) => expr`${shear} / (7/8 * ${stress} * ${depth})`,
+export const perimeterForBond = ruleIn(
+  "in/ft",
+  {shear: "lb/ft", stress: "psi", depth: "in"},
+  ({shear, stress, depth}) => formula`${shear} / (7/8 * ${stress} * ${depth})`,
 );
 
 /** ES-160 sheet 2: the perimeter that counts for bars of mixed sizes, whose largest has this `diameter`. */
-export const mixedPerimeter = rule<"area" | "diameter">(({area, diameter}) => expr`4 * ${area} / ${diameter}`);
+export const mixedPerimeter = ruleIn(
+  "in/ft",
+  {area: "in²/ft", diameter: "in"},
+  ({area, diameter}) => formula`4 * ${area} / ${diameter}`,
+);

@@ -6,8 +6,9 @@ import {
   type CodeName,
   type StressRule,
 } from "../../../data/working-stress/allowables.js";
-import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
+import {sheetDiameter} from "./anchorage.js";
 
 /** What flexure needs to know of the materials. */
 export interface FlexuralStresses {
@@ -51,7 +52,7 @@ export function allowableStresses(code: CodeName, fc: number): AllowableStresses
 /** Flexural bond (ES-160, sheet 2). A top bar has more than 12 in of concrete cast below it. */
 export function allowableBond(code: CodeName, fc: number, bar: Bar, position: "top" | "other" = "other"): number {
   const bond = workingStressCodes[code].bond[position];
-  const diameter = Math.round(8 * bar.diameter) / 8;
+  const diameter = sheetDiameter(bar);
   return Math.min(stressBy(bond, fc) / (bond.overDiameter ? diameter : 1), bond.limit);
 }
 
@@ -67,6 +68,6 @@ export function warnOfStrength(sheet: Pick<Sheet, "warn">, code: CodeName, fc: n
   } = workingStressCodes[code];
   if (fc < least || fc > greatest)
     sheet.warn(
-      `The rules of ${label} were written for concrete of ${quantity(least, "psi")} to ${quantity(greatest, "psi")}.`,
+      words`The rules of ${label} were written for concrete of ${amount(least, "psi")} to ${amount(greatest, "psi")}.`,
     );
 }

@@ -1,6 +1,9 @@
 // Steel for temperature and shrinkage. Inches, with areas in in² a foot.
 import {COUNTED_THICKNESS, faceRatios, JOINT_DISTANCE} from "../../../data/detailing/temperature.js";
-import {expr, rule} from "../../core/expression.js";
+import {ruleIn} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
+import {amount} from "../../core/words.js";
+import {STRIP} from "../bar-measures.js";
 
 /** "single" is the one grid of a channel lining, which serves both faces: 4.2.2(g). */
 export type Face = keyof typeof faceRatios | "single";
@@ -11,10 +14,18 @@ export function temperatureRatio(face: Face, jointDistance: number): number {
   return face === "single" ? faceRatios.exposed[column] + faceRatios.unexposed[column] : faceRatios[face][column];
 }
 
-export const steelForRatio = rule<"ratio" | "thickness">(({ratio, thickness}) => expr`12 * ${ratio} * ${thickness}`);
+export const steelForRatio = ruleIn(
+  "in²/ft",
+  {ratio: "", thickness: "in"},
+  ({ratio, thickness}) => formula`${ratio} * ${STRIP} * ${thickness}`,
+);
 
 /** NEH-6 4.2.2(f). */
-export const countedThickness = rule<"thickness">(({thickness}) => expr`min(${thickness}, ${COUNTED_THICKNESS})`);
+export const countedThickness = ruleIn(
+  "in",
+  {thickness: "in"},
+  ({thickness}) => formula`min(${thickness}, ${amount(COUNTED_THICKNESS, "in")})`,
+);
 
 /** The least steel in one face and one direction, by NEH-6. */
 export function temperatureSteelArea(thickness: number, face: Face, jointDistance: number): number {
@@ -22,8 +33,14 @@ export function temperatureSteelArea(thickness: number, face: Face, jointDistanc
 }
 
 /** ES-47. */
-export const temperatureSpacing = rule<"area" | "ratio" | "thickness">(
-  ({area, ratio, thickness}) => expr`${area} / (${ratio} * ${thickness})`,
+export const temperatureSpacing = ruleIn(
+  "in",
+  {area: "in²", ratio: "", thickness: "in"},
+  ({area, ratio, thickness}) => formula`${area} / (${ratio} * ${thickness})`,
 );
 
-export const paulsenMaxSlabSpacing = rule<"thickness">(({thickness}) => expr`min(5 * ${thickness}, 18)`);
+export const paulsenMaxSlabSpacing = ruleIn(
+  "in",
+  {thickness: "in"},
+  ({thickness}) => formula`min(5 * ${thickness}, 18 in)`,
+);

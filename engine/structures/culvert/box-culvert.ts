@@ -1,8 +1,8 @@
 import {describeBars} from "../../concrete/bar-layouts.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
 import {expr, named, type Expression} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import {methodOf} from "../shared/basis.js";
 import type {Method} from "../shared/method.js";
 import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
@@ -72,7 +72,7 @@ function warnOfSideRelief(sheet: Sheet, culvert: Culvert, {method, faces, halved
   if (!worst) return;
   const {label, options} = culvertInputs.sideRelief;
   sheet.warn(
-    `These bars were chosen for the full side pressure. With half of it, as highway practice assumes, “${worst.name}” would fail: ${quantity(worst.demand, worst.unit)} against ${quantity(worst.capacity, worst.unit)}. Set “${label}” to “${options.half}”, and the bars are chosen again for both. A member that still fails must then be thickened.`,
+    words`These bars were chosen for the full side pressure. With half of it, as highway practice assumes, “${worst.name}” would fail: ${amount(worst.demand, worst.unit)} against ${amount(worst.capacity, worst.unit)}. Set “${label}” to “${options.half}”, and the bars are chosen again for both. A member that still fails must then be thickened.`,
   );
 }
 

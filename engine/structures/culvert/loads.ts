@@ -5,9 +5,9 @@ import {source} from "../../conduits/fill.js";
 import {lateralRatioOfProduct, sidePressure} from "../../conduits/rules.js";
 import {impactFactor, influenceSide, spreadWheels, wheelTreatment, type Wheel} from "../../conduits/wheel-spread.js";
 import {expr, known, named, type Expression, type Term} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import type {Culvert, CulvertTerms} from "./inputs.js";
 
 /** Feet between the wheels of an axle, which lies along the barrel. */
@@ -52,7 +52,7 @@ function writeWheel(sheet: Sheet, {wheelLoad: P, fillHeight: depth, clearSpan}: 
     const note =
       P.value === 0
         ? "There is no traffic."
-        : `Neglected under more than ${quantity(wheelRules.neglectDepth, "ft")} of fill.`;
+        : words`Neglected under more than ${amount(wheelRules.neglectDepth, "ft")} of fill.`;
     sheet.step(named("Pressure from the wheels", "p_w", "psf"), 0, {...remarks, note});
     return null;
   }

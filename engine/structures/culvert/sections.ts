@@ -1,8 +1,8 @@
 // The check of each member of the box, in bending with direct force, in shear and at its hooks. Kips, feet and inches.
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {known} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words, type Words} from "../../core/words.js";
 import {asMember} from "../shared/member.js";
 import type {Method} from "../shared/method.js";
 import {bendingUse, forceTerms, sectionOf, shearTerm, shearUse, writeFace, writeLeast} from "../shared/strip.js";
@@ -15,8 +15,8 @@ import {hookOf, hookRoom, writeHook} from "./hooks.js";
 import type {Culvert} from "./inputs.js";
 import type {Demand} from "./tally.js";
 
-const placeOf = (member: MemberName, {place, description}: Demand): string =>
-  `${quantity(place, "ft", 3)} from the centre line of the ${isSlab(member) ? "side wall" : "roof"}. ${description}.`;
+const placeOf = (member: MemberName, {place, description}: Demand): Words =>
+  words`${amount(place, "ft", 3)} from the centre line of the ${isSlab(member) ? "side wall" : "roof"}. ${description}.`;
 
 function writeZone(sheet: Sheet, method: Method, member: MemberEnvelope, zone: Zone, bars: SlabBars): Face {
   const [{strip, bondShear}, title] = [dutyOf(member, zone), MEMBER_NAMES[member.name]];

@@ -1,5 +1,5 @@
 // The beam's bars and stirrups by ACI 318. Kips, feet and inches.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars} from "../../../data/concrete/bars.js";
 import {warnOfDeepBeam} from "../../concrete/aci/beam-proportions.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {closestWithoutTies} from "../../concrete/aci/development.js";
@@ -10,6 +10,7 @@ import {isBroken} from "../../core/broken-limits.js";
 import type {ResultOf} from "../../core/calculator.js";
 import {named, type Term} from "../../core/expression.js";
 import {quiet, type Sheet} from "../../core/sheet.js";
+import {words} from "../../core/words.js";
 import {stirrupDesign} from "../../strength-members/stirrup-design.js";
 import {BEAM_BARS, chooseCage, groupsFor, sectionOf, type Beam} from "../../strength/beam-bars.js";
 import {warnOfSkinSteel} from "../../strength/beam-detailing.js";
@@ -67,7 +68,7 @@ function chooseBars(beam: Beam, accept: (bars: BeamBars) => boolean = () => true
 
 function writeSection(sheet: Sheet, beam: Beam, bars: BeamBars, moment: Term, width: Term): void {
   const {edition, fy, cover} = beam;
-  sheet.step(named("Steel provided", "A_s", "in²"), bars.area, {note: `${describeBars(bars)}.`});
+  sheet.step(named("Steel provided", "A_s", "in²"), bars.area, {note: words`${describeBars(bars)}.`});
   const section = sectionOf(beam, {bars});
   const {outputs, strength} = writeStrength(sheet, section);
   checkMoment(sheet, edition, moment, outputs.designMoment);
@@ -93,7 +94,7 @@ function designCage(sheet: Sheet, floor: Floor, forces: BeamForces, cover = MAIN
   const bottom = chooseBars(midspan, (bars) => !isBroken(inflectionCheck(quiet, asBottom(midspan, bars), shear)));
   const top = chooseBars(beamAt(floor, forces, cover, "top"));
   const lesson = blaming(sheet, "beamDepth", () => stirrupDesign.run(aciStirrupCase(floor, forces, {bottom, top})));
-  const needed = BEAM_COVER + numberedBars[lesson.detail.stirrup.bar].diameter;
+  const needed = BEAM_COVER + standardBars[lesson.detail.stirrup.bar].diameter;
   return needed > cover ? designCage(sheet, floor, forces, needed) : {bottom, top, cover, lesson};
 }
 
@@ -111,7 +112,7 @@ function writeStirrups(sheet: Sheet, floor: Floor, midspan: Beam, {bottom, top, 
     ? asMember(sheet, "Stirrups", REMEDY, (own) => closeUpStirrups(own, lesson, [top, bottom]))
     : layout;
   const spaces = runs.flatMap(({count, spacing}) => Array.from({length: count}, () => spacing));
-  return {bar: numberedBars[stirrup.bar], legs: stirrup.legs, spaces};
+  return {bar: standardBars[stirrup.bar], legs: stirrup.legs, spaces};
 }
 
 export function writeBeamByStrength(sheet: Sheet, floor: Floor, given: FloorTerms, forces: BeamForces): BeamSteel {

@@ -7,8 +7,8 @@ import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layou
 import {oneBarArea} from "../../concrete/bar-measures.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
 import {expr, known, named, term, type Operand, type Term} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import {stirrupSpacing} from "../../detailing/stirrups.js";
 import {checkBeam, designBeam} from "../../working-stress/beam-design.js";
 import {leastBeamSteel} from "../../working-stress/detailing.js";
@@ -92,7 +92,7 @@ interface Section extends Pick<SectionTerms, "moment" | "flange" | "top"> {
 
 function writeBars(sheet: Sheet, given: FloorTerms, bars: BeamBars): SteelTerms {
   const area = sheet.step(named("Steel provided", "A_s", "in²"), expr`${bars.count} * ${oneBarArea(bars.bar.area)}`, {
-    note: `${describeBars(bars)}.`,
+    note: words`${describeBars(bars)}.`,
   });
   const offset = known("Face to the centroid of the bars", "e", "in", bars.offset);
   return {area, depth: sheet.step(named("Effective depth", "d", "in"), expr`${given.beamDepth} - ${offset}`)};
@@ -128,7 +128,7 @@ function warnOfLittleSteel(sheet: Sheet, width: Term, {name, bars}: Section, dep
   const least = leastBeamSteel({width, depth, needed});
   if (needed <= bars.area && bars.area < least)
     sheet.warn(
-      `${name}: with so little steel it could break as it first cracks. Later codes ask for ${quantity(least, "in²", 3)}.`,
+      words`${name}: with so little steel it could break as it first cracks. Later codes ask for ${amount(least, "in²", 3)}.`,
     );
 }
 

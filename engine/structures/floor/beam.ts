@@ -1,5 +1,5 @@
 // An inner span of the continuous beam: a T at midspan, and a rectangle upside down at the column. Kips, feet and inches.
-import {numberedBars, type Bar} from "../../../data/concrete/bars.js";
+import {standardBars, type Bar} from "../../../data/concrete/bars.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {effectiveFlangeWidth} from "../../concrete/aci/limits.js";
 import {thicknessForBars, type BeamBars} from "../../concrete/bar-layouts.js";
@@ -12,7 +12,7 @@ import {designLoad, momentDivisors, writeBeamLoads, type DeadAndLive} from "./lo
 /** To the stirrup, by either method. */
 export const BEAM_COVER = 1.5;
 /** To the main bars, inside the thinnest stirrup. */
-export const MAIN_COVER = BEAM_COVER + numberedBars["#3"].diameter;
+export const MAIN_COVER = BEAM_COVER + standardBars["#3"].diameter;
 
 export interface BeamForces {
   readonly loads: DeadAndLive;

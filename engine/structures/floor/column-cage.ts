@@ -1,5 +1,5 @@
 // The one cage that serves every storey of the ACI column. Kips and inches.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars} from "../../../data/concrete/bars.js";
 import {mainBars} from "../../../data/strength-members/detailing.js";
 import {editions} from "../../../data/strength/editions.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
@@ -30,7 +30,7 @@ export const cageSide = ({width, edge}: Column): number => width - 2 * edge;
 
 function bondOf(column: Column): StraightCase {
   const {edition, fc, fy, bar, tie, across} = column;
-  const cover = COLUMN_COVER + numberedBars[tie].diameter;
+  const cover = COLUMN_COVER + standardBars[tie].diameter;
   return {edition, fc, fy, bar, cover, spacing: cageSide(column) / (across - 1)};
 }
 
@@ -42,7 +42,7 @@ export function lapOf(column: Column): number {
 
 /** The bars from below are cranked in by a diameter, to make a smaller cage inside the one above. */
 export function gapAtLap(column: Column): number {
-  const {diameter} = numberedBars[column.bar];
+  const {diameter} = standardBars[column.bar];
   return (cageSide(column) - 2 * diameter) / (column.across - 1) - diameter;
 }
 

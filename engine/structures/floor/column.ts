@@ -1,12 +1,12 @@
 // The ACI column: the lowest storey by its lesson's calculator, and then the storeys above. Kips, feet and inches.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars} from "../../../data/concrete/bars.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {concreteShear} from "../../concrete/aci/concrete-shear.js";
-import {CLOSEST_SPACING, practicalSpacing, shearStrength, spacingLimits, webOf} from "../../concrete/aci/stirrups.js";
+import {closestStirrups, practicalSpacing, shearStrength, spacingLimits, webOf} from "../../concrete/aci/stirrups.js";
 import type {ResultOf} from "../../core/calculator.js";
 import {expr, named} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import {leastGap} from "../../strength-members/column-bars.js";
 import type {Column} from "../../strength-members/interaction.js";
 import {tiedColumn} from "../../strength-members/tied-column.js";
@@ -50,7 +50,7 @@ function checkSecondStorey(sheet: Sheet, column: Column, second: Action): void {
 }
 
 function checkTopStorey(sheet: Sheet, floor: Floor, column: Column, top: Action): void {
-  const note = `They end there, and must develop within ${quantity(anchorRoom(floor), "in")}.`;
+  const note = words`They end there, and must develop within ${amount(anchorRoom(floor), "in")}.`;
   const share = sheet.step(
     named("Share of the bars that the top floor anchors", "u"),
     anchoredShare(column, floor),
@@ -75,7 +75,7 @@ function checkTopStorey(sheet: Sheet, floor: Floor, column: Column, top: Action)
 /** Checks the shear, and gives the spacing of the ties: closer than `usual` where they must act as stirrups. */
 function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usual: number): number {
   const {edition, fc, fy, width, edge, across, bar, tie} = column;
-  const steel = across * numberedBars[bar].area;
+  const steel = across * standardBars[bar].area;
   const section = {edition, fc, fy, width, thickness: width, depth: width - edge, steel, axial: top.axial.value};
   const web = webOf(section);
   const stirrup = {bar: tie, legs: 2};
@@ -88,7 +88,7 @@ function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usua
   const widest = isNeeded ? practicalSpacing(spacingLimits(web, stirrup, shear).least) : usual;
   const pitch = sheet.step(
     named("Spacing of the ties", "s_t", "in"),
-    Math.max(CLOSEST_SPACING, Math.min(usual, widest)),
+    Math.max(closestStirrups(), Math.min(usual, widest)),
     {
       source: clause,
       note: isNeeded
@@ -115,7 +115,10 @@ function writeLowestStorey(sheet: Sheet, floor: Floor, column: Column, {axial, m
   // The lesson's table of the rows is not shown here, and the floor checks the laps itself.
   const steps = lesson.steps
     .filter(({section}) => section !== "short")
-    .map((step) => ({...step, note: step.note?.replace("in the table", "of bars")}));
+    .map((step) => ({
+      ...step,
+      note: typeof step.note === "string" ? step.note.replace("in the table", "of bars") : step.note,
+    }));
   const warnings = lesson.warnings.filter((warning) => !/\blap/.test(warning));
   includeAs(sheet, "Column", {...lesson, steps, warnings}, ENLARGE);
   return lesson;

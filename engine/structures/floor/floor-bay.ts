@@ -5,6 +5,7 @@ import {attempt} from "../../core/cases.js";
 import {InputError} from "../../core/errors.js";
 import {expr, known, named, type Expression} from "../../core/expression.js";
 import {quiet, Sheet} from "../../core/sheet.js";
+import {words} from "../../core/words.js";
 import {methodOf} from "../shared/basis.js";
 import {asMember} from "../shared/member.js";
 import type {Method} from "../shared/method.js";
@@ -138,8 +139,8 @@ export const floorBay = calculator({
         soilPressure: soilPressure({load: 1000 * columnLoad, b: footing.side, thickness: footing.thickness}),
         footingSide: side,
         footingThickness: footing.thickness,
-        slabBars: `${describeBars(slab.bottom)} below, ${describeBars(slab.top)} over the beams`,
-        beamBars: `${describeBars(beam.bottom)} below, ${describeBars(beam.top)} over the columns`,
+        slabBars: words`${describeBars(slab.bottom)} below, ${describeBars(slab.top)} over the beams`,
+        beamBars: words`${describeBars(beam.bottom)} below, ${describeBars(beam.top)} over the columns`,
         columnBars: column ? `${column.places.length} × ${column.bar.label}` : "None fit",
         ...writeQuantities(sheet, schedule, wholeVolume(given, footing), forms),
       },

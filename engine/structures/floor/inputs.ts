@@ -1,8 +1,8 @@
 import {columnFooting} from "../../columns/column-footing.js";
 import type {TermsOf} from "../../core/calculator.js";
-import {quantity} from "../../core/format.js";
 import {number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import {allowableSoilInput} from "../../earth/foundation.js";
 import {spreadFooting} from "../../strength-members/spread-footing.js";
 import {methodInputs} from "../shared/method.js";
@@ -96,7 +96,7 @@ export const aciEdition = ({method, edition}: Floor): Floor["edition"] => (metho
 
 export function checkFloor(sheet: Sheet, floor: Floor): void {
   if (floor.beamDepth < floor.slabThickness + 2)
-    throw sheet.error("beamDepth", `leaves no beam below a slab of ${quantity(floor.slabThickness, "in")}`);
+    throw sheet.error("beamDepth", words`leaves no beam below a slab of ${amount(floor.slabThickness, "in")}`);
   if (floor.beamWidth >= 6 * floor.beamSpacing)
     throw sheet.error("beamWidth", "fills half of the floor or more, which is no longer a slab on beams");
   if (floor.beamDepth >= 4 * floor.beamSpan)

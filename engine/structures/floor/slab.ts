@@ -1,5 +1,5 @@
 // A foot of the slab, spanning from beam to beam. Kips, feet and inches.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars} from "../../../data/concrete/bars.js";
 import {LIVE_OVER_DEAD, slabSupports} from "../../../data/strength/supports.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
@@ -8,8 +8,8 @@ import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {curtainDepth, thicknessForCurtains} from "../../concrete/bar-measures.js";
 import {checkIfBroken, isBroken} from "../../core/broken-limits.js";
 import {expr, named, type Term} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import {quiet, type CheckRequest, type Sheet, type Working} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import {asMember, usageOf} from "../shared/member.js";
 import type {Method, Strip} from "../shared/method.js";
 import {
@@ -26,7 +26,7 @@ import {inflectionCheck, type BottomBars} from "./inflection.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";
 import {designLoad, inflectionShear, momentDivisors, writeSlabLoads, type DeadAndLive} from "./loads.js";
 
-const THINNEST_BAR = numberedBars["#3"].diameter;
+const THINNEST_BAR = standardBars["#3"].diameter;
 const REMEDY = "Thicken the slab, or set the beams closer.";
 
 export interface Slab {
@@ -53,7 +53,7 @@ function checkCoefficients(sheet: Sheet, floor: Floor, {dead, live}: DeadAndLive
     });
   else if (live.value > capacity)
     sheet.warn(
-      `The live load is over three times the dead load, ${quantity(live.value, "psf")} against ${quantity(capacity, "psf")}. Paulsen sets no limit, but today his moments would not be allowed (${clause}): live load on alternate spans gives more.`,
+      words`The live load is over three times the dead load, ${amount(live.value, "psf")} against ${amount(capacity, "psf")}. Paulsen sets no limit, but today his moments would not be allowed (${clause}): live load on alternate spans gives more.`,
     );
 }
 

@@ -1,7 +1,7 @@
 // 318-19 asks for stirrups wherever a beam's Grade 80 bars are developed or lapped, which here is all along it. Inches.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars} from "../../../data/concrete/bars.js";
 import {designShearAt} from "../../concrete/aci/shear-envelope.js";
-import {CLOSEST_SPACING, practicalSpacing, spacingLimits} from "../../concrete/aci/stirrups.js";
+import {closestStirrups, practicalSpacing, spacingLimits} from "../../concrete/aci/stirrups.js";
 import type {BeamBars} from "../../concrete/bar-layouts.js";
 import type {ResultOf} from "../../core/calculator.js";
 import {expr, known, named} from "../../core/expression.js";
@@ -19,7 +19,7 @@ export function closeUpStirrups(
   faces: readonly BeamBars[],
 ): Layout {
   const row = Math.max(...faces.map(({rows, bar}) => at(rows, 0).count * bar.diameter));
-  const legs = known("Legs across the split", "A_{tr}", "in²", stirrup.legs * numberedBars[stirrup.bar].area);
+  const legs = known("Legs across the split", "A_{tr}", "in²", stirrup.legs * standardBars[stirrup.bar].area);
   const widest = sheet.step(
     named("Spacing for Grade 80 bars", "s_4", "in"),
     expr`40 * ${legs} / (0.5 * ${known("Diameters in the fuller row", "(n d_b)", "in", row)})`,
@@ -30,7 +30,7 @@ export function closeUpStirrups(
   );
   sheet.check({
     name: "Room for the stirrups of Grade 80 bars",
-    demand: CLOSEST_SPACING,
+    demand: closestStirrups(),
     capacity: widest,
     unit: "in",
     clause,
@@ -40,6 +40,6 @@ export function closeUpStirrups(
   return layOutStirrups({
     halfSpan,
     reach: halfSpan,
-    spacingAt: (x) => Math.max(CLOSEST_SPACING, practicalSpacing(Math.min(widest.value, forShear(x)))),
+    spacingAt: (x) => Math.max(closestStirrups(), practicalSpacing(Math.min(widest.value, forShear(x)))),
   });
 }

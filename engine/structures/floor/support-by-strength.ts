@@ -1,5 +1,5 @@
 // The ACI column and its footing, and the dowels that join them. Kips, feet and inches.
-import {numberedBars} from "../../../data/concrete/bars.js";
+import {standardBars} from "../../../data/concrete/bars.js";
 import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {compressionDevelopment} from "../../concrete/aci/development.js";
@@ -24,7 +24,7 @@ import {includeFooting, type ColumnSteel, type Footing, type FootingMat, type Su
 
 /** The dowels stand round a square just inside the column's bars, and lap with them. */
 function checkDowels(sheet: Sheet, column: Column, {bar, count}: Joint["dowels"]): void {
-  const {area, diameter} = numberedBars[bar];
+  const {area, diameter} = standardBars[bar];
   sheet.check({
     name: "Steel where the dowels lap",
     demand: (100 * (column.steel + count * area)) / column.width ** 2,
@@ -35,7 +35,7 @@ function checkDowels(sheet: Sheet, column: Column, {bar, count}: Joint["dowels"]
   checkIfBroken(sheet, {
     name: "Gap between the dowels",
     demand: leastGap({...column, bar}),
-    capacity: (4 * (cageSide(column) - numberedBars[column.bar].diameter - diameter)) / count - diameter,
+    capacity: (4 * (cageSide(column) - standardBars[column.bar].diameter - diameter)) / count - diameter,
     unit: "in",
     clause: clauseOf(column.edition, "lapGap"),
   });
@@ -64,10 +64,10 @@ function crossTieLines(column: Column): Point[][] {
 function columnSteelOf({lesson, lap, pitch}: TiedColumn): ColumnSteel {
   const {column} = lesson.detail;
   return {
-    bar: numberedBars[column.bar],
+    bar: standardBars[column.bar],
     places: barPlaces(column),
     lap,
-    hoop: {shape: "Tie", bar: numberedBars[column.tie], pitch},
+    hoop: {shape: "Tie", bar: standardBars[column.tie], pitch},
     crossTies: crossTieLines(column),
   };
 }
@@ -92,7 +92,7 @@ function writeFooting(sheet: Sheet, floor: Floor, {dead, live}: ColumnLoads): Fo
 
 function matsOf(floor: Floor, {detail: {footing}}: FootingLesson): Footing["mats"] {
   const mat = (name: MainBar, count: number, direction: "lengthwise" | "crosswise"): FootingMat => {
-    const bar = numberedBars[name];
+    const bar = standardBars[name];
     const isHooked = footing.hooks === "both" || footing.hooks === direction;
     return {bar, count, tail: isHooked ? aciHookTail(floor, bar) : 0};
   };
@@ -108,7 +108,7 @@ function writeDowels(sheet: Sheet, {lesson, lap}: TiedColumn, {detail}: FootingL
   const {dowels} = columnJoint(loadPad(detail.problem, detail.footing));
   asMember(sheet, "Footing", ENLARGE, (own) => checkDowels(own, column, dowels));
   const development = compressionDevelopment({edition, fc, fy, bar: dowels.bar}).value;
-  return {bar: numberedBars[dowels.bar], count: dowels.count, lap: Math.max(lap, development)};
+  return {bar: standardBars[dowels.bar], count: dowels.count, lap: Math.max(lap, development)};
 }
 
 export function writeSupportByStrength(

@@ -3,6 +3,7 @@ import type {Bar} from "../../../data/concrete/bars.js";
 import type {Values} from "../../core/inputs.js";
 import type {Point} from "../../core/numeric.js";
 import type {Sheet, Written} from "../../core/sheet.js";
+import {words, write} from "../../core/words.js";
 import {includeAs} from "../shared/member.js";
 
 export interface ColumnSteel {
@@ -44,6 +45,8 @@ export const FOOTING_REMEDY = "Enlarge the column, or find stronger soil.";
 
 /** The lessons' warnings name a check, but not whose it is. Those about the materials have been given already. */
 export function includeFooting(sheet: Sheet, lesson: Written): void {
-  const warnings = lesson.warnings.filter((text) => !sheet.warnings.includes(text)).map((text) => `Footing: ${text}`);
+  const warnings = lesson.warnings
+    .filter((text) => !sheet.warnings.some((given) => write(given) === write(text)))
+    .map((text) => words`Footing: ${text}`);
   includeAs(sheet, "Footing", {...lesson, warnings}, FOOTING_REMEDY);
 }

@@ -1,5 +1,5 @@
 // The working-stress chapters' rules, gathered for a foot of slab or wall.
-import {numberedBars, type Bar} from "../../../data/concrete/bars.js";
+import {standardBars, type Bar} from "../../../data/concrete/bars.js";
 import {sheetBars} from "../../../data/detailing/hooks.js";
 import {paulsenRatios} from "../../../data/detailing/temperature.js";
 import {workingStressCodes, type CodeName} from "../../../data/working-stress/allowables.js";
@@ -39,7 +39,7 @@ interface CodeRules extends Pick<
 function handbookAnchorage(fc: number, {top}: Strip, bar: Bar, usedShare = 1): Anchorage {
   const embedded = {bar, fc, position: top ? "top" : "other"} as const;
   const straight = developmentLength(embedded);
-  const size = sheetBars.find((name) => numberedBars[name].diameter >= bar.diameter) ?? "#11";
+  const size = sheetBars.find((name) => standardBars[name].diameter >= bar.diameter) ?? "#11";
   const tail = hookStandard(size, "right-angle").allowance;
   return {
     straight,
@@ -135,7 +135,7 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): 
     writeShear(sheet, {thickness, depth}, shear, thrust = 0) {
       const stress = sheet.step(
         named("Shear stress", "v", "psi"),
-        rules.shearStress.expr({shear: expr`1000 * ${shear}`, width: STRIP, depth}),
+        rules.shearStress.expr({shear, width: STRIP, depth}),
         {source: clause},
       );
       const capacity = thrust < 0 ? writeShearInTension(sheet, allowed.shear, thickness, thrust) : allowed.shear;
@@ -143,11 +143,9 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): 
     },
     writeBond(sheet, {strip, bars, depth}, shear) {
       const perimeter = known("Perimeter of the bars", "\\Sigma o", "in/ft", bars.perimeter);
-      const stress = sheet.step(
-        named("Bond stress", "u", "psi"),
-        bondStress.expr({shear: expr`1000 * ${shear}`, perimeter, depth}),
-        {source: clause},
-      );
+      const stress = sheet.step(named("Bond stress", "u", "psi"), bondStress.expr({shear, perimeter, depth}), {
+        source: clause,
+      });
       const capacity = allowableBond(code, fc, bars.bar, strip.top ? "top" : "other");
       sheet.check({name: "Bond", demand: stress, capacity, unit: "psi", clause, remedy: "Thicken it."});
     },

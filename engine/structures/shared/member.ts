@@ -1,11 +1,18 @@
 // One sheet holds many members, so each step and check says whose it is.
 import {InputError} from "../../core/errors.js";
 import {Sheet, type Written} from "../../core/sheet.js";
+import {words, type Words} from "../../core/words.js";
 
 const lowered = (text: string): string => text.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
 
 /** Copies another calculator's work under a member's name. Its remedies name inputs that a structure lacks. */
-export function includeAs(sheet: Sheet, member: string, work: Written, remedy: string): void {
+export function includeAs(
+  sheet: Sheet,
+  member: string,
+  other: Written | {readonly held: Written},
+  remedy: Words,
+): void {
+  const work = "held" in other ? other.held : other;
   const own = (text: string): string => `${member}: ${lowered(text)}`;
   // The lessons draw every section with its tension at the bottom. A structure's members lie every way up.
   const turned = (label: string): string =>
@@ -19,12 +26,12 @@ export function blaming<Value>(sheet: Sheet, input: string, run: () => Value): V
   try {
     return run();
   } catch (error) {
-    throw error instanceof InputError ? sheet.error(input, `leads to an impossible member: ${error.message}`) : error;
+    throw error instanceof InputError ? sheet.error(input, words`leads to an impossible member: ${error.held}`) : error;
   }
 }
 
 /** Works on a sheet of its own, and copies the result in under a member's name. */
-export function asMember<Value>(sheet: Sheet, member: string, remedy: string, write: (own: Sheet) => Value): Value {
+export function asMember<Value>(sheet: Sheet, member: string, remedy: Words, write: (own: Sheet) => Value): Value {
   const own = new Sheet();
   const value = write(own);
   includeAs(sheet, member, own, remedy);

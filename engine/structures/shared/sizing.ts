@@ -4,6 +4,7 @@ import {tidy} from "../../core/format.js";
 import {at, total} from "../../core/numeric.js";
 import {withoutPause, type Pace} from "../../core/pace.js";
 import {Sheet, type Check, type CheckRequest} from "../../core/sheet.js";
+import type {Words} from "../../core/words.js";
 
 export type Sizes<Name extends string> = Readonly<Record<Name, number>>;
 
@@ -34,7 +35,7 @@ export interface Sized<Name extends string> {
   /** The least that pass, or else the nearest to passing. */
   readonly sizes: Sizes<Name>;
   /** What prevents a design. Empty where there is one. */
-  readonly failures: readonly Check[];
+  readonly failures: readonly Check<Words>[];
   /** Every lighter size was tried. Otherwise only those nearby were. */
   readonly isCertain: boolean;
 }
@@ -49,7 +50,7 @@ const FAILED = new Error("a check failed");
 
 /** Most trials fail, and the first failure is all that the search needs to know. */
 class StoppingSheet extends Sheet {
-  override check(request: CheckRequest): Check {
+  override check(request: CheckRequest): Check<Words> {
     const check = super.check(request);
     if (!check.pass) throw FAILED;
     return check;
@@ -57,7 +58,7 @@ class StoppingSheet extends Sheet {
 }
 
 /** Null for sizes that are impossible, or on a stopping sheet, that fail. */
-function checksOf<Name extends string>(stage: Stage<Name>, sizes: Sizes<Name>, sheet: Sheet): Check[] | null {
+function checksOf<Name extends string>(stage: Stage<Name>, sizes: Sizes<Name>, sheet: Sheet): Check<Words>[] | null {
   try {
     stage.check(sizes, sheet);
     return sheet.checks;
@@ -68,7 +69,7 @@ function checksOf<Name extends string>(stage: Stage<Name>, sizes: Sizes<Name>, s
 }
 
 /** How far from passing. A ratio counts by its logarithm, so that one hopeless check does not hide the rest. */
-function shortfall(checks: readonly Check[] | null): number {
+function shortfall(checks: readonly Check<Words>[] | null): number {
   return checks ? total(checks.map(({pass, ratio}) => (pass ? 0 : 0.01 + Math.log(Math.min(ratio ?? 1e3, 1e3))))) : 1e9;
 }
 

@@ -4,6 +4,7 @@ import {oneBarArea, perFoot} from "../../concrete/bar-measures.js";
 import {expr, known, named, term, valueOf, type Notation, type Operand, type Term} from "../../core/expression.js";
 import {at} from "../../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
+import {words} from "../../core/words.js";
 import {usageOf} from "./member.js";
 import type {Anchorage, Cut, Forces, Method, Strip, StripSection} from "./method.js";
 
@@ -33,7 +34,7 @@ export function sectionOf(strip: Strip, bars: SlabBars, sheet: Working = quiet):
   const area = sheet.step(
     named("Steel provided", "A_s", "in²/ft"),
     perFoot.expr({each, spacing: known("Spacing", "s", "in", bars.spacing)}),
-    {note: `${describeBars(bars)}.`},
+    {note: words`${describeBars(bars)}.`},
   );
   const depth = sheet.step(named("Effective depth", "d", "in"), expr`${thickness} - ${cover} - ${diameter} / 2`);
   return {strip, bars, thickness, depth, area};
@@ -158,7 +159,7 @@ export function temperatureBars(sheet: Working, method: Method, strip: Strip, pl
     enough.find(({spacing, area}) => spacing >= 9 && area <= 1.1 * at(enough, 0).area) ?? enough[0] ?? at(fitting, -1);
   sheet.step(named(`Temperature steel, ${place}`, "A_t", "in²/ft"), needed, {
     source: method.clauses.temperature,
-    note: `${describeBars(bars)}.`,
+    note: words`${describeBars(bars)}.`,
   });
   return bars;
 }

@@ -1,10 +1,10 @@
 import {JOINT_DISTANCE} from "../../../data/detailing/temperature.js";
 import {WATER_WEIGHT} from "../../../data/earth/soils.js";
 import type {TermsOf} from "../../core/calculator.js";
-import {quantity} from "../../core/format.js";
 import {choice, number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import {tan} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import type {Caution} from "../../earth/cautions.js";
 import {foundationInputs, warnOfFoundation} from "../../earth/foundation.js";
 import {marginInputs} from "../../earth/wall-stability.js";
@@ -104,15 +104,15 @@ export function checkWall(sheet: Sheet, wall: Wall): void {
   checkSoil(sheet, {height: wall.stemHeight, wallAngle: 90, wallFriction: 0, ...wall}, wall.slope);
   if (wall.stemHeight + wall.heel * tan(wall.slope) <= 0) throw sheet.error("slope", "falls below the top of the heel");
   const height = wall.baseThickness + wall.stemHeight;
-  const top = `the top of the wall, at ${quantity(height, "ft")}`;
+  const top = words`the top of the wall, at ${amount(height, "ft")}`;
   if (wall.stemTop > wall.stemBottom + 1e-9)
     throw sheet.error(
       "stemTop",
-      `is more than the ${quantity(wall.stemBottom, "ft")} at its foot: the stem would overhang`,
+      words`is more than the ${amount(wall.stemBottom, "ft")} at its foot: the stem would overhang`,
     );
   if (wall.waterHeight > height + Math.min(0, wall.heel * tan(wall.slope)))
-    throw sheet.error("waterHeight", `is above ${wall.slope < 0 ? "the ground over the heel" : top}`);
-  if (wall.frontDepth >= height) throw sheet.error("frontDepth", `reaches ${top}: there is nothing to retain`);
+    throw sheet.error("waterHeight", words`is above ${wall.slope < 0 ? "the ground over the heel" : top}`);
+  if (wall.frontDepth >= height) throw sheet.error("frontDepth", words`reaches ${top}: there is nothing to retain`);
   if (wall.waterHeight > 0 && wall.unitWeight <= WATER_WEIGHT)
     throw sheet.error("unitWeight", "is no more than that of water: the fill would float");
   if (wall.keyDepth > 0 && wall.passiveShare === 0)

@@ -2,9 +2,9 @@
 import {barExtension} from "../../concrete/allowable/anchorage.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {named} from "../../core/expression.js";
-import {quantity} from "../../core/format.js";
 import {roundUp} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
+import {amount, words} from "../../core/words.js";
 import {asMember} from "../shared/member.js";
 import type {Method} from "../shared/method.js";
 import {bendingUse, bondUse, sectionOf, shearUse, thicknessTerm, THINNEST} from "../shared/strip.js";
@@ -75,7 +75,7 @@ function writeDowelTop(sheet: Sheet, method: Method, {lap, cutOff, dowelTop}: Up
   sheet.step(named("Height at which they end", "y_d", "ft"), dowelTop, {
     note:
       cutOff > 0
-        ? `A full lap, and at least ${quantity(extension, "in", 3)} past that height, where the shear has fallen to two thirds of the strength.`
+        ? words`A full lap, and at least ${amount(extension, "in", 3)} past that height, where the shear has fallen to two thirds of the strength.`
         : "A full lap, or up to where the lighter bars can take the shear.",
   });
 }

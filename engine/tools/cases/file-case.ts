@@ -1,5 +1,6 @@
 // What reading a file of cases gives.
 import type {Inputs} from "../../core/inputs.js";
+import type {UnitSystem} from "../../core/units.js";
 import {assumedUnits} from "./column-units.js";
 
 export interface FileCase {
@@ -7,6 +8,8 @@ export interface FileCase {
   readonly row?: number;
   readonly label?: string;
   readonly given: unknown;
+  /** The units of its bare numbers; US unless given. */
+  readonly bareIn?: UnitSystem;
   /** Why the row could not be read. */
   readonly error?: string;
   readonly warnings?: readonly string[];
@@ -18,6 +21,19 @@ export interface CaseFile {
   readonly notes: readonly string[];
   /** Assumptions that may well be wrong. The cases that rest on one carry it too. */
   readonly warnings: readonly string[];
+}
+
+/** How to take a number that has no unit. */
+export interface BareReading {
+  readonly bareIn: UnitSystem;
+  /** The units of messages. */
+  readonly system: UnitSystem;
+}
+
+/** Completes "…, although". Where SI was asked for, there is nothing to doubt. */
+export function whyMetric({bareIn, system}: BareReading, hasMetricUnits: boolean): string | undefined {
+  if (bareIn === "SI") return undefined;
+  return hasMetricUnits ? "the file has metric units" : system === "SI" ? "the site is in SI" : undefined;
 }
 
 /** Gathers the warnings about bare numbers where the reader may have meant SI. */

@@ -12,6 +12,8 @@ export interface ReadOptions {
   readonly decimal?: DecimalMark;
   /** The reader's units. A file means the same in both, so SI only brings a warning about bare numbers. */
   readonly system?: UnitSystem;
+  /** Reads bare numbers in these units, as `calc --units` does. Saved cases are always in US units. */
+  readonly bareIn?: UnitSystem;
   readonly pace?: Pace;
 }
 
@@ -19,14 +21,13 @@ export interface ReadOptions {
 export async function readCases(
   calculator: Calculator,
   source: Uint8Array | string,
-  {decimal, system, pace = withoutPause}: ReadOptions = {},
+  {decimal, bareIn = "US", system = bareIn, pace = withoutPause}: ReadOptions = {},
 ): Promise<CaseFile> {
   checkSize(source.length);
   const decoded = typeof source === "string" ? {text: source, notes: []} : decode(source);
   const text = decoded.text.replace(/^\ufeff+/, "");
-  const whyMetric = system === "SI" ? "the site is in SI" : undefined;
   const file = /^\s*(\{|\[\s*([{[\]"\d]|null|$))/.test(text)
-    ? readJson(calculator, text, whyMetric)
-    : await readTable(calculator, text, {decimal, whyMetric, pace});
+    ? readJson(calculator, text, {bareIn, system})
+    : await readTable(calculator, text, {decimal, bareIn, system, pace});
   return {...file, notes: [...decoded.notes, ...file.notes]};
 }

@@ -5,7 +5,7 @@ import {FormatError, isRecord} from "../../core/stored.js";
 import {CASES_FORMAT, readSavedCases} from "../study/saved-cases.js";
 import {namesMetricUnit} from "./column-units.js";
 import {CaseFileError, checkCount} from "./decode.js";
-import {BareNumbers, type CaseFile, type FileCase} from "./file-case.js";
+import {BareNumbers, whyMetric, type BareReading, type CaseFile, type FileCase} from "./file-case.js";
 
 function savedCases(calculator: Calculator, text: string): CaseFile {
   const saved = readSavedCases(text);
@@ -24,8 +24,7 @@ function labelled(calculator: Calculator, given: unknown): FileCase {
     : {label: String(label), given: inputs};
 }
 
-/** `whyMetric` is the reason to doubt bare numbers, if there is one beyond the file's own units. */
-export function readJson(calculator: Calculator, text: string, whyMetric?: string): CaseFile {
+export function readJson(calculator: Calculator, text: string, reading: BareReading): CaseFile {
   try {
     const parsed = parseJson(text);
     if (isRecord(parsed) && parsed.format === CASES_FORMAT) return savedCases(calculator, text);
@@ -33,9 +32,10 @@ export function readJson(calculator: Calculator, text: string, whyMetric?: strin
     checkCount(parsed.length);
     const isMetric = (given: unknown): boolean =>
       isRecord(given) && Object.keys(calculator.inputs).some((name) => namesMetricUnit(given[name]));
-    const bare = new BareNumbers(calculator.inputs, parsed.some(isMetric) ? "the file has metric units" : whyMetric);
+    const bare = new BareNumbers(calculator.inputs, whyMetric(reading, parsed.some(isMetric)));
     const cases = parsed.map((given: unknown) => ({
       ...labelled(calculator, given),
+      bareIn: reading.bareIn,
       warnings: Object.entries(isRecord(given) ? given : {}).flatMap(([name, value]) => bare.warningsFor(name, value)),
     }));
     return {cases, notes: [], warnings: bare.warnings};

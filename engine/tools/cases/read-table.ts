@@ -1,19 +1,20 @@
 // Cases from CSV, TSV or pasted cells.
 import type {Calculator} from "../../core/calculator.js";
 import {EntryError} from "../../core/entry.js";
-import {InputError} from "../../core/errors.js";
-import type {Inputs, InputValue} from "../../core/inputs.js";
+import {InputError, messageOf} from "../../core/errors.js";
+import type {Inputs, InputValue, Values} from "../../core/inputs.js";
 import {parseJson} from "../../core/json.js";
 import type {Pace} from "../../core/pace.js";
 import {isReadLast, readInput} from "../../core/read-input.js";
+import {shownInput} from "../../core/result.js";
 import {hasMetricUnits, isUnitsRow, refuseChangeOfUnit, withOwnUnit, withUnits} from "./column-units.js";
 import {decimalReader, noteHabits, type DecimalMark, type Habits} from "./decimals.js";
 import {CaseFileError} from "./decode.js";
 import {readDelimited, type Row} from "./delimited.js";
-import {BareNumbers, type CaseFile, type FileCase} from "./file-case.js";
+import {BareNumbers, whyMetric, type BareReading, type CaseFile, type FileCase} from "./file-case.js";
 import {readHeader, type InputColumn, type TableColumn} from "./header.js";
 
-interface Table {
+interface Table extends BareReading {
   readonly inputs: Inputs;
   readonly columns: readonly TableColumn[];
   /** The columns of inputs, in the order to read them. */
@@ -25,7 +26,16 @@ interface Table {
 /** Takes off the apostrophe with which a download keeps a spreadsheet from running a cell. */
 const unguarded = (cell = ""): string => cell.replace(/^'(?=\s*[=+\-@])/, "");
 
-function readRow({inputs, columns, read, withPoints, bare}: Table, {line, cells}: Row): FileCase {
+/** So that a refused row is echoed in the units of the report. */
+function inSI(inputs: Inputs, given: Values): Values {
+  const shown = Object.entries(given).map(([name, value]) => {
+    const input = inputs[name];
+    return [name, input && typeof value !== "string" ? shownInput(input, value, "SI") : value];
+  });
+  return Object.fromEntries(shown) as Values;
+}
+
+function readRow({inputs, columns, read, withPoints, bare, bareIn, system}: Table, {line, cells}: Row): FileCase {
   const given: Record<string, InputValue> = {};
   const [labels, faults, warnings]: [string[], string[], string[]] = [[], [], []];
   for (const {index, heading, name, input, unit} of read) {
@@ -36,13 +46,13 @@ function readRow({inputs, columns, read, withPoints, bare}: Table, {line, cells}
     }
     try {
       const entry = input.kind === "number" ? withPoints(cell) : withOwnUnit(cell, unit ?? "");
-      given[name] = readInput(name, input, entry, {assumedUnit: unit, inputs, values: given});
+      given[name] = readInput(name, input, entry, {system: bareIn, assumedUnit: unit, inputs, values: given});
       if (!unit) warnings.push(...bare.warningsFor(name, input.kind === "rows" ? parseJson(entry) : entry));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof EntryError)) throw error;
       given[name] = withOwnUnit(cell, unit ?? "");
       faults.push(
-        `column ${index + 1} (${heading}): ${error instanceof EntryError ? `“${cell}” ` : ""}${error.message}`,
+        `column ${index + 1} (${heading}): ${error instanceof EntryError ? `“${cell}” ` : ""}${messageOf(error, system)}`,
       );
     }
   }
@@ -59,7 +69,8 @@ function readRow({inputs, columns, read, withPoints, bare}: Table, {line, cells}
     : Object.keys(given).length
       ? undefined
       : `row ${line} has no inputs`;
-  return {row: line, label: labels.join(", ") || undefined, given, error, warnings};
+  const stated = bareIn === "US" ? given : inSI(inputs, given);
+  return {row: line, label: labels.join(", ") || undefined, given: stated, bareIn, error, warnings};
 }
 
 function notesOn(columns: readonly TableColumn[], above: readonly Row[]): string[] {
@@ -76,11 +87,10 @@ function notesOn(columns: readonly TableColumn[], above: readonly Row[]): string
   return notes.filter(Boolean);
 }
 
-/** `whyMetric` is the reason to doubt bare numbers, if there is one beyond the file's own units. */
 export async function readTable(
   calculator: Calculator,
   text: string,
-  {decimal, whyMetric, pace}: {decimal?: DecimalMark; whyMetric?: string; pace: Pace},
+  {decimal, pace, ...reading}: BareReading & {decimal?: DecimalMark; pace: Pace},
 ): Promise<CaseFile> {
   const {inputs} = calculator;
   const {delimiter, above, header, rows: below} = await readDelimited(calculator, text, (share) => pace(share / 2));
@@ -101,8 +111,8 @@ export async function readTable(
     for (const {input, index} of read) if (input.kind === "number") noteHabits(habits, cells[index] ?? "");
     await pace(0.5);
   }
-  const bare = new BareNumbers(inputs, hasMetricUnits(columns, rows) ? "the file has metric units" : whyMetric);
-  const table = {inputs, columns, read, withPoints: decimalReader(habits, delimiter, decimal), bare};
+  const bare = new BareNumbers(inputs, whyMetric(reading, hasMetricUnits(columns, rows)));
+  const table = {...reading, inputs, columns, read, withPoints: decimalReader(habits, delimiter, decimal), bare};
   const cases: FileCase[] = [];
   for (const row of rows) {
     const found = readRow(table, row);

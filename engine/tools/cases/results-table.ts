@@ -2,7 +2,7 @@
 import type {Calculator} from "../../core/calculator.js";
 import {withoutPause, type Pace} from "../../core/pace.js";
 import {isRecord} from "../../core/stored.js";
-import type {Unit} from "../../core/units.js";
+import type {Unit, UnitSystem} from "../../core/units.js";
 import {worstRatio} from "../study/variables.js";
 import {withOwnUnit} from "./column-units.js";
 import type {FileCase} from "./file-case.js";
@@ -80,10 +80,11 @@ export async function resultsTable(
   calculator: Calculator,
   cases: readonly FileCase[],
   pace: Pace = withoutPause,
+  system: UnitSystem = "US",
 ): Promise<ResultColumn[]> {
   const columns = readersFor(calculator, cases).map((reader) => ({...reader, values: [] as ResultCell[]}));
   for (const [index, fileCase] of cases.entries()) {
-    const report = runFileCase(calculator, fileCase);
+    const report = runFileCase(calculator, fileCase, system);
     for (const {values, read} of columns) values.push(read(report, index));
     await pace((index + 1) / cases.length);
   }

@@ -1,14 +1,16 @@
 // Exercises for any calculator, from its declaration and a seed.
 import type {Calculator, Result} from "../../core/calculator.js";
 import {runCase} from "../../core/cases.js";
-import {termsOf, type Expression, type Operand, type Term} from "../../core/expression.js";
+import {leavesOf, termsOf, type Expression, type Term} from "../../core/expression.js";
 import {tidy} from "../../core/format.js";
 import type {Values} from "../../core/inputs.js";
 import {at} from "../../core/numeric.js";
 import type {Step} from "../../core/sheet.js";
-import {evaluate} from "../../core/syntax.js";
+import {sliderIn} from "../../core/slider.js";
+import {heldValue, shownValue, type UnitSystem} from "../../core/units.js";
 import {isNumeric, variablesOf} from "../study/variables.js";
 import {randomStream} from "./random.js";
+import {reworked} from "./rework.js";
 
 export type Exercise = {
   readonly asked: Term;
@@ -20,7 +22,7 @@ const ATTEMPTS = 24;
 const isSame = (a: Term, b: Term): boolean => a.symbol === b.symbol && a.value === b.value;
 
 /** A case near the base, in round numbers, that computes with no new warning or failure. */
-function nearbyCase(calculator: Calculator, base: Values, random: () => number): Result {
+function nearbyCase(calculator: Calculator, base: Values, random: () => number, system: UnitSystem): Result {
   const usual = calculator.run(base);
   const faults = ({warnings, checks}: Result): number => warnings.length + checks.filter(({pass}) => !pass).length;
   let fallback = usual;
@@ -28,12 +30,16 @@ function nearbyCase(calculator: Calculator, base: Values, random: () => number):
     let values = usual.inputs;
     for (const variable of variablesOf(calculator, values).filter(isNumeric)) {
       if (variable.input.added) continue;
-      const [[from, to, step], value] = [variable.input.slider, Number(variable.value)];
+      const {unit} = variable.input;
+      const [[from, to, step], value] = [
+        sliderIn(variable.input, system),
+        shownValue(Number(variable.value), unit, system),
+      ];
       // Zero means "absent", and a right angle is part of the problem's shape. Later attempts change less.
-      if (value === 0 || (variable.input.unit === "°" && value === 90) || random() < attempt / ATTEMPTS) continue;
+      if (value === 0 || (unit === "°" && value === 90) || random() < attempt / ATTEMPTS) continue;
       const reach = Math.min(0.3 * Math.abs(value), 0.2 * (to - from));
       const drawn = tidy(Math.round((value + (2 * random() - 1) * reach) / step) * step, 12);
-      if (drawn >= from && drawn <= to && drawn !== 0) values = variable.change(values, drawn);
+      if (drawn >= from && drawn <= to && drawn !== 0) values = variable.change(values, heldValue(drawn, unit, system));
     }
     const result = runCase(calculator, values);
     if ("error" in result) continue;
@@ -75,31 +81,21 @@ function answersOf({headline, outputs}: Calculator, result: Result): Term[] {
 }
 
 /** The expression with its terms rounded as the exercise states them, so that the answer follows from what is shown. */
-function asStated(expression: Expression): Expression {
-  const stated = (operand: Operand): Operand =>
-    typeof operand === "number"
-      ? operand
-      : "syntax" in operand
-        ? asStated(operand)
-        : {...operand, value: tidy(operand.value, Math.abs(operand.value) >= 1e4 ? 6 : 4)};
-  const operands = expression.operands.map(stated);
-  return {
-    ...expression,
-    operands,
-    value: evaluate(
-      expression.syntax,
-      operands.map((operand) => (typeof operand === "number" ? operand : operand.value)),
-    ),
-  };
+function asStated(expression: Expression, system: UnitSystem): Expression {
+  return reworked(expression, ({value, unit}) => {
+    const shown = shownValue(value, unit, system);
+    return heldValue(tidy(shown, Math.abs(shown) >= 1e4 ? 6 : 4), unit, system);
+  });
 }
 
-function oneStep(candidates: readonly Step[], random: () => number): Exercise | undefined {
+function oneStep(candidates: readonly Step[], random: () => number, system: UnitSystem): Exercise | undefined {
   const worthAsking = candidates.flatMap((step) => {
-    const expression = step.expression && asStated(step.expression);
+    const expression = step.expression && asStated(step.expression, system);
     const terms = expression ? termsOf(expression) : [];
-    const isSelfContained = (operand: Operand): boolean =>
-      typeof operand !== "number" && ("symbol" in operand || operand.operands.every(isSelfContained));
-    const isFair = expression && isSelfContained(expression) && Math.abs(expression.value / step.value - 1) < 0.01;
+    const isFair =
+      expression &&
+      leavesOf(expression).every((leaf) => typeof leaf !== "number") &&
+      Math.abs(expression.value / step.value - 1) < 0.01;
     return isFair &&
       terms.length > 1 &&
       terms.every(({value}) => Math.abs(value - step.value) > 0.02 * Math.abs(step.value))
@@ -111,16 +107,22 @@ function oneStep(candidates: readonly Step[], random: () => number): Exercise | 
   return {kind: "step", asked: step, steps: [step], terms};
 }
 
-/** Exercise 0 of every three is a single step, as a warm-up; the others are whole problems. */
-export function makeExercise(calculator: Calculator, base: Values, seed: string, index: number): Exercise | undefined {
+/** Exercise 0 of every three is a single step, as a warm-up; the others are whole problems. Its numbers are round in `system`. */
+export function makeExercise(
+  calculator: Calculator,
+  base: Values,
+  seed: string,
+  index: number,
+  system: UnitSystem = "US",
+): Exercise | undefined {
   const random = randomStream(`${calculator.id}/${seed}/${index}`);
-  const result = nearbyCase(calculator, base, random);
+  const result = nearbyCase(calculator, base, random, system);
   const answers = answersOf(calculator, result);
-  if (answers.length === 0) return oneStep(result.steps, random);
+  if (answers.length === 0) return oneStep(result.steps, random, system);
   const asked = at(answers, (index + answers.length - 1) % answers.length);
   const steps = stepsLeadingTo(result.steps, asked);
   return (
-    (index % 3 === 0 ? (oneStep(steps, random) ?? oneStep(result.steps, random)) : undefined) ?? {
+    (index % 3 === 0 ? (oneStep(steps, random, system) ?? oneStep(result.steps, random, system)) : undefined) ?? {
       kind: "problem",
       asked,
       steps,

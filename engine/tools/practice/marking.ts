@@ -1,8 +1,9 @@
 // Marks an answer, and names the slip behind a wrong one by making that slip on purpose.
-import {termsOf, type Operand, type Term} from "../../core/expression.js";
-import {evaluate, type Syntax} from "../../core/syntax.js";
+import {termsOf, type Term} from "../../core/expression.js";
+import type {Syntax} from "../../core/syntax.js";
 import {shownUnit, shownValue, type UnitSystem} from "../../core/units.js";
 import {stepOf, type Exercise} from "./exercises.js";
+import {reworked} from "./rework.js";
 
 export const TOLERANCE = 0.01;
 
@@ -26,17 +27,12 @@ function rewritten(node: Syntax, change: (node: Syntax) => Syntax): Syntax {
 /** The answer that someone would reach who made this slip all through the working. */
 function answerWith({asked, steps}: Exercise, slip: Slip): number {
   const worked = new Map<Term, number>();
-  const valueOf = (operand: Operand): number => {
-    if (typeof operand === "number") return operand;
-    if ("syntax" in operand)
-      return evaluate(
-        slip.syntax ? rewritten(operand.syntax, slip.syntax) : operand.syntax,
-        operand.operands.map(valueOf),
-      );
-    const step = stepOf(steps, operand);
-    return (step && worked.get(step)) ?? slip.term?.(operand) ?? operand.value;
+  const valueOf = (term: Term): number => {
+    const step = stepOf(steps, term);
+    return (step && worked.get(step)) ?? slip.term?.(term) ?? term.value;
   };
-  for (const step of steps) if (step.expression) worked.set(step, valueOf(step.expression));
+  const slipped = (syntax: Syntax): Syntax => (slip.syntax ? rewritten(syntax, slip.syntax) : syntax);
+  for (const step of steps) if (step.expression) worked.set(step, reworked(step.expression, valueOf, slipped).value);
   return valueOf(asked);
 }
 
@@ -47,7 +43,7 @@ const times = (node: Syntax, value: number): Syntax => ({
   kind: "binary",
   operator: "*",
   left: node,
-  right: {kind: "number", value, degrees: false},
+  right: {kind: "number", value, unit: ""},
 });
 
 function slipsInWorking({steps}: Exercise): [Slip, string][] {
@@ -106,12 +102,19 @@ function slipsInWorking({steps}: Exercise): [Slip, string][] {
   ];
 }
 
-const FACTORS: readonly (readonly [number, string])[] = [
+type Factor = readonly [factor: number, remark: string];
+
+const US_FACTORS: readonly Factor[] = [
   [12, "You are out by a factor of 12. Check for feet mixed with inches."],
   [144, "You are out by a factor of 144. Check for square feet mixed with square inches."],
   [1728, "You are out by a factor of 1,728, which is 12 cubed. Check for feet mixed with inches."],
-  [1000, "You are out by a factor of 1,000. Check for pounds mixed with kips, or metres with millimetres."],
+  [1000, "You are out by a factor of 1,000. Check for pounds mixed with kips."],
   [12000, "You are out by a factor of 12,000. Check for pound-inches mixed with kip-feet."],
+];
+
+const SI_FACTORS: readonly Factor[] = [
+  [1e3, "You are out by a factor of 1,000. Check for metres mixed with millimetres, or kN with N."],
+  [1e6, "You are out by a factor of a million. Check for kN·m mixed with N·mm, or m² with mm²."],
 ];
 
 /** `answer` is in the unit of what was asked, whatever the reader typed it in. */
@@ -123,7 +126,7 @@ export function mark(exercise: Exercise, answer: number, system: UnitSystem): Ma
   const toSI = shownValue(1, unit, "SI");
   const suspects: (readonly [number, string])[] = [
     ...slipsInWorking(exercise).map(([slip, remark]) => [answerWith(exercise, slip), remark] as const),
-    ...FACTORS.flatMap(
+    ...(system === "SI" ? SI_FACTORS : US_FACTORS).flatMap(
       ([factor, remark]) =>
         [
           [value * factor, remark],

@@ -3,7 +3,9 @@ import type {Calculator, Result} from "../../core/calculator.js";
 import {runCase} from "../../core/cases.js";
 import type {Cell, ChoiceInput, NumberInput, Values} from "../../core/inputs.js";
 import {at} from "../../core/numeric.js";
+import type {Check} from "../../core/sheet.js";
 import type {Unit} from "../../core/units.js";
+import type {Words} from "../../core/words.js";
 
 export interface Variable<Declared = NumberInput | ChoiceInput> {
   readonly key: string;
@@ -28,7 +30,7 @@ export interface Sample {
   readonly value: number | null;
   /** Undefined where there is no check, or no result. */
   readonly passes?: boolean;
-  readonly reason?: string;
+  readonly reason?: Words;
 }
 
 /** Every input that has an effect in this case, and every cell of its lists. */
@@ -65,7 +67,7 @@ export function isNumeric(variable: Variable): variable is Variable<NumberInput>
   return variable.input.kind === "number";
 }
 
-export function worstRatio({checks}: Pick<Result, "checks">): number | null {
+export function worstRatio({checks}: {readonly checks: readonly Pick<Check, "ratio">[]}): number | null {
   return checks.length && checks.every(({ratio}) => ratio !== null)
     ? Math.max(...checks.map(({ratio}) => ratio ?? 0))
     : null;

@@ -2,6 +2,7 @@ import {expect, test} from "vitest";
 import {calculator} from "../../../engine/core/calculator.js";
 import {expr} from "../../../engine/core/expression.js";
 import {number} from "../../../engine/core/inputs.js";
+import {write} from "../../../engine/core/words.js";
 import {culmann} from "../../../engine/earth/calculators.js";
 import {mergeCases, readSavedCases} from "../../../engine/tools/study/saved-cases.js";
 import {map, rank, solve, sweep} from "../../../engine/tools/study/studies.js";
@@ -29,7 +30,8 @@ const [z, bars, ratio] = measuresOf(toy, base);
 const study = (measure) => ({calculator: toy, base: base.inputs, measure});
 
 test("a sweep gives values, verdicts and reasons", async () => {
-  expect(await sweep(study(z), x, [1, 4, 9])).toEqual([
+  const points = await sweep(study(z), x, [1, 4, 9]);
+  expect(points.map((point) => ({...point, reason: point.reason && write(point.reason)}))).toEqual([
     {at: 1, value: 5, passes: true},
     {at: 4, value: 80, passes: false},
     {at: 9, value: null, reason: "x 9 is too much"},
