@@ -1,28 +1,29 @@
 // Bars that fit a rectangular beam or a T, and their check, in bending alone. Pounds and inches.
 import type {BarName} from "../../data/concrete/bars.js";
-import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
 import {beamLayouts, thicknessForBars, type BeamBars} from "../concrete/bar-layouts.js";
+import {roundSize} from "../concrete/bar-series.js";
 import {countedBands} from "../concrete/cracked-section.js";
 import type {SteelLayer} from "../concrete/section.js";
 import {at} from "../core/numeric.js";
+import {rulesOf, type UnderCode} from "./code-rules.js";
 import {checkSection, requiredSteel, type NoDesign, type RequiredSteel, type SectionCheck} from "./design.js";
 import {controlsCracks, leastBeamSteel, type TensionFace} from "./detailing.js";
 
 /** Give the overall thickness, and the bars settle d; or give d, and the bars settle the thickness. */
-export type Beam = ({readonly thickness: number} | {readonly depth: number}) & {
-  readonly code: CodeName;
-  readonly fc: number;
-  /** Of the stem. */
-  readonly width: number;
-  readonly flangeWidth?: number;
-  readonly flangeThickness?: number;
-  readonly neglectStem?: boolean;
-  /** lb·in, not negative. */
-  readonly moment: number;
-  /** Clear, to the main bars: add a stirrup's diameter if there is one. The code's, unless given. */
-  readonly cover?: number;
-};
+export type Beam = ({readonly thickness: number} | {readonly depth: number}) &
+  UnderCode & {
+    readonly fc: number;
+    /** Of the stem. */
+    readonly width: number;
+    readonly flangeWidth?: number;
+    readonly flangeThickness?: number;
+    readonly neglectStem?: boolean;
+    /** lb·in, not negative. */
+    readonly moment: number;
+    /** Clear, to the main bars: add a stirrup's diameter if there is one. The code's, unless given. */
+    readonly cover?: number;
+  };
 
 export type BeamRequest = Beam & {
   /** The sizes to choose from. The code's, unless given. */
@@ -60,12 +61,13 @@ export function checkBeam(beam: Beam, bars: BeamBars, compressionBars?: BeamBars
   return {bars, compressionBars, depth, thickness, layers, check};
 }
 
-/** From a face to the centre of a 1 in bar. */
-export function nominalOffset({
-  code,
-  cover = workingStressCodes[code].beamCover,
-}: Pick<Beam, "code" | "cover">): number {
-  return cover + 0.5;
+type Covered = UnderCode & Pick<Beam, "cover">;
+
+const clearCover = (beam: Covered): number => beam.cover ?? rulesOf(beam).beamCover;
+
+/** From a face to the centre of a bar of 1 in or 25 mm. */
+export function nominalOffset(beam: Covered): number {
+  return clearCover(beam) + roundSize(rulesOf(beam).series, 1, 25) / 2;
 }
 
 /** The areas needed, with the tension steel `offset` from its face and any compression steel in one row. */
@@ -81,13 +83,13 @@ const TRIES = 4;
 
 /** The lightest bars that fit and pass their own check. */
 export function designBeam(beam: BeamRequest): BeamDesign {
-  const rules = workingStressCodes[beam.code];
+  const rules = rulesOf(beam);
   const layouts = beamLayouts(rules, beam.width, beam.cover, beam.sizes);
   const {detailsFlexure} = rules;
   const usable = (needed: RequiredSteel | null): needed is RequiredSteel =>
     needed !== null && !(beam.singlyReinforced && needed.compressionSteel > 0);
   // No bar lies further out than its cover, so nothing lighter than this can serve.
-  const least = requiredBeamSteel(beam, nominalOffset(beam) - 0.5);
+  const least = requiredBeamSteel(beam, clearCover(beam));
   if (!usable(least)) return {found: false, governs: "concrete"};
 
   for (const bars of layouts) {

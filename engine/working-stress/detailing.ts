@@ -1,14 +1,21 @@
 // What a section must meet besides its stresses: NEH-6 4.2.2, and the rules of ACI 318-77 that its 4.2.1 adopts.
 // Pounds and inches.
 import {DESIGN_YIELD} from "../../data/working-stress/allowables.js";
+import {aciLimit} from "../concrete/aci/constants.js";
 import {CRACK_FACTOR_LIMIT, crackFactor} from "../concrete/allowable/placement.js";
-import {expr, known, named, rule, type Operand} from "../core/expression.js";
+import {known, named, ruleIn, type Operand, type Term} from "../core/expression.js";
+import {formula, type Formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 import type {Words} from "../core/words.js";
 
+const LEAST_TENSION = aciLimit(200, "psi", "1.4 MPa");
+const designYield = known("Yield strength", "f_y", "psi", DESIGN_YIELD);
+
 /** ACI 318-77 10.5. A third more steel than the moment needs serves as well. */
-export const leastBeamSteel = rule<"width" | "depth" | "needed">(
-  ({width, depth, needed}) => expr`min(200 / ${DESIGN_YIELD} * ${width} * ${depth}, 4/3 * ${needed})`,
+export const leastBeamSteel = ruleIn(
+  "in²",
+  {width: "in", depth: "in", needed: "in²"},
+  ({width, depth, needed}) => formula`min(${LEAST_TENSION} / ${designYield} * ${width} * ${depth}, 4/3 * ${needed})`,
 );
 
 export interface TensionFace {
@@ -33,7 +40,7 @@ export function checkCracks(
   const demand = sheet.step(
     named("Crack factor", "Z", "kip/in"),
     crackFactor.expr({
-      stress: expr`${known("Steel stress", "f_s", "psi", Math.max(stress, 0))} / 1000`,
+      stress: known("Steel stress", "f_s", "psi", Math.max(stress, 0)),
       cover: known("Face to the centre of the nearest bars", "d_c", "in", cover),
       area: known("Concrete round one bar", "A_e", "in²", area),
     }),
@@ -42,24 +49,26 @@ export function checkCracks(
   sheet.check({name: "Crack factor", demand, capacity: CRACK_FACTOR_LIMIT, unit: "kip/in", clause, remedy});
 }
 
+type Column = Record<"concrete" | "steel" | "gross" | "area", Operand>;
+
 /**
  * ACI 318-77 B.6.1: 40% of a tied column's strength, 0.80 (0.85 f'c Ac + fy As). The concrete's allowable stress is
  * already 40% of f'c, so it counts 0.80 × 0.85. The steel's is half of fy, so it counts 0.80 × 0.8.
  */
-const concreteThrust = rule<"concrete" | "gross" | "area">(
-  ({concrete, gross, area}) => expr`0.68 * ${concrete} * (${gross} - ${area}) / 1000`,
+const concreteThrust = ({concrete, gross, area}: Column): Formula => formula`0.68 * ${concrete} * (${gross} - ${area})`;
+const steelThrust = ({steel, area}: Column): Formula => formula`0.64 * ${steel} * ${area}`;
+
+export const allowableThrust = ruleIn(
+  "lb",
+  {concrete: "psi", steel: "psi", gross: "in²", area: "in²"},
+  (column) => formula`${concreteThrust(column)} + ${steelThrust(column)}`,
 );
-const steelThrust = rule<"steel" | "area">(({steel, area}) => expr`0.64 * ${steel} * ${area} / 1000`);
 
-export function allowableThrust(column: Record<"concrete" | "steel" | "gross" | "area", number>): number {
-  return concreteThrust(column) + steelThrust(column);
-}
-
-/** `thrust` is in kips, on a foot of slab or on a whole section. */
+/** `thrust` is in kips on a whole section, or in kip/ft on a strip of slab. */
 export function checkThrust(
   sheet: Sheet,
-  thrust: {readonly value: number; readonly unit: string},
-  {concrete, steel}: Record<"concrete" | "steel", Operand>,
+  thrust: Term,
+  {concrete, steel}: Record<"concrete" | "steel", Term>,
   {gross, area}: Record<"gross" | "area", number>,
   remedy: Words = "Enlarge the section, or use stronger concrete.",
 ): void {
@@ -72,11 +81,11 @@ export function checkThrust(
     gross: known("Gross area", "A_g", areaUnit, gross),
     area: known("All the steel", "A_{st}", areaUnit, area),
   };
-  const onConcrete = sheet.step(named("Thrust allowed on the concrete", "N_c", unit), concreteThrust.expr(column));
+  const onConcrete = sheet.step(named("Thrust allowed on the concrete", "N_c", unit), concreteThrust(column));
   const capacity = sheet.step(
     named("Thrust allowed on a short column", "N_a", unit),
-    expr`${onConcrete} + ${steelThrust.expr(column)}`,
+    formula`${onConcrete} + ${steelThrust(column)}`,
     {source: clause},
   );
-  sheet.check({name: "Thrust as a short column", demand: thrust.value, capacity, unit, clause, remedy});
+  sheet.check({name: "Thrust as a short column", demand: thrust, capacity, unit, clause, remedy});
 }

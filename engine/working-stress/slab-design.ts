@@ -3,15 +3,16 @@ import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import {allowableStresses, type FlexuralStresses} from "../concrete/allowable/stresses.js";
 import {slabLayouts, widestSpacing, type SlabBars} from "../concrete/bar-layouts.js";
+import {roundSize} from "../concrete/bar-series.js";
 import type {SectionForces} from "../concrete/cracked-section.js";
 import type {Band, SteelLayer} from "../concrete/section.js";
+import {rulesOf, type UnderCode} from "./code-rules.js";
 import {checkSection, requiredSteel, type NoDesign, type RequiredSteel, type SectionCheck} from "./design.js";
 
-export interface Slab extends SectionForces {
-  readonly code: CodeName;
+export interface Slab extends SectionForces, UnderCode {
   readonly fc: number;
   readonly thickness: number;
-  /** From the tension face to the centre of bars up to 1 in. The code's, unless given. */
+  /** From the tension face to the centre of bars up to 1 in, or 30 mm if they are metric. The code's, unless given. */
   readonly cover?: number;
   /** The same for the other face. As `cover`, unless given. */
   readonly compressionCover?: number;
@@ -46,14 +47,13 @@ export function minimumSlabSteel(code: CodeName, thickness: number): number {
   return rule.ratio * 12 * Math.min(thickness, rule.thickness);
 }
 
-/** A bar over 1 in sits deeper, so that it keeps the clear cover of a 1 in bar: NEH-6 4.2.2(e). */
-const centreOf = (cover: number, {bar}: SlabBars): number => cover + Math.max(0, bar.diameter - 1) / 2;
+/** NEH-6 4.2.2(e): 2½ in to its centre covers a bar of 1 in, and 65 mm one of 30 mm. A thicker bar sits deeper. */
+export const sinkOf = ({bar}: SlabBars): number => Math.max(0, bar.diameter - roundSize(bar.series, 1, 30)) / 2;
 
-function coversOf({
-  code,
-  cover = workingStressCodes[code].slabCover,
-  compressionCover = cover,
-}: Slab): [number, number] {
+const centreOf = (cover: number, bars: SlabBars): number => cover + sinkOf(bars);
+
+function coversOf(slab: Slab): [number, number] {
+  const {cover = rulesOf(slab).slabCover, compressionCover = cover} = slab;
   return [cover, compressionCover];
 }
 
@@ -85,8 +85,9 @@ export function designSlab(request: SlabRequest): SlabDesign {
   if (!needed || (singlyReinforced && needed.compressionSteel > 0)) return {found: false, governs: "concrete"};
 
   const [cover, compressionCover] = coversOf(slab);
-  const rules = workingStressCodes[code];
-  const widest = widestSpacing(rules, thickness);
+  const rules = rulesOf(request);
+  // A spacing of 300 mm is twice 150 mm, though not to the last place in inches.
+  const widest = widestSpacing(rules, thickness) + 1e-9;
   const giving = (area: number): SlabBars[] =>
     slabLayouts(rules).filter((bars) => bars.area >= area && bars.spacing <= widest);
   const upper =

@@ -5,7 +5,8 @@ import {
   type CrackedSection,
   type SectionStresses,
 } from "../concrete/cracked-section.js";
-import {expr, sumOf, term, valueOf, type Expression, type Operand, type Term} from "../core/expression.js";
+import {term, valueIn, valueOf, type Operand, type Term} from "../core/expression.js";
+import {formula, sumOf, type Formula} from "../core/formula.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {notation} from "./inputs.js";
@@ -18,9 +19,8 @@ export interface SectionTerms {
   readonly top?: SteelTerms;
   readonly modularRatio: Term;
   readonly deductsDisplacedConcrete: boolean;
-  /** In kip·ft or lb·ft. Where it is per foot, so are the areas. */
+  /** Where it is for a unit of width, so are the areas and the direct force, and `width` is `STRIP`. */
   readonly moment: Term;
-  /** kip. */
   readonly axial?: Term;
 }
 
@@ -45,9 +45,9 @@ export interface WorkedSection {
 interface Piece {
   readonly name: string;
   readonly index: string;
-  readonly area: Expression;
+  readonly area: Formula;
   readonly centre: Operand;
-  inertia(axis: Term, area: Term): Expression;
+  inertia(axis: Term, area: Term): Formula;
 }
 
 function sectionOf({
@@ -84,13 +84,13 @@ function concretePieces({width, thickness, flange}: SectionTerms, shape: Section
     const upper = valueOf(from) > valueOf(bandTop) ? from : bandTop;
     const lower = valueOf(to) < valueOf(bandBottom) ? to : bandBottom;
     if (valueOf(lower) <= valueOf(upper)) return [];
-    const height = upper === 0 ? lower : expr`${lower} - ${upper}`;
-    const centre = upper === 0 ? expr`${lower} / 2` : expr`(${upper} + ${lower}) / 2`;
-    const inertia = (axis: Term, area: Term): Expression =>
+    const height = upper === 0 ? lower : formula`${lower} - ${upper}`;
+    const centre = upper === 0 ? formula`${lower} / 2` : formula`(${upper} + ${lower}) / 2`;
+    const inertia = (axis: Term, area: Term): Formula =>
       axis === lower || axis === upper
-        ? expr`${b} * ${height}^3 / 3`
-        : expr`${area} * (${height}^2 / 12 + (${axis} - ${centre})^2)`;
-    return {name, index, area: expr`${b} * ${height}`, centre, inertia};
+        ? formula`${b} * ${height}^3 / 3`
+        : formula`${area} * (${height}^2 / 12 + (${axis} - ${centre})^2)`;
+    return {name, index, area: formula`${b} * ${height}`, centre, inertia};
   });
 }
 
@@ -104,26 +104,30 @@ function steelPieces(
     return {
       name: position ? "Top steel" : "Bottom steel",
       index: position ? "2" : "1",
-      area: compressed && deductsDisplacedConcrete ? expr`(${n} - 1) * ${layer.area}` : expr`${n} * ${layer.area}`,
+      area:
+        compressed && deductsDisplacedConcrete ? formula`(${n} - 1) * ${layer.area}` : formula`${n} * ${layer.area}`,
       centre: layer.depth,
-      inertia: (axis, area) => expr`${area} * (${layer.depth} - ${axis})^2`,
+      inertia: (axis, area) => formula`${area} * (${layer.depth} - ${axis})^2`,
     };
   });
 }
 
+const SECTION_UNITS = {area: "in²", inertia: "in⁴", force: "lb", moment: "lb·in"} as const;
+const STRIP_UNITS = {area: "in²/ft", inertia: "in⁴/ft", force: "lb/ft", moment: "lb·in/ft"} as const;
+
 /** Writes the sections "axis", "inertia" and "stresses". Null where nothing can balance the forces. */
 export function writeStresses(sheet: Sheet, terms: SectionTerms): WorkedSection | null {
-  const {width: b, thickness: h, flange, bottom, top, modularRatio: n, moment, axial} = terms;
+  const {width: b, thickness: h, flange, bottom, top, modularRatio: n, moment: M, axial} = terms;
   const section = sectionOf(terms);
-  const M = moment.unit.startsWith("kip") ? expr`12000 * ${moment}` : expr`12 * ${moment}`;
-  const N = axial?.value ? expr`1000 * ${axial}` : undefined;
-  const stresses = solveCrackedSection(section, {moment: M.value, axial: N?.value});
+  const units = M.unit.endsWith("/ft") ? STRIP_UNITS : SECTION_UNITS;
+  const N = axial?.value ? axial : undefined;
+  const stresses = solveCrackedSection(section, {
+    moment: valueIn(M, units.moment),
+    axial: N && valueIn(N, units.force),
+  });
   // An unloaded section is drawn up as it would be under the slightest moment.
   const shape = stresses?.state === "unloaded" ? solveCrackedSection(section, {moment: 1}) : stresses;
   if (!stresses || !shape) return null;
-  const [areaUnit, inertiaUnit, momentUnit] = moment.unit.endsWith("/ft")
-    ? (["in²/ft", "in⁴/ft", "lb·in/ft"] as const)
-    : (["in²", "in⁴", "lb·in"] as const);
   const measure = (piece: Piece): Piece & {size: Term} => ({
     ...piece,
     size: sheet.step(
@@ -131,7 +135,7 @@ export function writeStresses(sheet: Sheet, terms: SectionTerms): WorkedSection 
         label:
           piece.centre === bottom?.depth || piece.centre === top?.depth ? `${piece.name}, as concrete` : piece.name,
         symbol: `A_${piece.index}`,
-        unit: areaUnit,
+        unit: units.area,
       },
       piece.area,
     ),
@@ -141,15 +145,15 @@ export function writeStresses(sheet: Sheet, terms: SectionTerms): WorkedSection 
   const steel = steelPieces(terms, shape).map(measure);
   let x: Term | null = null;
   const inFlange = !flange || (shape.neutralAxis ?? 0) <= flange.thickness.value;
-  if (bottom && !top && !N && moment.value >= 0 && (inFlange || flange.neglectStem)) {
+  if (bottom && !top && !N && M.value >= 0 && (inFlange || flange.neglectStem)) {
     const [A, d, wide] = [at(steel, 0).size, bottom.depth, flange?.width ?? b];
     x = inFlange
-      ? sheet.step(notation.neutralAxis, expr`(sqrt(${A}^2 + 2 * ${wide} * ${A} * ${d}) - ${A}) / ${wide}`, {
+      ? sheet.step(notation.neutralAxis, formula`(sqrt(${A}^2 + 2 * ${wide} * ${A} * ${d}) - ${A}) / ${wide}`, {
           source: "NEH-6 4.3.2(a)4",
         })
       : sheet.step(
           notation.neutralAxis,
-          expr`(${wide} * ${flange.thickness}^2 / 2 + ${A} * ${d}) / (${wide} * ${flange.thickness} + ${A})`,
+          formula`(${wide} * ${flange.thickness}^2 / 2 + ${A} * ${d}) / (${wide} * ${flange.thickness} + ${A})`,
           {note: "With the stem neglected, it is the centroid of the flange and the steel."},
         );
   } else if (shape.neutralAxis !== null) {
@@ -162,41 +166,45 @@ export function writeStresses(sheet: Sheet, terms: SectionTerms): WorkedSection 
   sheet.section("inertia");
   const pieces = [...concretePieces(terms, shape, x).map(measure), ...steel];
   const area =
-    N && sheet.step({label: "Transformed area", symbol: "A_t", unit: areaUnit}, sumOf(pieces.map(({size}) => size)));
+    N && sheet.step({label: "Transformed area", symbol: "A_t", unit: units.area}, sumOf(pieces.map(({size}) => size)));
   const axis = area
     ? sheet.step(
         {label: "Depth of its centroid", symbol: "y_t", unit: "in"},
-        expr`${sumOf(pieces.map(({size, centre}) => expr`${size} * ${centre}`))} / ${area}`,
+        formula`${sumOf(pieces.map(({size, centre}) => formula`${size} * ${centre}`))} / ${area}`,
       )
     : (x ?? term(notation.neutralAxis, 0));
   const parts = pieces.map(({name, index, size, inertia}) =>
-    sheet.step({label: `${name}: inertia`, symbol: `I_${index}`, unit: inertiaUnit}, inertia(axis, size)),
+    sheet.step({label: `${name}: inertia`, symbol: `I_${index}`, unit: units.inertia}, inertia(axis, size)),
   );
-  const I = sheet.step({label: "Inertia of the transformed section", symbol: "I", unit: inertiaUnit}, sumOf(parts));
+  const I = sheet.step({label: "Inertia of the transformed section", symbol: "I", unit: units.inertia}, sumOf(parts));
 
   sheet.section("stresses");
   const bending =
     N && x
       ? sheet.step(
-          {label: "Moment about the centroid", symbol: "M_t", unit: momentUnit},
-          expr`${M} + ${N} * (${axis} - ${h} / 2)`,
+          {label: "Moment about the centroid", symbol: "M_t", unit: M.unit},
+          formula`${M} + ${N} * (${axis} - ${h} / 2)`,
         )
       : M;
-  const direct = N && area && sheet.step({label: "Direct stress", symbol: "f_0", unit: "psi"}, expr`${N} / ${area}`);
-  const compression = (height: Operand): Expression =>
+  const direct = N && area && sheet.step({label: "Direct stress", symbol: "f_0", unit: "psi"}, formula`${N} / ${area}`);
+  const compression = (height: Operand): Formula =>
     !direct
-      ? expr`${bending} * ${height} / ${I}`
+      ? formula`${bending} * ${height} / ${I}`
       : x
-        ? expr`${direct} + ${bending} * ${height} / ${I}`
-        : expr`${direct}`;
-  const tension = (drop: Operand): Expression =>
-    !direct ? expr`${bending} * ${drop} / ${I}` : x ? expr`${bending} * ${drop} / ${I} - ${direct}` : expr`-${direct}`;
+        ? formula`${direct} + ${bending} * ${height} / ${I}`
+        : formula`${direct}`;
+  const tension = (drop: Operand): Formula =>
+    !direct
+      ? formula`${bending} * ${drop} / ${I}`
+      : x
+        ? formula`${bending} * ${drop} / ${I} - ${direct}`
+        : formula`-${direct}`;
   const concreteStress =
     stresses.state === "stretched"
       ? sheet.step(notation.concreteStress, 0, {note: "The crack runs right through, so the bars carry everything."})
       : shape.top >= shape.bottom
         ? sheet.step(notation.concreteStress, compression(axis))
-        : sheet.step(notation.concreteStress, compression(expr`${axis} - ${h}`), {note: "At the bottom face."});
+        : sheet.step(notation.concreteStress, compression(formula`${axis} - ${h}`), {note: "At the bottom face."});
   return {
     section,
     stresses,
@@ -204,10 +212,10 @@ export function writeStresses(sheet: Sheet, terms: SectionTerms): WorkedSection 
     inertia: I,
     concreteStress,
     steelStress: bottom
-      ? sheet.step(notation.steelStress, expr`${n} * ${tension(expr`${bottom.depth} - ${axis}`)}`)
+      ? sheet.step(notation.steelStress, formula`${n} * ${tension(formula`${bottom.depth} - ${axis}`)}`)
       : null,
     compressionSteelStress: top
-      ? sheet.step(notation.compressionSteelStress, expr`${n} * ${compression(expr`${axis} - ${top.depth}`)}`)
+      ? sheet.step(notation.compressionSteelStress, formula`${n} * ${compression(formula`${axis} - ${top.depth}`)}`)
       : null,
   };
 }

@@ -6,6 +6,9 @@ import {
   type CodeName,
   type StressRule,
 } from "../../../data/working-stress/allowables.js";
+import {rootFactor} from "../../core/constants.js";
+import type {Term} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {sheetDiameter} from "./anchorage.js";
@@ -27,6 +30,11 @@ export interface AllowableStresses extends FlexuralStresses {
 
 export function stressBy({coefficient, power}: StressRule, fc: number): number {
   return coefficient * fc ** power;
+}
+
+/** The same, for a step. */
+export function stressFormula({coefficient, power}: StressRule, fc: Term): Formula {
+  return power === 1 ? formula`${coefficient} * ${fc}` : formula`${rootFactor(coefficient)} * root(${fc})`;
 }
 
 export function modularRatioOf(code: CodeName, fc: number): number {
