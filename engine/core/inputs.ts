@@ -1,5 +1,6 @@
 // How a calculator declares its inputs.
 import type {Notation} from "./expression.js";
+import type {UnitSystem} from "./units.js";
 import type {Words} from "./words.js";
 
 export type Cell = number | string;
@@ -58,8 +59,8 @@ export interface RowsInput<Row extends readonly Cell[] = readonly Cell[]> extend
   readonly item: string;
   readonly minRows?: number;
   readonly maxRows?: number;
-  /** The row that "Add" appends; the columns' defaults otherwise. */
-  next?(rows: readonly Row[]): Row;
+  /** The row that "Add" appends, as it is held but round in the reader's units; the columns' defaults otherwise. */
+  next?(rows: readonly Row[], system: UnitSystem): Row;
 }
 
 export type Input = NumberInput | ChoiceInput | RowsInput;

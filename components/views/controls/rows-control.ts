@@ -45,7 +45,9 @@ export function rowsControl(store: Store, name: string, input: RowsInput): Contr
   const body = html`<div class="rows" role="group" aria-label=${input.label} style=${{"--columns": columns.length}}>${head}</div>`;
   const add = html`<button type="button" class="add-row">Add ${item}</button>` as HTMLButtonElement;
   add.addEventListener("click", () =>
-    store.set({[name]: [...current(), input.next?.(current()) ?? columns.map((column) => column.default)]}),
+    store.set({
+      [name]: [...current(), input.next?.(current(), unitSystem()) ?? columns.map((column) => column.default)],
+    }),
   );
 
   const discard = (index: number): void => {
