@@ -3,9 +3,11 @@ import type {ditchConduit} from "../../engine/conduits/ditch-conduit.js";
 import {ditchCoefficient} from "../../engine/conduits/rules.js";
 import {number} from "../../engine/core/inputs.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {heldValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {roundStep} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawDitch, drawFriction, drawPipe, drawProfile} from "./parts.js";
@@ -58,7 +60,7 @@ export const ditchFigure: Figure<DitchConduit> = {
       at: [-(half + reach) / 2, fillHeight],
       label: "Ground surface",
       axis: "y",
-      move: ([, y]) => set({fillHeight: Math.max(0.25, y)}),
+      move: ([, y]) => set({fillHeight: Math.max(roundStep(0.25, "ft"), y)}),
     });
     pen.handle({
       at: [half, 0.97 * fillHeight],
@@ -72,7 +74,7 @@ export const ditchFigure: Figure<DitchConduit> = {
       label: "Side of the pipe",
       axis: "x",
       step: 0.125,
-      move: ([x]) => set({conduitWidth: Math.min(ditchWidth, Math.max(0.5, 2 * x))}),
+      move: ([x]) => set({conduitWidth: Math.min(ditchWidth, Math.max(roundStep(0.5, "ft"), 2 * x))}),
     });
   },
 };
@@ -92,9 +94,9 @@ export const sliceSettings = {
 export const sliceFigure: Figure<DitchConduit, typeof sliceSettings> = {
   caption:
     "A slice of the backfill as a free body, with the forces on each unit length of ditch. Those that point down add up to those that point up.",
-  draw(canvas, {inputs, settings}) {
+  draw(canvas, {inputs, settings, system}) {
     const {ditchWidth: width, fillHeight, unitWeight} = inputs;
-    const thickness = Math.min(1, fillHeight);
+    const thickness = Math.min(heldValue({US: 1, SI: 0.3}[system], "ft", system), fillHeight);
     const depth = settings.slice * (fillHeight - thickness);
     const [above, below] = [width * pressureIn(inputs, depth), width * pressureIn(inputs, depth + thickness)];
     const weight = unitWeight * width * thickness;

@@ -5,7 +5,7 @@ import {linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import {snap} from "../drawing/snap.js";
+import {roundStep, snap} from "../drawing/snap.js";
 import {drawFriction, drawProfile} from "./parts.js";
 
 interface Layout {
@@ -130,13 +130,15 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
       at: [-0.85 * reach, top],
       label: "Top of the fill",
       axis: "y",
-      move: ([, y]) => set({fillHeight: Math.max(0.25, ground, y)}),
+      move: ([, y]) => set({fillHeight: Math.max(roundStep(0.25, "ft"), ground, y)}),
     });
     pen.handle({
       at: [-(half + reach) / 2, ground],
       label: "Natural ground",
       axis: "y",
+      // It moves by a share of the width, in either system of units.
       step: width / 20,
+      unit: "",
       move: ([, y]) => y < 0.9 * top && set({projectionRatio: Math.min(2, snap(-y / width, 0.05, ""))}),
     });
     pen.handle({
@@ -144,7 +146,7 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
       label: "Side of the conduit",
       axis: "x",
       step: 0.125,
-      move: ([x]) => set({conduitWidth: Math.max(0.5, 2 * x)}),
+      move: ([x]) => set({conduitWidth: Math.max(roundStep(0.5, "ft"), 2 * x)}),
     });
   },
 };

@@ -4,6 +4,7 @@ import {solveProjection} from "../../engine/conduits/projection.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
+import {roundStep} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
@@ -79,7 +80,7 @@ export const transitionFigure: Figure<Transition> = {
       at: [-0.9 * reach, fillHeight],
       label: "Ground surface",
       axis: "y",
-      move: ([, y]) => set({fillHeight: Math.max(0.25, y)}),
+      move: ([, y]) => set({fillHeight: Math.max(roundStep(0.25, "ft"), y)}),
     });
   },
 };

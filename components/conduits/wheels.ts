@@ -8,6 +8,7 @@ import {amount, words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
+import {roundStep} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 
 type WheelScene = Scene<typeof conduitWheelLoad>;
@@ -58,7 +59,7 @@ function drawSection(pen: Pen, {inputs, outputs, detail, set}: WheelScene, [from
     spread: words`$p$ = ${amount(outputs.pressure ?? 0, "psf")} on the conduit`,
     neglected: "wheels may be neglected at this depth",
   };
-  pen.label([(from + to) / 2, -shown], said[outputs.treatment as keyof typeof words], {
+  pen.label([(from + to) / 2, -shown], said[outputs.treatment as keyof typeof said], {
     side: "below",
     tone: "load",
     bold: true,
@@ -68,7 +69,7 @@ function drawSection(pen: Pen, {inputs, outputs, detail, set}: WheelScene, [from
     at: [to - pen.pixels(14), depth],
     label: "Road surface",
     axis: "y",
-    move: ([, y]) => set({fillHeight: Math.max(0.5, y)}),
+    move: ([, y]) => set({fillHeight: Math.max(roundStep(0.5, "ft"), y)}),
   });
 }
 
@@ -82,7 +83,7 @@ function drawPlan(pen: Pen, {inputs: {wheels, conduitWidth}, outputs, set}: Whee
     ],
     {tone: "muted", dash: "centre", width: 0.8},
   );
-  pen.dimension([from, -half], [from, half], `$b_c$`, 12);
+  pen.dimension([from, -half], [from, half], "$b_c$", 12);
   for (const [index, [x, y, load]] of wheels.entries()) {
     if (outputs.treatment !== "concentrated") {
       pen.area(rectangle([y - reach, x - reach], [y + reach, x + reach]), {

@@ -1,5 +1,5 @@
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {source} from "./fill.js";
 import {lateralRatioOfFriction} from "./rules.js";
@@ -37,11 +37,12 @@ export const backfillFriction = calculator({
     K: {label: "Lateral pressure ratio", symbol: "K", unit: ""},
     kMu: {label: "Friction product", symbol: "K\\mu'", unit: ""},
   },
+  metricCase: {},
   headline: ["K", "kMu"],
   compute({given, sheet}) {
-    const mu = sheet.step("mu", expr`tan(${given.phi})`);
+    const mu = sheet.step("mu", formula`tan(${given.phi})`);
     const K = sheet.step("K", lateralRatioOfFriction.expr({mu}), {source: "NEH-6 eq. 6.2-9"});
-    const kMu = sheet.step("kMu", expr`${K} * ${given.sideGrip} * ${mu}`, {source: "NEH-6 figure 6.2-8"});
+    const kMu = sheet.step("kMu", formula`${K} * ${given.sideGrip} * ${mu}`, {source: "NEH-6 figure 6.2-8"});
     return {outputs: {mu, K, kMu}};
   },
 });

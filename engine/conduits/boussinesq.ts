@@ -1,15 +1,20 @@
 // Boussinesq's vertical stress under point loads on an elastic half-space. No impact is included.
-import {expr, rule} from "../core/expression.js";
+import {ruleIn} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {findPeak, pairs, total, type Point} from "../core/numeric.js";
 import type {Wheel, WheelsOverConduit} from "./wheel-spread.js";
 
-/** psf, straight beneath one load. */
-export const boussinesqPeak = rule<"load" | "depth">(({load, depth}) => expr`3 * ${load} / (2 * pi * ${depth}^2)`);
+/** Straight beneath one load. */
+export const boussinesqPeak = ruleIn(
+  "psf",
+  {load: "lb", depth: "ft"},
+  ({load, depth}) => formula`3 * ${load} / (2 * pi * ${depth}^2)`,
+);
 
 /** psf at a point in plan. */
 export function boussinesqPressure(wheels: readonly Wheel[], depth: number, [px, py]: Point): number {
   const cosine = (x: number, y: number): number => depth / Math.hypot(x - px, y - py, depth);
-  return total(wheels.map(([x, y, load]) => boussinesqPeak({load, depth}) * cosine(x, y) ** 5));
+  return boussinesqPeak({load: total(wheels.map(([x, y, load]) => load * cosine(x, y) ** 5)), depth});
 }
 
 /** The share of a load that crosses a rectangle with one corner beneath it (Holl's integral). Odd in each side. */

@@ -1,5 +1,5 @@
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {transitionWidth} from "./earth-load.js";
 import {
   checkDitch,
@@ -43,18 +43,19 @@ export const conduitTransition = calculator({
     transitionWidth: {label: "Transition width", symbol: "b_t", unit: "ft"},
     transitionRatio: {label: "Transition width in conduit widths", symbol: "n", unit: ""},
   },
+  metricCase: {ditchWidth: 1.5, fillHeight: 3.6, conduitWidth: 0.9, unitWeight: 19},
   headline: ["load", "transitionWidth"],
   compute({input, given, sheet}) {
     const {ditchWidth, ...embankment} = input;
     checkDitch(sheet, {ditchWidth, conduitWidth: input.conduitWidth});
     const projecting = projectingConduit.run(embankment);
-    for (const warning of projecting.warnings) sheet.warn(warning);
+    for (const warning of projecting.held.warnings) sheet.warn(warning);
     const {unitWeight, kMu} = given;
 
     sheet.section("ditch");
     const Cd = sheet.step(
       {label: "Ditch coefficient", symbol: "C_d", unit: ""},
-      ditchCoefficient.expr({kMu, fillRatio: expr`${given.fillHeight} / ${given.ditchWidth}`}),
+      ditchCoefficient.expr({kMu, fillRatio: formula`${given.fillHeight} / ${given.ditchWidth}`}),
       {source: "NEH-6 eq. 6.2-12"},
     );
     const ditchLoad = sheet.step("ditchLoad", prismLoad.expr({coefficient: Cd, unitWeight, width: given.ditchWidth}), {
@@ -73,11 +74,11 @@ export const conduitTransition = calculator({
     );
 
     sheet.section("transition");
-    const load = sheet.step("load", expr`min(${ditchLoad}, ${projectingLoad})`);
+    const load = sheet.step("load", formula`min(${ditchLoad}, ${projectingLoad})`);
     const width = sheet.step("transitionWidth", transitionWidth(embankment), {
       note: "The ditch width at which the two loads are equal.",
     });
-    const transitionRatio = sheet.step("transitionRatio", expr`${width} / ${given.conduitWidth}`);
+    const transitionRatio = sheet.step("transitionRatio", formula`${width} / ${given.conduitWidth}`);
 
     const condition = ditchLoad.value < projectingLoad.value ? "ditch conduit" : "projecting conduit";
     return {outputs: {ditchLoad, projectingLoad, load, condition, transitionWidth: width, transitionRatio}};

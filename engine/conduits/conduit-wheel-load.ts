@@ -1,9 +1,12 @@
 import {wheelRules} from "../../data/conduits/wheels.js";
 import {calculator} from "../core/calculator.js";
-import {expr, sumOf, term, type Expression, type Operand, type Term} from "../core/expression.js";
+import {known, type Operand, type Term} from "../core/expression.js";
+import {formula, sumOf, type Formula} from "../core/formula.js";
 import {choice, number, rows, type Values} from "../core/inputs.js";
+import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {amount, words} from "../core/words.js";
+import {heldValue} from "../core/units.js";
+import {amount, either, words} from "../core/words.js";
 import {boussinesqLoad, boussinesqPeak} from "./boussinesq.js";
 import {earthLoad, type Installation} from "./earth-load.js";
 import {
@@ -35,36 +38,36 @@ const group = "Earth load";
 
 /** A formula for one wheel or a straight row, and the measured area otherwise. */
 function areaOf({wheels, area}: Patch, side: Term): Operand {
-  if (wheels.length === 1) return expr`${side}^2`;
+  if (wheels.length === 1) return formula`${side}^2`;
   const extent = (axis: 0 | 1): number =>
     Math.max(...wheels.map((wheel) => wheel[axis])) - Math.min(...wheels.map((wheel) => wheel[axis]));
   if (Math.min(extent(0), extent(1)) > 0) return area;
-  const spacing = term({label: "Distance between the end wheels", symbol: "d", unit: "ft"}, extent(0) + extent(1));
-  return expr`${side} * (${side} + ${spacing})`;
+  const spacing = known("Distance between the end wheels", "d", "ft", extent(0) + extent(1));
+  return formula`${side} * (${side} + ${spacing})`;
 }
 
-/** Writes the pressure under each patch that reaches the worst section, and returns it with its load per foot. */
+/** Writes the pressure under each patch that reaches the worst section, and returns it with its load per unit length. */
 function stepPatches(
   sheet: Sheet<string>,
   {shares}: LoadedSection,
   side: Term,
   impact: Term,
-): {pressure: Term; load: Expression}[] {
+): {pressure: Term; load: Formula}[] {
   return shares.map(({patch, width}, index) => {
     const mark = shares.length > 1 ? `_{${index + 1}}` : "";
     const count = patch.wheels.length;
-    const load = term({label: "Load on the area", symbol: `Q${mark}`, unit: "lb"}, patch.load);
+    const load = known("Load on the area", `Q${mark}`, "lb", patch.load);
     const area = sheet.step({label: "Area of influence", symbol: `A${mark}`, unit: "ft²"}, areaOf(patch, side), {
       source,
       note: count === 1 ? "One wheel's square." : `Within the outline of ${count} overlapping squares.`,
     });
     const pressure = sheet.step(
       {label: "Pressure on that area", symbol: `p${mark}`, unit: "psf"},
-      expr`${impact} * ${load} / ${area}`,
+      formula`${impact} * ${load} / ${area}`,
       {source},
     );
-    const covered = term({label: "Width of conduit under the area", symbol: `b${mark}`, unit: "ft"}, width);
-    return {pressure, load: expr`${pressure} * ${covered}`};
+    const covered = known("Width of conduit under the area", `b${mark}`, "ft", width);
+    return {pressure, load: formula`${pressure} * ${covered}`};
   });
 }
 
@@ -97,9 +100,21 @@ export const conduitWheelLoad = calculator({
       columns: [
         number({label: "Across", symbol: "x", unit: "ft", default: 0, slider: [-15, 15, 0.25]}),
         number({label: "Along", symbol: "y", unit: "ft", default: 0, slider: [-15, 15, 0.25]}),
-        number({label: "Load", symbol: "P", unit: "lb", default: 16000, slider: [0, 40000, 500], min: 0}),
+        number({
+          label: "Load",
+          symbol: "P",
+          unit: "lb",
+          default: 16000,
+          slider: [0, 40000, 500],
+          metricSlider: [0, 180, 5],
+          min: 0,
+        }),
       ],
-      next: (wheels) => [0, Math.max(...wheels.map(([, y]) => y)) + 4, wheels.at(-1)?.[2] ?? 16000],
+      next: (wheels, system) => [
+        0,
+        Math.max(...wheels.map(([, y]) => y)) + heldValue({US: 4, SI: 1.2}[system], "ft", system),
+        at(wheels, -1)[2],
+      ],
     }),
     installation: choice({
       label: "Laid",
@@ -125,6 +140,16 @@ export const conduitWheelLoad = calculator({
     earthLoad: loadOutput,
     totalLoad: {label: "Earth and wheels together", symbol: "W", unit: "lb/ft", optional: true},
   },
+  metricCase: {
+    fillHeight: 1.2,
+    conduitWidth: 1.2,
+    wheels: [
+      [0, -0.9, 70],
+      [0, 0.9, 70],
+    ],
+    ditchWidth: 1.8,
+    unitWeight: 19,
+  },
   headline: ["wheelLoad", "directLoad", "totalLoad"],
   compute({input, given: {fillHeight: depth}, sheet}) {
     const inDitch = input.installation === "ditch";
@@ -134,7 +159,7 @@ export const conduitWheelLoad = calculator({
     const treatment = wheelTreatment(input.fillHeight);
     const patches = spreadWheels(input.wheels, input.fillHeight);
     const heaviest = (wheels: readonly Wheel[]): Term =>
-      term({label: "Heaviest wheel", symbol: "P", unit: "lb"}, Math.max(0, ...wheels.map(([, , load]) => load)));
+      known("Heaviest wheel", "P", "lb", Math.max(0, ...wheels.map(([, , load]) => load)));
 
     sheet.section("spread");
     const impact = sheet.step("impact", impactFactor(input.fillHeight), {
@@ -147,14 +172,14 @@ export const conduitWheelLoad = calculator({
     let directLoad: Term | null = null;
     if (treatment === "concentrated") {
       const above = input.wheels.filter(([x]) => Math.abs(x) <= input.conduitWidth / 2);
-      directLoad = sheet.step("directLoad", expr`${impact} * ${heaviest(above)}`, {
+      directLoad = sheet.step("directLoad", formula`${impact} * ${heaviest(above)}`, {
         source: `${source}, note 1`,
         note: "Of the wheels that stand over the conduit.",
       });
       sheet.warn(
         words`Under ${amount(wheelRules.directDepth, "ft")} of cover or less, ES-25 does not spread the wheels. ${
           above.length
-            ? words`Apply each wheel directly to the conduit: up to ${amount(directLoad.value, "lb")} with impact.`
+            ? words`Apply each wheel directly to the conduit: up to ${directLoad} with impact.`
             : "No wheel stands over the conduit: move one there."
         }`,
       );
@@ -180,12 +205,12 @@ export const conduitWheelLoad = calculator({
     sheet.section("boussinesq");
     sheet.step(
       {label: "Peak under the heaviest wheel alone", symbol: "p_B", unit: "psf"},
-      expr`${impact} * ${boussinesqPeak.expr({load: heaviest(input.wheels), depth})}`,
+      formula`${impact} * ${boussinesqPeak.expr({load: heaviest(input.wheels), depth})}`,
       {source: "Boussinesq"},
     );
     const elastic = sheet.step("boussinesqLoad", impact.value * boussinesqLoad(input), {
       source: `${source}, note 5`,
-      note: "Every wheel's pressure, summed over the worst one-foot length of conduit, with the same impact factor.",
+      note: words`Every wheel's pressure, averaged along the worst ${either("foot", "0.3 m")} of conduit, with the same impact factor.`,
     });
 
     sheet.section("total");
@@ -196,7 +221,7 @@ export const conduitWheelLoad = calculator({
         ? "On a rigid conduit: the lesser of the ditch and projecting loads."
         : "On a rigid projecting conduit.",
     });
-    const totalLoad = wheelLoad === null ? null : sheet.step("totalLoad", expr`${earth} + ${wheelLoad}`);
+    const totalLoad = wheelLoad === null ? null : sheet.step("totalLoad", formula`${earth} + ${wheelLoad}`);
 
     return {
       outputs: {

@@ -1,6 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
 import {formatNumber} from "../core/format.js";
+import {formula} from "../core/formula.js";
 import {choice} from "../core/inputs.js";
 import {
   checkDitch,
@@ -46,6 +46,7 @@ export const ditchConduit = calculator({
     load: loadOutput,
     pressure: {label: "Average pressure on the conduit", symbol: "p", unit: "psf"},
   },
+  metricCase: {fillHeight: 3.6, ditchWidth: 1.4, conduitWidth: 0.8, unitWeight: 19},
   headline: ["coefficient", "load"],
   compute({input, given, sheet}) {
     checkDitch(sheet, input);
@@ -59,7 +60,7 @@ export const ditchConduit = calculator({
     }
 
     sheet.section("coefficient");
-    const fillRatio = sheet.step("fillRatio", expr`${H} / ${width}`);
+    const fillRatio = sheet.step("fillRatio", formula`${H} / ${width}`);
     const coefficient = sheet.step("coefficient", ditchCoefficient.expr({kMu, fillRatio}), {
       source: "NEH-6 eq. 6.2-12",
     });
@@ -68,9 +69,9 @@ export const ditchConduit = calculator({
     });
 
     sheet.section("friction");
-    const fillWeight = sheet.step("fillWeight", expr`${unitWeight} * ${width} * ${H}`);
-    const friction = sheet.step("friction", expr`${fillWeight} - ${ditchLoad}`);
-    const greatestDitchLoad = sheet.step("greatestDitchLoad", expr`${unitWeight} * ${width}^2 / (2 * ${kMu})`);
+    const fillWeight = sheet.step("fillWeight", formula`${unitWeight} * ${width} * ${H}`);
+    const friction = sheet.step("friction", formula`${fillWeight} - ${ditchLoad}`);
+    const greatestDitchLoad = sheet.step("greatestDitchLoad", formula`${unitWeight} * ${width}^2 / (2 * ${kMu})`);
 
     sheet.section("load");
     const load =
@@ -83,7 +84,7 @@ export const ditchConduit = calculator({
             source: "NEH-6 eq. 6.2-11",
             note: "A flexible pipe.",
           });
-    const pressure = sheet.step("pressure", expr`${load} / ${given.conduitWidth}`, {source});
+    const pressure = sheet.step("pressure", formula`${load} / ${given.conduitWidth}`, {source});
 
     return {outputs: {fillRatio, coefficient, fillWeight, ditchLoad, friction, greatestDitchLoad, load, pressure}};
   },

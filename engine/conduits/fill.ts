@@ -43,6 +43,7 @@ export const unitWeight = number({
   unit: "pcf",
   default: 120,
   slider: [90, 140, 1],
+  metricSlider: [14, 22, 0.5],
   above: 0,
   source: "NEH-6 ES-15",
 });

@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, type Term} from "../core/expression.js";
+import type {Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {designProjection} from "./earth-load.js";
 import {
   checkFriction,
@@ -60,6 +61,7 @@ export const projectingConduit = calculator({
     lateralRatio: {label: "Lateral pressure ratio", symbol: "K", unit: "", optional: true},
     sidePressure: {label: "Side pressure, level with the top", symbol: "p_s", unit: "psf", optional: true},
   },
+  metricCase: {fillHeight: 6, conduitWidth: 1.8, unitWeight: 19},
   headline: ["coefficient", "load", "loadRatio"],
   compute({input, given, sheet}) {
     checkProjection(sheet, input);
@@ -78,15 +80,15 @@ export const projectingConduit = calculator({
             },
           )
         : given.projectionRatio;
-    const settlementProduct = sheet.step("settlementProduct", expr`${given.settlementRatio} * ${projection}`);
-    const fillRatio = sheet.step("fillRatio", expr`${H} / ${width}`);
+    const settlementProduct = sheet.step("settlementProduct", formula`${given.settlementRatio} * ${projection}`);
+    const fillRatio = sheet.step("fillRatio", formula`${H} / ${width}`);
     const ratios = {kMu: input.kMu, settlementProduct: settlementProduct.value, fillRatio: fillRatio.value};
     const solution = solveProjection(ratios, input.method);
 
     sheet.section("plane");
     const planeRatio =
       solution.planeRatio === null ? null : sheet.step("planeRatio", solution.planeRatio, PLANE_SOURCES[input.method]);
-    const planeHeight = planeRatio && sheet.step("planeHeight", expr`${planeRatio} * ${width}`);
+    const planeHeight = planeRatio && sheet.step("planeHeight", formula`${planeRatio} * ${width}`);
 
     sheet.section("coefficient");
     let growth: Term | null = null;
@@ -114,11 +116,11 @@ export const projectingConduit = calculator({
     sheet.section("load");
     const load = sheet.step("load", prismLoad.expr({coefficient, unitWeight, width}), {source: "NEH-6 eq. 6.2-14"});
     const loadRatio =
-      input.fillHeight > 0 ? sheet.step("loadRatio", expr`${load} / (${unitWeight} * ${H} * ${width})`) : null;
+      input.fillHeight > 0 ? sheet.step("loadRatio", formula`${load} / (${unitWeight} * ${H} * ${width})`) : null;
 
     sheet.section("pressure");
-    const pressure = sheet.step("pressure", expr`${load} / ${width}`, {source});
-    const pipePressure = sheet.step("pipePressure", expr`${load} / (${width} * sin(60°))`, {source});
+    const pressure = sheet.step("pressure", formula`${load} / ${width}`, {source});
+    const pipePressure = sheet.step("pipePressure", formula`${load} / (${width} * sin(60°))`, {source});
 
     sheet.section("sides");
     const lateralRatio =

@@ -1,6 +1,7 @@
 // Wheel loads through fill by NEH-6 ES-25. In plan, x runs across the conduit from its centre line, and y along it.
 import {wheelRules} from "../../data/conduits/wheels.js";
-import {expr, rule} from "../core/expression.js";
+import {ruleIn} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {pairs, total} from "../core/numeric.js";
 
 /** Feet and pounds. */
@@ -15,7 +16,7 @@ export interface Patch {
   readonly pressure: number;
 }
 
-export const influenceSide = rule<"depth">(({depth}) => expr`${wheelRules.spread} * ${depth}`);
+export const influenceSide = ruleIn("ft", {depth: "ft"}, ({depth}) => formula`${wheelRules.spread} * ${depth}`);
 
 /** ES-25 notes 3 and 4. */
 export function impactFactor(depth: number): number {
