@@ -14,8 +14,8 @@ type Span<Name extends string> = {readonly edition: EditionName} & Readonly<Reco
 type Depths = Span<"thickness" | "depth"> & {readonly loadAt?: number};
 
 export function isDeepBeam({edition, span, thickness, depth, loadAt = Infinity}: Depths): boolean {
-  if (edition === "318-99") return 12 * span < 5 * depth;
-  return 12 * span <= 4 * thickness || 12 * loadAt <= 2 * thickness;
+  if (edition === "318-99") return 12 * span < 5 * depth - 1e-9;
+  return 12 * span <= 4 * thickness + 1e-9 || 12 * loadAt <= 2 * thickness + 1e-9;
 }
 
 export function warnOfDeepBeam(sheet: Warner, beam: Depths): void {

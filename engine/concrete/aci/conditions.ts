@@ -1,11 +1,11 @@
 // What the code takes for granted before any strength counts. Inches and psi.
-import {standardBars} from "../../../data/concrete/bars.js";
+import {standardBars, type SeriesName} from "../../../data/concrete/bars.js";
 import type {Member} from "../../../data/strength-members/detailing.js";
 import {editions, type EditionName} from "../../../data/strength/editions.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
-import {gradeYield} from "../bar-series.js";
+import {gradeYield, nearestBar} from "../bar-series.js";
 import {clauseOf} from "./clauses.js";
 import type {Materials} from "./edition.js";
 import {requiredCover} from "./placement.js";
@@ -13,6 +13,8 @@ import {requiredCover} from "./placement.js";
 /** For main bars. Stirrups have a lower limit, and are simply counted at it. */
 export function checkYield(sheet: Sheet, {edition, fy, barSeries}: Materials): void {
   const greatest = editions[edition].greatestYield;
+  // Grade 690 is Grade 100 by its metric name, whatever the size of the bars.
+  if (fy === gradeYield("metric", greatest)) return;
   checkIfBroken(sheet, {
     name: "Yield strength that may be counted",
     demand: fy,
@@ -23,13 +25,20 @@ export function checkYield(sheet: Sheet, {edition, fy, barSeries}: Materials): v
   });
 }
 
-const leastCover = (member: Member): number => requiredCover("interior", member, "#3");
+const leastCover = (member: Member, series?: SeriesName): number =>
+  requiredCover("interior", member, nearestBar(series, "#3"));
 
 /** `cover` is clear, to the outermost steel. No exposure allows less than this, in either edition of the code. */
-export function checkCover(sheet: Sheet, edition: EditionName, member: Member, cover: number): void {
+export function checkCover(
+  sheet: Sheet,
+  edition: EditionName,
+  member: Member,
+  cover: number,
+  series?: SeriesName,
+): void {
   checkIfBroken(sheet, {
     name: "Cover",
-    demand: leastCover(member),
+    demand: leastCover(member, series),
     capacity: cover,
     unit: "in",
     clause: clauseOf(edition, "cover"),
@@ -41,12 +50,18 @@ export function checkCover(sheet: Sheet, edition: EditionName, member: Member, c
  * For steel given as an area, whose centre lies `edge` from the nearest face: would even the smallest bar be covered?
  * A section that is not known to be a beam's may be a strip of slab.
  */
-export function checkEdge(sheet: Sheet, edition: EditionName, edge: number, beam?: {hasStirrups: boolean}): void {
-  const {diameter} = standardBars["#3"];
+export function checkEdge(
+  sheet: Sheet,
+  {edition, barSeries}: Materials,
+  edge: number,
+  beam?: {hasStirrups: boolean},
+): void {
+  const {diameter} = standardBars[nearestBar(barSeries, "#3")];
+  const [forSlab, forBeam] = [leastCover("slab", barSeries), leastCover("beam", barSeries)];
   const cover = Math.max(0, edge - diameter / 2 - (beam?.hasStirrups ? diameter : 0));
-  checkCover(sheet, edition, beam ? "beam" : "slab", cover);
-  if (!beam && cover >= leastCover("slab") && cover < leastCover("beam"))
+  checkCover(sheet, edition, beam ? "beam" : "slab", cover, barSeries);
+  if (!beam && cover >= forSlab - 1e-9 && cover < forBeam - 1e-9)
     sheet.warn(
-      words`Bars centred ${amount(edge, "in")} from a face have cover enough only for a slab or a wall. A beam needs ${amount(leastCover("beam"), "in")} outside its stirrups (${clauseOf(edition, "cover")}).`,
+      words`Bars centred ${amount(edge, "in")} from a face have cover enough only for a slab or a wall. A beam needs ${amount(forBeam, "in")} outside its stirrups (${clauseOf(edition, "cover")}).`,
     );
 }

@@ -19,6 +19,7 @@ import {
 import {formula, sumOf} from "../../core/formula.js";
 import {choice, number, optionsOf} from "../../core/inputs.js";
 import type {Sheet} from "../../core/sheet.js";
+import {heldValue} from "../../core/units.js";
 import {amount, words} from "../../core/words.js";
 import type {WithSeries} from "../bar-series.js";
 import {aciLimit, aciRoot} from "./constants.js";
@@ -64,10 +65,13 @@ export interface Materials extends WithSeries {
   readonly fy: number;
 }
 
+/** As ACI 318M rounds it. */
+const LEAST_METRIC_STRENGTH = heldValue(17, "psi", "SI");
+
 /** Concrete weaker than the code covers. Too strong a steel fails instead, in `checkYield`. */
-export function warnOfMaterials(sheet: Pick<Sheet, "warn">, {edition, fc}: Materials): void {
-  if (fc < LEAST_CONCRETE_STRENGTH)
-    sheet.warn(words`ACI ${edition} does not cover concrete weaker than ${amount(LEAST_CONCRETE_STRENGTH, "psi")}.`);
+export function warnOfMaterials(sheet: Pick<Sheet, "warn">, {edition, fc, barSeries = "us"}: Materials): void {
+  const least = barSeries === "us" ? LEAST_CONCRETE_STRENGTH : LEAST_METRIC_STRENGTH;
+  if (fc < least) sheet.warn(words`ACI ${edition} does not cover concrete weaker than ${amount(least, "psi")}.`);
 }
 
 export const steelModulus = term({label: "Modulus of steel", symbol: "E_s", unit: "psi"}, STEEL_MODULUS);
