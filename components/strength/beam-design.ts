@@ -1,5 +1,5 @@
 // A rectangular beam with the bars that fit it, and its alternatives.
-import {standardBars} from "../../data/concrete/bars.js";
+import {standardBars, type RolledBar} from "../../data/concrete/bars.js";
 import {mainBars, type MainBar} from "../../data/strength-members/detailing.js";
 import {forcesAt} from "../../engine/concrete/aci/strain-compatibility.js";
 import {exactArea} from "../../engine/concrete/bar-measures.js";
@@ -23,7 +23,7 @@ type Design = typeof aciBeamDesign;
 export function drawBeam(
   canvas: Canvas,
   detail: BeamDetail,
-  stirrup: "#3" | "#4" | "#5",
+  stirrup: RolledBar,
   setWidth: (value: number) => void,
   setDepth?: (value: number) => void,
 ): void {

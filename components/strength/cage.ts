@@ -1,5 +1,5 @@
 // A beam's chosen bars inside their stirrup, drawn where they lie.
-import {standardBars} from "../../data/concrete/bars.js";
+import {standardBars, type RolledBar} from "../../data/concrete/bars.js";
 import {barSpacing, describeBars, type BeamBars} from "../../engine/concrete/bar-layouts.js";
 import {heightOf} from "../../engine/concrete/section.js";
 import {at, linspace} from "../../engine/core/numeric.js";
@@ -26,7 +26,7 @@ export function drawRows(
         pen.bar([x, level(offset)], bar.diameter, bar.shape);
 }
 
-export function drawCage(pen: Pen, {beam, built}: BeamDetail, stirrup: "#3" | "#4" | "#5", hogs = false): void {
+export function drawCage(pen: Pen, {beam, built}: BeamDetail, stirrup: RolledBar, hogs = false): void {
   if (!built) return;
   const {bars, topBars} = built.cage;
   const [height, level] = [heightOf(beam.bands), levelOf({bands: beam.bands, hogs})];

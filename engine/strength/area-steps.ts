@@ -1,10 +1,13 @@
 // The areas of steel that a beam needs, with compression steel where the concrete cannot balance the moment.
+import {standardBars} from "../../data/concrete/bars.js";
 import {BLOCK_STRESS, CRUSHING_STRAIN, editions} from "../../data/strength/editions.js";
 import {citing} from "../concrete/aci/clauses.js";
 import {beta1, steelModulus, tensionControlledStrain, yieldStrain} from "../concrete/aci/edition.js";
 import {forcesAt} from "../concrete/aci/strain-compatibility.js";
+import {nearestBar} from "../concrete/bar-series.js";
 import {heightOf} from "../concrete/section.js";
-import {expr, known, named, term, type Operand, type Term} from "../core/expression.js";
+import {known, named, term, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
@@ -32,25 +35,25 @@ function writeDoubly(sheet: Sheet, outline: Outline, moment: Term, {c, push, mos
   const {displaces, force} = at(forcesAt({...outline, layers: [{depth: topDepth, area: 1}]}, c.value).layers, 0);
   if (force <= 0 || topDepth >= outline.depth) return {requiredSteel: null, requiredCompressionSteel: null};
   sheet.section("doubly");
-  const rest = sheet.step(named("Moment left over", "M_{u2}", "kip·ft"), expr`${moment} - ${most}`);
+  const rest = sheet.step(named("Moment left over", "M_{u2}", "kip·ft"), formula`${moment} - ${most}`);
   const strain = sheet.step(
     named("Strain in the compression bars at that limit", "\\varepsilon'_{s2}"),
-    expr`${CRUSHING_STRAIN} * (${c} - ${top}) / ${c}`,
+    formula`${CRUSHING_STRAIN} * (${c} - ${top}) / ${c}`,
     citing(outline.edition, "planeSections"),
   );
   const stress = sheet.step(
     named("Stress in the compression bars at that limit", "f'_{s2}", "psi"),
-    expr`min(${steelModulus} * ${strain}, ${fy})`,
+    formula`min(${steelModulus} * ${strain}, ${fy})`,
     citing(outline.edition, "steelStress"),
   );
   const couple = sheet.step(
     named("Force in the steel couple", "C_2", "kip"),
-    expr`12 * ${rest} / (${phi} * (${d} - ${top}))`,
+    formula`${rest} / (${phi} * (${d} - ${top}))`,
   );
-  const net = displaces ? expr`${stress} - ${BLOCK_STRESS} * ${fc}` : stress;
+  const net = displaces ? formula`${stress} - ${BLOCK_STRESS} * ${fc}` : stress;
   return {
-    requiredCompressionSteel: sheet.step(areaOutputs.requiredCompressionSteel, expr`1000 * ${couple} / ${net}`),
-    requiredSteel: sheet.step(areaOutputs.requiredSteel, expr`1000 * (${push} + ${couple}) / ${fy}`),
+    requiredCompressionSteel: sheet.step(areaOutputs.requiredCompressionSteel, formula`${couple} / ${net}`),
+    requiredSteel: sheet.step(areaOutputs.requiredSteel, formula`(${push} + ${couple}) / ${fy}`),
   };
 }
 
@@ -65,9 +68,9 @@ function writeLimit(sheet: Sheet, beam: Beam, {bars}: Cage, outline: Outline): L
   const strain =
     full && sheet.step(named("Strain for full φ", "\\varepsilon_{tc}"), full, citing(edition, "flexurePhi"));
   const axis = strain
-    ? expr`${CRUSHING_STRAIN} * ${outer} / (${CRUSHING_STRAIN} + ${strain})`
+    ? formula`${CRUSHING_STRAIN} * ${outer} / (${CRUSHING_STRAIN} + ${strain})`
     : isRectangle && ductility.kind === "share-of-balanced"
-      ? expr`${ductility.share} * ${CRUSHING_STRESS} * ${d} / (${CRUSHING_STRESS} + ${fy})`
+      ? formula`${ductility.share} * ${CRUSHING_STRESS} * ${d} / (${CRUSHING_STRESS} + ${fy})`
       : state.neutralAxis;
   const c = sheet.step(
     named("Deepest neutral axis for full φ", "c_{max}", "in"),
@@ -78,20 +81,20 @@ function writeLimit(sheet: Sheet, beam: Beam, {bars}: Cage, outline: Outline): L
   );
   const a = sheet.step(
     named("Deepest stress block", "a_{max}", "in"),
-    expr`${term(blockRatioOutput, beta1(beam))} * ${c}`,
+    formula`${term(blockRatioOutput, beta1(beam))} * ${c}`,
     citing(edition, "stressBlock"),
   );
   const push = sheet.step(
     named("Push in the concrete at that depth", "C_1", "kip"),
     isRectangle
-      ? expr`${BLOCK_STRESS} * ${fc} * ${at(bandTerms(bands), 0).width} * ${a} / 1000`
+      ? formula`${BLOCK_STRESS} * ${fc} * ${at(bandTerms(bands), 0).width} * ${a}`
       : state.concreteForce / 1000,
     {note: isRectangle ? undefined : words`It acts ${amount(state.concreteDepth, "in")} from the compressed face.`},
   );
-  const centroid = isRectangle ? expr`${a} / 2` : known("Depth to that push", "\\bar y", "in", state.concreteDepth);
+  const centroid = isRectangle ? formula`${a} / 2` : known("Depth to that push", "\\bar y", "in", state.concreteDepth);
   const most = sheet.step(
     named("Most that tension steel alone can carry", "M_{u1}", "kip·ft"),
-    expr`${fullPhi(beam)} * ${push} * (${d} - ${centroid}) / 12`,
+    formula`${fullPhi(beam)} * ${push} * (${d} - ${centroid})`,
   );
   return {c, push, most};
 }
@@ -106,8 +109,10 @@ export function writeAreas(
   byTrial?: (outline: Outline) => void,
 ): Areas {
   const limit = writeLimit(sheet, beam, cage, outline);
-  if (moment.value > limit.most.value)
-    return writeDoubly(sheet, outline, moment, limit, cage.topBars?.offset ?? beam.cover + 0.5);
+  if (moment.value > limit.most.value) {
+    const usual = beam.cover + standardBars[nearestBar(beam.barSeries, "#8")].diameter / 2;
+    return writeDoubly(sheet, outline, moment, limit, cage.topBars?.offset ?? usual);
+  }
   byTrial?.(outline);
   return {requiredSteel: writeExactSteel(sheet, outline, moment), requiredCompressionSteel: 0};
 }

@@ -1,8 +1,10 @@
 import {citing} from "../concrete/aci/clauses.js";
 import {checkYield} from "../concrete/aci/conditions.js";
+import {aciRoot} from "../concrete/aci/constants.js";
 import {concreteModulus, factoredLoad, materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named} from "../core/expression.js";
+import {known, named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {greatestSteel, type Strength} from "./design.js";
@@ -13,6 +15,8 @@ import {strengthOutputs, writeStrength} from "./strength-steps.js";
 
 /** Inches of concrete below the centre of the bars. */
 const BELOW = 2.5;
+
+const RUPTURE = aciRoot(7.5, "0.62");
 
 const moment = {unit: "kip·ft", slider: [0, 300, 1], min: 0, group: "Service load"} as const;
 
@@ -64,16 +68,16 @@ export const failureModes = calculator({
     sheet.section("safety");
     const safetyFactor =
       factoredMoment.value > 0
-        ? sheet.step("safetyFactor", expr`${factoredMoment} / (${outputs.phi} * (${dead} + ${live}))`)
+        ? sheet.step("safetyFactor", formula`${factoredMoment} / (${outputs.phi} * (${dead} + ${live}))`)
         : null;
 
     sheet.section("balance");
-    const steelRatio = sheet.step("steelRatio", expr`${given.steel} / (${given.width} * ${given.depth})`);
+    const steelRatio = sheet.step("steelRatio", formula`${given.steel} / (${given.width} * ${given.depth})`);
     const balanced = sheet.step("balancedRatio", balancedRatio.expr(given), citing(edition, "yieldStrain"));
     sheet.section("cracking");
     const crackingMoment = sheet.step(
       "crackingMoment",
-      expr`7.5 * sqrt(${given.fc}) * ${given.width} * ${h}^2 / (6 * 12000)`,
+      formula`${RUPTURE} * root(${given.fc}) * ${given.width} * ${h}^2 / 6`,
       citing(edition, "crackingMoment"),
     );
     sheet.section("modulus");

@@ -1,17 +1,18 @@
 // Bars that fit a beam and pass every check of its edition. Pounds and inches.
-import {standardBars, type NumberedBar} from "../../data/concrete/bars.js";
+import {standardBars, type NumberedBar, type RolledBar} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
 import type {Materials} from "../concrete/aci/edition.js";
 import {aciPlacement, crackControlSpacing} from "../concrete/aci/placement.js";
 import {forcesAt} from "../concrete/aci/strain-compatibility.js";
 import {barSpacing, beamBars, beamLayouts, thicknessForBars, type BeamBars} from "../concrete/bar-layouts.js";
+import {barsIn, nearestBar, placementIn} from "../concrete/bar-series.js";
 import {heightOf, type Band} from "../concrete/section.js";
 import {at} from "../core/numeric.js";
 import {fullPhiAxis, leastBeamSteel, sectionStrength} from "./design.js";
 import type {CodeSection} from "./strength-steps.js";
 
+/** `barsIn` gives those of another series. */
 export const BEAM_BARS = ["#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11"] as const satisfies NumberedBar[];
-export type BeamBar = (typeof BEAM_BARS)[number];
 
 export interface Beam extends Materials {
   /** From the compressed face. */
@@ -32,24 +33,27 @@ export interface Cage {
   readonly topBars?: BeamBars;
 }
 
-export const barGroup = ({width, cover}: Pick<Beam, "width" | "cover">, bar: BeamBar, count: number): BeamBars =>
-  beamBars(aciPlacement, bar, count, width, cover);
+export const barGroup = (
+  {width, cover, barSeries}: Pick<Beam, "width" | "cover" | "barSeries">,
+  bar: RolledBar,
+  count: number,
+): BeamBars => beamBars(placementIn(barSeries, aciPlacement), bar, count, width, cover);
 
 /** Every group of bars that fits the web, lightest first. */
-export const groupsFor = ({width, cover}: Beam): readonly BeamBars[] =>
-  beamLayouts(aciPlacement, width, cover, BEAM_BARS);
+export const groupsFor = ({width, cover, barSeries}: Beam): readonly BeamBars[] =>
+  beamLayouts(placementIn(barSeries, aciPlacement), width, cover, barsIn(barSeries, BEAM_BARS));
 
 /** Each row of bars is a layer of its own. */
-export function sectionOf({edition, fc, fy, bands}: Beam, {bars, topBars}: Cage): CodeSection {
+export function sectionOf({edition, fc, fy, barSeries, bands}: Beam, {bars, topBars}: Cage): CodeSection {
   const height = heightOf(bands);
   const layers = bars.rows.map(({count, offset}) => ({depth: height - offset, area: count * bars.bar.area}));
   if (topBars) layers.push({depth: topBars.offset, area: topBars.area});
-  return {edition, fc, fy, bands, layers};
+  return {edition, fc, fy, barSeries, bands, layers};
 }
 
 /** Whether the rows leave room for the far face's cover, or for its bars and a gap of an inch. */
 export function fitsDepth(beam: Beam, {bars, topBars}: Cage): boolean {
-  return thicknessForBars(bars, topBars) <= heightOf(beam.bands);
+  return thicknessForBars(bars, topBars) <= heightOf(beam.bands) + 1e-9;
 }
 
 /** The deepest neutral axis that earns φ = 0.90. 318-99 measures from the bars' centroid, and the others from the outer row. */
@@ -58,9 +62,11 @@ export function limitingAxis(beam: Beam, {offset, rows}: BeamBars): number {
   return fullPhiAxis({...beam, depth: heightOf(beam.bands) - outer});
 }
 
-/** The diameter of the lightest stirrup that may hold compression bars of this size. */
-const leastTie = ({bar}: BeamBars): number =>
-  standardBars[bar.diameter > standardBars["#10"].diameter ? "#4" : "#3"].diameter;
+/** The largest size of compression bar that the stirrup may hold. */
+function largestTied({barSeries, stirrup = Infinity}: Beam): number {
+  const isAtLeast = (bar: RolledBar): boolean => stirrup >= standardBars[nearestBar(barSeries, bar)].diameter;
+  return isAtLeast("#4") ? Infinity : isAtLeast("#3") ? 10 : 0;
+}
 
 /** Rounding up to real bars shifts the neutral axis, so a few groups of compression bars are tried. */
 const TRIES = 3;
@@ -73,8 +79,9 @@ function topBarsFor(beam: Beam, bars: BeamBars): BeamBars[] {
   if (unbalanced <= 0) return [];
   const found: BeamBars[] = [];
   const stresses = new Map<number, number>();
+  const largest = largestTied(beam);
   for (const top of groupsFor(beam)) {
-    if (top.rows.length > 1 || leastTie(top) > (beam.stirrup ?? Infinity)) continue;
+    if (top.rows.length > 1 || top.bar.size > largest) continue;
     const stress =
       stresses.get(top.offset) ??
       at(forcesAt({...section, layers: [{depth: top.offset, area: 1}]}, axis).layers, 0).force;
@@ -91,7 +98,7 @@ function passes(beam: Beam, cage: Cage): boolean {
 }
 
 /** The lightest bars that pass with φ = 0.90. Compression bars are added only where nothing serves without them. */
-export function chooseCage(beam: Beam, {bar, singly}: {bar?: BeamBar; singly?: boolean} = {}): Cage | null {
+export function chooseCage(beam: Beam, {bar, singly}: {bar?: RolledBar; singly?: boolean} = {}): Cage | null {
   const {edition, fy, cover, moment} = beam;
   const height = heightOf(beam.bands);
   const widest = crackControlSpacing({edition, fy, clearCover: cover}).value;

@@ -1,8 +1,8 @@
 import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
 import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
-import {cageInputs, cageOutputs, coverOf, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
+import {formula} from "../core/formula.js";
+import {cageInputs, cageOutputs, placingOf, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
 import {checkWeb, loadAt, writeShear} from "./beam-web.js";
 import {loadInputs, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
 import {beamWeight, factoredMomentOutput, selfWeightOutput, writeFactoredMoment} from "./load-steps.js";
@@ -32,11 +32,11 @@ export const aciBeamDesign = calculator({
     warnOfShallowBeam(sheet, input);
     warnOfNarrowBeam(sheet, input);
     sheet.section("load");
-    const selfWeight = sheet.step("selfWeight", beamWeight(expr`${given.width} * ${given.thickness}`));
+    const selfWeight = sheet.step("selfWeight", beamWeight(formula`${given.width} * ${given.thickness}`));
     const factoredMoment = writeFactoredMoment(sheet, edition, given, selfWeight);
 
     const bands = [{width, height: thickness}];
-    const beam = {edition, fc, fy, bands, width, ...coverOf(input), moment: 12_000 * factoredMoment.value};
+    const beam = {edition, fc, fy, bands, width, ...placingOf(input), moment: 12_000 * factoredMoment.value};
     const {outputs, detail, web} = writeBeam(sheet, beam, input, factoredMoment, given.width, (outline) => {
       writeTrials(sheet, outline, factoredMoment, given.armGuess);
     });

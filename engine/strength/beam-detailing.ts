@@ -5,11 +5,12 @@ import type {Materials} from "../concrete/aci/edition.js";
 import {aciPlacement, crackControlSpacing, crossTied, tieSpacing} from "../concrete/aci/placement.js";
 import {barSpacing, clearGap, type BeamBars} from "../concrete/bar-layouts.js";
 import {rowWidth} from "../concrete/bar-measures.js";
+import {roundSize} from "../concrete/bar-series.js";
 import {heightOf} from "../concrete/section.js";
 import {known, named, type Term} from "../core/expression.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {amount, words} from "../core/words.js";
+import {amount, either, words} from "../core/words.js";
 import type {Beam, Cage} from "./beam-bars.js";
 import type {Outline} from "./design.js";
 import {materialTerms} from "./strength-steps.js";
@@ -72,11 +73,9 @@ export function writeTies(sheet: Sheet, beam: Beam, top: BeamBars, stirrup: Term
 export const crossTiedBars = (beam: Beam, top: BeamBars): number[] =>
   crossTied(top.count, barSpacing(beam, top) - top.bar.diameter);
 
-/** Inches. 318-99 measures to the steel, and the later editions measure the whole depth. */
-const SKIN_DEPTH = 36;
-
-export function warnOfSkinSteel(sheet: Sheet, {edition, bands, depth}: Outline): void {
-  if ((edition === "318-99" ? depth : heightOf(bands)) > SKIN_DEPTH)
+/** 318-99 measures to the steel, and the later editions measure the whole depth. */
+export function warnOfSkinSteel(sheet: Sheet, {edition, barSeries, bands, depth}: Outline): void {
+  if ((edition === "318-99" ? depth : heightOf(bands)) > roundSize(barSeries, 36, 900) + 1e-9)
     sheet.warn(
       `A beam this deep also needs bars along its sides, which are not shown (${clauseOf(edition, "skinSteel")}).`,
     );
@@ -91,6 +90,6 @@ export function warnOfStrongBars(sheet: Sheet, materials: Materials, cage?: {bar
   const widest = cage && (160 * cage.stirrup) / (at(cage.bars.rows, 0).count * cage.bars.bar.diameter);
   const here = widest ? words` Here that takes two legs every ${amount(widest, "in", 3)} or closer.` : "";
   sheet.warn(
-    words`Bars of Grade 80 or more need stirrups that give a Ktr of half their diameter, wherever they are developed or lapped (ACI 318-19 9.7.1.4).${here}`,
+    words`Bars of Grade ${either("80", "550")} or more need stirrups that give a Ktr of half their diameter, wherever they are developed or lapped (ACI 318-19 9.7.1.4).${here}`,
   );
 }

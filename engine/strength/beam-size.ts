@@ -1,16 +1,18 @@
-import {standardBars} from "../../data/concrete/bars.js";
+import {standardBars, type SeriesName} from "../../data/concrete/bars.js";
 import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
 import {citing} from "../concrete/aci/clauses.js";
 import {materialInputs, warnOfMaterials, type Materials} from "../concrete/aci/edition.js";
+import {roundSize, type WithSeries} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named, term, type Term} from "../core/expression.js";
+import {known, named, term, type Term} from "../core/expression.js";
 import {formatNumber} from "../core/format.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {at, roundUp} from "../core/numeric.js";
 import {quiet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import type {Beam} from "./beam-bars.js";
-import {cageInputs, cageOutputs, coverOf, placeBars, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
+import {assumedBar, cageInputs, cageOutputs, placingOf, placeBars, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
 import {checkWeb, loadAt, webUsage, writeShear} from "./beam-web.js";
 import {designAt, fullPhiAxis, leastBeamSteel} from "./design.js";
 import {loadInputs, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
@@ -25,7 +27,7 @@ export function fullPhiLimit(materials: Materials): {ratio: number; resistance: 
   return {ratio: steel, resistance: designMoment};
 }
 
-export interface Sizing extends Pick<Materials, "edition"> {
+export interface Sizing extends Pick<Materials, "edition">, WithSeries {
   readonly loads: SpanLoads;
   /** φMn/bd², psi. */
   readonly resistance: number;
@@ -36,15 +38,21 @@ export interface Sizing extends Pick<Materials, "edition"> {
 /** Inches between the bottom bars and the top of the stirrup, however slight the load. */
 const CAGE_DEPTH = 3;
 
+const depthStep = (series?: SeriesName): number => roundSize(series, 1, 25);
+
 export type Pass = Readonly<Record<"weight" | "moment" | "depth" | "thickness", number>>;
 
 /** Sizes the beam from a guess at its weight, and again from its real weight, until the depth stops changing. */
-export function sizingPasses({edition, loads, resistance, offset}: Sizing, width: number, guess: number): Pass[] {
+export function sizingPasses(
+  {edition, barSeries, loads, resistance, offset}: Sizing,
+  width: number,
+  guess: number,
+): Pass[] {
   const passes: Pass[] = [];
   for (let weight = guess; ;) {
     const moment = writeFactoredMoment(quiet, edition, loads, term(selfWeightOutput, weight)).value;
     const depth = Math.sqrt((12_000 * moment) / (resistance * width));
-    const thickness = roundUp(Math.max(depth + offset, 2 * offset + CAGE_DEPTH), 1);
+    const thickness = roundUp(Math.max(depth + offset, 2 * offset + CAGE_DEPTH), depthStep(barSeries));
     // A heavier beam is never shallower, so the depths run one way and must settle.
     const settled = thickness === passes.at(-1)?.thickness;
     passes.push({weight, moment, depth, thickness});
@@ -53,12 +61,12 @@ export function sizingPasses({edition, loads, resistance, offset}: Sizing, width
   }
 }
 
-/** Inches. A beam that needs more than this added for shear needs to be wider. */
+/** A beam that needs more steps than this added for shear needs to be wider. */
 const DEEPENING = 60;
 
-/** The first whole inch that serves, or where none does, the depth that the search began with. */
-function deepenUntil(serves: (thickness: number) => boolean, start: number): number {
-  for (let thickness = start; thickness <= start + DEEPENING; thickness++) if (serves(thickness)) return thickness;
+/** The first round depth that serves, or where none does, the depth that the search began with. */
+function deepenUntil(serves: (thickness: number) => boolean, start: number, step: number): number {
+  for (let steps = 0; steps <= DEEPENING; steps++) if (serves(start + steps * step)) return start + steps * step;
   return start;
 }
 
@@ -110,7 +118,7 @@ export const aciBeamSize = calculator({
   headline: ["thickness", "bars", "designMoment"],
   notChecked: SPAN_OMISSIONS,
   compute({input, given, sheet}) {
-    const {edition, fc, fy, width, ratio} = input;
+    const {edition, fc, fy, barSeries, width, ratio} = input;
     const {width: b, ratio: rho} = given;
     const [balanced, greatest] = [balancedRatio(input), fullPhiLimit(input).ratio];
     if (ratio > balanced)
@@ -134,36 +142,37 @@ export const aciBeamSize = calculator({
       resistance.expr({...given, phi: fullPhi(input)}),
       citing(edition, "nominalMoment"),
     );
-    const {cover, stirrup} = coverOf(input);
+    const {cover, stirrup} = placingOf(input);
     const offset = known(
       "From the soffit to the bars' centre",
       "e",
       "in",
-      cover + standardBars[input.bar === "any" ? "#8" : input.bar].diameter / 2,
+      cover + standardBars[assumedBar(input)].diameter / 2,
     );
-    const sizing = {edition, loads: given, resistance: R.value, offset: offset.value};
+    const sizing = {edition, barSeries, loads: given, resistance: R.value, offset: offset.value};
     const passes = sizingPasses(sizing, width, input.weightGuess);
     const weightAt = (thickness: number): Term => term(selfWeightOutput, beamWeight(width * thickness));
     const beamAt = (height: number): Beam => {
       const moment = 12_000 * writeFactoredMoment(quiet, edition, given, weightAt(height)).value;
-      return {edition, fc, fy, bands: [{width, height}], width, cover, stirrup, moment};
+      return {edition, fc, fy, barSeries, bands: [{width, height}], width, cover, stirrup, moment};
     };
     const forBending = at(passes, -1).thickness;
     const forShear = deepenUntil(
       (height) => webUsage(placeBars(sheet, beamAt(height), input).web, given, weightAt(height)) <= 1,
       forBending,
+      depthStep(barSeries),
     );
 
     sheet.section("guess");
     const firstMoment = writeFactoredMoment(sheet, edition, given, given.weightGuess, FROM_GUESS);
-    const firstSize = sheet.step("firstSize", expr`12000 * ${firstMoment} / ${R}`);
-    const firstDepth = sheet.step("firstDepth", expr`sqrt(${firstSize} / ${b})`);
+    const firstSize = sheet.step("firstSize", formula`${firstMoment} / ${R}`);
+    const firstDepth = sheet.step("firstDepth", formula`sqrt(${firstSize} / ${b})`);
 
     sheet.section("load");
     const h = known("Overall depth", "h", "in", forShear);
-    const selfWeight = sheet.step("selfWeight", beamWeight(expr`${b} * ${h}`));
+    const selfWeight = sheet.step("selfWeight", beamWeight(formula`${b} * ${h}`));
     const factoredMoment = writeFactoredMoment(sheet, edition, given, selfWeight);
-    const neededDepth = sheet.step("neededDepth", expr`sqrt(12000 * ${factoredMoment} / (${R} * ${b}))`);
+    const neededDepth = sheet.step("neededDepth", formula`sqrt(${factoredMoment} / (${R} * ${b}))`);
     const thickness = sheet.step("thickness", h, {
       note:
         forShear > forBending
@@ -171,7 +180,7 @@ export const aciBeamSize = calculator({
           : words`That depth and ${amount(offset.value, "in")} below the bars' centre, rounded up, and never too shallow for a stirrup.`,
     });
     sheet.section("ratio");
-    const ratioSteel = sheet.step("ratioSteel", expr`${rho} * ${b} * ${neededDepth}`);
+    const ratioSteel = sheet.step("ratioSteel", formula`${rho} * ${b} * ${neededDepth}`);
     warnOfShallowBeam(sheet, {...input, thickness: h.value});
     warnOfNarrowBeam(sheet, input);
 

@@ -1,13 +1,15 @@
 // From a factored moment to checked bars, as steps. Both methods for rectangular beams and the T-beam share it.
-import {standardBars} from "../../data/concrete/bars.js";
+import {standardBars, type RolledBar} from "../../data/concrete/bars.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {checkCover, checkYield} from "../concrete/aci/conditions.js";
+import {stirrupBars} from "../concrete/aci/stirrups.js";
 import {checkSomeBarsServe, describeBars} from "../concrete/bar-layouts.js";
 import {oneBarArea} from "../concrete/bar-measures.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {barChoice, barSeriesInput, metricCover, nearestBar} from "../concrete/bar-series.js";
 import {heightOf} from "../concrete/section.js";
-import {expr, known, named, type Term} from "../core/expression.js";
-import {choice, number, type ValuesOf} from "../core/inputs.js";
+import {known, named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
+import {number, type ValuesOf} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words, type Words} from "../core/words.js";
@@ -23,7 +25,8 @@ import {strengthOutputs, writeStrength} from "./strength-steps.js";
 const group = "Bars";
 
 export const cageInputs = {
-  bar: choice({label: "Bar size", options: {any: "Choose for me", ...barOptions(BEAM_BARS)}, default: "any", group}),
+  barSeries: {...barSeriesInput, group},
+  bar: barChoice(BEAM_BARS, {label: "Bar size", others: {any: "Choose for me"}, default: "any", group}),
   count: number({
     ...named("Number of bars", "n"),
     default: 0,
@@ -35,16 +38,25 @@ export const cageInputs = {
     help: "0 takes as many as are needed.",
     when: ({bar}) => bar !== "any",
   }),
-  stirrup: choice({label: "Stirrup", options: barOptions(["#3", "#4", "#5"]), default: "#3", group}),
-  cover: sizeInput("Cover to the stirrup", "c_o", 1.5, [0.75, 3, 0.25], {group}),
+  stirrup: barChoice(stirrupBars, {label: "Stirrup", default: "#3", group}),
+  cover: sizeInput("Cover to the stirrup", "c_o", 1.5, [0.75, 3, 0.25], {
+    ...metricCover,
+    metricSlider: [20, 75, 5],
+    group,
+  }),
 };
 
 type CageInput = ValuesOf<typeof cageInputs>;
 
-export function coverOf(input: CageInput): Required<Pick<Beam, "cover" | "stirrup">> {
+/** What the choices of bars settle about a beam. */
+export function placingOf(input: CageInput): Required<Pick<Beam, "barSeries" | "cover" | "stirrup">> {
   const stirrup = standardBars[input.stirrup].diameter;
-  return {cover: input.cover + stirrup, stirrup};
+  return {barSeries: input.barSeries, cover: input.cover + stirrup, stirrup};
 }
+
+/** The size that a depth is measured to, until bars are chosen. */
+export const assumedBar = ({bar, barSeries}: CageInput): RolledBar =>
+  bar === "any" ? nearestBar(barSeries, "#8") : bar;
 
 /** What the checks of a beam with real bars leave out. */
 export const BEAM_OMISSIONS = [
@@ -78,7 +90,7 @@ function cageFor(sheet: Sheet, beam: Beam, {bar, count}: CageInput): Cage | null
 
 /** The bars, or where none serve, the pair that the depth is measured to. */
 export function placeBars(sheet: Sheet, beam: Beam, input: CageInput): {cage: Cage | null; placed: Cage; web: BeamWeb} {
-  const {edition, fc, fy, width} = beam;
+  const {edition, fc, fy, barSeries, width} = beam;
   const thickness = heightOf(beam.bands);
   if (Math.min(width, thickness) < 2 * beam.cover + 1.5)
     throw sheet.error(
@@ -86,9 +98,9 @@ export function placeBars(sheet: Sheet, beam: Beam, input: CageInput): {cage: Ca
       words`leaves no room for bars in a section ${amount(width, "in")} by ${amount(thickness, "in")}`,
     );
   const cage = cageFor(sheet, beam, input);
-  const placed = cage ?? {bars: barGroup(beam, input.bar === "any" ? "#8" : input.bar, 2)};
+  const placed = cage ?? {bars: barGroup(beam, assumedBar(input), 2)};
   const depth = thickness - placed.bars.offset;
-  return {cage, placed, web: {edition, fc, fy, width, thickness, depth, steel: placed.bars.area}};
+  return {cage, placed, web: {edition, fc, fy, barSeries, width, thickness, depth, steel: placed.bars.area}};
 }
 
 export interface BeamDetail {
@@ -122,14 +134,14 @@ export function writeBeam(
     known("Bar diameter", "d_b", "in", bar.diameter),
   ];
   const stirrup = known("Stirrup diameter", "d_s", "in", standardBars[input.stirrup].diameter);
-  const outer = expr`${h} - ${known("Cover to the stirrup", "c_o", "in", input.cover)} - ${stirrup} - ${diameter} / 2`;
+  const outer = formula`${h} - ${known("Cover to the stirrup", "c_o", "in", input.cover)} - ${stirrup} - ${diameter} / 2`;
   const shift = known("From the outer row to the centroid", "e", "in", offset - at(rows, 0).offset);
-  const depth = sheet.step(cageOutputs.depth, rows.length > 1 ? expr`${outer} - ${shift}` : outer, {
+  const depth = sheet.step(cageOutputs.depth, rows.length > 1 ? formula`${outer} - ${shift}` : outer, {
     note: rows.length > 1 ? `To the centroid of two rows of ${bar.label} bars.` : `For one row of ${bar.label} bars.`,
   });
   const outline = {...beam, depth: depth.value};
   warnOfSkinSteel(sheet, outline);
-  checkCover(sheet, beam.edition, "beam", input.cover);
+  checkCover(sheet, beam.edition, "beam", input.cover, beam.barSeries);
   checkYield(sheet, beam);
   const areas = writeAreas(sheet, beam, placed, outline, moment, byTrial);
   const detail = {beam, outline};
@@ -145,7 +157,7 @@ export function writeBeam(
 
   sheet.section("bars");
   const each = oneBarArea(bar.area);
-  const steel = sheet.step(cageOutputs.steel, expr`${known("Number of bars", "n", "", count)} * ${each}`, {
+  const steel = sheet.step(cageOutputs.steel, formula`${known("Number of bars", "n", "", count)} * ${each}`, {
     note: words`${describeBars(cage.bars)}.`,
   });
   if (cage.topBars)

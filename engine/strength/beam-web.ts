@@ -13,7 +13,8 @@ import {
   type Web,
 } from "../concrete/aci/stirrups.js";
 import {isBroken} from "../core/broken-limits.js";
-import {expr, named, term, valueOf, type Term} from "../core/expression.js";
+import {named, term, valueOf, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {quiet, type CheckRequest, type Sheet, type Working} from "../core/sheet.js";
 import {pointLoadInput} from "./inputs.js";
 import type {SpanLoads} from "./load-steps.js";
@@ -30,7 +31,7 @@ export function writeShear(sheet: Working, web: BeamWeb, loads: SpanLoads, weigh
   const {span, liveLoad, pointLoad = term(pointLoadInput, 0)} = loads;
   const isDeep = isDeepBeam({...web, span: span.value, loadAt: loadAt(loads)});
   sheet.section("web");
-  const deadLoad = sheet.step(named("Dead load", "w_D", "kip/ft"), expr`${loads.deadLoad} + ${weight}`);
+  const deadLoad = sheet.step(named("Dead load", "w_D", "kip/ft"), formula`${loads.deadLoad} + ${weight}`);
   const depth = depthTerm({depth: isDeep ? 0 : web.depth});
   const beam = {edition: web.edition, span, deadLoad, liveLoad, pointLoad, depth, patterned: true};
   if (!isDeep) return criticalShear(beam, sheet).shear;
@@ -43,7 +44,7 @@ function writeGreatestShear(sheet: Working, edition: EditionName, {phi, concrete
   const Vs = sheet.step(greatest, greatest.value, citing(edition, "webCrushing"));
   return sheet.step(
     named("Most shear that any stirrups can give", "\\phi V_{n,max}", "kip"),
-    expr`${phi} * (${Vc} + ${Vs})`,
+    formula`${phi} * (${Vc} + ${Vs})`,
     citing(edition, "shearStrength"),
   );
 }
@@ -66,7 +67,7 @@ function webChecks(sheet: Working, beam: BeamWeb, shear: number): CheckRequest[]
   const placing: CheckRequest[] = [
     {
       name: "Concrete can be placed between the stirrups",
-      demand: closestStirrups(),
+      demand: closestStirrups(beam.barSeries),
       capacity: spacingLimits(web, stirrup, shear).least,
       unit: "in",
       clause: "Practice",

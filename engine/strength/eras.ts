@@ -7,7 +7,8 @@ import {aciPlacement} from "../concrete/aci/placement.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
 import type {BeamBars} from "../concrete/bar-layouts.js";
-import {expr, term, type Expression, type Operand} from "../core/expression.js";
+import {measured, term, type Expression, type Operand} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {quiet} from "../core/sheet.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
 import {designBeam} from "../working-stress/beam-design.js";
@@ -65,7 +66,9 @@ export interface EraDesign {
 
 /** The load that a code designs for. */
 export function designLoad(era: Era, dead: Operand, live: Operand): Expression {
-  return isEdition(era) ? factoredLoad(era, {dead, live}) : expr`${dead} + ${live}`;
+  return isEdition(era)
+    ? factoredLoad(era, {dead, live})
+    : formula`${measured(dead, "kip/ft")} + ${measured(live, "kip/ft")}`.in("kip/ft");
 }
 
 /** Paulsen takes the shear at the face, and his greatest stress needs hooked bars. NEH-6 takes it at d. */

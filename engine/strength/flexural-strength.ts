@@ -3,7 +3,8 @@ import {checkEdge, checkYield} from "../concrete/aci/conditions.js";
 import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {areaMoments, teeBands} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named} from "../core/expression.js";
+import {known, named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, type Values} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {warnOfSkinSteel, warnOfStrongBars} from "./beam-detailing.js";
@@ -125,16 +126,16 @@ export const flexuralStrength = calculator({
 
     sheet.section("ratios");
     const isPlain = !hasFlange && compressionSteel === 0;
-    const area = expr`${web} * ${given.depth}`;
+    const area = formula`${web} * ${given.depth}`.in("in²");
     const ratios = {
-      steelRatio: sheet.step("steelRatio", expr`${given.steel} / ${area}`),
+      steelRatio: sheet.step("steelRatio", formula`${given.steel} / ${area}`),
       leastRatio: least.value / area.value,
       balancedRatio: isPlain ? balancedRatio(input) : null,
       greatestRatio: isPlain ? greatestSteel({...section, depth}) / area.value : null,
     };
     const detail = {section, strength};
     if (input.span === 0) {
-      checkEdge(sheet, edition, edge);
+      checkEdge(sheet, input, edge);
       if (input.deadLoad + input.liveLoad > 0) sheet.warn("The loads have no effect until a span is given.");
       return {outputs: {...outputs, ...ratios, factoredMoment: null, largestLiveLoad: null}, detail};
     }
@@ -148,9 +149,9 @@ export const flexuralStrength = calculator({
     const weight = sheet.step(selfWeightOutput, beamWeight(gross));
     const carried = sheet.step(
       named("Factored load that the beam can carry", "w_{u,max}", "kip/ft"),
-      expr`8 * ${outputs.designMoment} / ${given.span}^2`,
+      formula`8 * ${outputs.designMoment} / ${given.span}^2`,
     );
-    const spare = largestLiveLoad(edition, carried, expr`${given.deadLoad} + ${weight}`);
+    const spare = largestLiveLoad(edition, carried, formula`${given.deadLoad} + ${weight}`);
     if (!spare) sheet.warn("The dead load alone is too much for this beam, so no live load can be allowed.");
     const largest = spare && sheet.step("largestLiveLoad", spare);
     sheet.section("load");
@@ -159,7 +160,7 @@ export const flexuralStrength = calculator({
     const stem = {...input, thickness};
     const shear = writeShear(sheet, stem, given, weight);
     checkWeb(sheet, stem, shear);
-    checkEdge(sheet, edition, edge, {hasStirrups: needsStirrups(stem, shear)});
+    checkEdge(sheet, input, edge, {hasStirrups: needsStirrups(stem, shear)});
     if (largest && webUsage(stem, {...given, liveLoad: largest}, weight) > 1)
       sheet.warn(
         "The largest live load is that for bending. No stirrups could carry its shear, so less must be allowed.",

@@ -51,7 +51,7 @@ export const pointLoadInput = number({
   group,
 });
 
-/** A slab is worked as a strip 12 in wide, whose results are for each foot of its width. */
+/** A slab is worked as a `STRIP`, whose results are for each unit of its width. */
 export const WHOLE = {area: "in²", force: "kip", moment: "kip·ft"} as const;
 export const PER_FOOT = {area: "in²/ft", force: "kip/ft", moment: "kip·ft/ft"} as const;
 export type Measures = typeof WHOLE | typeof PER_FOOT;

@@ -1,10 +1,12 @@
 // The checks that every beam and slab meets, with their steps.
 import {BLOCK_STRESS, CRUSHING_STRAIN, editions, type EditionName} from "../../data/strength/editions.js";
 import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
+import {aciLimit} from "../concrete/aci/constants.js";
 import {beta1, steelModulus, tensionControlledStrain} from "../concrete/aci/edition.js";
-import {leastBeamSteel, leastSlabSteel} from "../concrete/aci/limits.js";
+import {leastBeamSteel, leastSlabRatio} from "../concrete/aci/limits.js";
 import {areaMoments, heightOf} from "../concrete/section.js";
-import {expr, known, named, rule, type Operand, type Term} from "../core/expression.js";
+import {known, named, ruleIn, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import {balanceOf, type Strength} from "./design.js";
@@ -12,12 +14,12 @@ import {WHOLE, type Measures} from "./inputs.js";
 import {blockRatioOutput, materialTerms, type CodeSection} from "./strength-steps.js";
 
 /** Es times the crushing strain: the 87,000 psi of the balanced condition. */
-export const CRUSHING_STRESS = Math.round(steelModulus.value * CRUSHING_STRAIN);
+export const CRUSHING_STRESS = aciLimit(Math.round(steelModulus.value * CRUSHING_STRAIN), "psi", "600 MPa");
 
 /** Of a rectangle with tension steel only. */
-export const balancedRatio = rule<"fc" | "fy">(({fc, fy}) => {
+export const balancedRatio = ruleIn("", {fc: "psi", fy: "psi"}, ({fc, fy}) => {
   const ratio = known(blockRatioOutput.label, blockRatioOutput.symbol, "", beta1({fc}));
-  return expr`(${BLOCK_STRESS} * ${ratio} * ${fc} / ${fy}) * (${CRUSHING_STRESS} / (${CRUSHING_STRESS} + ${fy}))`;
+  return formula`(${BLOCK_STRESS} * ${ratio} * ${fc} / ${fy}) * (${CRUSHING_STRESS} / (${CRUSHING_STRESS} + ${fy}))`;
 });
 
 function writeSteelLimit(sheet: Sheet, section: CodeSection, share: number, units: Measures): void {
@@ -25,7 +27,7 @@ function writeSteelLimit(sheet: Sheet, section: CodeSection, share: number, unit
   const d = known("Depth to the tension steel", "d", "in", balance.tension.depth);
   sheet.step(
     named("Neutral axis at balance", "c_b", "in"),
-    expr`${CRUSHING_STRESS} * ${d} / (${CRUSHING_STRESS} + ${fy})`,
+    formula`${CRUSHING_STRESS} * ${d} / (${CRUSHING_STRESS} + ${fy})`,
     citing(section.edition, "yieldStrain"),
   );
   const push = sheet.step(named("Push in the concrete at balance", "C_b", units.force), balance.concreteForce / 1000, {
@@ -34,7 +36,7 @@ function writeSteelLimit(sheet: Sheet, section: CodeSection, share: number, unit
   const top = known("Push in the compression bars at balance", "C'_b", units.force, balance.topForce / 1000);
   sheet.step(
     named("Greatest tension steel", "A_{s,max}", units.area),
-    top.value ? expr`1000 * (${share} * ${push} + ${top}) / ${fy}` : expr`1000 * ${share} * ${push} / ${fy}`,
+    top.value ? formula`(${share} * ${push} + ${top}) / ${fy}` : formula`${share} * ${push} / ${fy}`,
     citing(
       section.edition,
       "beamDuctility",
@@ -80,8 +82,8 @@ export function checkLeastSteel(sheet: Sheet, section: CodeSection, width: Term,
 /** The same for a strip of slab or wall, which can shed load sideways and so needs less. */
 export function checkLeastStripSteel(sheet: Sheet, section: CodeSection, width: Term): Term {
   const thickness = known("Thickness", "h", "in", heightOf(section.bands));
-  const perFoot = leastSlabSteel({edition: section.edition, ...materialTerms(section), thickness});
-  return writeLeast(sheet, section, expr`${perFoot} * (${width} / 12)`, "slabMinimum");
+  const ratio = leastSlabRatio({...section, ...materialTerms(section)});
+  return writeLeast(sheet, section, formula`${ratio} * ${width} * ${thickness}`, "slabMinimum");
 }
 
 function writeLeast(sheet: Sheet, section: CodeSection, work: Operand, clause: Clause): Term {

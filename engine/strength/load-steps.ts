@@ -1,14 +1,16 @@
 // From service loads to the factored moment, and back from a strength to the live load that it allows.
-import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {editions, type EditionName} from "../../data/strength/editions.js";
 import {citing} from "../concrete/aci/clauses.js";
 import {combined, governingCombination} from "../concrete/aci/edition.js";
-import {expr, named, type Expression, type Operand, type Term} from "../core/expression.js";
+import {concreteWeight} from "../concrete/own-weight.js";
+import {measured, named, valueIn, type Expression, type Operand, type Term} from "../core/expression.js";
+import {formula, type Formula} from "../core/formula.js";
 import {at} from "../core/numeric.js";
 import type {Working} from "../core/sheet.js";
 
-/** Kip/ft, from an area in square inches. */
-export const beamWeight = (area: Operand): Expression => expr`${CONCRETE_WEIGHT} * ${area} / 144000`;
+/** Kip/ft. A bare area is in square inches. */
+export const beamWeight = (area: Operand): Expression =>
+  formula`${concreteWeight} * ${measured(area, "in²")}`.in("kip/ft");
 
 export const selfWeightOutput = named("Weight of the beam", "w_o", "kip/ft");
 export const factoredMomentOutput = named("Factored moment", "M_u", "kip·ft");
@@ -29,7 +31,7 @@ export function writeFactoredMoment(
   notation = FACTORED,
 ): Term {
   const {span, liveLoad: live, pointLoad} = loads;
-  const dead = expr`${loads.deadLoad} + ${weight}`;
+  const dead = formula`${loads.deadLoad} + ${weight}`.in("kip/ft");
   const points = pointLoad?.value ? pointLoad : undefined;
   // The pair of point loads bends the span as much as a uniform load of 8P/3ℓ.
   const factors = governingCombination(edition, {
@@ -38,20 +40,20 @@ export function writeFactoredMoment(
   });
   const note = factors.live ? undefined : "There is so little live load that dead load alone governs.";
   const uniform = sheet.step(notation.load, combined(factors, {dead, live}), citing(edition, "loads", note));
-  const plain = expr`${uniform} * ${span}^2 / 8`;
+  const plain = formula`${uniform} * ${span}^2 / 8`;
   if (!points || !factors.live) return sheet.step(notation.moment, plain);
   const point = sheet.step(
     named("Factored point load", "P_u", "kip"),
-    expr`${factors.live} * ${points}`,
+    formula`${factors.live} * ${points}`,
     citing(edition, "loads"),
   );
-  return sheet.step(notation.moment, expr`${plain} + ${point} * ${span} / 3`);
+  return sheet.step(notation.moment, formula`${plain} + ${point} * ${span} / 3`);
 }
 
 /** What is left of a factored load for live load. Null where the dead load alone is too much. */
-export function largestLiveLoad(edition: EditionName, factored: Term, dead: Term | Expression): Expression | null {
+export function largestLiveLoad(edition: EditionName, factored: Term, dead: Formula): Formula | null {
   const {combinations} = editions[edition];
-  if (combinations.some((factors) => factors.dead * dead.value > factored.value)) return null;
+  if (combinations.some((factors) => factors.dead * valueIn(dead, factored.unit) > factored.value)) return null;
   const usual = at(combinations, -1);
-  return expr`(${factored} - ${usual.dead} * ${dead}) / ${usual.live}`;
+  return formula`(${factored} - ${usual.dead} * ${dead}) / ${usual.live}`;
 }

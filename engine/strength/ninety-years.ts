@@ -3,7 +3,8 @@ import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/a
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {describeBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named, type Notation} from "../core/expression.js";
+import {known, named, type Notation} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, optionsOf} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
 import {amount, words} from "../core/words.js";
@@ -91,13 +92,13 @@ export const beamThroughTime = calculator({
       const h = known("Overall depth", "h", "in", design.thickness);
       const factored = isEdition(era);
       sheet.section("design");
-      const weight = sheet.step(selfWeightOutput, beamWeight(expr`${given.width} * ${h}`));
+      const weight = sheet.step(selfWeightOutput, beamWeight(formula`${given.width} * ${h}`));
       const load = sheet.step(
         named(factored ? "Factored load" : "Service load", "w", "kip/ft"),
-        designLoad(era, expr`${given.deadLoad} + ${weight}`, given.liveLoad),
+        designLoad(era, formula`${given.deadLoad} + ${weight}`, given.liveLoad),
         {source: factored ? clauseOf(era, "loads") : sourceOf(era)},
       );
-      moment = sheet.step("moment", expr`${load} * ${given.span}^2 / 8`);
+      moment = sheet.step("moment", formula`${load} * ${given.span}^2 / 8`);
       const R = sheet.step(named("Most that a unit section may carry", "R", "psi"), resistance, {
         source: factored ? clauseOf(era, era === "318-99" ? "beamDuctility" : "flexurePhi") : sourceOf(era),
         note: factored
@@ -106,10 +107,10 @@ export const beamThroughTime = calculator({
       });
       sheet.step(
         named("Least depth to the steel", "d_{min}", "in"),
-        expr`sqrt(12000 * ${moment} / (${R} * ${given.width}))`,
+        formula`sqrt(${moment} / (${R} * ${given.width}))`,
       );
       const offset = known("From the soffit to the bars' centroid", "e", "in", design.bars.offset);
-      sheet.step(named("Depth to the steel", "d", "in"), expr`${h} - ${offset}`, {
+      sheet.step(named("Depth to the steel", "d", "in"), formula`${h} - ${offset}`, {
         note: words`${describeBars(design.bars)}.`,
       });
     }

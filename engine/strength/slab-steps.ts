@@ -1,25 +1,27 @@
 // A slab's bars and their checks, as steps.
-import {standardBars} from "../../data/concrete/bars.js";
+import {standardBars, type RolledBar} from "../../data/concrete/bars.js";
 import {editions} from "../../data/strength/editions.js";
 import {barArea} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
-import {concreteShear, concreteShearOutput} from "../concrete/aci/concrete-shear.js";
+import {concreteShear} from "../concrete/aci/concrete-shear.js";
 import {closestWithoutTies} from "../concrete/aci/development.js";
 import {greatestSlabSpacing} from "../concrete/aci/limits.js";
 import {beamClearSpacing, crackControlSpacing, requiredCover, USUAL_AGGREGATE} from "../concrete/aci/placement.js";
 import {perFoot, STRIP} from "../concrete/bar-measures.js";
 import {checkIfBroken} from "../core/broken-limits.js";
-import {expr, known, named, type Term} from "../core/expression.js";
+import {known, named, valueIn, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words, type Words} from "../core/words.js";
 import {deepestAxis, designAt, type Strength} from "./design.js";
 import {optional, PER_FOOT} from "./inputs.js";
 import {checkDuctility, checkMoment} from "./limit-steps.js";
-import {stripOf, stripSection, temperatureMat, type Mat, type Slab, type SlabBar} from "./slab-bars.js";
+import {stripOf, stripSection, temperatureMat, type Mat, type Slab} from "./slab-bars.js";
 import {depthTerm} from "./steel-steps.js";
 import {materialTerms, strengthOutputs, writeStrength} from "./strength-steps.js";
 
-export const describeMat = ({bar, spacing}: Mat): Words => words`${bar} at ${amount(spacing, "in")}`;
+export const describeMat = ({bar, spacing}: Mat): Words =>
+  words`${standardBars[bar].label} at ${amount(spacing, "in")}`;
 
 export const matOutputs = optional({
   spacing: named("Spacing of the main bars", "s", "in"),
@@ -117,7 +119,7 @@ export function checkMat(
 }
 
 /** One thickness serves the whole slab, so the span's bars are no use if the support cannot hold. */
-export function checkSupport(sheet: Sheet, slab: Slab, bar: SlabBar, moment: Term): void {
+export function checkSupport(sheet: Sheet, slab: Slab, bar: RolledBar, moment: Term): void {
   const strip = stripOf(slab, bar);
   checkIfBroken(sheet, {
     name: "Moment over the support, with the most steel allowed",
@@ -138,18 +140,18 @@ export function checkShear(
 ): void {
   const {edition, thickness} = slab;
   const depth = depthTerm(stripOf(slab, bar));
-  const reach = expr`${share} * ${span} - ${depth} / 12`;
+  const reach = formula`${share} * ${span} - ${depth}`;
   sheet.section("shear");
   const demand = sheet.step(
     named("Shear at d from the support", "V_u", "kip/ft"),
-    reach.value > 0 ? expr`${load} * ${reach} / 1000` : 0,
+    valueIn(reach, "ft") > 0 ? formula`${load} * ${reach}` : 0,
     citing(edition, "slabShear"),
   );
   const section = {edition, ...materialTerms(slab), width: STRIP, depth, thickness, steel};
-  const nominal = concreteShear(section, sheet, {...concreteShearOutput, unit: "kip/ft"});
+  const nominal = concreteShear(section, sheet);
   const capacity = sheet.step(
     named("Shear strength", "\\phi V_c", "kip/ft"),
-    expr`${editions[edition].phi.shear} * ${nominal}`,
+    formula`${editions[edition].phi.shear} * ${nominal}`,
     citing(edition, "phi"),
   );
   sheet.check({

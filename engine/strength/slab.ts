@@ -1,4 +1,4 @@
-import {CONCRETE_WEIGHT, standardBars} from "../../data/concrete/bars.js";
+import {CONCRETE_WEIGHT, standardBars, type RolledBar} from "../../data/concrete/bars.js";
 import {LIVE_OVER_DEAD, slabSupports} from "../../data/strength/supports.js";
 import {barArea, barDiameter} from "../concrete/aci/bar.js";
 import {warnOfDeepBeam} from "../concrete/aci/beam-proportions.js";
@@ -7,10 +7,13 @@ import {checkCover, checkYield} from "../concrete/aci/conditions.js";
 import {factoredLoad, materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {greatestTemperatureSpacing, leastSlabSteel, leastThickness} from "../concrete/aci/limits.js";
 import {checkSomeBarsServe} from "../concrete/bar-layouts.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {STRIP} from "../concrete/bar-measures.js";
+import {barChoice, barSeriesInput, barsIn, metricCover, nearestBar, roundSize} from "../concrete/bar-series.js";
+import {concreteWeight} from "../concrete/own-weight.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named} from "../core/expression.js";
+import {known, named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, optionsOf, type Values, type ValuesOf} from "../core/inputs.js";
 import {roundUp} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
@@ -18,7 +21,7 @@ import {amount, words} from "../core/words.js";
 import {designAt, fullPhiAxis, type Strength} from "./design.js";
 import {absent, loadInputs, optional, PER_FOOT, sizeInput, spanInput} from "./inputs.js";
 import {largestLiveLoad} from "./load-steps.js";
-import {chooseMat, SLAB_BARS, stripOf, temperatureMat, type Mat, type Slab, type SlabBar} from "./slab-bars.js";
+import {chooseMat, SLAB_BARS, stripOf, temperatureMat, type Mat, type Slab} from "./slab-bars.js";
 import {checkMat, checkShear, checkSupport, describeMat, matOutputs, writeSpacingLimits} from "./slab-steps.js";
 import {armGuessInput, requiredSteelOutput, writeExactSteel, writeTrials} from "./steel-steps.js";
 
@@ -39,9 +42,10 @@ const inputs = {
     min: 0,
     help: "0 takes the thinnest that passes and needs no check of deflection.",
   }),
-  bar: choice({
+  barSeries: {...barSeriesInput, group: "Section"},
+  bar: barChoice(SLAB_BARS, {
     label: "Bar size",
-    options: {any: "Choose for me", ...barOptions(SLAB_BARS)},
+    others: {any: "Choose for me"},
     default: "any",
     group: "Section",
   }),
@@ -50,7 +54,7 @@ const inputs = {
     help: "0 takes the widest that passes.",
     when: ({bar}) => bar !== "any",
   }),
-  cover: sizeInput("Clear cover", "c_c", 0.75, [0.75, 3, 0.25]),
+  cover: sizeInput("Clear cover", "c_c", 0.75, [0.75, 3, 0.25], {...metricCover, metricSlider: [20, 75, 5]}),
   ...materialInputs,
   armGuess: armGuessInput(0.95),
 };
@@ -65,8 +69,11 @@ interface SlabDetail {
 
 type SlabCase = ValuesOf<typeof inputs>;
 
-/** Inches: no floor is made thinner, and the search for a thickness goes no further past its start. */
-const [THINNEST, SEARCH] = [4, 36];
+/** No floor is made thinner. */
+const thinnestFloor = ({barSeries}: SlabCase): number => roundSize(barSeries, 4, 100);
+
+/** Inches: the search for a thickness goes no further past its start. */
+const SEARCH = 36;
 
 const RATING = "At this section alone, and only while it is within three times the dead load.";
 
@@ -84,31 +91,33 @@ const greatestLive = (input: SlabCase, thickness: number): number =>
 
 /** The strip that a case gives at any thickness, with its own weight. */
 export function slabAt(input: SlabCase, thickness: number): Slab {
-  const {edition, fc, fy, cover, span} = input;
+  const {edition, fc, fy, barSeries, cover, span} = input;
   const load = factoredLoad(edition, {dead: deadAt(input, thickness), live: input.liveLoad}).value;
   return {
-    ...{edition, fc, fy, cover, thickness},
+    ...{edition, fc, fy, barSeries, cover, thickness},
     moment: (12 * load * span ** 2) / bendingOf(input).divisor,
     shear: (depth) => load * Math.max(0, slabSupports[input.support].shear * span - depth / 12),
   };
 }
 
-const sizesOf = ({bar}: SlabCase): readonly SlabBar[] => (bar === "any" ? SLAB_BARS : [bar]);
+const sizesOf = ({bar, barSeries}: SlabCase): readonly RolledBar[] =>
+  bar === "any" ? barsIn(barSeries, SLAB_BARS) : [bar];
 
 /** One thickness serves the whole slab, so the moment over a support must be carried too. */
 function thinnestSlab(input: SlabCase, least: number): number {
-  const start = roundUp(Math.max(least, THINNEST, 2 * input.cover + 1.5), 0.5);
+  const step = roundSize(input.barSeries, 0.5, 10);
+  const start = roundUp(Math.max(least, thinnestFloor(input), 2 * input.cover + 1.5), step);
   const places = isContinuous(input) ? (["support", "span"] as const) : [input.place];
   const serves = (thickness: number): boolean =>
     input.liveLoad <= greatestLive(input, thickness) &&
     places.every((place) => chooseMat(slabAt({...input, place}, thickness), sizesOf(input)));
-  for (let thickness = start; thickness <= start + SEARCH; thickness += 0.5) if (serves(thickness)) return thickness;
+  for (let thickness = start; thickness <= start + SEARCH; thickness += step) if (serves(thickness)) return thickness;
   return start;
 }
 
-function checkConditions(sheet: Sheet, input: SlabCase, slab: Slab, bar: SlabBar): void {
+function checkConditions(sheet: Sheet, input: SlabCase, slab: Slab, bar: RolledBar): void {
   const {edition, cover, liveLoad} = input;
-  checkCover(sheet, edition, "slab", cover);
+  checkCover(sheet, edition, "slab", cover, input.barSeries);
   checkYield(sheet, input);
   checkIfBroken(sheet, {
     name: "Live load that the approximate moments allow",
@@ -164,25 +173,26 @@ export const aciSlab = calculator({
   headline: ["slabThickness", "bars"],
   notChecked: omissions,
   compute({input, given, sheet}) {
-    const {edition, support, bar, barSpacing} = input;
+    const {edition, support, barSeries, bar, barSpacing} = input;
     const {divisor, hogs} = bendingOf(input);
     const ownMat = bar !== "any" && barSpacing > 0 ? {bar, spacing: barSpacing} : null;
-    const diameter = standardBars[bar === "any" ? "#4" : bar].diameter;
-    if (input.thickness > 0 && input.thickness < 2 * input.cover + diameter)
+    const assumed = bar === "any" ? nearestBar(barSeries, "#4") : bar;
+    const {diameter} = standardBars[assumed];
+    if (input.thickness > 0 && input.thickness < 2 * input.cover + diameter - 1e-9)
       throw sheet.error("thickness", "leaves no room for bars inside the cover");
-    if (ownMat && barSpacing <= diameter) throw sheet.error("barSpacing", "leaves no gap between the bars");
+    if (ownMat && barSpacing <= diameter + 1e-9) throw sheet.error("barSpacing", "leaves no gap between the bars");
     warnOfMaterials(sheet, input);
 
     sheet.section("thickness");
     const least = sheet.step(
       "leastThickness",
-      leastThickness({...given, slenderness: slabSupports[support].slenderness}),
+      leastThickness({...given, barSeries, slenderness: slabSupports[support].slenderness}),
       citing(edition, "slabThickness"),
     );
     const h = sheet.step("slabThickness", input.thickness || thinnestSlab(input, least.value), {
       note: input.thickness
         ? "As given."
-        : words`Rounded up, to ${amount(THINNEST, "in")} at least, and more if the load asks for it.`,
+        : words`Rounded up, to ${amount(thinnestFloor(input), "in")} at least, and more if the load asks for it.`,
     });
     if (h.value < least.value - 1e-9)
       sheet.warn(
@@ -190,8 +200,8 @@ export const aciSlab = calculator({
       );
 
     sheet.section("load");
-    const selfWeight = sheet.step("selfWeight", expr`${CONCRETE_WEIGHT} * ${h} / 12`);
-    const dead = expr`${given.deadLoad} + ${selfWeight}`;
+    const selfWeight = sheet.step("selfWeight", formula`${concreteWeight} * ${h}`);
+    const dead = formula`${given.deadLoad} + ${selfWeight}`;
     const load = sheet.step(
       "factoredLoad",
       factoredLoad(edition, {dead, live: given.liveLoad}),
@@ -199,16 +209,16 @@ export const aciSlab = calculator({
     );
     const moment = sheet.step(
       "factoredMoment",
-      expr`${load} * ${given.span}^2 / (${divisor} * 1000)`,
+      formula`${load} * ${given.span}^2 / ${divisor}`,
       isContinuous(input) ? citing(edition, "momentCoefficients") : {},
     );
 
     const slab = slabAt(input, h.value);
     const mat = ownMat ?? chooseMat(slab, sizesOf(input));
-    const size = mat?.bar ?? (bar === "any" ? "#4" : bar);
+    const size = mat?.bar ?? assumed;
     sheet.section("depth");
-    const depth = sheet.step("depth", expr`${h} - ${given.cover} - ${barDiameter(size)} / 2`, {
-      note: `For ${size} bars.`,
+    const depth = sheet.step("depth", formula`${h} - ${given.cover} - ${barDiameter(size)} / 2`, {
+      note: `For ${standardBars[size].label} bars.`,
     });
     const strip = stripOf(slab, size);
     warnOfDeepBeam(sheet, {...strip, span: input.span, thickness: h.value});
@@ -219,7 +229,7 @@ export const aciSlab = calculator({
     sheet.section("least");
     const leastSteel = sheet.step(
       "leastSteel",
-      leastSlabSteel({edition, fy: given.fy, thickness: h}),
+      leastSlabSteel({edition, barSeries, fy: given.fy, thickness: h}),
       citing(edition, "slabMinimum"),
     );
     sheet.step(
@@ -230,7 +240,7 @@ export const aciSlab = calculator({
     sheet.section("spacing");
     const requiredSpacing =
       requiredSteel &&
-      sheet.step("requiredSpacing", expr`12 * ${barArea(size)} / max(${requiredSteel}, ${leastSteel})`);
+      sheet.step("requiredSpacing", formula`${STRIP} * ${barArea(size)} / max(${requiredSteel}, ${leastSteel})`);
     const limits = writeSpacingLimits(sheet, slab, h);
     const across = temperatureMat(slab);
     const common = {
@@ -259,7 +269,7 @@ export const aciSlab = calculator({
     sheet.section("live");
     const carried = sheet.step(
       named("Factored load that the slab can carry", "w_{u,max}", "psf"),
-      expr`${divisor} * 1000 * ${outputs.designMoment} / ${given.span}^2`,
+      formula`${divisor} * ${outputs.designMoment} / ${given.span}^2`,
     );
     const spare = largestLiveLoad(edition, carried, dead);
     return {

@@ -5,7 +5,8 @@ import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {blockMoments, type Section} from "../concrete/aci/strain-compatibility.js";
 import {areaMoments, heightOf} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named} from "../core/expression.js";
+import {known, named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {rows} from "../core/inputs.js";
 import {findRoot, total} from "../core/numeric.js";
 import {amount, words} from "../core/words.js";
@@ -88,10 +89,10 @@ export const stackedSection = calculator({
 
     sheet.section("hand");
     const As = known("Tension steel", "A_s", "in²", tension.area);
-    const yieldForce = sheet.step("yieldForce", expr`${As} * ${given.fy} / 1000`);
+    const yieldForce = sheet.step("yieldForce", formula`${As} * ${given.fy}`);
     const yieldArea = sheet.step(
       "yieldArea",
-      expr`1000 * ${yieldForce} / (${BLOCK_STRESS} * ${given.fc})`,
+      formula`${yieldForce} / (${BLOCK_STRESS} * ${given.fc})`,
       citing(edition, "stressBlock"),
     );
     const arm = armIfYielding(section, tension.area, tension.depth);
@@ -101,7 +102,7 @@ export const stackedSection = calculator({
         : sheet.step(named("Lever arm, if the steel yields", "z_y", "in"), arm, {
             note: "From the steel to the centroid of that area, filled from the top down. Compression bars are left out.",
           });
-    const yieldMoment = z && sheet.step("yieldMoment", expr`${yieldForce} * ${z} / 12`);
+    const yieldMoment = z && sheet.step("yieldMoment", formula`${yieldForce} * ${z}`);
 
     const {outputs, strength} = writeStrength(sheet, section);
     checkDuctility(sheet, section, strength);
@@ -113,7 +114,7 @@ export const stackedSection = calculator({
       section,
       known("Width in tension", "b_w", "in", Math.max(...stretched.map(({width}) => width))),
     );
-    checkEdge(sheet, edition, Math.min(...layers.flatMap(({depth}) => [depth, height - depth])));
+    checkEdge(sheet, input, Math.min(...layers.flatMap(({depth}) => [depth, height - depth])));
     checkYield(sheet, input);
     warnOfCracking(sheet, section, strength);
     return {

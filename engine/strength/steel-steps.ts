@@ -1,7 +1,8 @@
 // The tension steel that a moment needs at φ = 0.90, as steps: by trial, and exactly.
 import {BLOCK_STRESS, editions} from "../../data/strength/editions.js";
 import {citing} from "../concrete/aci/clauses.js";
-import {expr, known, named, rule, type Notation, type Operand, type Term} from "../core/expression.js";
+import {known, named, ruleIn, valueIn, type Notation, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number, type NumberInput} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
@@ -29,28 +30,22 @@ export interface Trial {
 /** The slides stop when two trials agree this closely. */
 const AGREEMENT = 0.02;
 
-/** Writes the section "trials", for a rectangle. `share` is the first guess at the lever arm, over d. */
-export function writeTrials(
-  sheet: Sheet,
-  outline: Outline,
-  moment: Term,
-  share: Term,
-  units: Measures = WHOLE,
-): Trial[] {
+/** Writes the section "trials", for a rectangle. `j` is the first guess at the lever arm, over d. */
+export function writeTrials(sheet: Sheet, outline: Outline, Mu: Term, j: Term, units: Measures = WHOLE): Trial[] {
   const [{fc, fy}, phi, d] = [materialTerms(outline), fullPhi(outline), depthTerm(outline)];
-  const {width} = at(bandTerms(outline.bands), 0);
+  const {width} = at(bandTerms(outline.bands, units), 0);
   const trials: Trial[] = [];
   sheet.section("trials");
-  for (let arm = expr`${share} * ${d}`; ;) {
-    const [count, last] = [trials.length + 1, trials.at(-1)];
-    const work = expr`12000 * ${moment} / (${phi} * ${fy} * ${arm})`;
-    const settled = last && Math.abs(work.value - last.steel) <= AGREEMENT * work.value;
+  for (let work = formula`${Mu} / (${phi} * ${fy} * ${j} * ${d})`; ;) {
+    const [count, last, area] = [trials.length + 1, trials.at(-1), valueIn(work, units.area)];
+    const settled = last && Math.abs(area - last.steel) <= AGREEMENT * area;
     const note = settled ? "Within 2% of the last trial, which is close enough." : undefined;
     const steel = sheet.step(named(`Trial ${count}: steel`, `A_{s${count}}`, units.area), work, {note});
-    const block = expr`${steel} * ${fy} / (${BLOCK_STRESS} * ${fc} * ${width})`;
-    trials.push({steel: steel.value, blockDepth: block.value});
+    const block = formula`${steel} * ${fy} / (${BLOCK_STRESS} * ${fc} * ${width})`;
+    trials.push({steel: steel.value, blockDepth: valueIn(block, "in")});
     if (settled) return trials;
-    arm = expr`${d} - ${sheet.step(named(`Trial ${count}: depth of the block`, `a_${count}`, "in"), block)} / 2`;
+    const a = sheet.step(named(`Trial ${count}: depth of the block`, `a_${count}`, "in"), block);
+    work = formula`${Mu} / (${phi} * ${fy} * (${d} - ${a} / 2))`;
   }
 }
 
@@ -60,26 +55,27 @@ export const requiredSteelOutput = ({area}: Measures = WHOLE): Notation =>
 /** Writes the section "exact", for a rectangle or a T that needs no compression steel. */
 export function writeExactSteel(sheet: Sheet, outline: Outline, moment: Term, units: Measures = WHOLE): Term {
   const [{fc, fy}, phi, d] = [materialTerms(outline), fullPhi(outline), depthTerm(outline)];
-  const [top, web] = [at(bandTerms(outline.bands), 0), bandTerms(outline.bands)[1]];
+  const bands = bandTerms(outline.bands, units);
+  const [top, web] = [at(bands, 0), bands[1]];
   const steelFor = (carried: Operand, width: Term): Operand => {
     const a = sheet.step(
       named("Depth of block needed", "a_{req}", "in"),
-      expr`${d} - sqrt(${d}^2 - 24000 * ${carried} / (${BLOCK_STRESS} * ${phi} * ${fc} * ${width}))`,
+      formula`${d} - sqrt(${d}^2 - 2 * ${carried} / (${BLOCK_STRESS} * ${phi} * ${fc} * ${width}))`,
       citing(outline.edition, "stressBlock"),
     );
-    return expr`${BLOCK_STRESS} * ${fc} * ${width} * ${a} / ${fy}`;
+    return formula`${BLOCK_STRESS} * ${fc} * ${width} * ${a} / ${fy}`;
   };
   sheet.section("exact");
   if (!web || top.height.value >= d.value) return sheet.step(requiredSteelOutput(units), steelFor(moment, top.width));
 
   const push = sheet.step(
     named("Push of the whole flange", "C_f", units.force),
-    expr`${BLOCK_STRESS} * ${fc} * ${top.width} * ${top.height} / 1000`,
+    formula`${BLOCK_STRESS} * ${fc} * ${top.width} * ${top.height}`,
     citing(outline.edition, "stressBlock"),
   );
-  const arm = sheet.step(named("Lever arm of the flange", "z_f", "in"), expr`${d} - ${top.height} / 2`);
-  const whole = expr`${phi} * ${push} * ${arm} / 12`;
-  const inFlange = whole.value >= moment.value;
+  const arm = sheet.step(named("Lever arm of the flange", "z_f", "in"), formula`${d} - ${top.height} / 2`);
+  const whole = formula`${phi} * ${push} * ${arm}`;
+  const inFlange = valueIn(whole, moment.unit) >= moment.value;
   sheet.step(named("Strength with the whole flange compressed", "\\phi M_{nf}", units.moment), whole, {
     note: inFlange
       ? "More than is needed, so the block stays in the flange and the beam is a wide rectangle."
@@ -88,16 +84,18 @@ export function writeExactSteel(sheet: Sheet, outline: Outline, moment: Term, un
   if (inFlange) return sheet.step(requiredSteelOutput(units), steelFor(moment, top.width));
   const overhangs = sheet.step(
     named("Steel that balances the overhangs", "A_{sf}", units.area),
-    expr`${BLOCK_STRESS} * ${fc} * (${top.width} - ${web.width}) * ${top.height} / ${fy}`,
+    formula`${BLOCK_STRESS} * ${fc} * (${top.width} - ${web.width}) * ${top.height} / ${fy}`,
   );
   const rest = sheet.step(
     named("Moment left for the web", "M_{uw}", units.moment),
-    expr`${moment} - ${phi} * ${overhangs} * ${fy} * ${arm} / 12000`,
+    formula`${moment} - ${phi} * ${overhangs} * ${fy} * ${arm}`,
   );
-  return sheet.step(requiredSteelOutput(units), expr`${overhangs} + ${steelFor(rest, web.width)}`);
+  return sheet.step(requiredSteelOutput(units), formula`${overhangs} + ${steelFor(rest, web.width)}`);
 }
 
-/** φMn/bd² of a rectangle whose steel yields, in psi. The slides round 1/1.7 to 0.59. */
-export const resistance = rule<"phi" | "ratio" | "fc" | "fy">(
-  ({phi, ratio, fc, fy}) => expr`${phi} * ${ratio} * ${fy} * (1 - ${ratio} * ${fy} / (${2 * BLOCK_STRESS} * ${fc}))`,
+/** φMn/bd² of a rectangle whose steel yields. The slides round 1/1.7 to 0.59. */
+export const resistance = ruleIn(
+  "psi",
+  {phi: "", ratio: "", fc: "psi", fy: "psi"},
+  ({phi, ratio, fc, fy}) => formula`${phi} * ${ratio} * ${fy} * (1 - ${ratio} * ${fy} / (${2 * BLOCK_STRESS} * ${fc}))`,
 );

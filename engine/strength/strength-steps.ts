@@ -3,23 +3,17 @@ import {BLOCK_STRESS, CRUSHING_STRAIN, type EditionName} from "../../data/streng
 import {citing} from "../concrete/aci/clauses.js";
 import {beta1, fcInput, fyInput, phiExpression, steelModulus, yieldStrain} from "../concrete/aci/edition.js";
 import type {LayerState, Section} from "../concrete/aci/strain-compatibility.js";
+import {STRIP} from "../concrete/bar-measures.js";
+import type {WithSeries} from "../concrete/bar-series.js";
 import {bandsAbove, type Band} from "../concrete/section.js";
-import {
-  expr,
-  known,
-  named,
-  sumOf,
-  type Expression,
-  type Notation,
-  type Operand,
-  type Term,
-} from "../core/expression.js";
+import {known, named, type Notation, type Operand, type Term} from "../core/expression.js";
+import {formula, sumOf, type Formula} from "../core/formula.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {deepestOf, lumped, sectionStrength, type Strength} from "./design.js";
 import {WHOLE, type Measures} from "./inputs.js";
 
-export interface CodeSection extends Section {
+export interface CodeSection extends Section, WithSeries {
   readonly edition: EditionName;
 }
 
@@ -43,8 +37,10 @@ export const materialTerms = ({fc, fy}: Pick<Section, "fc" | "fy">): Record<"fc"
 
 export const blockRatioOutput = named("Depth of the block over that of the axis", "\\beta_1");
 
+type BandTerms = Record<"width" | "height", Term>;
+
 /** A rectangle has b, a T has b_f, h_f and b_w, and anything else is numbered from the top. */
-export function bandTerms(bands: readonly Band[]): Record<"width" | "height", Term>[] {
+export function bandTerms(bands: readonly Band[], units: Measures = WHOLE): BandTerms[] {
   const isTee = bands.length === 2 && at(bands, 0).width >= at(bands, 1).width;
   return bands.map(({width, height}, index) => {
     const [mark, of] =
@@ -54,19 +50,18 @@ export function bandTerms(bands: readonly Band[]): Record<"width" | "height", Te
           ? [index ? "_w" : "_f", index ? " of the web" : " of the flange"]
           : [`_${index + 1}`, ` of part ${index + 1}`];
     return {
-      width: known(`Width${of}`, `b${mark}`, "in", width),
+      width: units === WHOLE ? known(`Width${of}`, `b${mark}`, "in", width) : STRIP,
       height: known(`Height${of}`, `h${mark}`, "in", height),
     };
   });
 }
 
-/** The depth that an area of compressed concrete reaches, where it fills all but the last of `count` bands. */
-function depthOfArea(bands: readonly Band[], count: number, force: Operand, fc: Term): Expression {
-  const terms = bandTerms(bands);
-  const [full, {width}] = [terms.slice(0, count - 1), at(terms, count - 1)];
-  if (count === 1) return expr`1000 * ${force} / (${BLOCK_STRESS} * ${fc} * ${width})`;
-  const filled = sumOf(full.map((band) => expr`${band.width} * ${band.height}`));
-  return expr`${sumOf(full.map(({height}) => height))} + (1000 * ${force} / (${BLOCK_STRESS} * ${fc}) - ${filled}) / ${width}`;
+/** The depth that an area of compressed concrete reaches, where it fills all but the last of these bands. */
+function depthOfArea(terms: readonly BandTerms[], force: Term, fc: Term): Formula {
+  const [full, {width}] = [terms.slice(0, -1), at(terms, -1)];
+  if (!full.length) return formula`${force} / (${BLOCK_STRESS} * ${fc} * ${width})`;
+  const filled = sumOf(full.map((band) => formula`${band.width} * ${band.height}`));
+  return formula`${sumOf(full.map(({height}) => height))} + (${force} / (${BLOCK_STRESS} * ${fc}) - ${filled}) / ${width}`;
 }
 
 interface Couple {
@@ -76,48 +71,54 @@ interface Couple {
 
 function writeConcrete(sheet: Sheet, section: CodeSection, a: Term, d: Term, units: Measures): Couple[] {
   const {fc} = materialTerms(section);
-  const terms = bandTerms(section.bands).slice(0, bandsAbove(section.bands, a.value).length);
+  const terms = bandTerms(section.bands, units).slice(0, bandsAbove(section.bands, a.value).length);
   return terms.map(({width, height}, index) => {
     const top = sumOf(terms.slice(0, index).map((band) => band.height));
-    const used = index < terms.length - 1 ? height : index ? expr`${a} - ${top}` : a;
+    const used = index < terms.length - 1 ? height : index ? formula`${a} - ${top}` : a;
     const [mark, of] = terms.length > 1 ? [`_${index + 1}`, `, part ${index + 1}`] : ["", ""];
     return {
       force: sheet.step(
         named(`Push in the concrete${of}`, `C${mark}`, units.force),
-        expr`${BLOCK_STRESS} * ${fc} * ${width} * ${used} / 1000`,
+        formula`${BLOCK_STRESS} * ${fc} * ${width} * ${used}`,
       ),
       arm: sheet.step(
         named(`Lever arm${of}`, `z${mark}`, "in"),
-        index ? expr`${d} - ${top} - ${used} / 2` : expr`${d} - ${used} / 2`,
+        index ? formula`${d} - ${top} - ${used} / 2` : formula`${d} - ${used} / 2`,
       ),
     };
   });
 }
 
 /** A layer that is not part of the tension steel. Compression is positive. */
-function writeLayer(sheet: Sheet, section: CodeSection, layer: LayerState, mark: string, c: Term, d: Term): Couple {
+function writeLayer(
+  sheet: Sheet,
+  section: CodeSection,
+  layer: LayerState,
+  mark: string,
+  {c, d, units}: {c: Term; d: Term; units: Measures},
+): Couple {
   const {fc, fy} = materialTerms(section);
   const of = mark ? `layer ${mark}` : "the compression bars";
   const symbol = (letter: string): string => (mark ? `${letter}_{s${mark}}` : `${letter}'_s`);
   const depth = known(`Depth to ${of}`, mark ? `d_${mark}` : "d'", "in", layer.depth);
-  const area = known(`Area of ${of}`, symbol("A"), "in²", layer.area);
+  const area = known(`Area of ${of}`, symbol("A"), units.area, layer.area);
   const strain = sheet.step(
     named(`Strain in ${of}`, symbol("\\varepsilon")),
-    expr`${CRUSHING_STRAIN} * (${c} - ${depth}) / ${c}`,
+    formula`${CRUSHING_STRAIN} * (${c} - ${depth}) / ${c}`,
     citing(section.edition, "planeSections", layer.strain < 0 ? "Negative: these bars are below the axis." : undefined),
   );
-  const elastic = expr`${steelModulus} * ${strain}`;
+  const elastic = formula`${steelModulus} * ${strain}`;
   const stress = sheet.step(
     named(`Stress in ${of}`, symbol("f"), "psi"),
-    layer.strain < 0 ? expr`max(${elastic}, -${fy})` : expr`min(${elastic}, ${fy})`,
+    layer.strain < 0 ? formula`max(${elastic}, -${fy})` : formula`min(${elastic}, ${fy})`,
     citing(section.edition, "steelStress"),
   );
   const force = sheet.step(
-    named(`Push in ${of}`, symbol("C"), "kip"),
-    layer.displaces ? expr`${area} * (${stress} - ${BLOCK_STRESS} * ${fc}) / 1000` : expr`${area} * ${stress} / 1000`,
+    named(`Push in ${of}`, symbol("C"), units.force),
+    layer.displaces ? formula`${area} * (${stress} - ${BLOCK_STRESS} * ${fc})` : formula`${area} * ${stress}`,
     {note: layer.displaces ? "Less the concrete that the bars displace, which the block has counted." : undefined},
   );
-  return {force, arm: expr`${d} - ${depth}`};
+  return {force, arm: formula`${d} - ${depth}`};
 }
 
 export interface WrittenStrength {
@@ -146,23 +147,27 @@ export function writeStrength(sheet: Sheet, section: CodeSection, units: Measure
   const ratio = sheet.step(blockRatioOutput, beta1.expr({fc}), citing(edition, "beta1"));
   let a: Term, c: Term, tension: Term | undefined;
   if (yielded.length && !others.length) {
-    tension = sheet.step(pull, expr`${As} * ${fy} / 1000`, {
+    tension = sheet.step(pull, formula`${As} * ${fy}`, {
       note: "If the steel yields, which the strain will confirm.",
     });
-    const reach = depthOfArea(bands, bandsAbove(bands, state.blockDepth).length, tension, fc);
+    const reach = depthOfArea(
+      bandTerms(bands, units).slice(0, bandsAbove(bands, state.blockDepth).length),
+      tension,
+      fc,
+    );
     a = sheet.step(notation.blockDepth, reach, citing(edition, "stressBlock"));
-    c = sheet.step(notation.neutralAxis, expr`${a} / ${ratio}`);
+    c = sheet.step(notation.neutralAxis, formula`${a} / ${ratio}`);
   } else {
     const why = yielded.length ? "Not every bar need have yielded" : "The steel does not yield";
     const note = `${why}, so c is found by trial: it is the depth at which the pushes equal the pull.`;
     c = sheet.step(notation.neutralAxis, state.neutralAxis, citing(edition, "equilibrium", note));
-    a = sheet.step(notation.blockDepth, expr`${ratio} * ${c}`, citing(edition, "stressBlock"));
+    a = sheet.step(notation.blockDepth, formula`${ratio} * ${c}`, citing(edition, "stressBlock"));
   }
 
   sheet.section("strain");
   const strain = sheet.step(
     notation.tensileStrain,
-    expr`${CRUSHING_STRAIN} * (${dt} - ${c}) / ${c}`,
+    formula`${CRUSHING_STRAIN} * (${dt} - ${c}) / ${c}`,
     citing(edition, "planeSections"),
   );
   const yielding = sheet.step(
@@ -174,28 +179,28 @@ export function writeStrength(sheet: Sheet, section: CodeSection, units: Measure
     ? fy
     : sheet.step(
         named("Stress in the steel", "f_s", "psi"),
-        expr`${steelModulus} * ${strain}`,
+        formula`${steelModulus} * ${strain}`,
         citing(edition, "steelStress"),
       );
   const isTopSteel = others.length === 1 && at(others, 0).depth < deepest / 2;
   const bars = others.map((layer) =>
-    writeLayer(sheet, section, layer, isTopSteel ? "" : String(state.layers.indexOf(layer) + 1), c, d),
+    writeLayer(sheet, section, layer, isTopSteel ? "" : String(state.layers.indexOf(layer) + 1), {c, d, units}),
   );
 
   sheet.section("moment");
   const couples = [...writeConcrete(sheet, section, a, d, units), ...bars];
-  tension ??= sheet.step(pull, expr`${As} * ${stress} / 1000`, {
+  tension ??= sheet.step(pull, formula`${As} * ${stress}`, {
     note: "It equals the sum of the pushes, so c is right.",
   });
   const nominalMoment = sheet.step(
     notation.nominalMoment,
-    sumOf(couples.map(({force, arm}) => expr`${force} * ${arm} / 12`)),
+    sumOf(couples.map(({force, arm}) => formula`${force} * ${arm}`)),
     citing(edition, "nominalMoment"),
   );
 
   sheet.section("phi");
   const phi = sheet.step(notation.phi, phiExpression(edition, strain, yielding), citing(edition, "flexurePhi"));
-  const designMoment = sheet.step(notation.designMoment, expr`${phi} * ${nominalMoment}`);
+  const designMoment = sheet.step(notation.designMoment, formula`${phi} * ${nominalMoment}`);
   return {
     outputs: {blockDepth: a, neutralAxis: c, tensileStrain: strain, nominalMoment, phi, designMoment},
     tension,

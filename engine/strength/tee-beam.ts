@@ -4,11 +4,12 @@ import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
 import {effectiveFlangeWidth} from "../concrete/aci/limits.js";
 import {teeBands} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named, type Term} from "../core/expression.js";
+import {named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
-import {BEAM_OMISSIONS, cageInputs, cageOutputs, coverOf, writeBeam} from "./beam-steps.js";
+import {BEAM_OMISSIONS, cageInputs, cageOutputs, placingOf, writeBeam} from "./beam-steps.js";
 import {checkWeb, greatestShear, type BeamWeb} from "./beam-web.js";
 import {sizeInput, spanInput} from "./inputs.js";
 import {factoredMomentOutput} from "./load-steps.js";
@@ -38,7 +39,7 @@ function impliedShear(
   const sags = bending === "positive";
   return sheet.step(
     named("Least shear that goes with this moment", "V_u", "kip"),
-    sags ? expr`2 * ${moment} / ${span}` : expr`${moment} / ${span}`,
+    sags ? formula`2 * ${moment} / ${span}` : formula`${moment} / ${span}`,
     {
       note: `That of one load ${sags ? "at midspan" : "a whole span away"}. The real shear is nearly always more.`,
     },
@@ -119,13 +120,12 @@ export const aciTeeBeam = calculator({
     const sags = bending === "positive";
     if (shape === "isolated") warnOfNarrowBeam(sheet, {...input, width: sags ? input.topWidth : width});
     const tooThin = shape === "isolated" && sags && flangeThickness < width / 2;
-    const alone = tooThin ? expr`${given.width}` : expr`min(${given.topWidth}, 4 * ${given.width})`;
+    const alone = tooThin ? formula`${given.width}` : formula`min(${given.topWidth}, 4 * ${given.width})`;
     sheet.section("flange");
-    const span = known("Span", "\\ell", "in", 12 * input.span);
     const flangeWidth = sheet.step(
       "flangeWidth",
-      shape === "isolated" ? alone : effectiveFlangeWidth({...given, edition, shape, span}),
-      citing(edition, FLANGE_CLAUSES[shape], shape === "isolated" ? undefined : "The span is in inches here."),
+      shape === "isolated" ? alone : effectiveFlangeWidth({...given, edition, shape}),
+      citing(edition, FLANGE_CLAUSES[shape]),
     );
     if (tooThin)
       sheet.warn(
@@ -134,7 +134,7 @@ export const aciTeeBeam = calculator({
     if (!sags && shape !== "isolated")
       sheet.step(
         named("Width to spread the top bars over", "b_s", "in"),
-        expr`max(${given.width}, min(${flangeWidth}, ${span} / 10))`,
+        formula`max(${given.width}, min(${flangeWidth}, ${given.span} / 10))`,
         citing(
           edition,
           "flangeSteel",
@@ -146,7 +146,7 @@ export const aciTeeBeam = calculator({
     const beam = {
       ...{edition, fc, fy, width},
       bands: hasFlange ? teeBands({...input, flangeWidth: flangeWidth.value}) : [{width, height: thickness}],
-      ...coverOf(input),
+      ...placingOf(input),
       moment: 12_000 * input.moment,
       tensionFlange: bending === "cantilever" ? flangeWidth.value : undefined,
     };
