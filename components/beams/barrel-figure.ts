@@ -6,6 +6,7 @@ import type {Scene} from "../core/store.js";
 import type {Canvas, Frame} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import {Pen, rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import {boxViewFrame, drawBoxSection, drawBoxView, openings, outerFaces} from "./box-drawing.js";
 
 type Barrel = Scene<typeof boxFrame>;
@@ -84,7 +85,7 @@ function drawPressures(canvas: Canvas, pen: Pen, scene: Barrel, scale: number): 
       axis,
       step: 25,
       unit: "psf",
-      move: ([x, y]) => change(Math.max(0, Math.min(Math.max(FULL_SCALE, value), x + y))),
+      move: ([x, y]) => change(Math.max(0, Math.min(Math.max(snap(FULL_SCALE, 25, "psf"), value), x + y))),
     });
   };
   grip("Pressure on the roof", [width, top], "y", verticalLoad, (verticalLoad) => set({verticalLoad}));
@@ -137,7 +138,10 @@ function drawFrame(
     at: [barrels * span, height],
     label: "Top right corner",
     step: 0.25 * barrels,
-    move: ([x, y]) => set({span: Math.max(3, x / barrels), height: Math.max(3, y)}),
+    move([x, y]) {
+      const least = snap(3, 0.25, "ft");
+      set({span: Math.max(least, x / barrels), height: Math.max(least, y)});
+    },
   });
 }
 

@@ -13,7 +13,7 @@ import type {Unit} from "../../engine/core/units.js";
 import {amount} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
-import {snap} from "../drawing/snap.js";
+import {roundStep, snap} from "../drawing/snap.js";
 
 /** Pixels left clear at each end, the same in every view so that they line up. */
 export const SIDE_MARGIN = 30;
@@ -153,6 +153,9 @@ export function drawBeam(pen: Pen, beam: SolvedBeam): void {
     );
 }
 
+/** The shortest that a beam can be dragged to. */
+export const shortestBeam = (): number => snap(1, STEP, "ft");
+
 export const within = (x: number, low: number, high: number): number => Math.max(low, Math.min(high, x));
 
 /** A handle rounds both of its coordinates. This leaves alone the one that was not moved. */
@@ -212,8 +215,9 @@ export function spreadHandle(
 ): void {
   const load = loads[index];
   if (load?.kind !== "spread") return;
+  const shortest = roundStep(STEP, "ft");
   const [place, low, high] =
-    corner === "start" ? (["from", 0, load.to - STEP] as const) : (["to", load.from + STEP, length] as const);
+    corner === "start" ? (["from", 0, load.to - shortest] as const) : (["to", load.from + shortest, length] as const);
   const baseAt = (x: number): number => stackHeight(loads, index, x, x + (corner === "start" ? 1e-9 : -1e-9));
   const top = baseAt(load[place]) + load[corner];
   pen.handle({

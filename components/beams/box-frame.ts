@@ -1,8 +1,9 @@
 // What the closed forms and the stiffness method make of a barrel.
 import {barrelSteps, stiffnessRatio, type JointMoments} from "../../engine/beams/barrel-formulas.js";
-import type {boxFrame} from "../../engine/beams/box-frame.js";
+import {boxFrame} from "../../engine/beams/box-frame.js";
 import {forcesAt, TYPICAL_MODULUS, type Face} from "../../engine/beams/box.js";
-import {term, valueOf, type Operand, type Term} from "../../engine/core/expression.js";
+import {givenTerms} from "../../engine/core/calculator.js";
+import {term, valueIn, type Operand} from "../../engine/core/expression.js";
 import {formatFixed} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
@@ -28,9 +29,11 @@ type Settings = typeof boxSettings;
 type Barrel = Scene<BoxFrame, Settings>;
 
 export const diagramsFigure: Figure<BoxFrame, Settings> = {
-  caption: words`Positive values are drawn outside, and to the right of a centre wall. Positive moment stretches that side, positive shear turns a piece clockwise, and positive thrust is compression. The deflections are magnified, and are for uncracked concrete with $E$ = ${amount(TYPICAL_MODULUS / 1000, "ksi")}.`,
+  caption: words`Positive values are drawn outside, and to the right of a centre wall. Positive moment stretches that side, positive shear turns a piece clockwise, and positive thrust is compression. The deflections are magnified, and are for uncracked concrete with $E$ = ${amount(TYPICAL_MODULUS / 1000, "ksi", 3)}.`,
   draw: (canvas, {detail, system}) => drawBoxDiagrams(canvas, detail.solved, system),
 };
+
+const momentOf = (moment: Operand): number => valueIn(moment, BOX_EFFECTS.moment.unit);
 
 const RATIOS = linspace(-1.5, 1.5, 30).map((power) => 10 ** power);
 
@@ -38,20 +41,15 @@ export const stiffnessChart: Chart<BoxFrame, Settings> = {
   caption:
     "The closed forms for your shape and pressures, as the slabs are made stiffer than the walls. Tension outside is positive.",
   data({inputs, detail: {closed}}) {
-    const plain = (value: number): Term => term({label: "", symbol: "", unit: ""}, value);
-    const given = {
-      span: plain(inputs.span),
-      height: plain(inputs.height),
-      wallThickness: plain(1),
-      verticalLoad: plain(inputs.verticalLoad),
-      sideLoadTop: plain(inputs.sideLoadTop),
-      sideLoadBottom: plain(inputs.sideLoadBottom),
-    };
+    const given = givenTerms(boxFrame.inputs, inputs);
     const cases = RATIOS.map((C) => {
-      const slabThickness = plain(Math.cbrt((C * inputs.span) / inputs.height));
+      const slabThickness = term(
+        given.slabThickness,
+        inputs.wallThickness * Math.cbrt((C * inputs.span) / inputs.height),
+      );
       return {C, ...barrelSteps(new Sheet(), inputs.barrels, {...given, slabThickness})};
     });
-    const line = (joint: keyof JointMoments): Point[] => cases.map((found) => [found.C, valueOf(found[joint] ?? 0)]);
+    const line = (joint: keyof JointMoments): Point[] => cases.map((found) => [found.C, momentOf(found[joint] ?? 0)]);
     return {
       x: {label: "Slab's stiffness over wall's, $C$", unit: "", log: true, domain: [at(RATIOS, 0), at(RATIOS, -1)]},
       y: {label: "Moment", unit: "lb·ft/ft"},
@@ -62,7 +60,7 @@ export const stiffnessChart: Chart<BoxFrame, Settings> = {
           ? [{points: line("topCentre"), label: "Over the centre wall", tone: "reaction", dash: "centre"} as const]
           : []),
       ],
-      current: {at: [stiffnessRatio(inputs), valueOf(closed.topCorner)]},
+      current: {at: [stiffnessRatio(inputs), momentOf(closed.topCorner)]},
     };
   },
 };
@@ -90,8 +88,8 @@ export const comparisonTable: Table<BoxFrame, Settings> = {
         {...column, label: barrels === 1 ? "ES-28" : "ES-29"},
         {...column, label: "Stiffness method"},
       ],
-      rows: joints.flatMap(([name, formula, face, x]) =>
-        formula === undefined ? [] : [[name, valueOf(formula), forcesAt(solved, face, x).moment]],
+      rows: joints.flatMap(([name, moment, face, x]) =>
+        moment === undefined ? [] : [[name, momentOf(moment), forcesAt(solved, face, x).moment]],
       ),
     };
   },

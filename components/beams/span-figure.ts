@@ -8,7 +8,7 @@ import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
 import {drawDiagram, sectionHandle, signsInWords} from "./beam-diagrams.js";
-import {beamView, drawBeam, placeHandle, pointHandle, spreadHandle} from "./beam-drawing.js";
+import {beamView, drawBeam, placeHandle, pointHandle, shortestBeam, spreadHandle} from "./beam-drawing.js";
 
 const caption = `The beam, to scale, with its spread loads stacked. ${signsInWords()} Drag a load, the section or the end of the span.`;
 
@@ -37,7 +37,7 @@ function drawSpan(
     change: ({at, size}) => set({position: at, pointLoad: size}),
   });
   const shortest = Math.max(
-    1,
+    shortestBeam(),
     ...beam.loads
       .slice(2)
       .filter((load) => !isZero(load))

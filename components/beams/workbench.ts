@@ -9,7 +9,7 @@ import {amount, joined, words, type Words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
-import {snap} from "../drawing/snap.js";
+import {roundStep, snap} from "../drawing/snap.js";
 import type {Dash} from "../drawing/tones.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
@@ -21,7 +21,7 @@ import {
   sectionHandle,
   signsInWords,
 } from "./beam-diagrams.js";
-import {beamView, drawBeam, placeHandle, pointHandle, spreadHandle, within} from "./beam-drawing.js";
+import {beamView, drawBeam, placeHandle, pointHandle, shortestBeam, spreadHandle, within} from "./beam-drawing.js";
 
 export const workbenchSettings = {
   ...momentSideSetting,
@@ -35,9 +35,6 @@ export const workbenchSettings = {
 type Workbench = typeof beamWorkbench;
 type Settings = typeof workbenchSettings;
 type Bench = Scene<Workbench, Settings>;
-
-/** Feet: how near a support may be dragged to another. */
-const CLEARANCE = 0.25;
 
 function loadHandles(
   pen: Pen,
@@ -79,10 +76,12 @@ function loadHandles(
 }
 
 function supportHandles(pen: Pen, {inputs: {length, supports}, detail: {beam, named}, set}: Bench): void {
+  // How near a support may be dragged to another.
+  const clearance = roundStep(0.25, "ft");
   for (const [row, [place]] of supports.entries()) {
     const others = beam.supports.map(({at}) => at).filter((x) => x !== place);
-    const low = Math.max(0, ...others.filter((x) => x < place).map((x) => x + CLEARANCE));
-    const high = Math.min(length, ...others.filter((x) => x > place).map((x) => x - CLEARANCE));
+    const low = Math.max(0, ...others.filter((x) => x < place).map((x) => x + clearance));
+    const high = Math.min(length, ...others.filter((x) => x > place).map((x) => x - clearance));
     placeHandle(
       pen,
       place,
@@ -92,8 +91,8 @@ function supportHandles(pen: Pen, {inputs: {length, supports}, detail: {beam, na
     );
   }
   const shortest = Math.max(
-    1,
-    ...supports.map(([x]) => x + CLEARANCE),
+    shortestBeam(),
+    ...supports.map(([x]) => x + clearance),
     ...named.slice(1).flatMap(({load}) => placesOf(load)),
   );
   placeHandle(pen, length, "End of the beam", (x) => set({length: Math.max(shortest, x)}));

@@ -61,7 +61,7 @@ export const beamExamples: readonly Example[] = [
         printed: "8.29",
         erratum: {
           corrected: "18.28",
-          reason: "Our copy reads 8.29, but the two reactions must add up to the 36.25 kips of load.",
+          reason: "Our copy reads 8.29, but the two reactions must add up to the whole load, 36.25.",
         },
       },
       {output: "rightReaction", printed: "17.96"},

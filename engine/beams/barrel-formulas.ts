@@ -1,6 +1,7 @@
 // ES-28 and ES-29. A moment is what a member applies to a joint, clockwise positive.
 // Single barrel: a, b, c, d clockwise from the top left. Double: a, b over f, e in the left-hand barrel.
-import {expr, rule, type Operand, type Term} from "../core/expression.js";
+import {ruleIn, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 import {triangularEndMomentA, triangularEndMomentB, uniformEndMoment} from "./rules.js";
 import {ratio} from "./span.js";
@@ -17,9 +18,11 @@ export interface JointMoments {
 }
 
 /** The stiffness of a slab over that of a wall. */
-export const stiffnessRatio = rule<Geometry>(
+export const stiffnessRatio = ruleIn(
+  "",
+  {span: "ft", height: "ft", slabThickness: "in", wallThickness: "in"},
   ({slabThickness, wallThickness, height, span}) =>
-    expr`(${slabThickness} / ${wallThickness})^3 * (${height} / ${span})`,
+    formula`(${slabThickness} / ${wallThickness})^3 * (${height} / ${span})`,
 );
 
 /** Writes the steps in the sections "fixed-end", "unbalanced" and "release". */
@@ -33,46 +36,46 @@ export function barrelSteps(sheet: Sheet, barrels: number, given: BarrelTerms): 
   const foot = barrels === 1 ? "d" : "f";
 
   sheet.section("fixed-end");
-  const slab = sheet.step({label: "Load on one span of the roof", symbol: "W", unit: "lb/ft"}, expr`${w} * ${L}`);
-  const ab = fixed("Roof, at a", "ab", uniformEndMoment.expr({W: slab, L}));
+  const slab = sheet.step({label: "Load on one span of the roof", symbol: "W", unit: "lb/ft"}, formula`${w} * ${L}`);
+  const ab = fixed("Roof, at a", "ab", uniformEndMoment({W: slab, L}));
   const uniform = sheet.step(
     {label: "Uniform load on a wall", symbol: "W_u", unit: "lb/ft"},
-    expr`${sideLoadTop} * ${H}`,
+    formula`${sideLoadTop} * ${H}`,
   );
   const triangle = sheet.step(
     {label: "Triangular load on a wall", symbol: "W_t", unit: "lb/ft"},
-    expr`1/2 * (${sideLoadBottom} - ${sideLoadTop}) * ${H}`,
+    formula`1/2 * (${sideLoadBottom} - ${sideLoadTop}) * ${H}`,
   );
-  const even = uniformEndMoment.expr({W: uniform, L: H});
-  const wallTop = fixed("Wall, at a", `a${foot}`, expr`-${even} - ${triangularEndMomentA.expr({W: triangle, L: H})}`);
+  const even = uniformEndMoment({W: uniform, L: H});
+  const wallTop = fixed("Wall, at a", `a${foot}`, formula`-${even} - ${triangularEndMomentA({W: triangle, L: H})}`);
   const wallFoot = fixed(
     `Wall, at ${foot}`,
     `${foot}a`,
-    expr`${even} + ${triangularEndMomentB.expr({W: triangle, L: H})}`,
+    formula`${even} + ${triangularEndMomentB({W: triangle, L: H})}`,
   );
-  const floor = fixed(`Floor, at ${foot}`, barrels === 1 ? "dc" : "fe", expr`-${ab}`);
+  const floor = fixed(`Floor, at ${foot}`, barrels === 1 ? "dc" : "fe", formula`-${ab}`);
 
   sheet.section("unbalanced");
-  const Ua = moment("Unbalanced at a", "U_a^F", expr`${ab} + ${wallTop}`);
-  const Ufoot = moment(`Unbalanced at ${foot}`, `U_${foot}^F`, expr`${floor} + ${wallFoot}`);
+  const Ua = moment("Unbalanced at a", "U_a^F", formula`${ab} + ${wallTop}`);
+  const Ufoot = moment(`Unbalanced at ${foot}`, `U_${foot}^F`, formula`${floor} + ${wallFoot}`);
 
   sheet.section("release");
   const C = sheet.step(ratio("Slab's stiffness over wall's", "C"), stiffnessRatio.expr(given), {source});
   if (barrels === 1) {
-    const p = sheet.step(ratio("First constant", "p"), expr`${C} / ((${C} + 2)^2 - 1)`, {source});
-    const q = sheet.step(ratio("Second constant", "q"), expr`${C} + 2`, {source});
-    const Uc = moment("Unbalanced at c, the mirror of d", "U_c^F", expr`-${Ufoot}`);
-    const topCorner = moment("Roof, at a", "M_{ab}", expr`${ab} - ${p} * (${Uc} + ${q} * ${Ua})`);
-    const dc = moment("Floor, at d", "M_{dc}", expr`${floor} + ${p} * (${Ua} + ${q} * ${Uc})`);
-    return {topCorner, bottomCorner: expr`-${dc}`};
+    const p = sheet.step(ratio("First constant", "p"), formula`${C} / ((${C} + 2)^2 - 1)`, {source});
+    const q = sheet.step(ratio("Second constant", "q"), formula`${C} + 2`, {source});
+    const Uc = moment("Unbalanced at c, the mirror of d", "U_c^F", formula`-${Ufoot}`);
+    const topCorner = moment("Roof, at a", "M_{ab}", formula`${ab} - ${p} * (${Uc} + ${q} * ${Ua})`);
+    const dc = moment("Floor, at d", "M_{dc}", formula`${floor} + ${p} * (${Ua} + ${q} * ${Uc})`);
+    return {topCorner, bottomCorner: formula`-${dc}`};
   }
-  const m = sheet.step(ratio("First constant", "m"), expr`${C} / (4 * (${C} + 1)^2 - 1)`, {source});
-  const n = sheet.step(ratio("Second constant", "n"), expr`2 * (${C} + 1)`, {source});
-  const roofChange = moment("Carried along the roof", "X_a", expr`${m} * (${Ufoot} - ${n} * ${Ua})`);
-  const floorChange = moment("Carried along the floor", "X_f", expr`${m} * (${Ua} - ${n} * ${Ufoot})`);
-  const topCorner = moment("Roof, at a", "M_{ab}", expr`${ab} + 2 * ${roofChange}`);
-  const ba = moment("Roof, at b", "M_{ba}", expr`-${ab} + ${roofChange}`);
-  const fe = moment("Floor, at f", "M_{fe}", expr`${floor} + 2 * ${floorChange}`);
-  const ef = moment("Floor, at e", "M_{ef}", expr`-${floor} + ${floorChange}`);
-  return {topCorner, bottomCorner: expr`-${fe}`, topCentre: expr`-${ba}`, bottomCentre: expr`${ef}`};
+  const m = sheet.step(ratio("First constant", "m"), formula`${C} / (4 * (${C} + 1)^2 - 1)`, {source});
+  const n = sheet.step(ratio("Second constant", "n"), formula`2 * (${C} + 1)`, {source});
+  const roofChange = moment("Carried along the roof", "X_a", formula`${m} * (${Ufoot} - ${n} * ${Ua})`);
+  const floorChange = moment("Carried along the floor", "X_f", formula`${m} * (${Ua} - ${n} * ${Ufoot})`);
+  const topCorner = moment("Roof, at a", "M_{ab}", formula`${ab} + 2 * ${roofChange}`);
+  const ba = moment("Roof, at b", "M_{ba}", formula`-${ab} + ${roofChange}`);
+  const fe = moment("Floor, at f", "M_{fe}", formula`${floor} + 2 * ${floorChange}`);
+  const ef = moment("Floor, at e", "M_{ef}", formula`-${floor} + ${floorChange}`);
+  return {topCorner, bottomCorner: formula`-${fe}`, topCentre: formula`-${ba}`, bottomCentre: formula`${ef}`};
 }

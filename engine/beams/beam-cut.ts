@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, term, type Expression, type Operand} from "../core/expression.js";
+import {term, type Operand} from "../core/expression.js";
+import {formula, type Formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {solveBeam} from "./beam.js";
@@ -8,10 +9,10 @@ import {bending, checkOnBeam, distance, force, isLeftOfCut} from "./span.js";
 
 const source = "NEH-6 3.1";
 
-const plus = (sum: Expression, isPresent: boolean, part: Operand): Expression =>
-  isPresent ? expr`${sum} + ${part}` : sum;
-const minus = (sum: Expression, isPresent: boolean, part: Operand): Expression =>
-  isPresent ? expr`${sum} - ${part}` : sum;
+const plus = (sum: Formula, isPresent: boolean, part: Operand): Formula =>
+  isPresent ? formula`${sum} + ${part}` : sum;
+const minus = (sum: Formula, isPresent: boolean, part: Operand): Formula =>
+  isPresent ? formula`${sum} - ${part}` : sum;
 
 export const beamCut = calculator({
   id: "beam-cut",
@@ -76,6 +77,7 @@ export const beamCut = calculator({
     shear: force("Shear at the cut", "V"),
     moment: bending("Moment at the cut", "M"),
   },
+  metricCase: {cut: 2.8, span: 5, uniformLoad: 8, position: 1.5},
   headline: ["thrust", "shear", "moment"],
   compute({input, given, sheet}) {
     const length = input.span + input.overhang;
@@ -86,11 +88,11 @@ export const beamCut = calculator({
     const [sumH, sumV, sumM] = ["NEH-6 eq. 6.3-1", "NEH-6 eq. 6.3-2", "NEH-6 eq. 6.3-3"].map((source) => ({source}));
 
     sheet.section("reactions");
-    const Pv = sheet.step(force("Downward part of the point load", "P_v"), expr`${P} * cos(${lean})`);
-    const W = sheet.step(force("Whole uniform load", "W"), expr`${w} * (${L} + ${c})`);
-    const RB = sheet.step("rightReaction", expr`(${Pv} * ${a} + 1/2 * ${W} * (${L} + ${c})) / ${L}`, sumM);
-    const RA = sheet.step("leftReaction", expr`${Pv} + ${W} - ${RB}`, sumV);
-    const HA = sheet.step("horizontalReaction", expr`${P} * sin(${lean})`, sumH);
+    const Pv = sheet.step(force("Downward part of the point load", "P_v"), formula`${P} * cos(${lean})`);
+    const W = sheet.step(force("Whole uniform load", "W"), formula`${w} * (${L} + ${c})`);
+    const RB = sheet.step("rightReaction", formula`(${Pv} * ${a} + 1/2 * ${W} * (${L} + ${c})) / ${L}`, sumM);
+    const RA = sheet.step("leftReaction", formula`${Pv} + ${W} - ${RB}`, sumV);
+    const HA = sheet.step("horizontalReaction", formula`${P} * sin(${lean})`, sumH);
     if (RA.value < -1e-9)
       sheet.warn(words`The beam would tip about B: the pin at A must hold it down with ${amount(-RA.value, "kip")}.`);
 
@@ -100,25 +102,25 @@ export const beamCut = calculator({
     ];
     sheet.section("left");
     const Ph = term(force("Horizontal part of the point load", "P_h"), HA);
-    const thrust = sheet.step("thrust", minus(expr`${HA}`, hasLoad, Ph), sumH);
-    const shear = sheet.step("shear", plus(minus(expr`${RA} - ${w} * ${x}`, hasLoad, Pv), hasRoller, RB), sumV);
-    const spread = expr`${RA} * ${x} - ${w} * ${x}^2 / 2`;
+    const thrust = sheet.step("thrust", minus(formula`${HA}`, hasLoad, Ph), sumH);
+    const shear = sheet.step("shear", plus(minus(formula`${RA} - ${w} * ${x}`, hasLoad, Pv), hasRoller, RB), sumV);
+    const spread = formula`${RA} * ${x} - ${w} * ${x}^2 / 2`;
     const moment = sheet.step(
       "moment",
-      plus(minus(spread, hasLoad, expr`${Pv} * (${x} - ${a})`), hasRoller, expr`${RB} * (${x} - ${L})`),
+      plus(minus(spread, hasLoad, formula`${Pv} * (${x} - ${a})`), hasRoller, formula`${RB} * (${x} - ${L})`),
       sumM,
     );
 
     sheet.section("right");
-    const s = sheet.step(distance("Length of the right-hand piece", "s"), expr`${L} + ${c} - ${x}`);
+    const s = sheet.step(distance("Length of the right-hand piece", "s"), formula`${L} + ${c} - ${x}`);
     const loadIsRight = isLoaded && !hasLoad;
     sheet.step(
       force("Shear, from the right", "V'"),
-      minus(plus(expr`${w} * ${s}`, loadIsRight, Pv), !hasRoller, RB),
+      minus(plus(formula`${w} * ${s}`, loadIsRight, Pv), !hasRoller, RB),
       sumV,
     );
-    const held = hasRoller ? expr`-${w} * ${s}^2 / 2` : expr`${RB} * (${L} - ${x}) - ${w} * ${s}^2 / 2`;
-    sheet.step(bending("Moment, from the right", "M'"), minus(held, loadIsRight, expr`${Pv} * (${a} - ${x})`), sumM);
+    const held = hasRoller ? formula`-${w} * ${s}^2 / 2` : formula`${RB} * (${L} - ${x}) - ${w} * ${s}^2 / 2`;
+    sheet.step(bending("Moment, from the right", "M'"), minus(held, loadIsRight, formula`${Pv} * (${a} - ${x})`), sumM);
 
     const beam = solveBeam({
       length,

@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, sumOf, term} from "../core/expression.js";
+import {term} from "../core/expression.js";
+import {formula, sumOf} from "../core/formula.js";
 import {at} from "../core/numeric.js";
 import {amount, joined, words, type Words} from "../core/words.js";
 import {solveBeam} from "./beam.js";
@@ -35,6 +36,7 @@ export const beamWorkbench = calculator({
     moment: bending("Moment at the section", "M"),
     deflection: {label: "Deflection at the section", symbol: "\\Delta", unit: "in"},
   },
+  metricCase: {length: 6, uniformLoad: 15, modulus: 25_000, inertia: 350_000},
   headline: ["maxMoment", "minMoment", "maxDeflection"],
   compute({input, given, sheet}) {
     const {length} = input;
@@ -56,7 +58,7 @@ export const beamWorkbench = calculator({
         sheet.warn(words`Support ${letter} must hold the beam down, with ${amount(-reaction.force, "kip")}.`);
       const R = term(force(`Reaction at ${letter}`, `R_${letter}`), reaction.force);
       const lever =
-        reaction.at > 0 ? [expr`${R} * ${term(distance(`Place of ${letter}`, `x_${letter}`), reaction.at)}`] : [];
+        reaction.at > 0 ? [formula`${R} * ${term(distance(`Place of ${letter}`, `x_${letter}`), reaction.at)}`] : [];
       const fixing =
         reaction.kind === "fixed"
           ? [term(bending(`Couple at ${letter}, anticlockwise`, `C_${letter}`), reaction.moment)]
@@ -79,7 +81,7 @@ export const beamWorkbench = calculator({
     );
 
     sheet.section("section");
-    const x = sheet.step(distance("Place of the section", "x"), expr`${given.k} * ${given.length}`).value;
+    const x = sheet.step(distance("Place of the section", "x"), formula`${given.k} * ${given.length}`).value;
     const parts = shares.map(({name, diagram}, index) =>
       term(bending(`${name}'s moment`, `M_{${index + 1}}`), valueAt(diagram, "moment", x)),
     );

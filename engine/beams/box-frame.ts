@@ -1,6 +1,7 @@
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
-import {expr, type Notation, type Operand} from "../core/expression.js";
+import type {Notation, Operand} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, type ValuesOf} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
@@ -21,6 +22,7 @@ import {pointLoad, spreadLoad} from "./member-loads.js";
 const source = "NEH-6 ES-28 and ES-29";
 const beyond = {group: "Beyond the closed forms", source: "The stiffness method"};
 const pressure = {unit: "psf", slider: [0, 3000, 25], group: "Pressures", source} as const;
+const thickness = {unit: "in", slider: [6, 24, 0.5], metricSlider: [150, 600, 25], above: 0, source} as const;
 
 const inputs = {
   barrels: number({
@@ -54,24 +56,8 @@ const inputs = {
     source,
     help: "Between the centre lines of the slabs.",
   }),
-  slabThickness: number({
-    label: "Slab thickness",
-    symbol: "t_s",
-    unit: "in",
-    default: 10,
-    slider: [6, 24, 0.5],
-    above: 0,
-    source,
-  }),
-  wallThickness: number({
-    label: "Wall thickness",
-    symbol: "t_w",
-    unit: "in",
-    default: 9,
-    slider: [6, 24, 0.5],
-    above: 0,
-    source,
-  }),
+  slabThickness: number({...thickness, label: "Slab thickness", symbol: "t_s", default: 10}),
+  wallThickness: number({...thickness, label: "Wall thickness", symbol: "t_w", default: 9}),
   verticalLoad: number({
     ...pressure,
     label: "Roof pressure",
@@ -88,6 +74,7 @@ const inputs = {
     unit: "in",
     default: 0,
     slider: [-4, 12, 0.5],
+    metricSlider: [-100, 300, 25],
   }),
   concreteWeight: number({
     ...beyond,
@@ -232,6 +219,15 @@ export const boxFrame = calculator({
     wallThrust: force("Thrust at the top of the left wall", "N_{wall}"),
     centreReaction: {...force("Force that keeps the centre wall level", "R_e"), optional: true},
   },
+  metricCase: {
+    span: 2.4,
+    height: 1.8,
+    slabThickness: 250,
+    wallThickness: 225,
+    verticalLoad: 60,
+    sideLoadTop: 20,
+    sideLoadBottom: 35,
+  },
   headline: ["topCornerMoment", "bottomCornerMoment", "roofMoment"],
   compute({input, given, sheet}) {
     const solved = solve(sheet, boxOf(input));
@@ -250,9 +246,9 @@ export const boxFrame = calculator({
       : {
           note: `By the stiffness method, since the steps above leave out ${new Intl.ListFormat("en-GB").format(omitted)}.`,
         };
-    const joint = (formula: Operand, face: Face, x: number): Operand =>
-      isClosed ? formula : forcesAt(solved, face, x).moment;
-    const top = sheet.step("topCornerMoment", joint(expr`${closed.topCorner}`, "top", 0), remarks);
+    const joint = (work: Operand, face: Face, x: number): Operand =>
+      isClosed ? work : forcesAt(solved, face, x).moment;
+    const top = sheet.step("topCornerMoment", joint(formula`${closed.topCorner}`, "top", 0), remarks);
     const bottom = sheet.step("bottomCornerMoment", joint(closed.bottomCorner, "bottom", 0), isClosed ? {} : bySolver);
     const overCentre =
       closed.topCentre === undefined
@@ -266,22 +262,22 @@ export const boxFrame = calculator({
     sheet.section("members");
     const {span: L, height: H, verticalLoad: w, sideLoadTop: p1, sideLoadBottom: p2} = given;
     const corner = forcesAt(solved, "top", 0);
-    const byStatics = (name: "roofShear" | "roofThrust" | "roofMoment", formula: Operand, found: number): Operand =>
-      isClosed ? sheet.step(name, formula) : sheet.step(name, found, bySolver);
+    const byStatics = (name: "roofShear" | "roofThrust" | "roofMoment", work: Operand, found: number): Operand =>
+      isClosed ? sheet.step(name, work) : sheet.step(name, found, bySolver);
     const roofShear = byStatics(
       "roofShear",
-      overCentre ? expr`${w} * ${L} / 2 + (${top} - ${overCentre}) / ${L}` : expr`${w} * ${L} / 2`,
+      overCentre ? formula`${w} * ${L} / 2 + (${top} - ${overCentre}) / ${L}` : formula`${w} * ${L} / 2`,
       corner.shear,
     );
     const roofThrust = byStatics(
       "roofThrust",
-      expr`(2 * ${p1} + ${p2}) * ${H} / 6 + (${top} - ${bottom}) / ${H}`,
+      formula`(2 * ${p1} + ${p2}) * ${H} / 6 + (${top} - ${bottom}) / ${H}`,
       corner.thrust,
     );
     const least = (face: Face): number => faceExtremes(solved, face, "moment").least.value;
     const peaksInSpan = corner.shear > 0 && corner.shear < input.verticalLoad * input.span;
     const roofMoment = peaksInSpan
-      ? byStatics("roofMoment", expr`${top} - ${roofShear}^2 / (2 * ${w})`, least("top"))
+      ? byStatics("roofMoment", formula`${top} - ${roofShear}^2 / (2 * ${w})`, least("top"))
       : sheet.step("roofMoment", least("top"), bySolver);
 
     const isHeld = input.barrels === 2 && input.centreWall === "level";

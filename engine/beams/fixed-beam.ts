@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, type Operand, type Term} from "../core/expression.js";
+import type {Operand, Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
@@ -21,6 +22,7 @@ import {
   distance,
   force,
   isLeftOfCut,
+  metricSpan,
   ratio,
   simpleMoments,
   simpleReactionParts,
@@ -76,32 +78,32 @@ function partialSteps(
 ): Record<"endA" | "endB" | "A" | "B" | "moment" | "passed", Part> {
   const {partialLoad: q, partialFrom: x1, partialTo: x2, span: L, k} = given;
   const remarks = {source: ES32};
-  const z1 = sheet.step(ratio("Its start, as a share of the span", "z_1"), expr`${x1} / ${L}`);
-  const z2 = sheet.step(ratio("Its end, as a share of the span", "z_2"), expr`${x2} / ${L}`);
+  const z1 = sheet.step(ratio("Its start, as a share of the span", "z_1"), formula`${x1} / ${L}`);
+  const z2 = sheet.step(ratio("Its end, as a share of the span", "z_2"), formula`${x2} / ${L}`);
   const endMoment = (end: "A" | "B", share: typeof partialShareA): Term => {
     const whole = sheet.step(ratio(`Share at ${end}, loaded up to the end`, `${end}_2`), share.expr({z: z2}), remarks);
     const gap =
       z1.value > 0 &&
       sheet.step(ratio(`Share at ${end}, loaded up to the start`, `${end}_1`), share.expr({z: z1}), remarks);
-    const net = gap ? expr`${whole} - ${gap}` : whole;
+    const net = gap ? formula`${whole} - ${gap}` : whole;
     return sheet.step(
       bending(`Moment at ${end} from the partial load`, `M_{${end}q}`),
-      expr`${net} * ${q} * ${L}^2 / 12`,
+      formula`${net} * ${q} * ${L}^2 / 12`,
       remarks,
     );
   };
   const [endA, endB] = [endMoment("A", partialShareA), endMoment("B", partialShareB)];
-  const W = sheet.step(force("Whole partial load", "W_q"), expr`${q} * (${x2} - ${x1})`);
-  const A = sheet.step(force("Its simple reaction at A", "R_{Aq}"), expr`${W} / 2 * (2 - ${z1} - ${z2})`, remarks);
-  const B = sheet.step(force("Its simple reaction at B", "R_{Bq}"), expr`${W} / 2 * (${z1} + ${z2})`, remarks);
+  const W = sheet.step(force("Whole partial load", "W_q"), formula`${q} * (${x2} - ${x1})`);
+  const A = sheet.step(force("Its simple reaction at A", "R_{Aq}"), formula`${W} / 2 * (2 - ${z1} - ${z2})`, remarks);
+  const B = sheet.step(force("Its simple reaction at B", "R_{Bq}"), formula`${W} / 2 * (${z1} + ${z2})`, remarks);
 
-  const covered = expr`${k} * ${L} - ${x1}`;
+  const covered = formula`${k} * ${L} - ${x1}`;
   const [moment, passed] =
     k.value <= z1.value
-      ? [expr`${A} * ${k} * ${L}`, 0]
+      ? [formula`${A} * ${k} * ${L}`, 0]
       : k.value >= z2.value
-        ? [expr`${B} * (1 - ${k}) * ${L}`, W]
-        : [expr`${A} * ${k} * ${L} - ${q} / 2 * ${covered}^2`, expr`${q} * ${covered}`];
+        ? [formula`${B} * (1 - ${k}) * ${L}`, W]
+        : [formula`${A} * ${k} * ${L} - ${q} / 2 * ${covered}^2`, formula`${q} * ${covered}`];
   const simple = sheet.step(bending("Its simple moment at the section", "M_q"), moment);
   return {endA: [q, endA], endB: [q, endB], A: [q, A], B: [q, B], moment: [q, simple], passed: [q, passed]};
 }
@@ -123,6 +125,7 @@ export const fixedBeam = calculator({
     maxMoment: bending("Greatest sagging moment", "M_{max}"),
     maxMomentAt: distance("Place of the greatest sagging moment", "x_m"),
   },
+  metricCase: {...metricSpan, partialTo: 2.4},
   headline: ["leftMoment", "rightMoment", "maxMoment"],
   compute({input, given, sheet}) {
     const {span, partialLoad, partialFrom, partialTo} = input;
@@ -138,15 +141,15 @@ export const fixedBeam = calculator({
       sheet.step(bending(label, symbol), work, {source: ES17});
 
     sheet.section("point-ends");
-    const z = sheet.step(ratio("Place of the point load", "z"), expr`${a} / ${L}`);
+    const z = sheet.step(ratio("Place of the point load", "z"), formula`${a} / ${L}`);
     const pointA = from17("Moment at A from the point load", "M_{Ap}", pointEndMomentA.expr({P, z, L}));
     const pointB = from17("Moment at B from the point load", "M_{Bp}", pointEndMomentB.expr({P, z, L}));
 
     sheet.section("spread-ends");
     const {Wu, Wt} = wholeLoads(sheet, given);
-    const uniform = from17("Moment at each end from the uniform load", "M_{Eu}", uniformEndMoment.expr({W: Wu, L}));
-    const triangleA = from17("Moment at A from the triangular load", "M_{At}", triangularEndMomentA.expr({W: Wt, L}));
-    const triangleB = from17("Moment at B from the triangular load", "M_{Bt}", triangularEndMomentB.expr({W: Wt, L}));
+    const uniform = from17("Moment at each end from the uniform load", "M_{Eu}", uniformEndMoment({W: Wu, L}));
+    const triangleA = from17("Moment at A from the triangular load", "M_{At}", triangularEndMomentA({W: Wt, L}));
+    const triangleB = from17("Moment at B from the triangular load", "M_{Bt}", triangularEndMomentB({W: Wt, L}));
 
     sheet.section("partial");
     const partial = partialLoad > 0 ? [partialSteps(sheet, given)] : [];
@@ -171,21 +174,26 @@ export const fixedBeam = calculator({
       force("Simple reaction at B", "R_B^S"),
       sumPresent(...parts.B, ...partial.map(({B}) => B)),
     );
-    const leftReaction = sheet.step("leftReaction", expr`${simpleA} + (${MA} - ${MB}) / ${L}`, {source: ES32});
-    const rightReaction = sheet.step("rightReaction", expr`${simpleB} - (${MA} - ${MB}) / ${L}`, {source: ES32});
+    const leftReaction = sheet.step("leftReaction", formula`${simpleA} + (${MA} - ${MB}) / ${L}`, {source: ES32});
+    const rightReaction = sheet.step("rightReaction", formula`${simpleB} - (${MA} - ${MB}) / ${L}`, {source: ES32});
 
     const moments = simpleMoments(sheet, given, {Wu, Wt});
     sheet.section("section");
     const simpleMoment = sheet.step("simpleMoment", sumPresent(...moments, ...partial.map(({moment}) => moment)), {
       note: "Each load's moment on a simple span, by ES-1, ES-23 and ES-2.",
     });
-    const moment = sheet.step("moment", expr`${simpleMoment} - (1 - ${k}) * ${MA} - ${k} * ${MB}`);
+    const moment = sheet.step("moment", formula`${simpleMoment} - (1 - ${k}) * ${MA} - ${k} * ${MB}`);
     const point: Part[] = isLeftOfCut(input.position, input.k * span) ? [[P, P]] : [];
     const passed = sheet.step(
       force("Load to the left of the section", "W_k"),
-      sumPresent([Wu, expr`${k} * ${Wu}`], [Wt, expr`${k}^2 * ${Wt}`], ...point, ...partial.map(({passed}) => passed)),
+      sumPresent(
+        [Wu, formula`${k} * ${Wu}`],
+        [Wt, formula`${k}^2 * ${Wt}`],
+        ...point,
+        ...partial.map(({passed}) => passed),
+      ),
     );
-    const shear = sheet.step("shear", expr`${leftReaction} - ${passed}`);
+    const shear = sheet.step("shear", formula`${leftReaction} - ${passed}`);
 
     const loads = [...spanLoads(input), ...partial.map(() => spreadLoad(partialFrom, partialTo, partialLoad))];
     const beam = solveBeam({length: span, supports: endSupports(span, "fixed"), loads});

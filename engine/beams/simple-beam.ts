@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, type Term} from "../core/expression.js";
+import type {Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 import {endSupports, solveBeam} from "./beam.js";
 import {extremes} from "./diagram.js";
@@ -10,6 +11,7 @@ import {
   distance,
   force,
   isLeftOfCut,
+  metricSpan,
   ratio,
   simpleMoments,
   simpleReactionParts,
@@ -28,7 +30,7 @@ function trapezoidSteps(sheet: Sheet, {uniformLoad: q1, triangularLoad: q2, span
     note: q1.value === 0 ? "With no uniform load C has no value, and ES-23 serves instead." : undefined,
   });
   if (q1.value === 0) return;
-  const C = sheet.step(ratio("Shape of the trapezoid", "C"), expr`${q2} / ${q1}`, {source});
+  const C = sheet.step(ratio("Shape of the trapezoid", "C"), formula`${q2} / ${q1}`, {source});
   sheet.step(bending("Moment from the trapezoid", "M_{u+t}"), trapezoidMoment.expr({q1, L, C, D, E}), {source});
   if (C.value > 1e-6) sheet.step(ratio("Where the trapezoid's moment peaks", "k_m"), trapezoidPeak.expr({C}), {source});
 }
@@ -47,6 +49,7 @@ export const simpleBeam = calculator({
     maxMoment: bending("Greatest moment", "M_{max}"),
     maxMomentAt: distance("Place of the greatest moment", "x_m"),
   },
+  metricCase: metricSpan,
   headline: ["moment", "maxMoment", "maxMomentAt"],
   compute({input, given, sheet}) {
     if (input.pointLoad > 0) checkOnBeam(sheet, "position", input.position, input.span, "the point load");
@@ -70,7 +73,9 @@ export const simpleBeam = calculator({
     });
     const Vp = sheet.step(
       force("Shear from the point load", "V_p"),
-      isLeftOfCut(input.position, input.k * input.span) ? expr`-${P} * ${a} / ${L}` : expr`${P} * (${L} - ${a}) / ${L}`,
+      isLeftOfCut(input.position, input.k * input.span)
+        ? formula`-${P} * ${a} / ${L}`
+        : formula`${P} * (${L} - ${a}) / ${L}`,
       {note: "Under the load itself, this is the shear just to its left."},
     );
     const shear = sheet.step("shear", sumPresent([Wu, Vu], [Wt, Vt], [P, Vp]));

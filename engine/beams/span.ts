@@ -1,5 +1,6 @@
 // What the simple and the fixed-ended span have in common: their loads, and the statics of the simple beam.
-import {expr, sumOf, type Expression, type Notation, type Operand, type Term} from "../core/expression.js";
+import type {Notation, Operand, Term} from "../core/expression.js";
+import {formula, sumOf, type Formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
@@ -72,6 +73,8 @@ export const spanInputs = {
   }),
 };
 
+export const metricSpan = {span: 6, uniformLoad: 10, position: 2};
+
 export type SpanValues<T = number> = Readonly<Record<keyof typeof spanInputs, T>>;
 
 export function checkOnBeam(sheet: Sheet, name: string, x: number, length: number, what: string): void {
@@ -92,7 +95,7 @@ export function spanLoads(
 }
 
 /** The sum of the parts whose load is not zero. */
-export function sumPresent(...parts: readonly (readonly [load: Term, part: Operand])[]): Expression {
+export function sumPresent(...parts: readonly (readonly [load: Term, part: Operand])[]): Formula {
   return sumOf(parts.filter(([load]) => load.value !== 0).map(([, part]) => part));
 }
 
@@ -101,8 +104,8 @@ export function wholeLoads(
   {span: L, uniformLoad, triangularLoad}: SpanValues<Term>,
 ): Record<"Wu" | "Wt", Term> {
   return {
-    Wu: sheet.step(force("Whole uniform load", "W_u"), expr`${uniformLoad} * ${L}`),
-    Wt: sheet.step(force("Whole triangular load", "W_t"), expr`1/2 * ${triangularLoad} * ${L}`),
+    Wu: sheet.step(force("Whole uniform load", "W_u"), formula`${uniformLoad} * ${L}`),
+    Wt: sheet.step(force("Whole triangular load", "W_t"), formula`1/2 * ${triangularLoad} * ${L}`),
   };
 }
 
@@ -114,14 +117,14 @@ export function simpleReactionParts(
   const {span: L, pointLoad: P, position: a} = given;
   return {
     A: [
-      [Wu, expr`${Wu} / 2`],
-      [Wt, expr`${Wt} / 3`],
-      [P, expr`${P} * (${L} - ${a}) / ${L}`],
+      [Wu, formula`${Wu} / 2`],
+      [Wt, formula`${Wt} / 3`],
+      [P, formula`${P} * (${L} - ${a}) / ${L}`],
     ],
     B: [
-      [Wu, expr`${Wu} / 2`],
-      [Wt, expr`2 * ${Wt} / 3`],
-      [P, expr`${P} * ${a} / ${L}`],
+      [Wu, formula`${Wu} / 2`],
+      [Wt, formula`2 * ${Wt} / 3`],
+      [P, formula`${P} * ${a} / ${L}`],
     ],
   };
 }
@@ -137,12 +140,12 @@ export function simpleMoments(
   const Cu = sheet.step(ratio("Coefficient for a uniform load", "C_u"), uniformCoefficient.expr({k}), {
     source: "NEH-6 ES-1",
   });
-  const Mu = sheet.step(bending("Simple moment from the uniform load", "M_u"), expr`${Cu} * ${Wu} * ${L}`);
+  const Mu = sheet.step(bending("Simple moment from the uniform load", "M_u"), formula`${Cu} * ${Wu} * ${L}`);
   sheet.section("triangular");
   const Ct = sheet.step(ratio("Coefficient for a triangular load", "C_t"), triangularCoefficient.expr({k}), {
     source: "NEH-6 ES-23",
   });
-  const Mt = sheet.step(bending("Simple moment from the triangular load", "M_t"), expr`${Ct} * ${Wt} * ${L}`);
+  const Mt = sheet.step(bending("Simple moment from the triangular load", "M_t"), formula`${Ct} * ${Wt} * ${L}`);
   sheet.section("point");
   const Mp = sheet.step(bending("Simple moment from the point load", "M_p"), pointMoment.expr({P, a, L, k}), {
     source: "NEH-6 ES-2",

@@ -19,9 +19,9 @@ const intensity = (label: string): NumberInput =>
 
 /** A new item goes near the left end, since the length is not known here, and clear of the others of its kind. */
 function freePlace(taken: readonly (readonly number[])[], first: number): number {
-  return (
-    [0, 2, -1, 1, 3, -2, 4, 5].map((shift) => first + shift).find((x) => taken.every(([used]) => used !== x)) ?? first
-  );
+  // SI rounds the place, so one that is merely near is taken too.
+  const isFree = (x: number): boolean => taken.every(([used = Infinity]) => Math.abs(used - x) >= 0.25);
+  return [0, 2, -1, 1, 3, -2, 4, 5].map((shift) => first + shift).find(isFree) ?? first;
 }
 
 export const workbenchInputs = {
