@@ -1,7 +1,10 @@
 // Each stage of a structure opens in its own lesson, with the numbers as they stand.
+import type {SeriesName} from "../../data/concrete/bars.js";
 import type {SlabBars} from "../../engine/concrete/bar-layouts.js";
+import {roundSize} from "../../engine/concrete/bar-series.js";
 import type {Values} from "../../engine/core/inputs.js";
-import {HOOK_COVERS} from "../../engine/structures/shared/by-strength.js";
+import {convert} from "../../engine/core/units.js";
+import {hookCovers} from "../../engine/structures/shared/by-strength.js";
 import {byWorkingStress} from "../../engine/structures/shared/by-working-stress.js";
 import type {Basis, Cut, Forces, Strip} from "../../engine/structures/shared/method.js";
 
@@ -10,7 +13,15 @@ export interface StageLink {
   /** The first lesson on that page takes the values. */
   readonly page: string;
   readonly values: Values;
+  /** Laid over them for a reader who works in SI, whose strip is a metre wide. They too are in US units. */
+  readonly metricValues?: Values;
 }
+
+/** Feet. */
+export const METRE = convert(1, "m", "ft");
+
+/** Spread into a link's values. One that names no series has US bars. */
+export const inSeries = (barSeries: SeriesName = "us"): Values => (barSeries === "us" ? {} : {barSeries});
 
 interface Face {
   readonly strip: Strip;
@@ -32,16 +43,37 @@ const LEAST_SHARE = 0.01;
 function anchorageLinks({method, edition, fc, fy}: Basis, {strip, bars}: Face, ending: Ending): StageLink[] {
   const [{cover, top}, {name: bar, spacing}, {room, isHooked, usedShare = 1}] = [strip, bars, ending];
   if (room <= 0) return [];
+  const {series} = bars.bar;
   if (method === "strength") {
-    const values = {edition, fc, fy, bar, cover, spacing, embedment: room, position: top ? "top" : "bottom"};
-    const end = {usedShare: Math.max(usedShare, LEAST_SHARE), ...(isHooked && {end: "hook-90", ...HOOK_COVERS})};
+    const values = {
+      edition,
+      fc,
+      fy,
+      ...inSeries(series),
+      bar,
+      cover,
+      spacing,
+      embedment: room,
+      position: top ? "top" : "bottom",
+    };
+    const end = {usedShare: Math.max(usedShare, LEAST_SHARE), ...(isHooked && {end: "hook-90", ...hookCovers(series)})};
     return [{title: "Anchorage", page: "strength-members/anchorage", values: {...values, ...end}}];
   }
   // The handbook's lesson develops a bar in full, and knows a hook only as more length.
   if (usedShare < 1) return [];
   const embedment = room + (isHooked ? byWorkingStress("neh-6", fc).anchorage(strip, bars.bar, spacing).tail : 0);
-  // The structures space their bars for stone of ¾ in.
-  const values = {bar, fc, spacing, embedment, position: top ? "top" : "other", spliced: 100, aggregate: 0.75};
+  // The structures space their bars for stone of this size.
+  const aggregate = roundSize(series, 0.75, 20);
+  const values = {
+    ...inSeries(series),
+    bar,
+    fc,
+    spacing,
+    embedment,
+    position: top ? "top" : "other",
+    spliced: 100,
+    aggregate,
+  };
   return [{title: "Development and laps", page: "detailing/development", values}];
 }
 
@@ -58,7 +90,7 @@ export function faceLinks(
       name: bar,
       spacing,
       area,
-      bar: {diameter},
+      bar: {diameter, series},
     },
   ] = [face.strip, face.bars];
   const below = cover + diameter / 2;
@@ -69,6 +101,7 @@ export function faceLinks(
           title: "Strength in bending",
           page: "strength/beam-analysis",
           values: {edition, fc, fy, width: 12, depth, below, steel: area, member: "strip"},
+          metricValues: {width: 12 * METRE, steel: area * METRE},
         }
       : {
           title: "Bending",
@@ -81,17 +114,21 @@ export function faceLinks(
             face: face.strip.exposed ? "exposed" : "unexposed",
             rounding: "text",
             fc,
+            ...inSeries(series),
             bar,
             spacing,
           },
         },
   ];
-  // A frame leaves a trace of shear in a wall that has none.
-  if (method !== "strength" && shear !== undefined)
+  if (method !== "strength" && shear !== undefined) {
+    // A frame leaves a trace of shear in a wall that has none.
+    const force = Math.round(shear * 1e9) / 1e9;
     links.push({
       title: "Shear",
       page: "detailing/shear",
-      values: {shear: Math.round(shear * 1e9) / 1e9, load: 0, width: 12, depth, fc},
+      values: {shear: force, load: 0, width: 12, depth, fc},
+      metricValues: {shear: force * METRE, width: 12 * METRE},
     });
+  }
   return ending ? [...links, ...anchorageLinks(basis, face, ending)] : links;
 }

@@ -2,15 +2,17 @@
 import type {Calculator} from "../../engine/core/calculator.js";
 import {feetAndInches} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
-import {shownValue, type UnitSystem} from "../../engine/core/units.js";
+import {convert, shownValue, type UnitSystem} from "../../engine/core/units.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
 import {weightOf, type BarMark} from "../../engine/structures/shared/schedule.js";
 import type {Pen} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
 
-/** A length in inches, as a drawing gives it. */
+/** A length in inches, as a drawing gives it: in feet and inches, or to the millimetre. */
 export function lengthText(inches: number, system: UnitSystem): Words {
-  return system === "US" && inches >= 12 ? feetAndInches(inches / 12) : amount(inches, "in", 3);
+  if (system === "US" && inches >= 12) return feetAndInches(inches / 12);
+  const digits = String(Math.round(shownValue(inches, "in", system))).length;
+  return amount(inches, "in", Math.max(3, digits));
 }
 
 /** Pixels for a thickness that is written beside its dimension line. */
@@ -32,6 +34,7 @@ export function scheduleTable<C extends Scheduled>(name: string, scope: string):
       `The bar schedule for ${scope}. The legs of a bent bar are in ${system === "US" ? "inches" : "millimetres"}, along its centre line.`,
     data({detail, system}) {
       const {schedule} = detail as {schedule: readonly BarMark[]};
+      const unit = system === "US" ? "ft" : "in";
       return {
         title: "Bar schedule",
         columns: [
@@ -40,7 +43,7 @@ export function scheduleTable<C extends Scheduled>(name: string, scope: string):
           {label: "Size"},
           {label: "Spacing", unit: "in"},
           {label: "Shape"},
-          {label: "Length", unit: "ft", decimals: 2},
+          {label: "Length", unit, decimals: system === "US" ? 2 : 0},
           {label: "Count"},
           {label: "Weight", unit: "lbm", decimals: 0},
         ],
@@ -51,7 +54,7 @@ export function scheduleTable<C extends Scheduled>(name: string, scope: string):
             mark.bar.label,
             mark.spacing ?? null,
             shapeText(mark, system),
-            mark.length / 12,
+            convert(mark.length, "in", unit),
             mark.count,
             weightOf(mark),
           ]),

@@ -61,7 +61,7 @@ export function sizeIt<C extends Calculator, S extends Inputs>(
 
   const element = html`<div class="size-it">${lazyButton("Size it", size)}${words}</div>`;
   return live(store, element, (scene) => {
-    setText(standing, write(verdict(scene), scene.system));
+    setText(standing, verdict(scene));
     standing.classList.toggle(
       "fails",
       scene.checks.some(({pass}) => !pass),

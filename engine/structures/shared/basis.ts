@@ -13,5 +13,5 @@ export function methodOf(sheet: Sheet, basis: Basis, code: CodeName, jointDistan
     return byStrength(basis);
   }
   warnOfStrength(sheet, code, basis.fc);
-  return byWorkingStress(code, basis.fc, jointDistance);
+  return byWorkingStress(code, basis.fc, jointDistance, basis.barSeries);
 }

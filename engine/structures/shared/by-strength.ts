@@ -1,5 +1,5 @@
-// The strength chapters' rules, gathered for a foot of slab or wall.
-import type {Bar} from "../../../data/concrete/bars.js";
+// The strength chapters' rules, gathered for a strip of slab or wall.
+import {standardBars, type Bar, type SeriesName} from "../../../data/concrete/bars.js";
 import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, CRUSHING_STRAIN, editions} from "../../../data/strength/editions.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
@@ -14,9 +14,11 @@ import {
   type Section,
   type SectionState,
 } from "../../concrete/aci/strain-compatibility.js";
-import {slabLayouts} from "../../concrete/bar-layouts.js";
+import {slabLayouts, type SlabBars} from "../../concrete/bar-layouts.js";
 import {perFoot, STRIP} from "../../concrete/bar-measures.js";
-import {expr, known, named, type Term} from "../../core/expression.js";
+import {coverIn, placementIn, roundSize} from "../../concrete/bar-series.js";
+import {known, named, type Expression, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {columnPhi, stateUnder, type LoadedSection} from "../../strength-members/loaded-section.js";
@@ -29,13 +31,27 @@ const WALL_RATIO = 0.0025;
 const EARTH_COVER = 3;
 
 /** In a long slab or wall, a hook has concrete far to either side of it. */
-export const HOOK_COVERS = {sideCover: 12, tailCover: 2};
+export const hookCovers = (series?: SeriesName): Record<"sideCover" | "tailCover", number> => ({
+  sideCover: roundSize(series, 12, 300),
+  tailCover: coverIn(series, 2),
+});
 
 /** Beyond this ratio of steel, concrete is the better way to buy shear strength. */
 const MOST_FOR_SHEAR = 0.01;
 
-// Strength design counts a bar's nominal area.
-const layouts = slabLayouts(aciPlacement).map((bars) => ({...bars, area: perFoot({each: bars.bar.area, ...bars})}));
+const layouts: Partial<Record<SeriesName, readonly SlabBars[]>> = {};
+
+/** Strength design counts a bar's nominal area. */
+const layoutsIn = (series: SeriesName): readonly SlabBars[] =>
+  (layouts[series] ??= slabLayouts(placementIn(series, aciPlacement)).map((bars) => ({
+    ...bars,
+    area: perFoot({each: bars.bar.area, spacing: bars.spacing}),
+  })));
+
+const names = new Map(Object.entries(standardBars).map(([name, {label}]) => [label, name]));
+
+/** The name by which ACI's rules know a bar. */
+export const aciName = ({label}: Bar): MainBar => names.get(label) as MainBar;
 
 const THICKEN = "Thicken it.";
 
@@ -72,16 +88,16 @@ function writeMomentStrength(
     note: `By trial: the depth at which the stress block balances the bars${thrust?.value ? " and the thrust" : ""}.`,
   });
   const ratio = known("Block depth over neutral axis depth", "\\beta_1", "", beta1(section));
-  const a = sheet.step(named("Depth of the stress block", "a", "in"), expr`min(${ratio} * ${c}, ${h})`);
+  const a = sheet.step(named("Depth of the stress block", "a", "in"), formula`min(${ratio} * ${c}, ${h})`);
   const push = sheet.step(
     named("Push in the concrete", "C", "kip/ft"),
-    expr`${BLOCK_STRESS} * ${strengthTerm(section.fc)} * ${STRIP} * ${a} / 1000`,
+    formula`${BLOCK_STRESS} * ${strengthTerm(section.fc)} * ${STRIP} * ${a}`,
     citing(edition, "stressBlock"),
   );
   const pull = sheet.step(named("Pull in the bars", "T", "kip/ft"), -at(state.layers, 0).force / 1000, remarks);
   const strain = sheet.step(
     named("Strain in the bars", "\\varepsilon_t"),
-    expr`${CRUSHING_STRAIN} * (${d} - ${c}) / ${c}`,
+    formula`${CRUSHING_STRAIN} * (${d} - ${c}) / ${c}`,
     citing(edition, "planeSections"),
   );
   const phi = sheet.step(
@@ -91,7 +107,7 @@ function writeMomentStrength(
   );
   return sheet.step(
     named("Design moment strength", "\\phi M_n", "kip·ft/ft"),
-    expr`${phi} * (${push} * (${h} - ${a}) + ${pull} * (2 * ${d} - ${h})) / 24`,
+    formula`${phi} * (${push} * (${h} - ${a}) / 2 + ${pull} * (${d} - ${h} / 2))`,
     citing(edition, "nominalMoment"),
   );
 }
@@ -126,7 +142,7 @@ function writeShear(
   const nominal = concreteShear(section, sheet, named("Concrete's share of shear", "V_c", "kip/ft"));
   const capacity = sheet.step(
     named("Design shear strength", "\\phi V_c", "kip/ft"),
-    expr`${editions[edition].phi.shear} * ${nominal}`,
+    formula`${editions[edition].phi.shear} * ${nominal}`,
     citing(edition, "phi"),
   );
   const clause = clauseOf(edition, "concreteShear");
@@ -135,28 +151,29 @@ function writeShear(
 
 /** The leg of a standard 90° hook, from the far side of the bar. */
 export function aciHookTail({edition}: Materials, bar: Bar): number {
-  const {bendDiameter, extension} = hookGeometry({edition, kind: "bar-90", bar: bar.label as MainBar});
+  const {bendDiameter, extension} = hookGeometry({edition, kind: "bar-90", bar: aciName(bar)});
   return extension.value + bendDiameter.value / 2 + bar.diameter;
 }
 
 export function aciAnchorage(
-  materials: Materials,
+  {edition, fc, fy}: Materials,
   {cover, top}: Pick<Strip, "cover" | "top">,
   bar: Bar,
   spacing: number,
   usedShare = 1,
 ): Anchorage {
-  const bond = {...materials, bar: bar.label as MainBar, cover, spacing, top, usedShare};
+  const bond = {edition, fc, fy, bar: aciName(bar), cover, spacing, top, usedShare};
   // A choice of bars asks for one of these lengths many times over, so each is worked only when it is read.
   return {
     get straight() {
       return developmentLength(bond);
     },
     get hooked() {
-      return hookDevelopment({...bond, ...HOOK_COVERS}).value;
+      const {sideCover, tailCover} = hookCovers(bar.series);
+      return hookDevelopment({edition, fc, fy, bar: bond.bar, spacing, usedShare, sideCover, tailCover}).value;
     },
     get tail() {
-      return aciHookTail(materials, bar);
+      return aciHookTail(bond, bar);
     },
     get lap() {
       return lapLengths(bond)?.lapB.value ?? 1.3 * developmentLength(bond);
@@ -164,11 +181,15 @@ export function aciAnchorage(
   };
 }
 
-export function byStrength({edition, fc, fy}: Materials): Method {
-  const materials = {edition, fc, fy};
+export function byStrength({edition, fc, fy, barSeries = "us"}: Materials): Method {
+  const materials = {edition, fc, fy, barSeries};
+  const closest = closestWithoutTies(materials) - 1e-9;
+  const earthCover = coverIn(barSeries, EARTH_COVER) - 1e-9;
+  const leastSteel = (thickness: Term): Expression => leastSlabSteel({edition, fy, thickness, barSeries});
   const {combinations, relieving, phi} = editions[edition];
   return {
     isStrength: true,
+    barSeries,
     combinations,
     relieving,
     clauses: {
@@ -179,7 +200,7 @@ export function byStrength({edition, fc, fy}: Materials): Method {
       hook: clauseOf(edition, "hookDevelopment"),
       lap: clauseOf(edition, "tensionLap"),
     },
-    layouts: layouts.filter(({spacing}) => spacing >= closestWithoutTies(materials)),
+    layouts: layoutsIn(barSeries).filter(({spacing}) => spacing >= closest),
     steelFor({thickness}, depth, {moment, thrust = 0}) {
       const factor = thrust > 0 ? columnPhi(asColumn(materials, thickness, depth, 0), thrust, 1).value : phi.flexure;
       const aboutSteel = 12_000 * moment + 1000 * thrust * (depth - thickness / 2);
@@ -197,11 +218,11 @@ export function byStrength({edition, fc, fy}: Materials): Method {
       const area = Math.max(0, 1 + (0.5 * (shear - whole)) / (whole - half)) ** 3;
       return area <= MOST_FOR_SHEAR * 12 * depth ? area : null;
     },
-    leastSteel: (_, thickness) => leastSlabSteel({edition, fy, thickness}),
+    leastSteel: (_, thickness) => leastSteel(thickness),
     temperatureSteel: ({wall}, thickness) =>
-      expr`${wall ? expr`${WALL_RATIO} * 12 * ${thickness}` : leastSlabSteel({edition, fy, thickness})} / 2`,
+      formula`${wall ? formula`${WALL_RATIO} * ${STRIP} * ${thickness}` : leastSteel(thickness)} / 2`.in("in²/ft"),
     widestSpacing: ({thickness, cover}) =>
-      greatestSlabSpacing({edition, fy, thickness, clearCover: cover < EARTH_COVER ? cover : undefined}).value,
+      greatestSlabSpacing({edition, fy, thickness, clearCover: cover < earthCover ? cover : undefined}).value,
     widestTemperatureSpacing: ({thickness, wall}) =>
       (wall ? greatestSlabSpacing({edition, fy, thickness}) : greatestTemperatureSpacing({thickness})).value,
     anchorage: (strip, bar, spacing, usedShare) => aciAnchorage(materials, strip, bar, spacing, usedShare),

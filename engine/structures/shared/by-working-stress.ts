@@ -1,9 +1,9 @@
-// The working-stress chapters' rules, gathered for a foot of slab or wall.
-import {standardBars, type Bar} from "../../../data/concrete/bars.js";
+// The working-stress chapters' rules, gathered for a strip of slab or wall.
+import {standardBars, type Bar, type SeriesName} from "../../../data/concrete/bars.js";
 import {sheetBars} from "../../../data/detailing/hooks.js";
 import {paulsenRatios} from "../../../data/detailing/temperature.js";
 import {workingStressCodes, type CodeName} from "../../../data/working-stress/allowables.js";
-import {developmentLength, hookStandard, lapLength} from "../../concrete/allowable/anchorage.js";
+import {developmentLength, hookStandard, lapLength, lapStep} from "../../concrete/allowable/anchorage.js";
 import {maxCrackSpacing, maxTemperatureSpacing} from "../../concrete/allowable/placement.js";
 import {bondStress, leverArmShearStress, nominalShearStress} from "../../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../../concrete/allowable/stresses.js";
@@ -15,7 +15,11 @@ import {
 } from "../../concrete/allowable/temperature.js";
 import {slabLayouts, widestSpacing} from "../../concrete/bar-layouts.js";
 import {STRIP} from "../../concrete/bar-measures.js";
-import {expr, known, named, term, type Term} from "../../core/expression.js";
+import {placementIn} from "../../concrete/bar-series.js";
+import {coefficient} from "../../core/constants.js";
+import {known, named, term, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
+import {roundUp} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {requiredSteel} from "../../working-stress/design.js";
 import {notation} from "../../working-stress/inputs.js";
@@ -39,8 +43,8 @@ interface CodeRules extends Pick<
 function handbookAnchorage(fc: number, {top}: Strip, bar: Bar, usedShare = 1): Anchorage {
   const embedded = {bar, fc, position: top ? "top" : "other"} as const;
   const straight = developmentLength(embedded);
-  const size = sheetBars.find((name) => standardBars[name].diameter >= bar.diameter) ?? "#11";
-  const tail = hookStandard(size, "right-angle").allowance;
+  const size = sheetBars.find((name) => standardBars[name].size >= bar.size) ?? "#11";
+  const tail = roundUp(hookStandard(size, "right-angle").allowance, lapStep(bar));
   return {
     straight,
     hooked: Math.max(usedShare * (straight - tail), 8 * bar.diameter, 6),
@@ -93,28 +97,32 @@ function paulsenRules(fc: number): CodeRules {
   };
 }
 
-/** A pull holds the cracks open. NEH-6 4.2.1 leaves this rule of ACI's in force. `thrust` is in kips, and negative. */
+const LOSS_TO_PULL = coefficient(0.004, {psi: -1});
+
+/** A pull holds the cracks open. NEH-6 4.2.1 leaves this rule of ACI's in force. `thrust` is in kip/ft, and negative. */
 function writeShearInTension(sheet: Sheet, allowed: number, thickness: Term, thrust: number): Term {
   const stress = known("Allowable shear stress", "v_c", "psi", allowed);
   const N = known("Thrust with this shear", "N", "kip/ft", thrust);
   return sheet.step(
     named("Allowable shear stress under a pull", "v_{ct}", "psi"),
-    expr`${stress} * max(0, 1 + 0.004 * 1000 * ${N} / (${STRIP} * ${thickness}))`,
+    formula`${stress} * max(0, 1 + ${LOSS_TO_PULL} * ${N} / (${STRIP} * ${thickness}))`,
     {source: "ACI 318-77 appendix B"},
   );
 }
 
 /** `jointDistance` is in feet. */
-export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0): Method {
+export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0, series?: SeriesName): Method {
+  const placement = placementIn(series, workingStressCodes[code]);
   const rules = code === "neh-6" ? handbookRules(fc, jointDistance) : paulsenRules(fc);
   const {clause} = rules;
   const allowed = allowableStresses(code, fc);
   const modularRatio = term(notation.modularRatio, allowed.modularRatio);
   return {
     isStrength: false,
+    barSeries: placement.series ?? "us",
     combinations: [{dead: 1, live: 1, earth: 1, fluid: 1}],
     relieving: {dead: 1, earth: 1},
-    layouts: slabLayouts(workingStressCodes[code]),
+    layouts: slabLayouts(placement),
     clauses: rules.clauses,
     leastSteel: rules.leastSteel,
     temperatureSteel: rules.leastSteel,

@@ -1,4 +1,4 @@
-// A foot of cantilever, such as a stem or a toe, that runs from a face to a tip. Pounds and feet.
+// A strip of cantilever, such as a stem or a toe, that runs from a face to a tip. Pounds and feet.
 import {loadsOnBay, resultant, type MemberLoad} from "../../beams/member-loads.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import type {Term} from "../../core/expression.js";

@@ -1,8 +1,9 @@
-// The choice between working stress and strength design, and what a foot of slab or wall asks of either.
-import type {Bar} from "../../../data/concrete/bars.js";
+// The choice between working stress and strength design, and what a strip of slab or wall asks of either.
+import type {Bar, SeriesName} from "../../../data/concrete/bars.js";
 import type {EditionName, LoadCombination} from "../../../data/strength/editions.js";
 import {editionInput, fcInput, fyInput} from "../../concrete/aci/edition.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
+import type {WithSeries} from "../../concrete/bar-series.js";
 import type {Expression, Term} from "../../core/expression.js";
 import {choice, number, type Values} from "../../core/inputs.js";
 import {at} from "../../core/numeric.js";
@@ -19,18 +20,18 @@ export const methodInputs = {
     group,
   }),
   edition: {...editionInput, group, when},
-  fc: number({...fcInput, slider: [2500, 6000, 250], max: 12_000, group}),
+  fc: number({...fcInput, slider: [2500, 6000, 250], metricSlider: [20, 40, 1], max: 12_000, group}),
   fy: number({...fyInput, min: 40_000, max: 80_000, group, when}),
 };
 
-export interface Basis {
+export interface Basis extends WithSeries {
   readonly method: "working-stress" | "strength";
   readonly edition: EditionName;
   readonly fc: number;
   readonly fy: number;
 }
 
-/** A foot of slab or wall, seen from the face that is in tension. Inches. */
+/** A unit width of slab or wall, seen from the face that is in tension. Inches. */
 export interface Strip {
   readonly thickness: number;
   /** Clear. */
@@ -67,6 +68,8 @@ export interface Anchorage {
 
 export interface Method {
   readonly isStrength: boolean;
+  /** Of `layouts`. Paulsen's bars are US ones, whatever was asked. */
+  readonly barSeries: SeriesName;
   readonly combinations: readonly LoadCombination[];
   /** Factors on permanent loads that help. */
   readonly relieving: {readonly dead: number; readonly earth: number};
@@ -77,6 +80,7 @@ export interface Method {
   steelFor(strip: Strip, depth: number, forces: Forces): number;
   /** Where steel adds to shear strength, as in 318-19: near the area that will pass. Null where no sensible area would. */
   steelForShear?(strip: Strip, depth: number, cut: Cut): number | null;
+  /** In²/ft. */
   leastSteel(strip: Strip, thickness: Term): Expression;
   /** In one face. */
   temperatureSteel(strip: Strip, thickness: Term): Expression;

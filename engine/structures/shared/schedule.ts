@@ -1,7 +1,9 @@
 // The bar schedule. A bar's length comes from the points that place it in the section. Inches.
-import type {Bar} from "../../../data/concrete/bars.js";
+import type {Bar, SeriesName} from "../../../data/concrete/bars.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {expr, type Operand, type Term} from "../../core/expression.js";
+import {coverIn, roundSize} from "../../concrete/bar-series.js";
+import {measured, type Operand, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {linspace, pairs, total, type Point} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 
@@ -14,7 +16,7 @@ export interface BarMark {
   readonly shape: BarShape;
   readonly count: number;
   readonly spacing?: number;
-  /** Cut length, in whole inches. */
+  /** Cut length, in whole inches, or to 10 mm for a metric bar. */
   readonly length: number;
   /** The straight parts of a bent bar. */
   readonly legs: readonly number[];
@@ -29,9 +31,15 @@ type Described = Pick<BarMark, "mark" | "place">;
 export type BarSet = Described & Pick<BarMark, "bar" | "shape" | "count" | "spacing">;
 
 /** From the end of a run of wall or barrel to its first bar. */
-export const END_COVER = 2;
+const END_COVER = 2;
 
-const wholeInches = (length: number): number => Math.ceil(length - 1e-6);
+/** Between the covers at the ends of a `run` in feet. */
+const clearRun = (run: number, series: SeriesName): number => 12 * run - 2 * coverIn(series, END_COVER);
+
+function cutLength(length: number, series: SeriesName): number {
+  const step = roundSize(series, 1, 10);
+  return Math.ceil(length / step - 1e-6) * step;
+}
 
 /** Enough bars to cover a distance with none further apart than the spacing. */
 export const barsAcross = (distance: number, spacing: number): number =>
@@ -39,7 +47,9 @@ export const barsAcross = (distance: number, spacing: number): number =>
 
 /** A bar measured along its centre line, with square corners, which is a little on the long side. */
 export function bentBar(described: BarSet, ...lines: [readonly Point[], ...(readonly Point[])[]]): BarMark {
-  const legs = pairs(lines[0]).map(([[x0, y0], [x1, y1]]) => wholeInches(Math.hypot(x1 - x0, y1 - y0)));
+  const legs = pairs(lines[0]).map(([[x0, y0], [x1, y1]]) =>
+    cutLength(Math.hypot(x1 - x0, y1 - y0), described.bar.series),
+  );
   return {...described, legs, length: total(legs), lines, dots: []};
 }
 
@@ -50,7 +60,7 @@ export function crossBars(
   run: number,
   ...lines: [readonly Point[], ...(readonly Point[])[]]
 ): BarMark {
-  const count = lines.length * barsAcross(12 * run - 2 * END_COVER, spacing);
+  const count = lines.length * barsAcross(clearRun(run, bar.series), spacing);
   return bentBar({...described, bar, spacing, count}, ...lines);
 }
 
@@ -67,7 +77,7 @@ export function longBars(
       y0 + share * (y1 - y0),
     ]),
   );
-  const length = wholeInches(12 * run - 2 * END_COVER);
+  const length = cutLength(clearRun(run, bar.series), bar.series);
   return {...described, bar, spacing, shape: "Straight", count: dots.length, length, legs: [length], lines: [], dots};
 }
 
@@ -81,7 +91,7 @@ export const quantityOutputs = {
   formwork: {label: "Formwork", symbol: "Q_f", unit: "ft²"},
 } as const;
 
-/** `volume` is in ft³. */
+/** A bare `volume` is in ft³. */
 export function writeQuantities(
   sheet: Sheet,
   schedule: readonly BarMark[],
@@ -89,10 +99,10 @@ export function writeQuantities(
   forms: Operand,
 ): Record<keyof typeof quantityOutputs, Term> {
   sheet.section("quantities");
-  const concreteVolume = sheet.step(quantityOutputs.concreteVolume, expr`${volume} / 27`);
+  const concreteVolume = sheet.step(quantityOutputs.concreteVolume, measured(volume, "ft³"));
   const steelWeight = sheet.step(quantityOutputs.steelWeight, total(schedule.map(weightOf)), {
     note: "The sum of the schedule, with nothing for waste, chairs or ties.",
   });
-  const steelDensity = sheet.step(quantityOutputs.steelDensity, expr`${steelWeight} / ${concreteVolume}`);
+  const steelDensity = sheet.step(quantityOutputs.steelDensity, formula`${steelWeight} / ${concreteVolume}`);
   return {concreteVolume, steelWeight, steelDensity, formwork: sheet.step(quantityOutputs.formwork, forms)};
 }

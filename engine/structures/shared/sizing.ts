@@ -8,6 +8,7 @@ import type {Words} from "../../core/words.js";
 
 export type Sizes<Name extends string> = Readonly<Record<Name, number>>;
 
+/** Its sizes are whole numbers of steps, as its limits should be. */
 export interface Dimension {
   readonly least: number;
   readonly greatest: number;
@@ -200,7 +201,11 @@ function allLighter<Name extends string>(stage: Stage<Name>, best: Sizes<Name>):
   const walk = (from: Sizes<Name>, [first, ...rest]: typeof dimensions): void => {
     if (!first) return;
     const [name, {least, greatest, step}] = first;
-    for (let steps = Math.round(least / step); steps * step <= greatest && found.length <= stage.patience; steps++) {
+    for (
+      let steps = Math.round(least / step);
+      steps * step <= greatest + 1e-9 && found.length <= stage.patience;
+      steps++
+    ) {
       const sizes = {...from, [name]: tidy(steps * step)};
       const volume = stage.volume(sizes);
       if (volume >= limit && dimensions.length > 1) return;

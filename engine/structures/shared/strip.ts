@@ -1,7 +1,10 @@
 // Chooses the bars for one face of a slab or wall, and writes their check. Kips, feet and inches.
+import {standardBars, type SeriesName} from "../../../data/concrete/bars.js";
 import {describeBars, type SlabBars} from "../../concrete/bar-layouts.js";
-import {oneBarArea, perFoot} from "../../concrete/bar-measures.js";
-import {expr, known, named, term, valueOf, type Notation, type Operand, type Term} from "../../core/expression.js";
+import {oneBarArea, perFoot, STRIP} from "../../concrete/bar-measures.js";
+import {nearestBar, roundSize} from "../../concrete/bar-series.js";
+import {known, named, term, valueIn, type Notation, type Operand, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
 import {words} from "../../core/words.js";
@@ -20,7 +23,8 @@ export interface Duty {
 }
 
 /** The diameter of a main bar. Anything lighter bends underfoot while the concrete is placed. */
-export const THINNEST = 0.5;
+export const thinnestIn = (series?: SeriesName): number => standardBars[nearestBar(series, "#4")].diameter;
+export const THINNEST = thinnestIn("us");
 /** Past this many, more steel is not what the section lacks. */
 const TRIES = 8;
 
@@ -30,13 +34,13 @@ export function sectionOf(strip: Strip, bars: SlabBars, sheet: Working = quiet):
   const thickness = thicknessTerm(strip);
   const cover = known("Clear cover", "c_c", "in", strip.cover);
   const diameter = known("Diameter of a bar", "d_b", "in", bars.bar.diameter);
-  const each = oneBarArea((bars.area * bars.spacing) / 12);
+  const each = oneBarArea((bars.area * bars.spacing) / STRIP.value);
   const area = sheet.step(
     named("Steel provided", "A_s", "in²/ft"),
     perFoot.expr({each, spacing: known("Spacing", "s", "in", bars.spacing)}),
     {note: words`${describeBars(bars)}.`},
   );
-  const depth = sheet.step(named("Effective depth", "d", "in"), expr`${thickness} - ${cover} - ${diameter} / 2`);
+  const depth = sheet.step(named("Effective depth", "d", "in"), formula`${thickness} - ${cover} - ${diameter} / 2`);
   return {strip, bars, thickness, depth, area};
 }
 
@@ -98,7 +102,7 @@ function areaForBending(method: Method, {strip, forces}: Duty, thinnest: number)
 export function chooseBars(
   method: Method,
   duties: readonly Duty[],
-  {accept = () => true, thinnest = THINNEST}: Choice = {},
+  {accept = () => true, thinnest = thinnestIn(method.barSeries)}: Choice = {},
 ): SlabBars {
   const helped = duties.flatMap((duty) => helpedCuts(method, duty, thinnest));
   const needed = Math.max(
@@ -106,7 +110,7 @@ export function chooseBars(
     ...duties.map((duty) => areaForBending(method, duty, thinnest)),
   );
   const widest = Math.min(...duties.map(({strip}) => method.widestSpacing(strip)));
-  const allowed = method.layouts.filter(({bar, spacing}) => bar.diameter >= thinnest && spacing <= widest);
+  const allowed = method.layouts.filter(({bar, spacing}) => bar.diameter >= thinnest && spacing <= widest + 1e-9);
   const enough = allowed.filter(({area}) => area >= needed);
 
   const grips = (bars: SlabBars): boolean =>
@@ -152,11 +156,16 @@ export function writeFace(
 export function temperatureBars(sheet: Working, method: Method, strip: Strip, place: string, area?: Operand): SlabBars {
   const needed = area ?? method.temperatureSteel(strip, thicknessTerm(strip));
   const widest = method.widestTemperatureSpacing(strip);
-  const fitting = method.layouts.filter(({spacing}) => spacing <= widest && Number.isInteger(spacing));
-  const enough = fitting.filter(({area}) => area >= valueOf(needed) - 1e-9);
+  const isRound = (spacing: number): boolean => method.barSeries !== "us" || Number.isInteger(spacing);
+  const fitting = method.layouts.filter(({spacing}) => spacing <= widest + 1e-9 && isRound(spacing));
+  const least = valueIn(needed, "in²/ft") - 1e-9;
+  const enough = fitting.filter(({area}) => area >= least);
   // Few bars are quicker to tie than many, if they weigh little more.
+  const wide = roundSize(method.barSeries, 9, 225) - 1e-9;
   const bars =
-    enough.find(({spacing, area}) => spacing >= 9 && area <= 1.1 * at(enough, 0).area) ?? enough[0] ?? at(fitting, -1);
+    enough.find(({spacing, area}) => spacing >= wide && area <= 1.1 * at(enough, 0).area) ??
+    enough[0] ??
+    at(fitting, -1);
   sheet.step(named(`Temperature steel, ${place}`, "A_t", "in²/ft"), needed, {
     source: method.clauses.temperature,
     note: words`${describeBars(bars)}.`,
@@ -193,7 +202,7 @@ const lapGap = ({bar: {diameter}, spacing}: SlabBars): Record<"demand" | "capaci
   capacity: spacing - 2 * diameter,
 });
 
-export const canLap = (bars: SlabBars): boolean => lapGap(bars).demand <= lapGap(bars).capacity;
+export const canLap = (bars: SlabBars): boolean => lapGap(bars).demand <= lapGap(bars).capacity + 1e-9;
 
 export function checkLapGap(sheet: Sheet, bars: SlabBars): void {
   sheet.check({name: "Gap between lapped bars", ...lapGap(bars), unit: "in", clause: "Practice"});

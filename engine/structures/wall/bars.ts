@@ -3,7 +3,7 @@ import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import type {Point} from "../../core/numeric.js";
 import {crossBars, longBars, type BarMark} from "../shared/schedule.js";
-import {HOOK_SEAT, type BaseLayer} from "../shared/wall-base.js";
+import {hookSeat, type BaseLayer} from "../shared/wall-base.js";
 import type {MainSteel, TemperatureSteel} from "./curtains.js";
 import type {Hook} from "./hook.js";
 import type {Wall} from "./inputs.js";
@@ -29,7 +29,7 @@ const inset = ({bar}: SlabBars, cover: number = COVER): number => cover + bar.di
 
 /** The level at which the stem's upright bars stand on the bottom mat, and that at which they end. */
 function uprightEnds(wall: Wall, {stem}: WallSteel): Record<"foot" | "top", number> {
-  return {foot: inset(stem.bars, HOOK_SEAT), top: 12 * wall.baseThickness + 12 * wall.stemHeight - COVER};
+  return {foot: inset(stem.bars, hookSeat()), top: 12 * wall.baseThickness + 12 * wall.stemHeight - COVER};
 }
 
 /** The dowels, and any lighter bars that lap them. */
