@@ -9,7 +9,9 @@ import {barLine, feet, inches, segment} from "../concrete/strokes.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
+import {dragged, keysIn} from "./round.js";
 
 type Footing = typeof columnFooting;
 
@@ -70,7 +72,7 @@ export const footingFigure: Figure<Footing> = {
       at: [0, -t],
       label: "Underside",
       axis: "y",
-      move: ([, y]) => set({thickness: Math.max(8, -y)}),
+      move: ([, y]) => set({thickness: dragged(-y, 8)}),
     });
     section.handle({
       ...drag,
@@ -78,7 +80,7 @@ export const footingFigure: Figure<Footing> = {
       label: "Face of the column",
       axis: "x",
       step: 0.5,
-      move: ([x]) => set({column: Math.max(6, 2 * x)}),
+      move: ([x]) => set({column: dragged(2 * x, 6)}),
     });
 
     plan.material("concrete", rectangle([-b, -b], [b, b]));
@@ -110,14 +112,14 @@ export const footingFigure: Figure<Footing> = {
       label: "Edge of the footing",
       axis: "x",
       step: 1.5,
-      move: ([x]) => set({side: Math.max(2, x / 6)}),
+      move: ([x]) => set({side: snap(Math.max(2, x / 6), 0.25, "ft")}),
     });
   },
 };
 
 export const coefficientChart: Chart<Footing> = {
   caption: "Paulsen's diagram of $C$, rebuilt from the inferred formula. Each thin curve is one size of column.",
-  data({inputs: {column, side}, outputs}) {
+  data({inputs: {column, side}, outputs, system}) {
     const last = Math.max(12, 4 * Math.ceil(side / 4));
     const curve = (a: number, rule = trapezoidCoefficient): Point[] =>
       linspace(Math.min(last, a / 12), last, 30).map((B) => [B, rule({a, b: 12 * B})]);
@@ -125,7 +127,12 @@ export const coefficientChart: Chart<Footing> = {
       x: {label: "Side of the footing, $B$", unit: "ft", domain: [2, last]},
       y: {label: "Coefficient, $C$", unit: "in"},
       series: [
-        ...[10, 20, 30, 40].map((a) => ({points: curve(a), tag: inches(a), tone: "muted" as const, thin: true})),
+        ...keysIn(system, "in", {US: [10, 20, 30, 40], SI: [250, 500, 750, 1000]}).map((a) => ({
+          points: curve(a),
+          tag: inches(a),
+          tone: "muted" as const,
+          thin: true,
+        })),
         {points: curve(column), label: "Your column, by the trapezoid", tone: "moment"},
         {points: curve(column, fullWidthCoefficient), label: "By the full width", tone: "load", dash: "dashed"},
       ],

@@ -11,9 +11,12 @@ import {
   usablePitch,
   type Spiral,
 } from "../../engine/columns/spiral-rules.js";
+import {STOCK_1932} from "../../engine/columns/stock.js";
 import {exactArea} from "../../engine/concrete/bar-measures.js";
+import {barWords} from "../../engine/concrete/bar-options.js";
 import {at, linspace, polar, sequence, type Point} from "../../engine/core/numeric.js";
-import {amount, words, type Words} from "../../engine/core/words.js";
+import {heldValue, shownValue, type UnitSystem} from "../../engine/core/units.js";
+import {amount, either, words, type Words} from "../../engine/core/words.js";
 import {barLine, inches, psi} from "../concrete/strokes.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
@@ -21,11 +24,17 @@ import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
+import {dragged, keysIn} from "./round.js";
 
 type Check = typeof spiralColumn;
 type Design = typeof spiralColumnDesign;
 
-const STRENGTHS = [2000, 2500, 3000];
+/** One concrete for each of the three values of n. */
+const strengthsIn = (system: UnitSystem): number[] => keysIn(system, "psi", {US: [2000, 2500, 3000], SI: [14, 17, 20]});
+const coresIn = (system: UnitSystem): number[] =>
+  keysIn(system, "in", {US: sequence(9, 39, 1), SI: sequence(240, 980, 20)});
+const rowOf = (cores: readonly number[], core: number): number =>
+  cores.findIndex((each) => Math.abs(each - core) < 1e-9);
 const percent = (ratio: number): Words => amount(100 * ratio, "%", 3);
 
 interface Column {
@@ -74,7 +83,7 @@ function drawColumn(canvas: Canvas, {core, load, spiral, ring, said, setCore}: C
       sequence(0.5 - reach, reach - 0.5, spiral.pitch / 2).map((y, index) => [index % 2 ? edge : -edge, y]),
       wire,
     );
-    side.label([0, -reach], words`${bars[spiral.bar].label} at ${inches(spiral.pitch)}`, {
+    side.label([0, -reach], words`${barWords(bars[spiral.bar])} at ${inches(spiral.pitch)}`, {
       side: "below",
       tone: "steel",
     });
@@ -88,7 +97,7 @@ function drawColumn(canvas: Canvas, {core, load, spiral, ring, said, setCore}: C
     axis: "x",
     unit: "in",
     step: 0.5,
-    move: ([x]) => setCore(Math.max(6, 2 * x)),
+    move: ([x]) => setCore(dragged(2 * x, 6)),
   });
 }
 
@@ -123,7 +132,9 @@ export const designFigure: Figure<Design> = {
 export const stressChart: Chart<Check> = {
   caption:
     "The column formula. The dashed line keeps $n$ = 15 for the strongest concrete, as the table's heading would have it.",
-  data({inputs: {steelRatio, fc}, outputs}) {
+  data({inputs: {steelRatio, fc}, outputs, system}) {
+    const strengths = strengthsIn(system);
+    const strongest = at(strengths, -1);
     const curve = (strength: number, n?: number): Point[] =>
       linspace(1, 6, 20).map((p) => [p, safeColumnStress(p / 100, strength, n)]);
     return {
@@ -131,7 +142,7 @@ export const stressChart: Chart<Check> = {
       y: {label: "Safe $P/A$", unit: "psi", domain: [500, 2500]},
       height: 380,
       series: [
-        ...STRENGTHS.map((strength) => ({
+        ...strengths.map((strength) => ({
           points: curve(strength),
           tag: psi(strength, 4),
           tone: "muted" as const,
@@ -139,8 +150,8 @@ export const stressChart: Chart<Check> = {
         })),
         {points: curve(fc), label: "Your concrete", tone: "compression"},
         {
-          points: curve(3000, 15),
-          label: words`${psi(3000, 4)} with $n$ = 15`,
+          points: curve(strongest, 15),
+          label: words`${psi(strongest, 4)} with $n$ = 15`,
           tone: "fail",
           dash: "dashed",
           thin: true,
@@ -160,35 +171,35 @@ export const stressTable: Table<Check> = {
       unit: "psi",
       decimals: 0,
       rows: {label: "$p$", keys: sequence(0.01, 0.06, 0.0005), heading: percent, current: inputs.steelRatio},
-      columns: {label: "$f′_c$", keys: STRENGTHS, heading: (fc) => psi(fc, 4), current: inputs.fc},
+      columns: {label: "$f′_c$", keys: strengthsIn(system), heading: (fc) => psi(fc, 4), current: inputs.fc},
       cell: (p, fc) => safeColumnStress(p, fc),
       select: (steelRatio, fc) => set({steelRatio, fc}),
     }),
 };
 
-const CORES = sequence(9, 39, 1);
-
 export const pitchTable: Table<Check> = {
   name: "spiral-pitch",
-  caption: words`Paulsen's tables of core areas and spirals, recomputed for your steel ratio. Pitches are rounded down to an eighth of an inch and held to a sixth of the core or ${inches(PITCHES.greatest)}. A blank is closer than ${inches(PITCHES.least)}, or gains nothing on a lighter bar. Click a row to load it.`,
-  data({inputs: {coreDiameter, steelRatio}, outputs: {spiralRatio: ratio}, set}) {
+  caption: words`Paulsen's tables of core areas and spirals, recomputed for your steel ratio. Pitches are rounded down to ${either("an eighth of an inch", words`his steps of ${inches(STOCK_1932.pitchStep)}`)} and held to a sixth of the core or ${inches(PITCHES.greatest)}. A blank is closer than ${inches(PITCHES.least)}, or gains nothing on a lighter bar. Click a row to load it.`,
+  data({inputs: {coreDiameter, steelRatio}, outputs: {spiralRatio: ratio}, system, set}) {
+    const [cores, step] = [coresIn(system), STOCK_1932.pitchStep];
+    const chosen = chooseSpiral(coreDiameter, steelRatio / 4).bar;
     const pitches = (diameter: number): (number | null)[] =>
       spiralBars
-        .map((bar) => usablePitch({exact: spiralPitch({area: exactArea(bars[bar]), diameter, ratio}), diameter}))
+        .map((bar) => usablePitch({exact: spiralPitch({area: exactArea(bars[bar]), diameter, ratio}), diameter, step}))
         .map((pitch, index, all) => (pitch < PITCHES.least || pitch === all[index - 1] ? null : pitch));
     return {
       title: words`Pitch for ${percent(ratio)} of spiral`,
       columns: [
         {label: "$D$", unit: "in"},
         {label: "$A$", unit: "in²", decimals: 1},
-        ...spiralBars.map((bar) => ({label: bars[bar].label, unit: "in" as const, decimals: 3})),
+        ...spiralBars.map((bar) => ({label: barWords(bars[bar]), unit: "in" as const, decimals: 3})),
       ],
-      rows: CORES.map((diameter) => [diameter, coreArea({diameter}), ...pitches(diameter)]),
+      rows: cores.map((diameter) => [diameter, coreArea({diameter}), ...pitches(diameter)]),
       current: {
-        row: CORES.indexOf(coreDiameter),
-        column: 2 + spiralBars.indexOf(chooseSpiral(coreDiameter, steelRatio / 4).bar),
+        row: rowOf(cores, coreDiameter),
+        column: 2 + spiralBars.findIndex((bar) => bar === chosen),
       },
-      select: (row) => set({coreDiameter: at(CORES, row)}),
+      select: (row) => set({coreDiameter: at(cores, row)}),
     };
   },
 };
@@ -196,9 +207,10 @@ export const pitchTable: Table<Check> = {
 export const coresTable: Table<Design> = {
   name: "spiral-column-designs",
   caption: "Your load on neighbouring cores. Click a row to load it.",
-  data({inputs, set}) {
-    const first = Math.max(9, Math.round(inputs.coreDiameter) - 5);
-    const cores = sequence(first, first + 10, 1);
+  data({inputs, system, set}) {
+    const [least, step] = system === "SI" ? [240, 20] : [9, 1];
+    const first = Math.max(least, step * (Math.round(shownValue(inputs.coreDiameter, "in", system) / step) - 5));
+    const cores = sequence(first, first + 10 * step, step).map((core) => heldValue(core, "in", system));
     return {
       columns: [
         {label: "$D$", unit: "in"},
@@ -212,15 +224,15 @@ export const coresTable: Table<Design> = {
         const design = designSpiralColumn({...inputs, coreDiameter});
         const chosen = design
           ? [
-              `${design.count} × ${bars[design.bar].label}`,
+              words`${design.count} × ${barWords(bars[design.bar])}`,
               100 * design.ratio,
-              bars[design.spiral.bar].label,
+              barWords(bars[design.spiral.bar]),
               design.spiral.pitch,
             ]
           : ["no design", null, null, null];
         return [coreDiameter, inputs.load / coreArea({diameter: coreDiameter}), ...chosen];
       }),
-      current: {row: cores.indexOf(inputs.coreDiameter)},
+      current: {row: rowOf(cores, inputs.coreDiameter)},
       select: (row) => set({coreDiameter: at(cores, row)}),
     };
   },

@@ -2,12 +2,14 @@ import {FOOTING_COVER, wallFootingLoads} from "../../data/columns/practice.js";
 import {bars} from "../../data/concrete/bars.js";
 import {designWallFooting} from "../../engine/columns/footing-rules.js";
 import type {wallFooting} from "../../engine/columns/wall-footing.js";
+import {barWords} from "../../engine/concrete/bar-options.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {barLine, inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
+import {dragged, keysIn} from "./round.js";
 
 type Footing = typeof wallFooting;
 
@@ -51,7 +53,7 @@ export const wallFootingFigure: Figure<Footing> = {
         pen.bar([x, level + diameter / 2 + 0.32], 0.625);
       pen.leader(
         [-0.15 * spread, level],
-        words`${bars[detail.bar].label} at ${inches(outputs.spacing)}`,
+        words`${barWords(bars[detail.bar])} at ${inches(outputs.spacing)}`,
         [0, 24],
         "steel",
       );
@@ -64,14 +66,14 @@ export const wallFootingFigure: Figure<Footing> = {
       at: [b, -t / 2],
       label: "Edge of the footing",
       axis: "x",
-      move: ([x]) => set({projection: Math.max(2, Math.round(x - a))}),
+      move: ([x]) => set({projection: dragged(x - a, 2)}),
     });
     pen.handle({
       ...drag,
       at: [0, -t],
       label: "Underside",
       axis: "y",
-      move: ([, y]) => set({thickness: Math.max(6, -y)}),
+      move: ([, y]) => set({thickness: dragged(-y, 6)}),
     });
     pen.handle({
       ...drag,
@@ -79,7 +81,7 @@ export const wallFootingFigure: Figure<Footing> = {
       label: "Face of the wall",
       axis: "x",
       step: 0.5,
-      move: ([x]) => set({wall: Math.max(6, -2 * x)}),
+      move: ([x]) => set({wall: dragged(-2 * x, 6)}),
     });
   },
 };
@@ -94,13 +96,13 @@ export const wallFootingTable: Table<Footing> = {
       unit: "",
       rows: {
         label: "$E$",
-        keys: sequence(6, 28, 2),
+        keys: keysIn(system, "in", {US: sequence(6, 28, 2), SI: sequence(150, 700, 50)}),
         heading: (projection) => inches(projection),
         current: inputs.projection,
       },
       columns: {
         label: "$q$",
-        keys: wallFootingLoads as readonly number[],
+        keys: keysIn(system, "psf", {US: wallFootingLoads, SI: [100, 150, 200, 300]}),
         heading: (load) => amount(load, "psf"),
         current: inputs.soilLoad,
       },
@@ -110,7 +112,7 @@ export const wallFootingTable: Table<Footing> = {
           inputs.bar === "lightest" ? undefined : inputs.bar,
         );
         return adequate
-          ? words`${bars[bar].label} at ${inches(spacing)}${governs === "plain" ? " *" : hooked ? " †" : ""}`
+          ? words`${barWords(bars[bar])} at ${inches(spacing)}${governs === "plain" ? " *" : hooked ? " †" : ""}`
           : null;
       },
       select: (projection, soilLoad) => set({projection, soilLoad}),

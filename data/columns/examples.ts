@@ -34,7 +34,7 @@ export const columnExamples: readonly Example[] = [
         printed: "2 3/8",
         erratum: {
           corrected: "2.25",
-          reason: "Our copy reads 2⅜ in, which gives only 0.93%. The table that it cites reads 2¼ in.",
+          reason: "Our copy reads 2⅜, which gives only 0.93%. The table that it cites reads 2¼.",
         },
       },
     ],

@@ -11,7 +11,6 @@ export const SHELL = 2;
 export const LAPPED_RATIO = 0.08;
 
 export const spiralBars = ["1/4-round", "3/8-round", "1/2-round", "5/8-round"] as const;
-export type SpiralBar = (typeof spiralBars)[number];
 
 /** The range of the table of spirals. */
 export const PITCHES = {least: 1.375, greatest: 3} as const;

@@ -4,66 +4,99 @@ import {bars, CONCRETE_WEIGHT, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {LEAST_FOOTING_DEPTH} from "../concrete/allowable/placement.js";
-import {leverArmShearStress, nominalShearStress, perimeterForBond} from "../concrete/allowable/shear.js";
+import {bondStress, leverArmShearStress, nominalShearStress, perimeterForBond} from "../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
 import {clearGap} from "../concrete/bar-layouts.js";
-import {expr, rule} from "../core/expression.js";
+import {STRIP} from "../concrete/bar-measures.js";
+import {concreteWeight} from "../concrete/own-weight.js";
+import {ruleIn, valueOf, type Operand} from "../core/expression.js";
+import {formula, type Formula} from "../core/formula.js";
+import {roundUp} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
+import {STOCK_1932, type Stock} from "./stock.js";
 
-const SIZES = workingStressCodes.paulsen.bars;
+const PLAN = {a: "in", b: "in"} as const;
 
 /** Inferred: M/P for the trapezoid outside one face of a column of side a, on a footing of side b. */
-export const trapezoidCoefficient = rule<"a" | "b">(
-  ({a, b}) => expr`(${b} - ${a})^2 * (2 * ${b} + ${a}) / (24 * ${b}^2)`,
+export const trapezoidCoefficient = ruleIn(
+  "in",
+  PLAN,
+  ({a, b}) => formula`(${b} - ${a})^2 * (2 * ${b} + ${a}) / (24 * ${b}^2)`,
 );
 
 /** M/P on a section right across the footing, as codes have taken it since. */
-export const fullWidthCoefficient = rule<"a" | "b">(({a, b}) => expr`(${b} - ${a})^2 / (8 * ${b})`);
+export const fullWidthCoefficient = ruleIn("in", PLAN, ({a, b}) => formula`(${b} - ${a})^2 / (8 * ${b})`);
 
 export const momentCoefficients = {trapezoid: trapezoidCoefficient, "full-width": fullWidthCoefficient} as const;
 export type MomentSection = keyof typeof momentCoefficients;
 
 /** The soil's push outside a square of side `inner`. */
-export const loadOutside = rule<"load" | "inner" | "b">(
-  ({load, inner, b}) => expr`${load} * (1 - (${inner} / ${b})^2)`,
+export const loadOutside = ruleIn(
+  "lb",
+  {load: "lb", inner: "in", b: "in"},
+  ({load, inner, b}) => formula`${load} * (1 - (${inner} / ${b})^2)`,
 );
 
 /** The shear that goes with each moment. */
 export const faceShears = {
-  trapezoid: rule<"load" | "a" | "b">(({load, a, b}) => expr`${loadOutside.expr({load, inner: a, b})} / 4`),
-  "full-width": rule<"load" | "a" | "b">(({load, a, b}) => expr`${load} * (${b} - ${a}) / (2 * ${b})`),
+  trapezoid: ruleIn(
+    "lb",
+    {load: "lb", ...PLAN},
+    ({load, a, b}) => formula`${loadOutside.expr({load, inner: a, b})} / 4`,
+  ),
+  "full-width": ruleIn("lb", {load: "lb", ...PLAN}, ({load, a, b}) => formula`${load} * (${b} - ${a}) / (2 * ${b})`),
 } as const;
 
-export const steelForMoment = rule<"moment" | "steel" | "j" | "depth">(
-  ({moment, steel, j, depth}) => expr`${moment} / (${steel} * ${j} * ${depth})`,
-);
+/** In a whole footing, or in each unit of a wall's length, as the moment is. */
+export function steelForMoment({
+  moment,
+  steel,
+  j,
+  depth,
+}: Record<"moment" | "steel" | "j" | "depth", Operand>): Formula {
+  return formula`${moment} / (${steel} * ${j} * ${depth})`;
+}
 
-/** psf, with the footing's own weight. */
-export const soilPressure = rule<"load" | "b" | "thickness">(
-  ({load, b, thickness}) => expr`144 * ${load} / ${b}^2 + ${CONCRETE_WEIGHT} * ${thickness} / 12`,
+/** With the footing's own weight. */
+export const soilPressure = ruleIn(
+  "psf",
+  {load: "lb", b: "in", thickness: "in"},
+  ({load, b, thickness}) => formula`${load} / ${b}^2 + ${concreteWeight} * ${thickness}`,
 );
 
 /** To the mean of two crossed layers. */
-export const twoWayDepth = rule<"thickness" | "diameter">(
-  ({thickness, diameter}) => expr`${thickness} - ${FOOTING_COVER} - ${diameter}`,
+export const twoWayDepth = ruleIn(
+  "in",
+  {thickness: "in", cover: "in", diameter: "in"},
+  ({thickness, cover, diameter}) => formula`${thickness} - ${cover} - ${diameter}`,
 );
 
 /** The Joint Committee's stress under a column, which rises as more concrete surrounds it. */
-export const allowableBearing = rule<"fc" | "a" | "b">(({fc, a, b}) => expr`0.25 * ${fc} * cbrt((${b} / ${a})^2)`);
+export const allowableBearing = ruleIn(
+  "psi",
+  {fc: "psi", ...PLAN},
+  ({fc, a, b}) => formula`0.25 * ${fc} * cbrt((${b} / ${a})^2)`,
+);
 
 /** The length of bar beyond the face of the column or wall. */
-export const barReach = rule<"projection">(({projection}) => expr`max(${projection} - ${FOOTING_COVER}, 0)`);
+export const barReach = ruleIn(
+  "in",
+  {projection: "in", cover: "in"},
+  ({projection, cover}) => formula`max(${projection} - ${cover}, 0)`,
+);
 
 /** The length over which bond at its allowable `stress` takes up the pull of a moment. */
-export const anchorageLength = rule<"moment" | "stress" | "perimeter" | "depth">(
-  ({moment, stress, perimeter, depth}) => expr`${moment} / (7/8 * ${depth} * ${stress} * ${perimeter})`,
+export const anchorageLength = ruleIn(
+  "in",
+  {moment: "lb·in", stress: "psi", perimeter: "in", depth: "in"},
+  ({moment, stress, perimeter, depth}) => formula`${moment} / (7/8 * ${depth} * ${stress} * ${perimeter})`,
 );
 
 /** The shear whose flexural bond equals the mean bond along the reach. No number of bars mends a reach of zero. */
-function anchoringShear(moment: number, projection: number): number {
-  const reach = barReach({projection});
+function anchoringShear(moment: number, projection: number, cover: number): number {
+  const reach = barReach({projection, cover});
   return reach > 0 ? moment / reach : 0;
 }
 
@@ -84,8 +117,8 @@ export function warnOfThinFooting(sheet: Sheet, depth: number): void {
     );
 }
 
-export function leastFootingSpacing(bar: BarName): number {
-  return Math.max(FOOTING_SPACINGS.least, bars[bar].diameter + clearGap(workingStressCodes.paulsen, bars[bar]));
+export function leastFootingSpacing(bar: BarName, stock = STOCK_1932): number {
+  return Math.max(stock.footingSpacings.least, bars[bar].diameter + clearGap(workingStressCodes.paulsen, bars[bar]));
 }
 
 export interface ColumnFooting {
@@ -115,35 +148,37 @@ export function isStubby({load, column: a, side: b, thickness}: ColumnFooting): 
 }
 
 /** The lightest mat that fits; failing that, the one that comes nearest. */
-export function chooseMat(footing: ColumnFooting): FootingMat {
+export function chooseMat(footing: ColumnFooting, stock = STOCK_1932): FootingMat {
   const {load, column: a, side: b, thickness, fc, section} = footing;
   const stresses = allowableStresses("paulsen", fc);
   const {j} = balancedConstants(stresses);
   const [moment, shear] = [load * momentCoefficients[section]({a, b}), faceShears[section]({load, a, b})];
-  const anchoring = isStubby(footing) ? 0 : anchoringShear(moment, (b - a) / 2);
-  const mats = SIZES.map((bar): FootingMat => {
+  const cover = stock.footingCover;
+  const anchoring = isStubby(footing) ? 0 : anchoringShear(moment, (b - a) / 2, cover);
+  const mats = stock.bars.map((bar): FootingMat => {
     const size = bars[bar];
-    const [depth, spread] = [twoWayDepth({thickness, diameter: size.diameter}), b - 2 * FOOTING_COVER - size.diameter];
+    const [depth, spread] = [twoWayDepth({thickness, cover, diameter: size.diameter}), b - 2 * cover - size.diameter];
     const bond =
-      perimeterForBond({shear, depth, stress: TWO_WAY_BOND * allowableBond("paulsen", fc, size)}) / size.perimeter;
+      bondStress({shear, depth, perimeter: size.perimeter}) / (TWO_WAY_BOND * allowableBond("paulsen", fc, size));
     const {governs, need} = greatestNeed({
       bond,
       anchorage: (bond * anchoring) / shear,
-      moment: steelForMoment({moment, steel: stresses.steel, j, depth}) / size.area,
-      spacing: spread / FOOTING_SPACINGS.greatest + 1,
+      moment: valueOf(steelForMoment({moment, steel: stresses.steel, j, depth})) / size.area,
+      spacing: spread / stock.footingSpacings.greatest + 1,
     });
     const count = Math.max(2, Math.ceil(need));
     const spacing = spread / (count - 1);
-    return {bar, count, spacing, depth, governs, fits: spacing >= leastFootingSpacing(bar)};
+    return {bar, count, spacing, depth, governs, fits: spacing >= leastFootingSpacing(bar, stock)};
   });
-  return lightestThatFits(mats, ({bar, count}) => count * bars[bar].area);
+  return lightestThatFits(mats, ({bar, count}) => count * bars[bar].area, stock);
 }
 
 function lightestThatFits<Layout extends {bar: BarName; spacing: number; fits: boolean}>(
   layouts: readonly Layout[],
   weight: (layout: Layout) => number,
+  stock = STOCK_1932,
 ): Layout {
-  const room = ({bar, spacing}: Layout): number => spacing / leastFootingSpacing(bar);
+  const room = ({bar, spacing}: Layout): number => spacing / leastFootingSpacing(bar, stock);
   return layouts.reduce((best, next) =>
     (best.fits ? next.fits && weight(next) < weight(best) : room(next) > room(best)) ? next : best,
   );
@@ -161,10 +196,10 @@ function concreteSuffices({load, column: a, side: b, fc, section, hooked}: Colum
   );
 }
 
-function carriesItsLoad(footing: ColumnFooting): boolean {
+function carriesItsLoad(footing: ColumnFooting, stock: Stock): boolean {
   // Choosing bars is the slow part, so it waits until the concrete could pass with the thinnest of them.
-  if (!concreteSuffices(footing, footing.thickness - FOOTING_COVER)) return false;
-  const {depth, fits} = chooseMat(footing);
+  if (!concreteSuffices(footing, footing.thickness - stock.footingCover)) return false;
+  const {depth, fits} = chooseMat(footing, stock);
   return fits && concreteSuffices(footing, depth);
 }
 
@@ -174,35 +209,43 @@ export const THICKEST_BLOCK = 96;
 /** The widest, in feet. */
 export const WIDEST_BLOCK = 100;
 
-/** The thinnest block in whole inches, with the smallest side in steps of 3 in. Undefined where none works. */
+/** The thinnest block, with its smallest side, in the stock's steps. Undefined where none works. */
 export function designColumnFooting(
   request: Omit<ColumnFooting, "side" | "thickness"> & {readonly allowableSoil: number},
+  stock = STOCK_1932,
 ): {side: number; thickness: number} | undefined {
   const {load, column: a, fc} = request;
   const forBearing = a * (load / a ** 2 / allowableBearing({fc, a, b: a})) ** 1.5;
-  for (let thickness = 10; thickness <= THICKEST_BLOCK; thickness++) {
+  for (let steps = 10; steps * stock.thicknessStep <= THICKEST_BLOCK; steps++) {
+    const thickness = steps * stock.thicknessStep;
     const net = request.allowableSoil - (CONCRETE_WEIGHT * thickness) / 12;
     if (net <= 0) return undefined;
-    const side = 3 * Math.ceil(Math.max(12 * Math.sqrt(load / net), a + 12, forBearing) / 3);
+    const side = roundUp(Math.max(12 * Math.sqrt(load / net), a + 12, forBearing), stock.sideStep);
     if (side > 12 * WIDEST_BLOCK) return undefined;
-    if (carriesItsLoad({...request, side, thickness})) return {side, thickness};
+    if (carriesItsLoad({...request, side, thickness}, stock)) return {side, thickness};
   }
   return undefined;
 }
 
-/** A foot of the projecting cantilever: lb, and then lb·in. */
-export const projectionShear = rule<"soilLoad" | "projection">(
-  ({soilLoad, projection}) => expr`${soilLoad} * ${projection} / 12`,
+/** The projecting cantilever, for each unit of the wall's length. */
+export const projectionShear = ruleIn(
+  "lb/ft",
+  {soilLoad: "psf", projection: "in"},
+  ({soilLoad, projection}) => formula`${soilLoad} * ${projection}`,
 );
-export const projectionMoment = rule<"shear" | "projection">(
-  ({shear, projection}) => expr`${shear} * ${projection} / 2`,
+export const projectionMoment = ruleIn(
+  "lb·in/ft",
+  {shear: "lb/ft", projection: "in"},
+  ({shear, projection}) => formula`${shear} * ${projection} / 2`,
 );
-export const plainTension = rule<"moment" | "thickness">(
-  ({moment, thickness}) => expr`6 * ${moment} / (12 * ${thickness}^2)`,
+export const plainTension = ruleIn(
+  "psi",
+  {moment: "lb·in/ft", thickness: "in"},
+  ({moment, thickness}) => formula`6 * ${moment} / (${STRIP} * ${thickness}^2)`,
 );
 
 /** Inferred from the table: a ⅝ in bar for each foot of width or part of one, and never fewer than two. */
-export const longitudinalBars = rule<"width">(({width}) => expr`max(ceil(${width} / 12), 2)`);
+export const longitudinalBars = ruleIn("", {width: "in"}, ({width}) => formula`max(ceil(${width} / 12 in), 2)`);
 
 export interface WallFooting {
   readonly projection: number;
@@ -245,14 +288,14 @@ export function designWallFooting(footing: WallFooting, named?: BarName): Transv
     };
 
   const strong = shearStress <= shearLimits(fc, true).concrete && moment <= R * 12 * depth ** 2;
-  const reaches = barReach({projection}) > 0;
-  const layouts = (named ? [named] : SIZES).map((bar): TransverseBars => {
+  const reaches = barReach({projection, cover: FOOTING_COVER}) > 0;
+  const layouts = (named ? [named] : STOCK_1932.bars).map((bar): TransverseBars => {
     const size = bars[bar];
     const bond = perimeterForBond({shear, depth, stress: allowableBond("paulsen", fc, size)}) / size.perimeter;
     const {governs, need: perFoot} = greatestNeed({
       bond,
-      anchorage: (bond * anchoringShear(moment, projection)) / shear,
-      moment: steelForMoment({moment, steel: stresses.steel, j, depth}) / size.area,
+      anchorage: (bond * anchoringShear(moment, projection, FOOTING_COVER)) / shear,
+      moment: valueOf(steelForMoment({moment, steel: stresses.steel, j, depth})) / size.area,
       spacing: 12 / FOOTING_SPACINGS.greatest,
     });
     const spacing = Math.floor(12 / perFoot + 1e-12);

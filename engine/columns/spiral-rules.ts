@@ -1,28 +1,26 @@
 // Spiral columns by the 1924 Joint Committee's formula. Pounds, inches and psi; ratios are fractions of the core.
-import {
-  LEAST_COLUMN_BARS,
-  PITCHES,
-  spiralBars,
-  STEEL_RATIOS,
-  TURNS_PER_DIAMETER,
-  type SpiralBar,
-} from "../../data/columns/practice.js";
+import {LEAST_COLUMN_BARS, PITCHES, STEEL_RATIOS, TURNS_PER_DIAMETER} from "../../data/columns/practice.js";
 import {bars, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {modularRatioOf} from "../concrete/allowable/stresses.js";
 import {clearGap} from "../concrete/bar-layouts.js";
 import {exactArea} from "../concrete/bar-measures.js";
-import {expr, rule} from "../core/expression.js";
-import {quadraticRoots, sin} from "../core/numeric.js";
+import {ruleIn} from "../core/expression.js";
+import {formula, roundedDown} from "../core/formula.js";
+import {at, quadraticRoots, sin} from "../core/numeric.js";
+import {amount} from "../core/words.js";
+import {STOCK_1932} from "./stock.js";
 
-export const coreArea = rule<"diameter">(({diameter}) => expr`pi * ${diameter}^2 / 4`);
+export const coreArea = ruleIn("in²", {diameter: "in"}, ({diameter}) => formula`pi * ${diameter}^2 / 4`);
 
 /** The stress allowed on the confined concrete, fitted to tests. */
-export const coreStress = rule<"p" | "fc">(({p, fc}) => expr`300 + (0.1 + 4 * ${p}) * ${fc}`);
+export const coreStress = ruleIn("psi", {p: "", fc: "psi"}, ({p, fc}) => formula`300 psi + (0.1 + 4 * ${p}) * ${fc}`);
 
 /** P/A, with the steel counted as n times its area of concrete. */
-export const transformedStress = rule<"p" | "n" | "concrete">(
-  ({p, n, concrete}) => expr`(1 + (${n} - 1) * ${p}) * ${concrete}`,
+export const transformedStress = ruleIn(
+  "psi",
+  {p: "", n: "", concrete: "psi"},
+  ({p, n, concrete}) => formula`(1 + (${n} - 1) * ${p}) * ${concrete}`,
 );
 
 export function safeColumnStress(p: number, fc: number, n = modularRatioOf("paulsen", fc)): number {
@@ -36,27 +34,35 @@ export function ratioForStress(stress: number, fc: number): number {
 }
 
 /** One turn holds πD of bar, in a slice of core one pitch high. */
-export const spiralPitch = rule<"area" | "diameter" | "ratio">(
-  ({area, diameter, ratio}) => expr`4 * ${area} / (${diameter} * ${ratio})`,
+export const spiralPitch = ruleIn(
+  "in",
+  {area: "in²", diameter: "in", ratio: ""},
+  ({area, diameter, ratio}) => formula`4 * ${area} / (${diameter} * ${ratio})`,
 );
 
-export const usablePitch = rule<"exact" | "diameter">(
-  ({exact, diameter}) => expr`floor(8 * min(${exact}, ${diameter} / ${TURNS_PER_DIAMETER}, ${PITCHES.greatest})) / 8`,
+const WIDEST_PITCH = amount(PITCHES.greatest, "in");
+
+export const usablePitch = ruleIn("in", {exact: "in", diameter: "in", step: "in"}, ({exact, diameter, step}) =>
+  roundedDown(formula`min(${exact}, ${diameter} / ${TURNS_PER_DIAMETER}, ${WIDEST_PITCH})`, step),
 );
 
 export interface Spiral {
-  readonly bar: SpiralBar;
+  readonly bar: BarName;
   readonly pitch: number;
 }
 
 /** The lightest standard spiral whose pitch is not too close; failing that, the heaviest, with `fits` false. */
-export function chooseSpiral(diameter: number, ratio: number): Spiral & {fits: boolean} {
-  const options = spiralBars.map((bar) => {
+export function chooseSpiral(diameter: number, ratio: number, stock = STOCK_1932): Spiral & {fits: boolean} {
+  const wound = (bar: BarName): Spiral & {fits: boolean} => {
     const exact = ratio > 0 ? spiralPitch({area: exactArea(bars[bar]), diameter, ratio}) : PITCHES.greatest;
-    const pitch = usablePitch({exact, diameter});
+    const pitch = usablePitch({exact, diameter, step: stock.pitchStep});
     return {bar, pitch, fits: pitch >= PITCHES.least};
-  });
-  return options.reduce((chosen, next) => (chosen.fits ? chosen : next));
+  };
+  for (const bar of stock.spiralBars) {
+    const spiral = wound(bar);
+    if (spiral.fits) return spiral;
+  }
+  return wound(at(stock.spiralBars, -1));
 }
 
 export interface ColumnBars {
@@ -74,17 +80,17 @@ export interface ColumnBars {
 const NEARLY_LIGHTEST = 1.04;
 
 /** An even number of equal bars that give a ratio and fit in one ring. */
-export function chooseColumnBars(diameter: number, ratio: number): ColumnBars | undefined {
+export function chooseColumnBars(diameter: number, ratio: number, stock = STOCK_1932): ColumnBars | undefined {
   const core = coreArea({diameter});
-  const layouts = workingStressCodes.paulsen.bars.flatMap((bar): ColumnBars[] => {
+  const layouts = stock.bars.flatMap((bar): ColumnBars[] => {
     const size = bars[bar];
     const count = Math.max(LEAST_COLUMN_BARS, 2 * Math.ceil((ratio * core) / size.area / 2));
     const area = count * size.area;
-    const spiral = chooseSpiral(diameter, area / core / 4);
+    const spiral = chooseSpiral(diameter, area / core / 4, stock);
     const ring = diameter - 2 * bars[spiral.bar].diameter - size.diameter;
     const clear = ring * sin(180 / count) - size.diameter;
     const fits =
-      size.diameter >= 0.5 &&
+      size.diameter >= stock.thinnestUpright - 1e-9 &&
       spiral.fits &&
       clear >= clearGap(workingStressCodes.paulsen, size) &&
       area <= STEEL_RATIOS.greatest * core;
@@ -97,20 +103,19 @@ export function chooseColumnBars(diameter: number, ratio: number): ColumnBars | 
 }
 
 /** Undefined where the core cannot hold the steel that the load needs. */
-export function designSpiralColumn({
-  load,
-  coreDiameter,
-  fc,
-}: Record<"load" | "coreDiameter" | "fc", number>): ColumnBars | undefined {
+export function designSpiralColumn(
+  {load, coreDiameter, fc}: Record<"load" | "coreDiameter" | "fc", number>,
+  stock = STOCK_1932,
+): ColumnBars | undefined {
   const needed = ratioForStress(load / coreArea({diameter: coreDiameter}), fc);
   return needed > STEEL_RATIOS.greatest
     ? undefined
-    : chooseColumnBars(coreDiameter, Math.max(needed, STEEL_RATIOS.least));
+    : chooseColumnBars(coreDiameter, Math.max(needed, STEEL_RATIOS.least), stock);
 }
 
 /** The smallest core, in whole inches, that has a design. */
-export function leastCore(load: number, fc: number): number | undefined {
+export function leastCore(load: number, fc: number, stock = STOCK_1932): number | undefined {
   for (let coreDiameter = 9; coreDiameter <= 72; coreDiameter++)
-    if (designSpiralColumn({load, coreDiameter, fc})) return coreDiameter;
+    if (designSpiralColumn({load, coreDiameter, fc}, stock)) return coreDiameter;
   return undefined;
 }

@@ -5,12 +5,13 @@ import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {perFoot, perimeterPerFoot, STRIP} from "../concrete/bar-measures.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {barOptions, barWords} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
-import {expr, named, term, type Operand, type Term} from "../core/expression.js";
+import {named, term, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
-import {amount, words} from "../core/words.js";
+import {amount, either, words} from "../core/words.js";
 import {strengthInput1932} from "../detailing/inputs.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
 import {
@@ -42,6 +43,7 @@ export const wallFooting = calculator({
       unit: "in",
       default: 16,
       slider: [4, 40, 1],
+      metricSlider: [100, 1000, 25],
       above: 0,
       source,
     }),
@@ -61,6 +63,7 @@ export const wallFooting = calculator({
       unit: "in",
       default: 12,
       slider: [8, 32, 1],
+      metricSlider: [200, 800, 25],
       above: 0,
       source,
     }),
@@ -70,6 +73,7 @@ export const wallFooting = calculator({
       unit: "in",
       default: 12,
       slider: [8, 30, 1],
+      metricSlider: [200, 750, 25],
       min: 5,
       source: "Inferred from the table",
     }),
@@ -91,10 +95,11 @@ export const wallFooting = calculator({
     bond: {label: "Bond stress", symbol: "u", unit: "psi", optional: true},
     bars: {label: "Transverse bars", text: true},
     spacing: {label: "Spacing", symbol: "s", unit: "in", optional: true},
-    longitudinal: {label: "Longitudinal bars, 5/8″ round", symbol: "N", unit: ""},
+    longitudinal: {label: "Longitudinal bars", symbol: "N", unit: ""},
     leastThickness: {label: "Least thickness", symbol: "t_{min}", unit: "in", optional: true},
   },
   headline: ["wallLoad", "bars", "spacing"],
+  metricCase: {projection: 400, soilLoad: 100, wall: 300, thickness: 300, fc: 14},
   notChecked: [
     "the soil's bearing pressure, and settlement",
     "the depth of the base below frost",
@@ -117,8 +122,8 @@ export const wallFooting = calculator({
       void sheet.check({name, demand, capacity, unit, clause: source, remedy});
 
     sheet.section("cantilever");
-    const width = sheet.step("width", expr`${wall} + 2 * ${projection}`);
-    const wallLoad = sheet.step("wallLoad", expr`${soilLoad} * ${width} / 12`);
+    const width = sheet.step("width", formula`${wall} + 2 * ${projection}`);
+    const wallLoad = sheet.step("wallLoad", formula`${soilLoad} * ${width}`);
     const shear = sheet.step("shear", projectionShear.expr({soilLoad, projection}));
     const moment = sheet.step("moment", projectionMoment.expr({shear, projection}));
 
@@ -126,7 +131,7 @@ export const wallFooting = calculator({
     const tension = sheet.step("tension", plainTension.expr({moment, thickness}), {source});
     const depth = sheet.step(
       {label: "Effective depth", symbol: "d", unit: "in"},
-      expr`${thickness} - ${FOOTING_COVER}`,
+      formula`${thickness} - ${amount(FOOTING_COVER, "in")}`,
       {note: "Inferred from the table."},
     );
     const shearStress = sheet.step("shearStress", leverArmShearStress.expr({shear, width: STRIP, depth}), {
@@ -152,7 +157,7 @@ export const wallFooting = calculator({
       const arm = term({label: "Lever arm ratio at balanced stresses", symbol: "j", unit: ""}, j);
       const required = sheet.step(
         {label: "Steel for moment", symbol: "A_s", unit: "in²/ft"},
-        steelForMoment.expr({moment, steel, j: arm, depth}),
+        steelForMoment({moment, steel, j: arm, depth}),
       );
       check("Concrete in bending", moment, R * 12 * depth.value ** 2, "lb·in/ft");
       check(
@@ -164,7 +169,7 @@ export const wallFooting = calculator({
       );
       if (design.fits) {
         const spacing = sheet.step("spacing", design.spacing, {
-          note: `For ${bar.label} bars, in whole inches. ${GOVERNS[design.governs]} governs.`,
+          note: words`For ${barWords(bar)} bars, in ${either("whole inches", words`Paulsen's steps of ${amount(1, "in")}`)}. ${GOVERNS[design.governs]} governs.`,
         });
         const each = term({label: "Perimeter of one bar", symbol: "o", unit: "in"}, bar.perimeter);
         const perimeter = sheet.step(
@@ -179,10 +184,13 @@ export const wallFooting = calculator({
           named("Length that anchors the bars", "\\ell_a", "in"),
           anchorageLength.expr({moment, stress: grip, perimeter, depth}),
         );
-        check("Anchorage of the bars", length, barReach({projection}), "in");
+        check("Anchorage of the bars", length, barReach({projection, cover: FOOTING_COVER}), "in");
       }
     }
-    const longitudinal = sheet.step("longitudinal", longitudinalBars.expr({width}), {source});
+    const longitudinal = sheet.step("longitudinal", longitudinalBars.expr({width}), {
+      source,
+      note: words`Each is a ${barWords(bars["5/8-round"])} bar.`,
+    });
     const kind = design.governs === "plain" ? " spacers" : design.hooked ? ", hooked" : "";
     return {
       outputs: {
@@ -193,7 +201,7 @@ export const wallFooting = calculator({
         tension,
         shearStress,
         bond,
-        bars: design.adequate ? bar.label + kind : "no design",
+        bars: design.adequate ? words`${barWords(bar)}${kind}` : "no design",
         spacing: design.adequate ? design.spacing : null,
         longitudinal,
         leastThickness,
