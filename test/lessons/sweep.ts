@@ -50,6 +50,7 @@ function flawIn(shown, system) {
       ? `: ${broken.textContent}`
       : (flawIn(shown.outerHTML ?? shown.textContent) ?? flawIn(shown.textContent, system));
   }
+  if (system && shown?.US !== undefined && shown.SI !== undefined) return flawIn(shown[system], system);
   for (const key in shown) {
     const flaw = flawIn(shown[key], system);
     if (flaw) return `.${key}${flaw}`;
