@@ -1,9 +1,10 @@
 import {bars} from "../../data/concrete/bars.js";
-import {sheetBars} from "../../data/detailing/hooks.js";
 import {perimeterForBond} from "../../engine/concrete/allowable/shear.js";
 import {allowableBond} from "../../engine/concrete/allowable/stresses.js";
-import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {words} from "../../engine/core/words.js";
+import {valueIn} from "../../engine/core/expression.js";
+import {formula} from "../../engine/core/formula.js";
+import {at, linspace, roundUp, sequence, type Point} from "../../engine/core/numeric.js";
+import {amount, words} from "../../engine/core/words.js";
 import type {flexuralBond} from "../../engine/detailing/flexural-bond.js";
 import {barLine, inches, psi} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
@@ -11,6 +12,7 @@ import {rectangle} from "../drawing/pen.js";
 import type {Chart, Series} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
+import {noLessThan} from "./dragged.js";
 import {barAxis, strengthAxis} from "./sheet-axes.js";
 
 type Bond = typeof flexuralBond;
@@ -43,14 +45,14 @@ export const bondFigure: Figure<Bond> = {
       axis: "x",
       unit: "in",
       step: 0.5,
-      move: ([x]) => set({spacing: Math.max(3, x)}),
+      move: ([x]) => set({spacing: noLessThan(3, "in", x)}),
     });
     section.handle({
       at: [width / 2, face],
       label: "Compressed face",
       axis: "y",
       unit: "in",
-      move: ([, y]) => set({depth: Math.max(2, up * y)}),
+      move: ([, y]) => set({depth: noLessThan(2, "in", up * y)}),
     });
 
     const [long, arm] = [0.8 * d, (7 / 8) * face];
@@ -83,25 +85,28 @@ export const bondFigure: Figure<Bond> = {
 export const bondChart: Chart<Bond> = {
   caption: ({inputs}) =>
     words`Sheet 3 of ES-161 to ES-168, redrawn for ${inputs.position === "top" ? "top bars" : "bars other than top bars"} and $f′_c$ = ${psi(inputs.fc, 4)}. Your bars pass if their point lies on or above the heavy line.`,
-  data({inputs: {shear, depth, fc, position}, outputs, detail}) {
-    const last = Math.max(1.5, Math.ceil((2.2 * shear) / depth) / 2);
-    const stresses = sheetBars.map((name) => allowableBond("neh-6", fc, bars[name], position));
+  data({inputs: {shear, depth, bar, fc, position}, outputs, detail}) {
+    // The shear is for each unit of width, so V/d is a stress.
+    const average = valueIn(formula`${amount(shear, "kip/ft")} / ${amount(depth, "in")}`, "psi");
+    const last = Math.max(125, roundUp(1.1 * average, 25));
+    const sizes = barAxis(bar).keys.map((name) => bars[name]);
+    const stresses = sizes.map((size) => allowableBond("neh-6", fc, size, position));
     const line = (stress: number): Point[] =>
-      [0, last].map((x) => [x, perimeterForBond({shear: 1000 * x, depth: 1, stress})]);
+      [0, last].map((x) => [x, perimeterForBond({shear: formula`${amount(x, "psi")} * 1 in`, depth: 1, stress})]);
     // The smallest bars share the limiting stress, or nearly, and so share one tag.
     const firstTagged = stresses.findLastIndex((stress) => stress > 0.92 * at(stresses, 0));
-    const family = sheetBars.map((name, index): Series => {
-      const tag = index > firstTagged ? name : index === firstTagged ? `≤ ${name}` : undefined;
+    const family = sizes.map(({label}, index): Series => {
+      const tag = index > firstTagged ? label : index === firstTagged ? `≤ ${label}` : undefined;
       return {points: line(at(stresses, index)), tag, tone: "muted", thin: true};
     });
     return {
-      x: {label: "Shear over depth, $V/d$", unit: "kip/in", domain: [0, last]},
+      x: {label: "Shear over depth, $V/d$", unit: "psi", domain: [0, last]},
       y: {label: "Perimeter, $Σ_o$", unit: "in/ft"},
       series: [
         ...family,
         {points: line(outputs.allowableStress), label: `Required of ${detail.largest.label} bars`, tone: "steel"},
       ],
-      current: {at: [shear / depth, outputs.perimeter], label: "provided"},
+      current: {at: [average, outputs.perimeter], label: "provided"},
       height: 400,
     };
   },
@@ -114,8 +119,8 @@ export const bondTable: Table<Bond> = {
     gridTable(system, {
       label: `Allowable bond, ${inputs.position === "top" ? "top bars" : "other bars"}`,
       unit: "psi",
-      decimals: 0,
-      rows: strengthAxis(inputs.fc),
+      decimals: system === "SI" ? 2 : 0,
+      rows: strengthAxis(inputs.fc, system),
       columns: barAxis(inputs.bar),
       cell: (fc, bar) => allowableBond("neh-6", fc, bars[bar], inputs.position),
       select: (fc, bar) => set({fc, bar}),

@@ -4,6 +4,7 @@ import type {barCutOff} from "../../engine/detailing/cut-off.js";
 import {barLine, diagramBelow, feet, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {noLessThan} from "./dragged.js";
 
 const SUPPORT = 2;
 
@@ -43,7 +44,12 @@ export const cutOffFigure: Figure<typeof barCutOff> = {
       pen.dimension([0, 0], [Math.min(half, shortTop), 0], words`$L_s$ = ${feet(shortTop)}`, 10);
       pen.dimension([0, 0], [Math.min(half, longTop), 0], words`$L_t$ = ${feet(longTop)}`, 36);
     }
-    pen.handle({at: [half, 0], label: "Centre line", axis: "x", move: ([x]) => set({span: Math.max(4, 2 * x)})});
+    pen.handle({
+      at: [half, 0],
+      label: "Centre line",
+      axis: "x",
+      move: ([x]) => set({span: noLessThan(4, "ft", 2 * x)}),
+    });
 
     // Moments are shares of wL²/8, with hogging upward.
     const diagram = diagramBelow(canvas, pen, [m - 1, m], canvas.narrow ? 190 : 230);

@@ -8,6 +8,7 @@ import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
+import {noLessThan} from "./dragged.js";
 import {barAxis, strengthAxis} from "./sheet-axes.js";
 
 type Development = typeof developmentAndLap;
@@ -64,7 +65,7 @@ export const anchorageFigure: Figure<Development> = {
       axis: "x",
       unit: "in",
       step: 1,
-      move: ([x]) => set({embedment: Math.max(2, x)}),
+      move: ([x]) => set({embedment: noLessThan(2, "in", x)}),
     });
 
     const splice = canvas.frame({...frame, title: pulls ? `Class ${spliceClass} lap` : "Compression lap"});
@@ -101,13 +102,13 @@ const spacingNote = (widelySpaced: boolean): string => (widelySpaced ? ", with t
 export const developmentTable: Table<Development> = {
   name: "es-160-development",
   caption:
-    "ES-160 sheet 3, recomputed for the kind of bar that you chose. The sheet rounds to the nearest inch; a drawing should round up. Click a cell to load it.",
+    "ES-160 sheet 3, recomputed for the kind of bar that you chose. The sheet rounds either way, but a drawing should round up. Click a cell to load it.",
   data: ({inputs, detail: {widelySpaced}, system, set}) =>
     gridTable(system, {
       label: `Development length of ${KINDS[inputs.position]}${spacingNote(widelySpaced)}`,
       unit: "in",
-      decimals: 1,
-      rows: strengthAxis(inputs.fc),
+      decimals: system === "SI" ? 0 : 1,
+      rows: strengthAxis(inputs.fc, system),
       columns: barAxis(inputs.bar),
       cell: (fc, bar) => developmentLength({bar: bars[bar], fc, position: inputs.position, widelySpaced}),
       select: (fc, bar) => set({fc, bar}),
@@ -121,7 +122,7 @@ export const lapTable: Table<Development> = {
   caption: "ES-227 sheet 3, recomputed for the kind of bar that you chose. Click a cell to load it.",
   data({inputs, outputs, detail: {widelySpaced}, system, set}) {
     const {position} = inputs;
-    const strengths = strengthAxis(inputs.fc);
+    const strengths = strengthAxis(inputs.fc, system);
     const classes: SpliceClass[] = position === "compression" ? ["A"] : ["A", "B", "C"];
     const keys = strengths.keys.flatMap((fc) => classes.map((spliceClass) => ({fc, spliceClass})));
     return gridTable(system, {

@@ -8,6 +8,7 @@ import {inches} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
+import {noLessThan} from "./dragged.js";
 
 export const hookFigure: Figure<typeof standardHook> = {
   caption:
@@ -56,7 +57,7 @@ export const hookFigure: Figure<typeof standardHook> = {
       axis: "y",
       unit: "in",
       step: 0.5,
-      move: ([, y]) => set({thickness: Math.max(4, -y)}),
+      move: ([, y]) => set({thickness: noLessThan(4, "in", -y)}),
     });
     pen.handle({
       at: start,
@@ -64,7 +65,7 @@ export const hookFigure: Figure<typeof standardHook> = {
       axis: "x",
       unit: "in",
       step: 1,
-      move: ([x]) => set({length: Math.max(8, -x)}),
+      move: ([x]) => set({length: noLessThan(8, "in", -x)}),
     });
   },
 };

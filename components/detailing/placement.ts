@@ -1,20 +1,21 @@
 import {bars} from "../../data/concrete/bars.js";
-import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {maxCrackSpacing} from "../../engine/concrete/allowable/placement.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {heldValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {barPlacement} from "../../engine/detailing/bar-placement.js";
 import {barLine, inches} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
+import {noLessThan} from "./dragged.js";
 
 type Placement = typeof barPlacement;
 
 export const placementFigure: Figure<Placement> = {
   caption:
     "The section, with tension at the bottom. The tinted patch is as large as the concrete round one bar, $A$. Drag the handles to change the thickness, the cover, and the spacing or width.",
-  draw(canvas, {inputs, outputs, detail: {spacing, centroid, stirrup}, set}) {
+  draw(canvas, {inputs, outputs, detail: {spacing, centroid, stirrup, layerGap}, set}) {
     const [beam, {diameter}] = [inputs.member === "beam", bars[inputs.bar]];
     const {thickness: t, cover} = inputs;
     const first = beam ? outputs.centreCover : 4;
@@ -46,7 +47,7 @@ export const placementFigure: Figure<Placement> = {
       ? linspace(first, width - first, inputs.count - 1)
       : sequence(first, width - 1, Math.max(spacing, 0.5));
     for (let layer = 0; layer < (beam ? inputs.layers : 1); layer++)
-      for (const x of places) pen.bar([x, outputs.centreCover + layer * (diameter + CLEAR_BETWEEN_LAYERS)], diameter);
+      for (const x of places) pen.bar([x, outputs.centreCover + layer * (diameter + layerGap)], diameter);
     pen.dimension([first, 0], [first + spacing, 0], words`$s$ = ${inches(spacing, 3)}`, -24);
     pen.dimension([0, 0], [0, t], words`$t$ = ${inches(t)}`, 18);
     pen.dimension([width, centroid], [width, t], words`$d$ = ${inches(outputs.depth, 3)}`, -18);
@@ -57,25 +58,31 @@ export const placementFigure: Figure<Placement> = {
       at: [width / 2, t],
       label: "Top face",
       axis: "y",
-      move: ([, y]) => set({thickness: Math.max(4, y)}),
+      move: ([, y]) => set({thickness: noLessThan(4, "in", y)}),
     });
     pen.handle({
       at: [width, cover],
       label: "Cover",
       axis: "y",
       unit: "in",
-      move: ([, y]) => set({cover: Math.max(0.5, y)}),
+      move: ([, y]) => set({cover: noLessThan(0.5, "in", y)}),
     });
     if (beam) {
       pen.dimension([0, t], [width, t], words`$b$ = ${inches(width)}`, 16);
-      pen.handle({...drag, at: [width, t], label: "Width", axis: "x", move: ([x]) => set({width: Math.max(6, x)})});
+      pen.handle({
+        ...drag,
+        at: [width, t],
+        label: "Width",
+        axis: "x",
+        move: ([x]) => set({width: noLessThan(6, "in", x)}),
+      });
     } else
       pen.handle({
         ...drag,
         at: [first + spacing, 0],
         label: "Spacing",
         axis: "x",
-        move: ([x]) => set({spacing: Math.max(1.5, x - first)}),
+        move: ([x]) => set({spacing: noLessThan(1.5, "in", x - first)}),
       });
   },
 };
@@ -83,14 +90,16 @@ export const placementFigure: Figure<Placement> = {
 export const crackChart: Chart<Placement> = {
   caption:
     "The spacing at which $Z$ reaches its limit, for one layer of bars. A beam is plotted at the spacing that would give it the same $A$. Points under the heavy line pass.",
-  data({inputs: {steelStress}, outputs: {centreCover, tensionArea, maxSpacing}}) {
+  data({inputs: {steelStress}, outputs: {centreCover, tensionArea, maxSpacing}, system}) {
+    const stresses =
+      system === "SI" ? [80, 100, 120].map((stress) => heldValue(stress, "ksi", system)) : [12, 14, 16, 20];
     const curve = (stress: number): Point[] =>
       linspace(1, 6, 50).map((cover) => [cover, Math.min(200, maxCrackSpacing({stress, cover}))]);
     return {
       x: {label: "Cover to the bar's centre, $d_c$", unit: "in", domain: [1, 6]},
       y: {label: "Spacing, $s$", unit: "in", domain: [0, 30]},
       series: [
-        ...[12, 14, 16, 20].map((stress) => ({
+        ...stresses.map((stress) => ({
           points: curve(stress),
           tag: amount(stress, "ksi"),
           tone: "muted" as const,

@@ -1,11 +1,14 @@
 import {allowableFaceShear} from "../../engine/concrete/allowable/shear.js";
+import {STRIP} from "../../engine/concrete/bar-measures.js";
 import {sequence, type Point} from "../../engine/core/numeric.js";
-import {amount, words, type Words} from "../../engine/core/words.js";
+import {heldValue} from "../../engine/core/units.js";
+import {amount, either, words, type Words} from "../../engine/core/words.js";
 import type {beamShear, slabShearDepth} from "../../engine/detailing/beam-shear.js";
 import {barLine, diagramBelow, feet, inches, psi, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
+import {noLessThan} from "./dragged.js";
 
 const kips = (value: number): Words => amount(value, "kip", 3);
 
@@ -50,7 +53,7 @@ export const beamEndFigure: Figure<typeof beamShear> = {
       label: "Effective depth",
       axis: "y",
       unit: "in",
-      move: ([, y]) => set({depth: Math.max(2, -y)}),
+      move: ([, y]) => set({depth: noLessThan(2, "in", -y)}),
     });
 
     const concrete = outputs.allowableShear - (load * d) / 12;
@@ -90,29 +93,31 @@ export const beamEndFigure: Figure<typeof beamShear> = {
 
 export const shearChart: Chart<typeof beamShear> = {
   caption: ({outputs}) =>
-    words`Sheet 2 of ES-161 to ES-168, redrawn for $v_c$ = ${psi(outputs.allowableStress)} and a width of one foot. Each line is one load. Your beam is scaled to that width, and passes if its point lies on or under the heavy line.`,
-  data({inputs: {width, depth, shear, load}, outputs}) {
-    const [scale, last] = [12 / width, Math.max(24, 12 * Math.ceil(depth / 12))];
+    words`Sheet 2 of ES-161 to ES-168, redrawn for $v_c$ = ${psi(outputs.allowableStress)} and a width of ${either("one foot", "one metre")}. Each line is one load. Your beam is scaled to that width, and passes if its point lies on or under the heavy line.`,
+  data({inputs: {width, depth, shear, load}, outputs, system}) {
+    // On a foot of width, kips are kip/ft and kip/ft are ksf.
+    const [scale, last] = [STRIP.value / width, Math.max(24, 12 * Math.ceil(depth / 12))];
     const allowed = (load: number, depth: number): number =>
-      allowableFaceShear({stress: outputs.allowableStress, width: 12, depth, load});
+      allowableFaceShear({stress: outputs.allowableStress, width: STRIP.value, depth, load});
     const line = (load: number): Point[] => [0, last].map((d) => [d, allowed(load, d)]);
+    const loads = system === "SI" ? sequence(0, 400, 100).map((q) => heldValue(q, "ksf", system)) : sequence(0, 8, 2);
     return {
       x: {label: "Effective depth, $d$", unit: "in", domain: [0, last]},
       y: {
         label: "Shear at the face, $V_s$",
-        unit: "kip",
-        domain: [0, 10 * Math.ceil(Math.max(allowed(8, last), shear * scale) / 10)],
+        unit: "kip/ft",
+        domain: [0, 10 * Math.ceil(Math.max(allowed(Math.max(...loads), last), shear * scale) / 10)],
       },
       series: [
-        ...sequence(0, 8, 2).map((q) => ({
+        ...loads.map((q) => ({
           points: line(q),
-          tag: amount(q, "kip/ft"),
+          tag: amount(q, "ksf"),
           tone: "muted" as const,
           thin: true,
         })),
         {
           points: line(load * scale),
-          label: words`Your load, ${amount(load * scale, "kip/ft", 3)} on a foot of width`,
+          label: words`Your load, ${amount(load * scale, "ksf", 3)} over your width`,
           tone: "shear",
         },
       ],
@@ -150,7 +155,7 @@ export const slabFigure: Figure<typeof slabShearDepth> = {
       label: "Far support",
       axis: "x",
       step: 0.5,
-      move: ([x]) => set({span: Math.max(2, x)}),
+      move: ([x]) => set({span: noLessThan(2, "ft", x)}),
     });
   },
 };

@@ -7,8 +7,10 @@ import type {stirrupSpacing} from "../../engine/detailing/stirrups.js";
 import {barLine, diagramBelow, inches, psi, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
+import {noLessThan} from "./dragged.js";
 
 type Stirrups = typeof stirrupSpacing;
 
@@ -80,7 +82,7 @@ export const stirrupFigure: Figure<Stirrups> = {
       axis: "y",
       unit: "in",
       step: 0.5,
-      move: ([, y]) => set({depth: Math.max(4, -y)}),
+      move: ([, y]) => set({depth: noLessThan(4, "in", -y)}),
     });
     pen.handle({
       at: [half, 0],
@@ -88,7 +90,7 @@ export const stirrupFigure: Figure<Stirrups> = {
       axis: "x",
       unit: "in",
       step: 3,
-      move: ([x]) => set({span: Math.max(4, x / 6)}),
+      move: ([x]) => set({span: noLessThan(4, "ft", x / 6)}),
     });
 
     const level = (x: number): number => stress * (1 - (0.75 * x) / half);
@@ -133,7 +135,7 @@ export const stirrupFigure: Figure<Stirrups> = {
       axis: "y",
       unit: "psi",
       step: 2,
-      move: ([, y]) => set({shear: Math.max(0, Math.round(10 * y * perPsi) / 10)}),
+      move: ([, y]) => set({shear: Math.max(0, snap(y * perPsi, 0.1, "kip"))}),
     });
   },
 };
@@ -178,9 +180,9 @@ export const stirrupTable: Table<Stirrups> = {
     title: OUTCOMES[outcome] || undefined,
     columns: [
       {label: "Stirrup"},
-      {label: "Diagram", unit: "in"},
-      {label: "Adopted", unit: "in"},
-      {label: "From the face", unit: "in"},
+      {label: "Diagram", unit: "in", decimals: 0},
+      {label: "Adopted", unit: "in", decimals: 0},
+      {label: "From the face", unit: "in", decimals: 0},
     ],
     rows: positionsOf(spaces).map((x, index) => [String(index + 1), diagram[index] ?? null, at(spaces, index), x]),
   }),

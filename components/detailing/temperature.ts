@@ -8,6 +8,7 @@ import {
 } from "../../data/detailing/temperature.js";
 import {countedThickness, steelForRatio, temperatureSpacing} from "../../engine/concrete/allowable/temperature.js";
 import {perFoot} from "../../engine/concrete/bar-measures.js";
+import {barWords} from "../../engine/concrete/bar-options.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import {words, type Words} from "../../engine/core/words.js";
 import {temperatureBars, temperatureSteel} from "../../engine/detailing/temperature-steel.js";
@@ -16,6 +17,7 @@ import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import type {Table, TableCell} from "../views/table.js";
+import {noLessThan} from "./dragged.js";
 
 type Temperature = typeof temperatureSteel;
 
@@ -49,7 +51,7 @@ export const temperatureFigure: Figure<Temperature> = {
       axis: "y",
       unit: "in",
       step: 0.5,
-      move: ([, y]) => set({thickness: Math.max(2, y)}),
+      move: ([, y]) => set({thickness: noLessThan(2, "in", y)}),
     });
 
     if (!handbook) return;
@@ -82,7 +84,7 @@ export const temperatureFigure: Figure<Temperature> = {
       label: "End of the member",
       axis: "x",
       step: 1,
-      move: ([x]) => set({length: Math.max(2, x)}),
+      move: ([x]) => set({length: noLessThan(2, "ft", x)}),
     });
   },
 };
@@ -102,11 +104,11 @@ export const spacingChart: Chart<Temperature> = {
     return {
       x: {label: "Thickness, $t$", unit: "in", domain: [0, 48]},
       y: {label: "Spacing, $s$", unit: "in", domain: [0, 24]},
-      series: temperatureBars
+      series: temperatureBars(inputs.barSeries)
         .filter((name) => name === inputs.bar || (bars[name].shape === "round" && name !== "#2"))
         .map((name) => ({
           points: curve(bars[name].area),
-          tag: bars[name].shape === "round" ? name : "½ sq",
+          tag: bars[name].shape === "round" ? bars[name].label : "square",
           tone: name === inputs.bar ? "steel" : "muted",
           thin: name !== inputs.bar,
         })),
@@ -119,19 +121,19 @@ export const spacingChart: Chart<Temperature> = {
 
 export const choicesTable: Table<Temperature> = {
   name: "temperature-bars",
-  caption: "Every bar at its widest whole-inch spacing for your member. A blank is too close. Click a row to load it.",
+  caption: "Every bar at its widest round spacing for your member. A blank is too close. Click a row to load it.",
   data: ({inputs, set}) => ({
     columns: [{label: "Bar"}, {label: "Spacing", unit: "in"}, {label: "Provided", unit: "in²/ft", decimals: 3}],
-    rows: temperatureBars.map((bar) => {
+    rows: temperatureBars(inputs.barSeries).map((bar) => {
       const {spacing, provided} = temperatureSteel.run({...inputs, bar}).outputs;
-      return [bars[bar].label, spacing, provided];
+      return [barWords(bars[bar]), spacing, provided];
     }),
-    current: {row: temperatureBars.indexOf(inputs.bar)},
-    select: (row) => set({bar: at(temperatureBars, row)}),
+    current: {row: temperatureBars(inputs.barSeries).indexOf(inputs.bar)},
+    select: (row) => set({bar: at(temperatureBars(inputs.barSeries), row)}),
   }),
 };
 
-const described = ([bar, spacing]: BarsAt): Words => words`${bars[bar].label} at ${inches(spacing)}`;
+const described = ([bar, spacing]: BarsAt): Words => words`${barWords(bars[bar])} at ${inches(spacing, 3)}`;
 
 function compared(required: number, [bar, spacing]: BarsAt): TableCell[] {
   const supplied = perFoot({each: bars[bar].area, spacing});

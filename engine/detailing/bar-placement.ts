@@ -10,12 +10,13 @@ import {
   maxCrackSpacing,
   maxMainSpacing,
 } from "../concrete/allowable/placement.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {barChoice, barSeriesInput, coverIn, metricCover, roundSize} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {known} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
-import {aggregateInput, barDiameter, barInput} from "./inputs.js";
+import {aggregateInput, atLeast, barDiameter, barInput} from "./inputs.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
 const isBeam = ({member}: Values): boolean => member === "beam";
@@ -37,6 +38,7 @@ export const barPlacement = calculator({
       above: 0,
       source: clause("i"),
     }),
+    barSeries: barSeriesInput,
     bar: barInput,
     spacing: number({
       label: "Spacing",
@@ -44,11 +46,21 @@ export const barPlacement = calculator({
       unit: "in",
       default: 10,
       slider: [2, 24, 0.5],
+      metricSlider: [50, 600, 25],
       above: 0,
       when: (values) => !isBeam(values),
       source: clause("i"),
     }),
-    width: number({label: "Width", symbol: "b", unit: "in", default: 14, slider: [8, 36, 0.5], above: 0, ...inBeam}),
+    width: number({
+      label: "Width",
+      symbol: "b",
+      unit: "in",
+      default: 14,
+      slider: [8, 36, 0.5],
+      metricSlider: [200, 900, 25],
+      above: 0,
+      ...inBeam,
+    }),
     count: number({
       label: "Bars in a layer",
       symbol: "N",
@@ -71,9 +83,9 @@ export const barPlacement = calculator({
       integer: true,
       ...inBeam,
     }),
-    stirrup: choice({
+    stirrup: barChoice(["#3", "#4", "#5"], {
       label: "Stirrup",
-      options: {none: "None", ...barOptions(["#3", "#4", "#5"])},
+      others: {none: "None"},
       default: "none",
       ...inBeam,
     }),
@@ -83,7 +95,9 @@ export const barPlacement = calculator({
       unit: "in",
       default: 2,
       slider: [1, 5, 0.25],
+      metricSlider: [25, 125, 5],
       above: 0,
+      ...metricCover,
       source: clause("e"),
     }),
     face: choice({
@@ -115,6 +129,16 @@ export const barPlacement = calculator({
     crackSpacing: {label: "Widest spacing for cracking", symbol: "s_Z", unit: "in", optional: true},
   },
   headline: ["depth", "clearDistance", "crackFactor"],
+  metricCase: {
+    thickness: 300,
+    barSeries: "metric",
+    bar: "20mm",
+    spacing: 250,
+    width: 350,
+    cover: 50,
+    aggregate: 20,
+    steelStress: 135,
+  },
   notChecked: ({member}) => [
     "that the bars are enough for the moment and the shear",
     "bond, anchorage, and room beside laps",
@@ -123,27 +147,33 @@ export const barPlacement = calculator({
   ],
   compute({input, given: {thickness, width, count, layers, cover, aggregate, steelStress, ...given}, sheet}) {
     const beam = input.member === "beam";
-    const diameter = barDiameter(bars[input.bar].diameter);
+    const bar = bars[input.bar];
+    const diameter = barDiameter(bar.diameter);
     const tie = beam && input.stirrup !== "none" ? bars[input.stirrup].diameter : 0;
     const stacked = beam && input.layers > 1;
-    const leastCover = LEAST_COVER[input.face];
+    const leastCover = coverIn(bar.series, LEAST_COVER[input.face]);
+    const layerGap = roundSize(bar.series, CLEAR_BETWEEN_LAYERS, 25);
 
     sheet.section("cover");
-    const stirrup = term({label: "Diameter of the stirrup", symbol: "d_v", unit: "in"}, tie);
-    const centreCover = sheet.step("centreCover", expr`${tie ? expr`${cover} + ${stirrup}` : cover} + ${diameter} / 2`);
+    const stirrup = known("Diameter of the stirrup", "d_v", "in", tie);
+    const centreCover = sheet.step(
+      "centreCover",
+      formula`${tie ? formula`${cover} + ${stirrup}` : cover} + ${diameter} / 2`,
+    );
     const centroid = stacked
       ? sheet.step(
           {label: "Cover to the centroid of the bars", symbol: "d_g", unit: "in"},
-          expr`${centreCover} + (${layers} - 1) * (${diameter} + ${CLEAR_BETWEEN_LAYERS}) / 2`,
+          formula`${centreCover} + (${layers} - 1) * (${diameter} + ${amount(layerGap, "in")}) / 2`,
           {source: clause("k")},
         )
       : centreCover;
     const farCover = input.thickness - (2 * centroid.value - centreCover.value + diameter.value / 2);
     if (farCover <= 0) throw sheet.error("thickness", "is too thin to hold these bars and their cover");
-    const depth = sheet.step("depth", expr`${thickness} - ${centroid}`);
+    const depth = sheet.step("depth", formula`${thickness} - ${centroid}`);
+    const allowance = amount(leastCover + roundSize(bar.series, 0.5, 12.5), "in");
     const simplifiedDepth =
-      !tie && !stacked && diameter.value <= 1 && input.cover === leastCover
-        ? sheet.step("simplifiedDepth", expr`${thickness} - ${leastCover + 0.5}`, {source: clause("e")})
+      !tie && !stacked && diameter.value <= 1 && Math.abs(input.cover - leastCover) < 1e-9
+        ? sheet.step("simplifiedDepth", formula`${thickness} - ${allowance}`, {source: clause("e")})
         : null;
     checkCover(sheet, "Clear cover", cover, leastCover);
     checkCover(sheet, "Cover at the far face", farCover - tie);
@@ -152,10 +182,13 @@ export const barPlacement = calculator({
     if (beam && input.width <= 2 * centreCover.value) throw sheet.error("width", "leaves no room inside the cover");
     if (!beam && input.spacing < diameter.value) throw sheet.error("spacing", "is less than the bar's own diameter");
     const spacing = beam
-      ? sheet.step({label: "Spacing", symbol: "s", unit: "in"}, expr`(${width} - 2 * ${centreCover}) / (${count} - 1)`)
+      ? sheet.step(
+          {label: "Spacing", symbol: "s", unit: "in"},
+          formula`(${width} - 2 * ${centreCover}) / (${count} - 1)`,
+        )
       : given.spacing;
-    const clearDistance = sheet.step("clearDistance", expr`${spacing} - ${diameter}`);
-    const leastClear = sheet.step("leastClear", leastClearDistance.expr({diameter, aggregate}), {source: clause("k")});
+    const clearDistance = sheet.step("clearDistance", formula`${spacing} - ${diameter}`);
+    const leastClear = sheet.step("leastClear", leastClearDistance(bar, aggregate), {source: clause("k")});
     const pitch = diameter.value + leastClear.value;
     sheet.check({
       name: "Room between bars",
@@ -164,8 +197,8 @@ export const barPlacement = calculator({
       unit: "in",
       clause: clause("k"),
       remedy: beam
-        ? words`Widen the beam to ${amount(Math.ceil(2 * centreCover.value + (input.count - 1) * pitch), "in")}, or move bars to another layer.`
-        : words`Space the bars at least ${amount(Math.ceil(4 * pitch) / 4, "in")} apart.`,
+        ? words`Widen the beam to ${atLeast(2 * centreCover.value + (input.count - 1) * pitch, 1, 25)}, or move bars to another layer.`
+        : words`Space the bars at least ${atLeast(pitch, 0.25, 5)} apart.`,
     });
     const maxSpacing = beam ? null : sheet.step("maxSpacing", maxMainSpacing.expr({thickness}), {source: clause("i")});
     if (maxSpacing) checkMainSpacing(sheet, spacing, maxSpacing);
@@ -173,7 +206,7 @@ export const barPlacement = calculator({
     sheet.section("cracks");
     const tensionArea = sheet.step(
       "tensionArea",
-      beam ? expr`2 * ${centroid} * ${width} / (${count} * ${layers})` : expr`2 * ${centreCover} * ${spacing}`,
+      beam ? formula`2 * ${centroid} * ${width} / (${count} * ${layers})` : formula`2 * ${centreCover} * ${spacing}`,
       {source: clause("s")},
     );
     if (2 * centroid.value > input.thickness)
@@ -193,7 +226,7 @@ export const barPlacement = calculator({
     sheet.check({
       name: "Steel stress",
       demand: steelStress,
-      capacity: workingStressCodes["neh-6"].steel / 1000,
+      capacity: amount(workingStressCodes["neh-6"].steel, "psi"),
       unit: "ksi",
       clause: clause("b"),
       remedy: "Add steel, or deepen the member.",
@@ -210,7 +243,7 @@ export const barPlacement = calculator({
         crackFactor: factor,
         crackSpacing,
       },
-      detail: {spacing: spacing.value, centroid: centroid.value, stirrup: tie},
+      detail: {spacing: spacing.value, centroid: centroid.value, stirrup: tie, layerGap},
     };
   },
 });

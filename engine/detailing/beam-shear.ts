@@ -7,12 +7,13 @@ import {allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.
 import {STRIP} from "../concrete/bar-measures.js";
 import {concreteWeight} from "../concrete/own-weight.js";
 import {calculator} from "../core/calculator.js";
-import {expr, named, type Term} from "../core/expression.js";
-import {formula} from "../core/formula.js";
+import {rootFactor} from "../core/constants.js";
+import {named, type Term} from "../core/expression.js";
+import {formula, roundedUp} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {amount, words} from "../core/words.js";
-import {depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
+import {amount, asPrinted, either, words} from "../core/words.js";
+import {atLeast, depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
 
 const source = "NEH-6 ES-161 to ES-168, sheet 2";
 const clause = "NEH-6 ES-160, sheet 1";
@@ -25,10 +26,16 @@ const rounding = choice({
   source: clause,
 });
 
+const SHEAR_ROOT = rootFactor(workingStressCodes["neh-6"].shear.concrete.coefficient);
+
 function allowableStep(sheet: Sheet<string>, fc: Term, rounded: boolean): Term {
   warnOfStrength(sheet, "neh-6", fc.value);
-  const stress = expr`${workingStressCodes["neh-6"].shear.concrete.coefficient} * sqrt(${fc})`;
-  return sheet.step(allowable, rounded ? expr`floor(${stress} + 0.5)` : stress, {source: clause});
+  const stress = formula`${SHEAR_ROOT} * root(${fc})`;
+  if (!rounded) return sheet.step(allowable, stress, {source: clause});
+  return sheet.step(allowable, formula`floor(${stress} / 1 psi + 0.5) * 1 psi`, {
+    source: clause,
+    note: words`The sheet rounds it to the nearest ${asPrinted(1, "psi")}.`,
+  });
 }
 
 export const beamShear = calculator({
@@ -55,7 +62,16 @@ export const beamShear = calculator({
       min: 0,
       source,
     }),
-    width: number({label: "Width", symbol: "b", unit: "in", default: 12, slider: [6, 36, 1], above: 0, source}),
+    width: number({
+      label: "Width",
+      symbol: "b",
+      unit: "in",
+      default: 12,
+      slider: [6, 36, 1],
+      metricSlider: [150, 900, 25],
+      above: 0,
+      source,
+    }),
     depth: depthInput,
     fc: strengthInput,
     rounding,
@@ -68,6 +84,7 @@ export const beamShear = calculator({
     requiredDepth: {label: "Depth required by shear", symbol: "d_v", unit: "in"},
   },
   headline: ["allowableShear", "requiredDepth"],
+  metricCase: {shear: 42, load: 18, width: 300, depth: 270, fc: 30},
   notChecked: [
     "bending, bond and anchorage",
     "the least stirrups of a beam, above half the allowable",
@@ -76,12 +93,10 @@ export const beamShear = calculator({
   ],
   compute({input, given: {shear, load, width, depth, fc}, sheet}) {
     sheet.section("stress");
-    const criticalShear = sheet.step("criticalShear", expr`max(${shear} - ${load} * ${depth} / 12, 0)`, {
-      source: clause,
-    });
+    const criticalShear = sheet.step("criticalShear", formula`max(${shear} - ${load} * ${depth}, 0)`, {source: clause});
     // The shear reaches zero at midspan, so V and q imply a span.
     if (input.shear > 0 && input.load > 0) warnOfDeepMember(sheet, (2 * input.shear) / input.load, input.depth);
-    const stress = sheet.step("stress", nominalShearStress.expr({shear: expr`1000 * ${criticalShear}`, width, depth}));
+    const stress = sheet.step("stress", nominalShearStress.expr({shear: criticalShear, width, depth}));
     const allowableStress = allowableStep(sheet, fc, input.rounding === "table");
 
     sheet.section("capacity");
@@ -100,7 +115,7 @@ export const beamShear = calculator({
       capacity: allowableStress,
       unit: "psi",
       clause,
-      remedy: words`Deepen the beam to d = ${amount(Math.ceil(requiredDepth.value * 4) / 4, "in")}${stirrups}`,
+      remedy: words`Deepen the beam to d = ${atLeast(requiredDepth.value, 0.25, 5)}${stirrups}`,
     });
     return {outputs: {allowableStress, criticalShear, stress, allowableShear, requiredDepth}};
   },
@@ -149,11 +164,12 @@ export const slabShearDepth = calculator({
     leastDepth: {label: "Depth that just carries itself too", symbol: "d_1", unit: "in"},
     depth: {label: "Effective depth", symbol: "d", unit: "in"},
     thickness: {label: "Thickness", symbol: "t", unit: "in"},
-    load: {label: "Load on a one-foot strip", symbol: "q", unit: "kip/ft"},
-    shear: {label: "Shear at the face", symbol: "V", unit: "kip"},
-    requiredDepth: {label: "Depth required by that shear", symbol: "d_v", unit: "in"},
+    load: {label: "Load on the handbook's strip", symbol: "q_1", unit: "kip/ft"},
+    shear: {label: "Shear at the face of that strip", symbol: "V_1", unit: "kip"},
+    requiredDepth: {label: "Depth required by the shear", symbol: "d_v", unit: "in"},
   },
   headline: ["depth", "thickness"],
+  metricCase: {span: 3.6, liveLoad: 100, cover: 65, fc: 30},
   notChecked: [
     "bending, and the bars that it needs",
     "bond and anchorage",
@@ -175,8 +191,10 @@ export const slabShearDepth = calculator({
         note: "The same equation with the slab's weight in the load, solved as a quadratic.",
       },
     );
-    const depth = sheet.step("depth", expr`ceil(2 * ${leastDepth}) / 2`, {note: "Rounded up to the half inch."});
-    const thickness = sheet.step("thickness", expr`${depth} + ${cover}`);
+    const depth = sheet.step("depth", roundedUp(leastDepth, amount(0.5, "in")), {
+      note: words`Rounded up to ${either("the half inch", words`the handbook's step of ${asPrinted(0.5, "in")}`)}.`,
+    });
+    const thickness = sheet.step("thickness", formula`${depth} + ${cover}`);
     const load = sheet.step(
       named("Load with the slab's own weight", "q", "ksf"),
       formula`${liveLoad} + ${concreteWeight} * ${thickness}`,
@@ -208,6 +226,7 @@ export const slabShearDepth = calculator({
       );
     else if (depth.value <= input.cover)
       sheet.warn("Shear asks for less depth than the cover takes. Room for the bars will set this slab's thickness.");
-    return {outputs: {firstTrial, leastDepth, depth, thickness, load, shear, requiredDepth}};
+    const onOneFoot = {load: formula`${load} * 1 ft`, shear: formula`${shear} * 1 ft`};
+    return {outputs: {firstTrial, leastDepth, depth, thickness, ...onOneFoot, requiredDepth}};
   },
 });

@@ -3,8 +3,9 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {developmentLength} from "../concrete/allowable/anchorage.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {oneBarArea} from "../concrete/bar-measures.js";
+import {barSeriesInput} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import {barInput, strengthInput} from "./inputs.js";
 
@@ -26,6 +27,7 @@ export const cornerBar = calculator({
       max: 90,
       source,
     }),
+    barSeries: barSeriesInput,
     bar: choice({...barInput, default: "#5"}),
     steelStress: number({
       label: "Steel stress",
@@ -44,11 +46,12 @@ export const cornerBar = calculator({
     anchorage: {label: "Length past the crossing", symbol: "\\ell_d", unit: "in"},
   },
   headline: ["outward", "anchorage"],
+  metricCase: {barSeries: "metric", bar: "16mm", steelStress: 135, fc: 30},
   compute({input, given: {turn, steelStress}, sheet}) {
     warnOfStrength(sheet, "neh-6", input.fc);
     const bar = bars[input.bar];
-    const tension = sheet.step("tension", expr`${oneBarArea(bar.area)} * ${steelStress}`);
-    const outward = sheet.step("outward", expr`2 * ${tension} * sin(${turn} / 2)`);
+    const tension = sheet.step("tension", formula`${oneBarArea(bar.area)} * ${steelStress}`);
+    const outward = sheet.step("outward", formula`2 * ${tension} * sin(${turn} / 2)`);
     const anchorage = sheet.step("anchorage", developmentLength({bar, fc: input.fc, position: "other"}), {
       source: "NEH-6 4.2.2(m)",
       note: "Each of the crossed bars is developed beyond the corner.",

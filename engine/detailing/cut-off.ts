@@ -1,4 +1,4 @@
-import {bars} from "../../data/concrete/bars.js";
+import {bars, type SeriesName} from "../../data/concrete/bars.js";
 import {
   barExtension,
   developmentLength,
@@ -8,14 +8,17 @@ import {
   type BarPosition,
 } from "../concrete/allowable/anchorage.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {barSeriesInput, roundSize} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, type Operand, type Term} from "../core/expression.js";
+import type {Operand, Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number, type Values} from "../core/inputs.js";
 import {amount, words, type Words} from "../core/words.js";
 import {barDiameter, barInput, depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
 
 const source = "NEH-6 4.2.2(q)";
 const isContinuous = ({endMoment}: Values): boolean => Number(endMoment) > 0;
+const leastEmbedment = (series: SeriesName): number => roundSize(series, 6, 150);
 
 export const barCutOff = calculator({
   id: "bar-cut-off",
@@ -36,6 +39,7 @@ export const barCutOff = calculator({
       source: "NEH-6 ES-1 and ES-17",
     }),
     depth: number({...depthInput, default: 16}),
+    barSeries: barSeriesInput,
     bar: barInput,
     fc: strengthInput,
     bottomShare: number({
@@ -54,7 +58,9 @@ export const barCutOff = calculator({
       unit: "in",
       default: 6,
       slider: [0, 24, 1],
+      metricSlider: [0, 600, 25],
       min: 0,
+      standIn: (_, {barSeries}) => leastEmbedment(barSeries as SeriesName),
       source,
     }),
     topShare: number({
@@ -79,6 +85,7 @@ export const barCutOff = calculator({
     longTop: {label: "Long top bars", symbol: "L_t", unit: "ft", optional: true},
   },
   headline: ["bottomLength", "shortTop", "longTop"],
+  metricCase: {span: 7.2, depth: 400, barSeries: "metric", bar: "20mm", fc: 30, embedment: 150},
   notChecked: ({endMoment}) => [
     "that the steel is enough at each peak of moment",
     "shear where bars stop in a tension zone",
@@ -104,19 +111,19 @@ export const barCutOff = calculator({
       void sheet.check({name, demand, capacity, unit, clause: source, remedy});
 
     sheet.section("bottom");
-    const bottomPoint = sheet.step("bottomPoint", expr`${span} / 2 * sqrt((1 - ${m}) * (1 - ${bottomShare}))`);
+    const bottomPoint = sheet.step("bottomPoint", formula`${span} / 2 * sqrt((1 - ${m}) * (1 - ${bottomShare}))`);
     const extension = sheet.step("extension", barExtension.expr(size), {source});
     const bottomDevelopment = developed("\\ell_d", "other");
     const bottomLength = sheet.step(
       "bottomLength",
-      expr`2 * max(${bottomPoint} + ${extension} / 12, ${bottomDevelopment} / 12)`,
+      formula`2 * max(${bottomPoint} + ${extension}, ${bottomDevelopment})`,
       {source},
     );
     if (bottomLength.value >= input.span)
       sheet.warn("The short bottom bars reach the supports, so nothing is saved. Run every bar through.");
     const beyond = sheet.step(
       {label: "Through bars beyond that point", symbol: "\\ell_c", unit: "in"},
-      expr`12 * (${span} / 2 - ${bottomPoint}) + ${embedment}`,
+      formula`${span} / 2 - ${bottomPoint} + ${embedment}`,
     );
     check(
       "Bottom steel into the support",
@@ -125,12 +132,13 @@ export const barCutOff = calculator({
       "",
       `Run at least a ${continuous ? "quarter" : "third"} of the bottom steel through.`,
     );
+    const seated = amount(leastEmbedment(input.barSeries), "in");
     check(
       "Length into the support",
-      6,
+      seated,
       embedment,
       "in",
-      words`Carry the through bars ${amount(6, "in")} into the support.`,
+      words`Carry the through bars ${seated} into the support.`,
     );
     check(
       "Development of the through bars",
@@ -143,22 +151,18 @@ export const barCutOff = calculator({
     if (!continuous) return {outputs: {...bottom, inflection: null, topPoint: null, shortTop: null, longTop: null}};
 
     sheet.section("top");
-    const inflection = sheet.step("inflection", expr`${span} / 2 * (1 - sqrt(1 - ${m}))`);
-    const topPoint = sheet.step("topPoint", expr`${span} / 2 * (1 - sqrt(1 - ${m} * (1 - ${topShare})))`);
+    const inflection = sheet.step("inflection", formula`${span} / 2 * (1 - sqrt(1 - ${m}))`);
+    const topPoint = sheet.step("topPoint", formula`${span} / 2 * (1 - sqrt(1 - ${m} * (1 - ${topShare})))`);
     const topDevelopment = developed("\\ell_{dt}", isTopBar(input.depth - bar.diameter / 2) ? "top" : "other");
-    const shortTop = sheet.step("shortTop", expr`max(${topPoint} + ${extension} / 12, ${topDevelopment} / 12)`, {
-      source,
-    });
+    const shortTop = sheet.step("shortTop", formula`max(${topPoint} + ${extension}, ${topDevelopment})`, {source});
     const past = sheet.step(
       {label: "Extension past the point of inflection", symbol: "\\ell_i", unit: "in"},
-      inflectionExtension.expr({...size, span: expr`12 * ${span}`}),
+      inflectionExtension.expr({...size, span}),
       {source},
     );
-    const longTop = sheet.step(
-      "longTop",
-      expr`max(${inflection} + ${past} / 12, ${topPoint} + ${topDevelopment} / 12)`,
-      {source},
-    );
+    const longTop = sheet.step("longTop", formula`max(${inflection} + ${past}, ${topPoint} + ${topDevelopment})`, {
+      source,
+    });
     if (2 * longTop.value >= input.span) sheet.warn("The long top bars meet at midspan. Run them right across.");
     check(
       "Top steel past the inflection",

@@ -5,6 +5,7 @@ import {
   compressionLength,
   isWidelySpaced,
   lapLength,
+  lapStep,
   maxLapGap,
   sheetDiameter,
   SPLICE_FACTORS,
@@ -15,14 +16,16 @@ import {
   WIDE_SPACING_FACTOR,
 } from "../concrete/allowable/anchorage.js";
 import {checkCover} from "../concrete/allowable/placement-checks.js";
-import {leastClearDistance} from "../concrete/allowable/placement.js";
+import {LEAST_COVER, leastClearDistance} from "../concrete/allowable/placement.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {oneBarArea} from "../concrete/bar-measures.js";
+import {barSeriesInput, coverIn, metricCover} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {known} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
-import {aggregateInput, barDiameter, barInput, strengthInput} from "./inputs.js";
+import {aggregateInput, atLeast, barDiameter, barInput, strengthInput} from "./inputs.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
 const when = ({position}: Values): boolean => position !== "compression";
@@ -33,6 +36,7 @@ export const developmentAndLap = calculator({
   source: "NEH-6 4.2.2(k) to (p); ES-160, sheet 3; ES-227",
   page: "detailing/development",
   inputs: {
+    barSeries: barSeriesInput,
     bar: choice({...barInput, default: "#8"}),
     position: choice({
       label: "The bar is",
@@ -47,6 +51,7 @@ export const developmentAndLap = calculator({
       unit: "in",
       default: 30,
       slider: [6, 80, 1],
+      metricSlider: [150, 2000, 25],
       above: 0,
       source: clause("l"),
     }),
@@ -56,6 +61,7 @@ export const developmentAndLap = calculator({
       unit: "in",
       default: 6,
       slider: [2, 18, 0.5],
+      metricSlider: [50, 450, 25],
       above: 0,
       source: clause("m"),
     }),
@@ -65,7 +71,9 @@ export const developmentAndLap = calculator({
       unit: "in",
       default: 2,
       slider: [1, 6, 0.25],
+      metricSlider: [25, 150, 5],
       above: 0,
+      ...metricCover,
       when,
       source: clause("m"),
     }),
@@ -102,6 +110,7 @@ export const developmentAndLap = calculator({
     clearDistance: {label: "Clear distance beside a contact lap", symbol: "s_c", unit: "in"},
   },
   headline: ["developmentLength", "lap"],
+  metricCase: {barSeries: "metric", bar: "25mm", fc: 30, embedment: 750, spacing: 150, edgeCover: 50, aggregate: 20},
   notChecked: ({position}) => [
     "that the member has length enough for the lap",
     position === "compression" ? "cover, and ties round the bars" : "cover above and below the bars",
@@ -115,7 +124,7 @@ export const developmentAndLap = calculator({
     if (input.spacing < bar.diameter) throw sheet.error("spacing", "is less than the bar's own diameter");
     const size = {area: oneBarArea(bar.area), diameter: barDiameter(sheetDiameter(bar)), fc};
     const compressed = position === "compression";
-    const widelySpaced = !compressed && isWidelySpaced(input.spacing, input.edgeCover);
+    const widelySpaced = !compressed && isWidelySpaced(input.spacing, input.edgeCover, input.barSeries);
 
     sheet.section("development");
     const length = compressed
@@ -140,18 +149,16 @@ export const developmentAndLap = calculator({
       capacity: embedment,
       unit: "in",
       clause: clause("l"),
-      remedy: words`Embed the bar ${amount(Math.ceil(length.value), "in")}, or use smaller bars. ${compressed ? "A hook does not help in compression." : "A hook can also make up length."}`,
+      remedy: words`Embed the bar ${atLeast(length.value, 1, 10)}, or use smaller bars. ${compressed ? "A hook does not help in compression." : "A hook can also make up length."}`,
     });
 
     sheet.section("lap");
     const spliceClass = spliceClassOf(input.surplus, input.spliced);
-    const factor = term(
-      {label: `Factor for a class ${spliceClass} splice`, symbol: "k_s", unit: ""},
-      SPLICE_FACTORS[spliceClass],
-    );
+    const factor = known(`Factor for a class ${spliceClass} splice`, "k_s", "", SPLICE_FACTORS[spliceClass]);
+    const step = lapStep(bar);
     const work = compressed
-      ? compressionLap.expr({...size, step: 1})
-      : tensionLap.expr({...size, factor, development: developmentLength, step: 1});
+      ? compressionLap.expr({...size, step})
+      : tensionLap.expr({...size, factor, development: developmentLength, step});
     const bySheetNote = Math.max(12, WIDE_SPACING_FACTOR * lapLength({bar, fc: input.fc, position}, spliceClass));
     const lap = sheet.step("lap", work, {
       source: clause(compressed ? "p" : "o"),
@@ -164,17 +171,18 @@ export const developmentAndLap = calculator({
 
     sheet.section("room");
     const diameter = barDiameter(bar.diameter);
-    const clearDistance = sheet.step("clearDistance", expr`${spacing} - 2 * ${diameter}`, {source: clause("k")});
-    const leastClear = leastClearDistance({diameter: bar.diameter, aggregate: aggregate.value});
+    const clearDistance = sheet.step("clearDistance", formula`${spacing} - 2 * ${diameter}`, {source: clause("k")});
+    const leastClear = leastClearDistance(bar, aggregate);
     sheet.check({
       name: "Room beside a lap",
       demand: leastClear,
       capacity: clearDistance,
       unit: "in",
       clause: clause("k"),
-      remedy: words`Space the bars at least ${amount(Math.ceil(4 * (2 * bar.diameter + leastClear)) / 4, "in")} apart.`,
+      remedy: words`Space the bars at least ${atLeast(2 * bar.diameter + leastClear.value, 0.25, 5)} apart.`,
     });
-    if (!compressed) checkCover(sheet, "Clear cover at the side", input.edgeCover);
+    if (!compressed)
+      checkCover(sheet, "Clear cover at the side", input.edgeCover, coverIn(input.barSeries, LEAST_COVER.formed));
     return {
       outputs: {developmentLength, spliceClass: compressed ? "compression" : spliceClass, lap, maxGap, clearDistance},
       detail: {widelySpaced},

@@ -1,12 +1,17 @@
 import {bars} from "../../data/concrete/bars.js";
+import {sheetBars} from "../../data/detailing/hooks.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {sheetDiameter} from "../concrete/allowable/anchorage.js";
 import {checkMainSpacing} from "../concrete/allowable/placement-checks.js";
 import {leastClearDistance, maxMainSpacing} from "../concrete/allowable/placement.js";
 import {bondStress, mixedPerimeter, perimeterForBond} from "../concrete/allowable/shear.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {perFoot, perimeterPerFoot} from "../concrete/bar-measures.js";
+import {barChoice, barSeriesInput} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {coefficient} from "../core/constants.js";
+import {known, named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {barInput, depthInput, strengthInput} from "./inputs.js";
@@ -14,14 +19,30 @@ import {barInput, depthInput, strengthInput} from "./inputs.js";
 const source = "NEH-6 ES-161 to ES-168, sheet 3";
 const clause = "NEH-6 ES-160, sheet 2";
 
+const {bond, slabCover} = workingStressCodes["neh-6"];
+const BOND_FACTORS = {
+  top: coefficient(bond.top.coefficient, {psi: 1 / 2, in: 1}),
+  other: coefficient(bond.other.coefficient, {psi: 1 / 2, in: 1}),
+};
+
 export const flexuralBond = calculator({
   id: "flexural-bond",
   title: "Flexural bond",
   source: `${clause}; ES-161 to ES-168, sheet 3`,
   page: "detailing/bond",
   inputs: {
-    shear: number({label: "Shear", symbol: "V", unit: "kip/ft", default: 8, slider: [0.5, 30, 0.1], above: 0, source}),
+    shear: number({
+      label: "Shear",
+      symbol: "V",
+      unit: "kip/ft",
+      default: 8,
+      slider: [0.5, 30, 0.1],
+      metricSlider: [10, 440, 1],
+      above: 0,
+      source,
+    }),
     depth: depthInput,
+    barSeries: barSeriesInput,
     bar: barInput,
     spacing: number({
       label: "Spacing",
@@ -29,12 +50,13 @@ export const flexuralBond = calculator({
       unit: "in",
       default: 9,
       slider: [3, 18, 0.5],
+      metricSlider: [75, 450, 25],
       above: 0,
       source: "NEH-6 ES-46",
     }),
-    secondBar: choice({
+    secondBar: barChoice(sheetBars, {
       label: "Bars midway between",
-      options: {none: "None", ...barInput.options},
+      others: {none: "None"},
       default: "none",
       source: clause,
     }),
@@ -42,7 +64,7 @@ export const flexuralBond = calculator({
       label: "Position",
       options: {other: "Other than top bars", top: "Top bars"},
       default: "other",
-      help: "A top bar is horizontal, with more than 12 in of concrete cast below it.",
+      help: words`A top bar is horizontal, with more than ${amount(12, "in", 3)} of concrete cast below it.`,
       source: "NEH-6 4.2.2(m)",
     }),
     fc: strengthInput,
@@ -56,6 +78,7 @@ export const flexuralBond = calculator({
     allowableShear: {label: "Shear allowed by bond", symbol: "V_a", unit: "kip/ft"},
   },
   headline: ["stress", "maxSpacing"],
+  metricCase: {shear: 125, depth: 270, barSeries: "metric", bar: "20mm", spacing: 225, fc: 30},
   notChecked: [
     "bending and diagonal tension",
     "development length, and anchorage at the ends",
@@ -69,25 +92,24 @@ export const flexuralBond = calculator({
       throw sheet.error("spacing", "leaves no room between the bars");
 
     sheet.section("stress");
-    const steel = {label: "Steel in a foot of width", symbol: "A_s", unit: "in²/ft"} as const;
-    const around = term(
-      {label: "Perimeter of the bars in one space", symbol: "o", unit: "in"},
-      first.perimeter * (second ? 2 : 1),
-    );
+    const steel = named("Steel per unit width", "A_s", "in²/ft");
+    const both = known("Area of the bars in one space", "A_b", "in²", first.area + (second?.area ?? 0));
+    const around = known("Perimeter of the bars in one space", "o", "in", first.perimeter * (second ? 2 : 1));
     const provided =
       second && second !== first
         ? mixedPerimeter.expr({
-            area: sheet.step(steel, expr`12 * (${first.area} + ${second.area}) / ${spacing}`),
-            diameter: term({label: "Diameter of the larger bar", symbol: "D", unit: "in"}, largest.diameter),
+            area: sheet.step(steel, perFoot.expr({each: both, spacing})),
+            diameter: known("Diameter of the larger bar", "D", "in", largest.diameter),
           })
-        : expr`12 * ${around} / ${spacing}`;
+        : perimeterPerFoot.expr({each: around, spacing});
     const perimeter = sheet.step("perimeter", provided, {source: clause});
     const stress = sheet.step("stress", bondStress.expr({shear, perimeter, depth}), {source: clause});
 
     sheet.section("allowable");
-    const {coefficient, limit} = workingStressCodes["neh-6"].bond[input.position];
-    const size = term({label: "The bar's number over eight", symbol: "D", unit: "in"}, sheetDiameter(largest));
-    const allowableStress = sheet.step("allowableStress", expr`min(${coefficient} * sqrt(${fc}) / ${size}, ${limit})`, {
+    const [factor, limit] = [BOND_FACTORS[input.position], amount(bond[input.position].limit, "psi")];
+    const sizeLabel = largest.series === "us" ? "The bar's number over eight" : "Diameter of the bar";
+    const size = known(sizeLabel, "D", "in", sheetDiameter(largest));
+    const allowableStress = sheet.step("allowableStress", formula`min(${factor} * sqrt(${fc}) / ${size}, ${limit})`, {
       source: clause,
     });
     const requiredPerimeter = sheet.step(
@@ -95,8 +117,8 @@ export const flexuralBond = calculator({
       perimeterForBond.expr({shear, stress: allowableStress, depth}),
       {source},
     );
-    const maxSpacing = sheet.step("maxSpacing", expr`${spacing} * ${perimeter} / ${requiredPerimeter}`);
-    const allowableShear = sheet.step("allowableShear", expr`${shear} * ${allowableStress} / ${stress}`);
+    const maxSpacing = sheet.step("maxSpacing", formula`${spacing} * ${perimeter} / ${requiredPerimeter}`);
+    const allowableShear = sheet.step("allowableShear", formula`${shear} * ${allowableStress} / ${stress}`);
     sheet.check({
       name: "Flexural bond",
       demand: stress,
@@ -110,14 +132,14 @@ export const flexuralBond = calculator({
     const pitch = input.spacing / (second ? 2 : 1);
     sheet.check({
       name: "Room between bars",
-      demand: leastClearDistance({diameter: largest.diameter, aggregate: 0}),
+      demand: leastClearDistance(largest),
       capacity: pitch - (first.diameter + (second ?? first).diameter) / 2,
       unit: "in",
       clause: "NEH-6 4.2.2(k)",
       remedy:
         "These bars would stand too close for concrete to pass. Spread them, and deepen the slab if bond then fails.",
     });
-    checkMainSpacing(sheet, pitch, maxMainSpacing({thickness: input.depth + workingStressCodes["neh-6"].slabCover}));
+    checkMainSpacing(sheet, pitch, maxMainSpacing({thickness: input.depth + slabCover}));
     return {
       outputs: {perimeter, stress, allowableStress, requiredPerimeter, maxSpacing, allowableShear},
       detail: {largest},

@@ -1,11 +1,13 @@
 // Inputs that the chapter's calculators share.
 import {sheetBars} from "../../data/detailing/hooks.js";
-import {barOptions} from "../concrete/bar-options.js";
-import {term, type Term} from "../core/expression.js";
-import {choice, number} from "../core/inputs.js";
+import {barChoice} from "../concrete/bar-series.js";
+import {known, type Term} from "../core/expression.js";
+import {number} from "../core/inputs.js";
+import {roundUp} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {amount, either, type Words} from "../core/words.js";
 
-export const barInput = choice({label: "Bar", options: barOptions(sheetBars), default: "#6", source: "ASTM A305"});
+export const barInput = barChoice(sheetBars, {label: "Bar", default: "#6", source: "ASTM A305"});
 
 export const strengthInput = number({
   label: "Concrete strength",
@@ -13,6 +15,7 @@ export const strengthInput = number({
   unit: "psi",
   default: 4000,
   slider: [2500, 6000, 250],
+  metricSlider: [18, 41, 1],
   min: 500,
   max: 20_000,
   source: "NEH-6 4.1",
@@ -22,6 +25,7 @@ export const strengthInput1932 = number({
   ...strengthInput,
   default: 2000,
   slider: [2000, 3000, 100],
+  metricSlider: [14, 20.5, 0.5],
   source: "Paulsen",
 });
 
@@ -53,5 +57,8 @@ export function warnOfDeepMember(sheet: Sheet<string>, span: number, depth: numb
     );
 }
 
-export const barDiameter = (diameter: number): Term =>
-  term({label: "Diameter of the bar", symbol: "d_b", unit: "in"}, diameter);
+export const barDiameter = (diameter: number): Term => known("Diameter of the bar", "d_b", "in", diameter);
+
+/** For a remedy: a size in inches, rounded up to a step that suits the reader's units. */
+export const atLeast = (size: number, inches: number, millimetres: number): Words =>
+  either(amount(roundUp(size, inches), "in"), amount(roundUp(size, millimetres / 25.4), "in"));

@@ -1,13 +1,14 @@
 import {bars} from "../../data/concrete/bars.js";
-import {hookTypes} from "../../data/detailing/hooks.js";
+import {hookTypes, sheetBars} from "../../data/detailing/hooks.js";
 import {hookStandard} from "../concrete/allowable/anchorage.js";
 import {checkCover} from "../concrete/allowable/placement-checks.js";
 import {LEAST_COVER} from "../concrete/allowable/placement.js";
+import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
-import {amount, words} from "../core/words.js";
-import {barDiameter, barInput} from "./inputs.js";
+import {amount, either, words} from "../core/words.js";
+import {barDiameter} from "./inputs.js";
 
 const source = "NEH-6 ES-20";
 
@@ -17,7 +18,7 @@ export const standardHook = calculator({
   source,
   page: "detailing/hooks",
   inputs: {
-    bar: barInput,
+    bar: choice({label: "Bar", options: barOptions(sheetBars), default: "#6", source: "ASTM A305"}),
     type: choice({label: "Hook", options: optionsOf(hookTypes), default: "recommended", source}),
     length: number({
       label: "Length, out to out",
@@ -25,6 +26,7 @@ export const standardHook = calculator({
       unit: "in",
       default: 20,
       slider: [10, 48, 1],
+      metricSlider: [250, 1200, 25],
       above: 0,
       source: "NEH-6 ES-18",
     }),
@@ -57,6 +59,7 @@ export const standardHook = calculator({
     leastThickness: {label: "Thinnest member that holds it", symbol: "t_{min}", unit: "in"},
   },
   headline: ["height", "cutLength"],
+  metricCase: {length: 500, thickness: 300, cover: 55},
   notChecked: [
     "the force that the hook and its length can anchor",
     "the greater cover of a face cast against earth",
@@ -71,27 +74,27 @@ export const standardHook = calculator({
       );
 
     sheet.section("bend");
-    const bendDiameter = sheet.step("bendDiameter", expr`${standard.bendRatio} * ${d}`, {source});
-    const outside = sheet.step({label: "Outside radius", symbol: "R", unit: "in"}, expr`${bendDiameter} / 2 + ${d}`);
+    const bendDiameter = sheet.step("bendDiameter", formula`${standard.bendRatio} * ${d}`, {source});
+    const outside = sheet.step({label: "Outside radius", symbol: "R", unit: "in"}, formula`${bendDiameter} / 2 + ${d}`);
     if (input.length <= outside.value)
       throw sheet.error("length", words`is less than the bend's own radius of ${amount(outside.value, "in")}`);
     const arc = sheet.step(
       {label: "Length round the bend", symbol: "a", unit: "in"},
-      expr`pi * (${bendDiameter} + ${d}) / ${halfTurn ? 2 : 4}`,
+      formula`pi * (${bendDiameter} + ${d}) / ${halfTurn ? 2 : 4}`,
     );
 
     sheet.section("length");
     const allowance = sheet.step("allowance", standard.allowance, {
       source,
-      note: "A shop standard in whole inches, marked A or G on a bar list.",
+      note: words`A shop standard${either(" in whole inches", "")}, marked A or G on a bar list.`,
     });
-    const cutLength = sheet.step("cutLength", expr`${length} + ${allowance}`);
-    const tail = sheet.step("tail", expr`${allowance} + ${outside} - ${arc}`);
+    const cutLength = sheet.step("cutLength", formula`${length} + ${allowance}`);
+    const tail = sheet.step("tail", formula`${allowance} + ${outside} - ${arc}`);
 
     sheet.section("fit");
-    const height = sheet.step("height", halfTurn ? expr`2 * ${outside}` : expr`${outside} + ${tail}`, {source});
-    const reach = halfTurn ? sheet.step("reach", expr`${outside} + ${tail}`, {source}) : null;
-    const leastThickness = sheet.step("leastThickness", expr`${height} + 2 * ${cover}`);
+    const height = sheet.step("height", halfTurn ? formula`2 * ${outside}` : formula`${outside} + ${tail}`, {source});
+    const reach = halfTurn ? sheet.step("reach", formula`${outside} + ${tail}`, {source}) : null;
+    const leastThickness = sheet.step("leastThickness", formula`${height} + 2 * ${cover}`);
     sheet.check({
       name: "The hook fits",
       demand: leastThickness,

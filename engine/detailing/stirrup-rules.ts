@@ -4,20 +4,25 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {leastClearDistance} from "../concrete/allowable/placement.js";
 import {leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
-import {expr, rule} from "../core/expression.js";
+import {ruleIn} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {pairs, sequence} from "../core/numeric.js";
 
 export const STIRRUP_STRESS = workingStressCodes.paulsen.stirrupSteel;
 
 /** The length that needs stirrups, where the shear stress falls from `stress` to a quarter of it at midspan. */
-export const stirrupLength = rule<"span" | "stress" | "concrete">(
-  ({span, stress, concrete}) => expr`2 * ${span} * (${stress} - ${concrete}) / (3 * ${stress})`,
+export const stirrupLength = ruleIn(
+  "in",
+  {span: "in", stress: "psi", concrete: "psi"},
+  ({span, stress, concrete}) => formula`2 * ${span} * (${stress} - ${concrete}) / (3 * ${stress})`,
 );
 
 /** The triangle of excess shear, counted in stirrups. `area` is that of both legs. */
-export const stirrupsNeeded = rule<"length" | "stress" | "concrete" | "width" | "steel" | "area">(
+export const stirrupsNeeded = ruleIn(
+  "",
+  {length: "in", stress: "psi", concrete: "psi", width: "in", steel: "psi", area: "in²"},
   ({length, stress, concrete, width, steel, area}) =>
-    expr`${length} * (${stress} - ${concrete}) * ${width} / (2 * ${steel} * ${area})`,
+    formula`${length} * (${stress} - ${concrete}) * ${width} / (2 * ${steel} * ${area})`,
 );
 
 /** Inferred from Paulsen's one example: the triangle is cut into `count` equal shares and a half share at its tip. */
@@ -78,7 +83,7 @@ export function designStirrups(beam: StirrupBeam): StirrupDesign {
   const stress = leverArmShearStress({shear: beam.shear, width, depth});
   const length = stress > concrete ? stirrupLength({span, stress, concrete}) : 0;
   const spacingShare = stress > wideSpacing + 1e-9 ? 0.3 : 0.45;
-  const leastSpace = Math.ceil(bar.diameter + leastClearDistance({diameter: bar.diameter, aggregate: 0}));
+  const leastSpace = Math.ceil(bar.diameter + leastClearDistance(bar).value);
   const needed = stirrupsNeeded({length, stress, concrete, width, steel: STIRRUP_STRESS, area: 2 * bar.area});
 
   const beyond = (x: number): number => (x < length ? needed * (1 - x / length) ** 2 : 0);

@@ -3,14 +3,23 @@ import {leverArmShearStress} from "../concrete/allowable/shear.js";
 import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {known, valueIn} from "../core/expression.js";
+import {formatNumber} from "../core/format.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
-import {amount, words} from "../core/words.js";
-import {depthInput, strengthInput1932, warnOfDeepMember} from "./inputs.js";
+import {shownValue} from "../core/units.js";
+import {either, words, type Words} from "../core/words.js";
+import {atLeast, depthInput, strengthInput1932, warnOfDeepMember} from "./inputs.js";
 import {designStirrups, shearLimits, STIRRUP_STRESS, stirrupLength, stirrupsNeeded} from "./stirrup-rules.js";
 
 const source = "Paulsen, Number of stirrups";
 const clause = "Joint Committee, 1924";
+
+/** The list in inches is released as bare numbers. */
+function spacesWords(spaces: readonly number[]): Words {
+  const metric = spaces.map((space) => formatNumber(shownValue(space, "in", "SI"), 3));
+  return either(spaces.join(", "), `${metric.join(", ")}\u00a0mm`);
+}
 
 export const stirrupSpacing = calculator({
   id: "stirrup-spacing",
@@ -43,6 +52,7 @@ export const stirrupSpacing = calculator({
       unit: "in",
       default: 12,
       slider: [6, 30, 1],
+      metricSlider: [150, 750, 25],
       above: 0,
       source,
     }),
@@ -68,10 +78,11 @@ export const stirrupSpacing = calculator({
     count: {label: "Needed for strength", symbol: "N", unit: "", optional: true},
     maxSpacing: {label: "Widest spacing", symbol: "s_{max}", unit: "in"},
     placed: {label: "Placed at each end", symbol: "N_p", unit: "", optional: true},
-    diagramSpacing: {label: "Spaces from the diagram, in inches", text: true},
-    spacing: {label: "Spaces adopted, in inches", text: true},
+    diagramSpacing: {label: "Spaces from the diagram, in the unit of depth", text: true},
+    spacing: {label: "Spaces adopted, in the unit of depth", text: true},
   },
   headline: ["count", "placed"],
+  metricCase: {shear: 90, span: 5.4, width: 300, depth: 500, fc: 14},
   notChecked: ({ends}) => [
     ends === "hooked" ? "that the hooks anchor the main bars, as these limits assume" : "anchorage of the main bars",
     "bending and bond",
@@ -83,14 +94,12 @@ export const stirrupSpacing = calculator({
     warnOfStrength(sheet, "paulsen", input.fc);
     warnOfDeepMember(sheet, input.span, input.depth);
     const hooked = input.ends === "hooked";
-    const design = designStirrups({...input, shear: 1000 * input.shear, span: 12 * input.span, hooked});
+    const design = designStirrups({...input, shear: valueIn(shear, "lb"), span: valueIn(span, "in"), hooked});
     const {outcome, spaces} = design;
     const limits = shearLimits(input.fc, hooked);
 
     sheet.section("stress");
-    const stress = sheet.step("stress", leverArmShearStress.expr({shear: expr`1000 * ${shear}`, width, depth}), {
-      source,
-    });
+    const stress = sheet.step("stress", leverArmShearStress.expr({shear, width, depth}), {source});
     const concreteStress = sheet.step("concreteStress", limits.concrete, {
       source: clause,
       note: hooked ? "0.03 f′c, with the main bars hooked." : "0.02 f′c, with straight main bars.",
@@ -101,20 +110,24 @@ export const stirrupSpacing = calculator({
       capacity: limits.greatest,
       unit: "psi",
       clause,
-      remedy: words`No stirrups can carry this. Widen the web to ${amount(Math.ceil((input.width * stress.value) / limits.greatest), "in")}${hooked ? " or deepen it" : ", deepen it, or hook the main bars"}.`,
+      remedy: words`No stirrups can carry this. Widen the web to ${atLeast((input.width * stress.value) / limits.greatest, 1, 25)}${hooked ? " or deepen it" : ", deepen it, or hook the main bars"}.`,
     });
 
     sheet.section("count");
     let [length, count]: (number | null)[] = outcome === "size" ? [null, null] : [0, 0];
     if (outcome === "designed" || outcome === "crowding") {
       const excess = {stress, concrete: concreteStress};
-      const reach = sheet.step("length", stirrupLength.expr({...excess, span: expr`12 * ${span}`}), {source});
-      const steel = term({label: "Allowable stress in a stirrup", symbol: "f_v", unit: "psi"}, STIRRUP_STRESS);
-      const area = term({label: "Area of both legs", symbol: "A_v", unit: "in²"}, 2 * bars[input.stirrup].area);
+      const reach = sheet.step("length", stirrupLength.expr({...excess, span}), {source});
+      const steel = known("Allowable stress in a stirrup", "f_v", "psi", STIRRUP_STRESS);
+      const area = known("Area of both legs", "A_v", "in²", 2 * bars[input.stirrup].area);
       length = reach.value;
-      count = sheet.step("count", expr`ceil(${stirrupsNeeded.expr({...excess, length: reach, width, steel, area})})`, {
-        source,
-      }).value;
+      count = sheet.step(
+        "count",
+        formula`ceil(${stirrupsNeeded.expr({...excess, length: reach, width, steel, area})})`,
+        {
+          source,
+        },
+      ).value;
       sheet.check({
         name: "Room for the stirrups",
         demand: design.leastSpace,
@@ -126,7 +139,7 @@ export const stirrupSpacing = calculator({
     }
 
     sheet.section("spacing");
-    const maxSpacing = sheet.step("maxSpacing", expr`${design.spacingShare} * ${depth}`, {source: clause});
+    const maxSpacing = sheet.step("maxSpacing", formula`${design.spacingShare} * ${depth}`, {source: clause});
     if (outcome === "designed") {
       sheet.check({
         name: "Stress in the stirrups",
@@ -145,8 +158,8 @@ export const stirrupSpacing = calculator({
         remedy: "Add stirrups.",
       });
     }
-    const listed = (values: readonly number[]): string =>
-      values.join(", ") || (outcome === "not needed" ? "none needed" : "no design");
+    const listed = (values: readonly number[]): Words =>
+      values.length ? spacesWords(values) : outcome === "not needed" ? "none needed" : "no design";
     return {
       outputs: {
         stress,

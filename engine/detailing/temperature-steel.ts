@@ -1,4 +1,4 @@
-import {bars} from "../../data/concrete/bars.js";
+import {bars, type RolledBar, type SeriesName} from "../../data/concrete/bars.js";
 import {JOINT_DISTANCE, paulsenRatios} from "../../data/detailing/temperature.js";
 import {leastClearDistance, maxTemperatureSpacing, thicknessForGrids} from "../concrete/allowable/placement.js";
 import {
@@ -10,16 +10,34 @@ import {
 } from "../concrete/allowable/temperature.js";
 import {oneBarArea, perFoot} from "../concrete/bar-measures.js";
 import {barOptions} from "../concrete/bar-options.js";
+import {barChoice, barSeriesInput, barsIn, roundSize} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
-import {choice, number, type Values} from "../core/inputs.js";
+import {valueIn} from "../core/expression.js";
+import {formula, roundedDown} from "../core/formula.js";
+import {choice, number, type ChoiceInput, type Values} from "../core/inputs.js";
 import {amount, words, type Words} from "../core/words.js";
 
 const clause = "NEH-6 4.2.2(f)";
 const paulsen = "Paulsen, Reinforcing for shrinkage and temperature";
 const byHandbook = {when: ({rules}: Values): boolean => rules === "neh-6", source: clause};
 
-export const temperatureBars = ["#2", "#3", "#4", "1/2-square", "#5", "#6", "#7", "#8"] as const;
+const CHART_BARS = ["#2", "#3", "#4", "1/2-square", "#5", "#6", "#7", "#8"] as const;
+const STILL_ROLLED = ["#3", "#4", "#5", "#6", "#7", "#8"] as const;
+type TemperatureBar = (typeof CHART_BARS)[number] | RolledBar;
+
+/** The bars of ES-47, or their fellows in another series. */
+export const temperatureBars = (series: SeriesName): readonly TemperatureBar[] =>
+  series === "us" ? CHART_BARS : barsIn(series, STILL_ROLLED);
+
+const rolledBar = barChoice(STILL_ROLLED, {label: "Bar", default: "#4", source: "NEH-6 ES-47"});
+const barInput: ChoiceInput<TemperatureBar> = {
+  ...rolledBar,
+  options: {...barOptions(CHART_BARS), ...rolledBar.options},
+  standIn(option, values) {
+    if (temperatureBars(values.barSeries as SeriesName).includes(option as TemperatureBar)) return option;
+    return rolledBar.standIn?.(option === "1/2-square" ? "#4" : option, values) ?? option;
+  },
+};
 
 export const temperatureSteel = calculator({
   id: "temperature-steel",
@@ -43,6 +61,7 @@ export const temperatureSteel = calculator({
       unit: "in",
       default: 12,
       slider: [2, 48, 0.5],
+      metricSlider: [50, 1200, 10],
       min: 1,
       source: clause,
     }),
@@ -64,11 +83,13 @@ export const temperatureSteel = calculator({
       unit: "ft",
       default: 24,
       slider: [5, 60, 1],
+      metricSlider: [1.5, 18, 0.5],
       above: 0,
       help: "Between joints, or from the held edge to the far edge.",
       ...byHandbook,
     }),
-    bar: choice({label: "Bar", options: barOptions(temperatureBars), default: "#4", source: "NEH-6 ES-47"}),
+    barSeries: barSeriesInput,
+    bar: barInput,
   },
   outputs: {
     ratio: {label: "Steel ratio for this grid", symbol: "p_t", unit: ""},
@@ -79,6 +100,7 @@ export const temperatureSteel = calculator({
     provided: {label: "Steel provided", symbol: "A_p", unit: "in²/ft", optional: true},
   },
   headline: ["area", "spacing"],
+  metricCase: {thickness: 300, length: 7.5, barSeries: "metric", bar: "12mm"},
   notChecked: ({rules, face}) => [
     "the steel that loads need",
     ...(rules === "neh-6"
@@ -98,7 +120,7 @@ export const temperatureSteel = calculator({
     if (rules === "neh-6") {
       const distance = sheet.step(
         {label: "Equivalent distance between joints", symbol: "L_e", unit: "ft"},
-        input.ends === "restrained" ? expr`2 * ${given.length}` : expr`${given.length}`,
+        input.ends === "restrained" ? formula`2 * ${given.length}` : formula`${given.length}`,
         {source},
       );
       thickness = sheet.step(
@@ -123,17 +145,19 @@ export const temperatureSteel = calculator({
     });
     const maxSpacing =
       rules === "wall"
-        ? sheet.step("maxSpacing", 12, {
+        ? sheet.step("maxSpacing", roundSize(bar.series, 12, 300), {
             source,
             note: "One spacing for every wall, so that the bars of adjoining walls can lap.",
           })
         : sheet.step("maxSpacing", (rules === "neh-6" ? maxTemperatureSpacing : paulsenMaxSlabSpacing).expr(given), {
             source: rules === "neh-6" ? "NEH-6 4.2.2(i)" : source,
           });
-    const whole = expr`floor(min(${exactSpacing}, ${maxSpacing}))`;
+    const widest = formula`min(${exactSpacing}, ${maxSpacing})`;
+    const isClose = valueIn(widest, "in") < roundSize(bar.series, 4, 100);
+    const whole = roundedDown(widest, amount(roundSize(bar.series, 1, isClose ? 10 : 25), "in"));
     const {pass} = sheet.check({
       name: "Room between bars",
-      demand: bar.diameter + leastClearDistance({diameter: bar.diameter, aggregate: 0}),
+      demand: bar.diameter + leastClearDistance(bar).value,
       capacity: whole,
       unit: "in",
       clause: "NEH-6 4.2.2(k)",
@@ -154,7 +178,7 @@ export const temperatureSteel = calculator({
       const grids = input.face === "single" ? 1 : 2;
       sheet.check({
         name: "Thickness for the bars and their cover",
-        demand: thicknessForGrids(grids, bar.diameter),
+        demand: thicknessForGrids(grids, bar.diameter, bar.series),
         capacity: given.thickness,
         unit: "in",
         clause: "NEH-6 4.2.2(e), (f) and (k)",

@@ -62,24 +62,30 @@ test("temperature ratios change beyond 30 ft, add for a single grid, and stop gr
 });
 
 test("temperature bars give their area and fit, or the result asks for a larger bar", () => {
-  const member = fc.record({
-    rules: fc.constantFrom("neh-6", "floor", "roof", "wall"),
-    thickness: between(2, 48),
-    face: fc.constantFrom("exposed", "unexposed", "single"),
-    length: between(5, 60),
-    bar: fc.constantFrom(...temperatureBars),
-  });
+  const memberIn = (barSeries) =>
+    fc.record({
+      barSeries: fc.constant(barSeries),
+      rules: fc.constantFrom("neh-6", "floor", "roof", "wall"),
+      thickness: between(2, 48),
+      face: fc.constantFrom("exposed", "unexposed", "single"),
+      length: between(5, 60),
+      bar: fc.constantFrom(...temperatureBars(barSeries)),
+    });
+  const member = fc.constantFrom("us", "metric", "csa").chain(memberIn);
   const property = fc.property(member, (given) => {
     const result = temperatureSteel.run(given);
     const {spacing, area} = result.outputs;
     if (spacing === null) return void expect(result.checks.find(({pass}) => !pass).remedy).toMatch(/larger bar/);
     const {diameter} = bars[given.bar];
-    const stack =
-      given.face === "single" ? [2, diameter, diameter, 2] : [2, diameter, diameter, 1, diameter, diameter, 2];
+    const [cover, gap] = given.barSeries === "us" ? [2, 1] : [50 / 25.4, 25 / 25.4];
+    const grid = [cover, diameter, diameter];
+    const stack = given.face === "single" ? [...grid, cover] : [...grid, 1, ...grid];
     const tooThin = given.rules === "neh-6" && total(stack) > given.thickness;
     expect(failures(result)).toEqual(tooThin ? ["Thickness for the bars and their cover"] : []);
     expect((12 * bars[given.bar].area) / spacing).toBeGreaterThanOrEqual(area - 1e-9);
-    expect(spacing - bars[given.bar].diameter).toBeGreaterThanOrEqual(1);
+    expect(spacing - bars[given.bar].diameter).toBeGreaterThanOrEqual(gap);
+    const steps = given.barSeries === "us" ? spacing : (spacing * 25.4) / (spacing * 25.4 < 99 ? 10 : 25);
+    expectClose(steps, Math.round(steps));
     expect(spacing).toBeLessThanOrEqual(Math.min(18, given.rules === "neh-6" ? 3 * given.thickness : 18));
   });
   fc.assert(property, {numRuns: 400});

@@ -1,5 +1,5 @@
 // NEH-6 4.2.2(m) to (q) for Grade 40 bars up to #11, and the hooks of ES-20. Inches and psi.
-import {bars, type Bar} from "../../../data/concrete/bars.js";
+import {bars, type Bar, type SeriesName} from "../../../data/concrete/bars.js";
 import {hookTypes, sheetBars, type HookName, type SheetBar} from "../../../data/detailing/hooks.js";
 import {coefficient} from "../../core/constants.js";
 import {ruleIn, valueIn} from "../../core/expression.js";
@@ -25,8 +25,8 @@ export function isTopBar(concreteBelow: number): boolean {
 }
 
 /** 4.2.2(m). The text can be read as either condition; ACI 318-77, which it follows, asks for both. */
-export function isWidelySpaced(spacing: number, edgeCover: number): boolean {
-  return spacing >= 6 && edgeCover >= 3;
+export function isWidelySpaced(spacing: number, edgeCover: number, series?: SeriesName): boolean {
+  return spacing >= roundSize(series, 6, 150) - 1e-9 && edgeCover >= roundSize(series, 3, 75) - 1e-9;
 }
 
 const [BY_AREA, BY_DIAMETER] = [coefficient(1600, {psi: 1 / 2, in: -1}), coefficient(800, {psi: 1 / 2})];

@@ -1,11 +1,11 @@
 // NEH-6 4.2.2: where bars may lie. Inches.
-import type {SeriesName} from "../../../data/concrete/bars.js";
+import type {Bar, SeriesName} from "../../../data/concrete/bars.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
-import {ruleIn} from "../../core/expression.js";
+import {known, measured, ruleIn, type Expression, type Operand} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
 import {amount} from "../../core/words.js";
 import {curtainDepth, thicknessForCurtains} from "../bar-measures.js";
-import {coverIn} from "../bar-series.js";
+import {coverIn, roundSize} from "../bar-series.js";
 
 const {beamCover, slabSpacing} = workingStressCodes["neh-6"];
 
@@ -33,11 +33,10 @@ export const maxTemperatureSpacing = ruleIn(
 );
 
 /** 4.2.2(k): between parallel bars in a layer, and between a lap and its neighbours. */
-export const leastClearDistance = ruleIn(
-  "in",
-  {diameter: "in", aggregate: "in"},
-  ({diameter, aggregate}) => formula`max(${diameter}, 4/3 * ${aggregate}, 1 in)`,
-);
+export function leastClearDistance({diameter, series}: Bar, aggregate: Operand = 0): Expression {
+  const [db, least] = [known("Diameter of the bar", "d_b", "in", diameter), amount(roundSize(series, 1, 25), "in")];
+  return formula`max(${db}, 4/3 * ${measured(aggregate, "in")}, ${least})`.in("in");
+}
 
 /** 4.2.2(s). `cover` is to the bar's centre, and `area` is the concrete round one bar. */
 export const crackFactor = ruleIn(
