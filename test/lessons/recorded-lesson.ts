@@ -21,7 +21,7 @@ function drawing({draw}, scene, width) {
 
 /** A chart's or table's data, with its words written out. The names of units are converted as they are shown. */
 function written(data, system) {
-  if (typeof data !== "object" || data === null || typeof data[0] === "number") return data;
+  if (typeof data !== "object" || data === null || data.every?.(Number.isFinite)) return data;
   if ("parts" in data || "US" in data || "figures" in data || "symbol" in data) return write(data, system);
   if (Array.isArray(data)) return data.map((item) => written(item, system));
   const entries = Object.entries(data).filter(([name]) => name !== "unit");
