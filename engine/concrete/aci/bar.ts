@@ -1,4 +1,4 @@
-import {standardBars, type SeriesName} from "../../../data/concrete/bars.js";
+import {METRIC_GRADES, standardBars, type SeriesName} from "../../../data/concrete/bars.js";
 import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {known, type Term} from "../../core/expression.js";
 import {oneBarArea} from "../bar-measures.js";
@@ -7,6 +7,13 @@ import {oneBarArea} from "../bar-measures.js";
 export const barNumber = (bar: MainBar): number => standardBars[bar].size;
 
 export const seriesOf = (bar: MainBar): SeriesName => standardBars[bar].series;
+
+/** "#8", "Ø25" or "25M". */
+export const barLabel = (bar: MainBar): string => standardBars[bar].label;
+
+/** "Grade 80", or its metric fellow "Grade 550". */
+export const gradeName = (series: SeriesName | undefined = "us", psi: number): string =>
+  `Grade ${series === "us" ? psi / 1000 : METRIC_GRADES[psi]}`;
 
 export const barDiameter = (bar: MainBar): Term => known("Bar diameter", "d_b", "in", standardBars[bar].diameter);
 

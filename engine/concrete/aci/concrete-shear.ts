@@ -28,6 +28,7 @@ export interface ShearSection {
 
 const GREATEST_FC = amount(10_000, "psi");
 const [PLAIN, BY_STEEL, MOST] = [aciRoot(2, "0.17"), aciRoot(8, "0.66"), aciRoot(5, "0.42")];
+const [PUNCHING, LARGE_COLUMN] = [aciRoot(4, "0.33"), aciRoot(2, "0.166")];
 
 /** The f′c that may stand under a root in shear and bond, where √f′c is held to 100 psi. */
 export function countedStrength(fc: Operand, remarks: Remarks = {}, sheet = quiet): Operand {
@@ -147,12 +148,12 @@ export function punchingStress({edition, fc, depth, perimeter, aspect}: Punching
   );
   const size = sheet.step(
     named("Limit for a large column", "v_2", "psi"),
-    formula`${aciRoot(2, "0.166")} * (1 + 20 * ${d} / ${b}) * ${t}`,
+    formula`${LARGE_COLUMN} * (1 + 20 * ${d} / ${b}) * ${t}`,
     remarks,
   );
   return sheet.step(
     named("Punching stress that the concrete carries", "v_p", "psi"),
-    formula`min(${aciRoot(4, "0.33")} * ${t}, ${shape}, ${size})`,
+    formula`min(${PUNCHING} * ${t}, ${shape}, ${size})`,
     remarks,
   );
 }

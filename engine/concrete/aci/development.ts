@@ -1,13 +1,14 @@
 // Development and lap lengths of deformed bars. Inches and psi.
+import type {SeriesName} from "../../../data/concrete/bars.js";
 import {LARGEST_LAPPED_BAR, type MainBar} from "../../../data/strength-members/detailing.js";
 import type {EditionName} from "../../../data/strength/editions.js";
 import type {Coefficient} from "../../core/constants.js";
 import {known, measured, named, valueIn, valueOf, type Operand, type Term} from "../../core/expression.js";
 import {formula, type Formula} from "../../core/formula.js";
 import {quiet, type Remarks, type Working} from "../../core/sheet.js";
-import {amount, either, words, type Words} from "../../core/words.js";
-import {coverIn, gradeYield, roundSize, type WithSeries} from "../bar-series.js";
-import {barDiameter, barNumber, seriesOf} from "./bar.js";
+import {amount, words, type Words} from "../../core/words.js";
+import {coverIn, gradeYield, nearestBar, roundSize, type WithSeries} from "../bar-series.js";
+import {barDiameter, barLabel, barNumber, gradeName, seriesOf} from "./bar.js";
 import {citing} from "./clauses.js";
 import {countedStrength} from "./concrete-shear.js";
 import {aciCoefficient, aciLimit, aciRoot} from "./constants.js";
@@ -67,6 +68,33 @@ const [LAP_DIAMETERS, STRONG_LAP_DIAMETERS] = [
   aciCoefficient(0.0009, {psi: -1}, "0.13"),
 ];
 
+const [STRAIGHT_ROOT, DIAMETERS_ROOT] = [aciRoot(3 / 40, "1/1.1", -1), aciRoot(0.02, "0.24", -1)];
+/** The short table's divisors, for small bars and for large. */
+const TABLED = {
+  roomy: {small: aciRoot(25, "2.1"), large: aciRoot(20, "1.7")},
+  tight: {small: aciRoot(50, "3 × 1.4"), large: aciRoot(40, "3 × 1.1")},
+};
+const FULL_HOOK_STRENGTH = aciLimit(15_000, "psi", "105 MPa");
+
+/** The notes that name a bar or a grade. They are written once, since a footing's search passes them often. */
+function notesFor(series: SeriesName): Record<"size" | "grade" | "ties" | "location" | "oldCover" | "oldTies", Words> {
+  const ordinary = `bars up to ${barLabel(nearestBar(series, "#11"))}`;
+  const [thick, thin] = [amount(coverIn(series, 2.5), "in"), amount(coverIn(series, 2), "in")];
+  return {
+    size: `0.8 for ${barLabel(nearestBar(series, series === "us" ? "#6" : "#5"))} and smaller.`,
+    grade: `1.15 above ${gradeName(series, 60_000)}, and 1.3 above ${gradeName(series, 80_000)}.`,
+    ties: `1 for ${ordinary} that are tied, or six diameters apart. Otherwise 1.6.`,
+    location: words`1 for ${ordinary} with six diameters of side cover, or ${thick} in a column core. Otherwise 1.25.`,
+    oldCover: words`0.7 for ${ordinary} with ${thick} of side cover, and ${thin} beyond a 90° tail.`,
+    oldTies: `0.8 for ${ordinary} with ties no more than three diameters apart.`,
+  };
+}
+
+const NOTES = {us: notesFor("us"), metric: notesFor("metric"), csa: notesFor("csa")};
+
+/** Millimetres are inexact in inches, and 150 mm must count as six diameters of a Ø25 bar. */
+const reaches = (length: Operand, inches: number): boolean => valueIn(length, "in") >= inches - 1e-9;
+
 const yieldOf = ({fy}: Pick<BondCase, "fy">): Operand => measured(fy, "psi");
 
 /** Above zero where the steel is stronger than a US grade, or than its metric fellow for a metric bar. */
@@ -95,7 +123,7 @@ function barFactors(bond: StraightCase, sheet: Working): {placing: Operand; size
   const [db, remarks] = [barDiameter(bar).value, citing(edition, "bondFactors")];
   const symbols =
     edition === "318-99" ? (["\\alpha", "\\beta", "\\gamma"] as const) : (["\\psi_t", "\\psi_e", "\\psi_s"] as const);
-  const crowded = valueIn(bond.cover, "in") < 3 * db || valueIn(bond.spacing, "in") - db < 6 * db;
+  const crowded = !reaches(bond.cover, 3 * db) || !reaches(bond.spacing, 7 * db);
   const noting = (note: Words): Remarks => ({...remarks, note});
   const position = sheet.step(named("Casting position", symbols[0]), top ? 1.3 : 1, noting("1.3 for a top bar."));
   const coating = sheet.step(
@@ -106,7 +134,7 @@ function barFactors(bond: StraightCase, sheet: Working): {placing: Operand; size
   const size = sheet.step(
     named("Bar size", symbols[2]),
     barNumber(bar) <= 6 ? 0.8 : 1,
-    noting(either("0.8 for #6 and smaller.", "0.8 for bars no thicker than #6, which is 19.1 mm.")),
+    noting(NOTES[seriesOf(bar)].size),
   );
   const capped = sheet.step(
     named("Position and coating together", "F"),
@@ -115,16 +143,7 @@ function barFactors(bond: StraightCase, sheet: Working): {placing: Operand; size
   );
   if (edition !== "318-19") return {placing: capped, size};
   const grade = overGrade(bond, 60_000) <= 0 ? 1 : overGrade(bond, 80_000) <= 0 ? 1.15 : 1.3;
-  const psi = sheet.step(
-    named("Grade of steel", "\\psi_g"),
-    grade,
-    noting(
-      either(
-        "1.15 above Grade 60, and 1.3 above Grade 80.",
-        "1.15 above Grade 420, and 1.3 above Grade 550. For US bars, Grades 60 and 80.",
-      ),
-    ),
-  );
+  const psi = sheet.step(named("Grade of steel", "\\psi_g"), grade, noting(NOTES[seriesOf(bar)].grade));
   return {placing: formula`${capped} * ${psi}`, size};
 }
 
@@ -164,18 +183,16 @@ export function straightDevelopment(bond: StraightCase, sheet = quiet, hasLeastS
   const {C, Ktr} = confinement(bond, sheet);
   const full = sheet.step(
     named("Length to reach yield", "\\ell_0", "in"),
-    formula`${aciRoot(3 / 40, "1/1.1", -1)} * ${B()} * (${placing} * ${size} / ${C}) * ${db}`,
+    formula`${STRAIGHT_ROOT} * ${B()} * (${placing} * ${size} / ${C}) * ${db}`,
     citing(edition, "development"),
   );
   const least = (length: Operand): Formula => formula`max(${reduced(length, usedShare)}, ${SHORTEST})`;
   const straight = sheet.step(lengthOutputs.straight, least(full), citing(edition, "leastDevelopment"));
 
   sheet.section("simplified");
-  const clear = valueIn(bond.spacing, "in") - db.value + 1e-9;
-  const roomy = valueIn(bond.cover, "in") >= db.value && clear >= (hasLeastStirrups ? 1 : 2) * db.value;
-  const tabled = roomy
-    ? formula`${B(size.value < 1 ? aciRoot(25, "2.1") : aciRoot(20, "1.7"))} * ${placing} * ${db}`
-    : formula`3 * ${B(size.value < 1 ? aciRoot(50, "3 × 1.4") : aciRoot(40, "3 × 1.1"))} * ${placing} * ${db}`;
+  const roomy = reaches(bond.cover, db.value) && reaches(bond.spacing, (hasLeastStirrups ? 2 : 3) * db.value);
+  const ratio = B(TABLED[roomy ? "roomy" : "tight"][size.value < 1 ? "small" : "large"]);
+  const tabled = roomy ? formula`${ratio} * ${placing} * ${db}` : formula`3 * ${ratio} * ${placing} * ${db}`;
   const row = roomy
     ? "Cover and spacing meet the table's first row."
     : "Cover or spacing falls short of the table's first row.";
@@ -200,7 +217,7 @@ export function developmentLength(bond: StraightCase): number {
 /** From the critical section to the outside of the hook. */
 export function hookDevelopment(hook: HookCase, sheet = quiet): Term {
   const {edition, bar, fc, confined, epoxy} = hook;
-  const [db, B, side] = [barDiameter(bar), bondRatio(hook), valueIn(hook.sideCover, "in")];
+  const [db, B, notes] = [barDiameter(bar), bondRatio(hook), NOTES[seriesOf(bar)]];
   const [thick, thin] = [coverIn(seriesOf(bar), 2.5), coverIn(seriesOf(bar), 2)];
   const ordinary = barNumber(bar) <= 11;
   const factor = (label: string, symbol: string, work: Operand, note?: Words): Term =>
@@ -209,43 +226,23 @@ export function hookDevelopment(hook: HookCase, sheet = quiet): Term {
   const coating = factor("Coating of the hook", `${letter}_e`, epoxy ? 1.2 : 1);
   let factors, length;
   if (edition === "318-19") {
-    const spread = confined || valueIn(hook.spacing, "in") >= 6 * db.value;
-    const buried = (hook.inColumnCore && side >= thick - 1e-9) || side >= 6 * db.value;
-    const ties = factor(
-      "Confining steel",
-      "\\psi_r",
-      ordinary && spread ? 1 : 1.6,
-      "1 for bars up to #11 that are tied, or six diameters apart. Otherwise 1.6.",
-    );
-    const location = factor(
-      "Location",
-      "\\psi_o",
-      ordinary && buried ? 1 : 1.25,
-      words`1 for bars up to #11 with six diameters of side cover, or ${amount(thick, "in")} in a column core. Otherwise 1.25.`,
-    );
+    const spread = confined || reaches(hook.spacing, 6 * db.value);
+    const buried = (hook.inColumnCore && reaches(hook.sideCover, thick)) || reaches(hook.sideCover, 6 * db.value);
+    const ties = factor("Confining steel", "\\psi_r", ordinary && spread ? 1 : 1.6, notes.ties);
+    const location = factor("Location", "\\psi_o", ordinary && buried ? 1 : 1.25, notes.location);
     const strength = factor(
       "Concrete strength",
       "\\psi_c",
-      formula`min(${measured(fc, "psi")} / ${aciLimit(15_000, "psi", "105 MPa")} + 0.6, 1)`,
+      formula`min(${measured(fc, "psi")} / ${FULL_HOOK_STRENGTH} + 0.6, 1)`,
     );
     factors = factor("Hook factors together", "F_h", formula`${coating} * ${ties} * ${location} * ${strength}`);
     length = formula`${B(HOOK_DIVISOR)} * ${factors} * ${db}^1.5`;
   } else {
-    const covered = side >= thick - 1e-9 && valueIn(hook.tailCover ?? thin, "in") >= thin - 1e-9;
-    const cover = factor(
-      "Cover to the hook",
-      `${letter}_c`,
-      ordinary && covered ? 0.7 : 1,
-      words`0.7 for bars up to #11 with ${amount(thick, "in")} of side cover, and ${amount(thin, "in")} beyond a 90° tail.`,
-    );
-    const ties = factor(
-      "Confining steel",
-      `${letter}_r`,
-      ordinary && confined ? 0.8 : 1,
-      "0.8 for bars up to #11 with ties no more than three diameters apart.",
-    );
+    const covered = reaches(hook.sideCover, thick) && reaches(hook.tailCover ?? thin, thin);
+    const cover = factor("Cover to the hook", `${letter}_c`, ordinary && covered ? 0.7 : 1, notes.oldCover);
+    const ties = factor("Confining steel", `${letter}_r`, ordinary && confined ? 0.8 : 1, notes.oldTies);
     factors = factor("Hook factors together", "F_h", formula`${coating} * ${cover} * ${ties}`);
-    length = reduced(formula`${aciRoot(0.02, "0.24", -1)} * ${B()} * ${factors} * ${db}`, hook.usedShare);
+    length = reduced(formula`${DIAMETERS_ROOT} * ${B()} * ${factors} * ${db}`, hook.usedShare);
   }
   const full = sheet.step(named("Length by the formula", "\\ell_h", "in"), length, citing(edition, "hookDevelopment"));
   return sheet.step(
@@ -263,7 +260,7 @@ export function compressionDevelopment(bond: BondCase, sheet = quiet): Term {
   const B = bondRatio(edition === "318-99" ? {...bond, lightweight: false} : bond);
   const diameters = sheet.step(
     named("Diameters in compression", "N"),
-    formula`max(${aciRoot(0.02, "0.24", -1)} * ${B()}, ${PUSHED_DIAMETERS} * ${yieldOf(bond)})`,
+    formula`max(${DIAMETERS_ROOT} * ${B()}, ${PUSHED_DIAMETERS} * ${yieldOf(bond)})`,
     remarks,
   );
   return sheet.step(

@@ -1,4 +1,5 @@
 // Cover, bar spacing and the shape of hooks. Inches and psi.
+import type {SeriesName} from "../../../data/concrete/bars.js";
 import type {PlacementRules} from "../../../data/concrete/placement.js";
 import {
   coverRows,
@@ -16,7 +17,7 @@ import {formula} from "../../core/formula.js";
 import {at, sequence} from "../../core/numeric.js";
 import {quiet, type CheckRequest} from "../../core/sheet.js";
 import {amount} from "../../core/words.js";
-import {coverIn} from "../bar-series.js";
+import {coverIn, roundSize} from "../bar-series.js";
 import {barDiameter, barNumber, seriesOf} from "./bar.js";
 import {citing, clauseOf} from "./clauses.js";
 import {aciLimit} from "./constants.js";
@@ -38,10 +39,12 @@ export function coverToStirrup(exposure: Exposure, bar: MainBar, stirrup: MainBa
 /** The largest stone assumed where a calculator does not ask. */
 export const USUAL_AGGREGATE = 0.75;
 
+const [COLUMN_GAP, BEAM_GAP] = [aciLimit(1.5, "in", "40 mm"), aciLimit(1, "in", "25 mm")];
+
 export const columnClearSpacing = ruleIn(
   "in",
   {diameter: "in", aggregate: "in"},
-  ({diameter, aggregate}) => formula`max(${aciLimit(1.5, "in", "40 mm")}, 1.5 * ${diameter}, 4/3 * ${aggregate})`,
+  ({diameter, aggregate}) => formula`max(${COLUMN_GAP}, 1.5 * ${diameter}, 4/3 * ${aggregate})`,
 );
 
 export const tieSpacing = ruleIn(
@@ -53,7 +56,7 @@ export const tieSpacing = ruleIn(
 export const beamClearSpacing = ruleIn(
   "in",
   {diameter: "in", aggregate: "in"},
-  ({diameter, aggregate}) => formula`max(${aciLimit(1, "in", "25 mm")}, ${diameter}, 4/3 * ${aggregate})`,
+  ({diameter, aggregate}) => formula`max(${BEAM_GAP}, ${diameter}, 4/3 * ${aggregate})`,
 );
 
 /** For the bar layouts: the same in every edition, indoors and with the usual aggregate. `placementIn` gives it other bars. */
@@ -115,6 +118,8 @@ export const hookOutputs = {
   extension: named("Straight extension", "\\ell_{ext}", "in"),
 };
 
+const [STIRRUP_TAIL, RETURN_TAIL] = [aciLimit(3, "in", "75 mm"), aciLimit(2.5, "in", "65 mm")];
+
 export function hookGeometry(
   {edition, kind, bar}: {edition: EditionName; kind: HookKind; bar: MainBar},
   sheet = quiet,
@@ -122,10 +127,10 @@ export function hookGeometry(
   const [{stirrup, angle}, size, db] = [hookKinds[kind], barNumber(bar), barDiameter(bar)];
   const remarks = citing(edition, stirrup ? "stirrupHook" : "barHook");
   const diameters = stirrup && size <= 5 ? 4 : size <= 8 ? 6 : size <= 11 ? 8 : 10;
-  const short = edition === "318-99" ? formula`6 * ${db}` : formula`max(6 * ${db}, 3 in)`;
+  const short = edition === "318-99" ? formula`6 * ${db}` : formula`max(6 * ${db}, ${STIRRUP_TAIL})`;
   const tail =
     angle === 180
-      ? formula`max(4 * ${db}, 2.5 in)`
+      ? formula`max(4 * ${db}, ${RETURN_TAIL})`
       : stirrup && (angle === 135 || size <= 5)
         ? short
         : formula`12 * ${db}`;
@@ -135,10 +140,8 @@ export function hookGeometry(
   };
 }
 
-/** A bar further than this from one that a tie holds must be held itself. */
-const UNSUPPORTED_GAP = 6;
-
 /** The bars along one face, counted from 0, that need a cross-tie: every second one, or all if they are far apart. */
-export function crossTied(bars: number, gap: number): number[] {
-  return sequence(1, bars - 2, 1).filter((index) => gap > UNSUPPORTED_GAP || index % 2 === 0);
+export function crossTied(bars: number, gap: number, series?: SeriesName): number[] {
+  const areFarApart = gap > roundSize(series, 6, 150) + 1e-9;
+  return sequence(1, bars - 2, 1).filter((index) => areFarApart || index % 2 === 0);
 }

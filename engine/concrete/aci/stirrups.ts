@@ -150,7 +150,8 @@ export function spacingLimits(web: Web, stirrup: Stirrup, shear: Operand, sheet 
     citing(edition, "stirrupSpacing"),
   );
   const least = Math.min(strengthSpacing?.value ?? Infinity, minimumSteelSpacing.value, crackSpacing.value);
-  const across = edition === "318-19" ? Math.min(2 * crackSpacing.value, Vs.value > web.heavy.value ? 12 : 24) : null;
+  const widest = roundSize(web.section.barSeries, 24, 600) / (Vs.value > web.heavy.value ? 2 : 1);
+  const across = edition === "318-19" ? Math.min(2 * crackSpacing.value, widest) : null;
   return {steelShear: Vs, strengthSpacing, minimumSteelSpacing, crackSpacing, least, across};
 }
 
@@ -172,7 +173,8 @@ export function widthForLegs({section: {edition}}: Web, {bar, legs}: Stirrup): n
   return 2 * stirrupCover(seriesOf(bar)) + legs * standardBars[bar].diameter + (legs - 1) * bendDiameter.value;
 }
 
-const legsFit = (web: Web, stirrup: Stirrup): boolean => widthForLegs(web, stirrup) <= valueIn(web.section.width, "in");
+const legsFit = (web: Web, stirrup: Stirrup): boolean =>
+  widthForLegs(web, stirrup) <= valueIn(web.section.width, "in") + 1e-9;
 
 export const shearStrengthOutput = named("Design shear strength", "\\phi V_n", "kip");
 
@@ -205,7 +207,7 @@ export function chooseStirrup(web: Web, shear: number): Stirrup {
     );
     return (
       least >= Math.min(comfortableSpacing(barSeries), crackSpacing.value) &&
-      legSpacing(web, stirrup) <= (across ?? Infinity)
+      legSpacing(web, stirrup) <= (across ?? Infinity) + 1e-9
     );
   };
   let heaviest: Stirrup = {bar: smallest, legs: 2};
@@ -234,7 +236,7 @@ export function designStirrups(section: WebSection, shear: number): StirrupChoic
   const fits =
     spacing >= closestStirrups(section.barSeries) - 1e-9 &&
     legsFit(web, stirrup) &&
-    legSpacing(web, stirrup) <= (across ?? Infinity);
+    legSpacing(web, stirrup) <= (across ?? Infinity) + 1e-9;
   return fits && steelShear.value <= web.greatest.value
     ? {...stirrup, spacing, needed: shear > web.threshold.value}
     : null;
