@@ -4,7 +4,7 @@ import {valueOf} from "../../engine/core/expression.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {checkFooting, layersOf, nameOf} from "../../engine/strength-members/footing-check.js";
-import {FOOTING_COVER} from "../../engine/strength-members/footing.js";
+import {footingCover} from "../../engine/strength-members/footing.js";
 import type {spreadFooting} from "../../engine/strength-members/spread-footing.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -20,7 +20,7 @@ export const footingFigure: Figure<Spread> = {
   draw(canvas, {inputs, outputs, detail: {footing}, set}) {
     const {length, width, thickness: h, bar, lengthwiseBars, crosswiseBars} = footing;
     const [x, y, c1, c2, d] = [6 * length, 6 * width, inputs.columnLength / 2, inputs.columnWidth / 2, outputs.depth];
-    const {lengthwise, crosswise} = layersOf(footing);
+    const [{lengthwise, crosswise}, cover] = [layersOf(footing), footingCover(inputs)];
     const [{diameter}, top] = [standardBars[bar], h + Math.max(14, 0.2 * x)];
     const [side, plan] = canvas.row(
       [
@@ -59,8 +59,8 @@ export const footingFigure: Figure<Spread> = {
       label: words`$P_u$ = ${amount(outputs.factoredLoad, "kip")}`,
       side: "right",
     });
-    const [inset, steel] = [FOOTING_COVER + diameter / 2, {tone: "steel", width: 1.8} as const];
-    const [end, tail] = [x - FOOTING_COVER, lengthwise.hooked ? 15.5 * diameter : 0];
+    const [inset, steel] = [cover + diameter / 2, {tone: "steel", width: 1.8} as const];
+    const [end, tail] = [x - cover, lengthwise.hooked ? 15.5 * diameter : 0];
     side.line(
       [
         [-end, inset + tail],
@@ -107,16 +107,16 @@ export const footingFigure: Figure<Spread> = {
     for (const place of across)
       plan.line(
         [
-          [place, FOOTING_COVER - y],
-          [place, y - FOOTING_COVER],
+          [place, cover - y],
+          [place, y - cover],
         ],
         {tone: "steel", width: 0.7},
       );
     for (const place of along)
       plan.line(
         [
-          [FOOTING_COVER - x, place],
-          [x - FOOTING_COVER, place],
+          [cover - x, place],
+          [x - cover, place],
         ],
         {tone: "steel", width: 0.7},
       );

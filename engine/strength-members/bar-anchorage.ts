@@ -1,6 +1,6 @@
 import {standardBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
-import {barDiameter} from "../concrete/aci/bar.js";
+import {barArea, barDiameter, barLabel} from "../concrete/aci/bar.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {checkYield} from "../concrete/aci/conditions.js";
 import {
@@ -15,22 +15,25 @@ import {
 } from "../concrete/aci/development.js";
 import {warnOfMaterials} from "../concrete/aci/edition.js";
 import {clearGapCheck, requiredCover} from "../concrete/aci/placement.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {stirrupBars} from "../concrete/aci/stirrups.js";
+import {barChoice, metricCover} from "../concrete/bar-series.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator, type Work} from "../core/calculator.js";
-import {expr, named} from "../core/expression.js";
+import {named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, type Values} from "../core/inputs.js";
-import {amount, words} from "../core/words.js";
-import {commonInputs, inches} from "./inputs.js";
+import {amount, either, words} from "../core/words.js";
+import {commonInputs, inches, metricMaterials} from "./inputs.js";
 
 const hasStirrups = ({stirrup}: Values): boolean => stirrup !== "none";
 
 const inputs = {
   edition: commonInputs.edition,
-  bar: choice({label: "Bar", options: barOptions(mainBars), default: "#6"}),
-  cover: inches("Clear cover to the bar", "c_c", 1.5, [0.75, 4, 0.125]),
-  spacing: inches("Bar spacing, centre to centre", "s_b", 4, [2.5, 12, 0.25]),
-  embedment: inches("Length available", "\\ell", 30, [6, 100, 1]),
+  barSeries: commonInputs.barSeries,
+  bar: barChoice(mainBars, {label: "Bar", default: "#6"}),
+  cover: inches("Clear cover to the bar", "c_c", 1.5, [0.75, 4, 0.125], {...metricCover, metricSlider: [20, 100, 5]}),
+  spacing: inches("Bar spacing, centre to centre", "s_b", 4, [2.5, 12, 0.25], {metricSlider: [60, 300, 5]}),
+  embedment: inches("Length available", "\\ell", 30, [6, 100, 1], {metricSlider: [150, 2500, 25]}),
   end: choice({
     label: "End of the bar",
     options: {straight: "Straight", "hook-90": "90° hook", "hook-180": "180° hook"},
@@ -40,7 +43,7 @@ const inputs = {
     label: "Casting position",
     options: {bottom: "Bottom or vertical bar", top: "Top bar"},
     default: "bottom",
-    help: words`A top bar has more than ${amount(12, "in")} of fresh concrete below it.`,
+    help: words`A top bar has more than ${either(amount(12, "in"), "300\u00a0mm")} of fresh concrete below it.`,
   }),
   usedShare: number({
     label: "Steel required over steel provided",
@@ -66,14 +69,18 @@ const inputs = {
     default: "normal",
     group: "Materials",
   }),
-  stirrup: choice({
+  stirrup: barChoice(stirrupBars, {
     label: "Two-legged stirrups",
-    options: {none: "None counted", ...barOptions(["#3", "#4", "#5"])},
+    others: {none: "None counted"},
     default: "none",
     group: "Confinement",
     help: "Taken to be of the bar's own grade, and at least the code's minimum.",
   }),
-  stirrupSpacing: inches("Stirrup spacing", "s", 8, [2, 18, 0.5], {group: "Confinement", when: hasStirrups}),
+  stirrupSpacing: inches("Stirrup spacing", "s", 8, [2, 18, 0.5], {
+    metricSlider: [50, 450, 25],
+    group: "Confinement",
+    when: hasStirrups,
+  }),
   count: number({
     label: "Bars in the layer",
     symbol: "n",
@@ -85,8 +92,16 @@ const inputs = {
     group: "Confinement",
     when: hasStirrups,
   }),
-  sideCover: inches("Side cover to the hook", "c_s", 2, [0.75, 9, 0.25], {group: "Hook"}),
-  tailCover: inches("Cover beyond the hook", "c_t", 2, [0.75, 4, 0.25], {group: "Hook"}),
+  sideCover: inches("Side cover to the hook", "c_s", 2, [0.75, 9, 0.25], {
+    ...metricCover,
+    metricSlider: [20, 225, 5],
+    group: "Hook",
+  }),
+  tailCover: inches("Cover beyond the hook", "c_t", 2, [0.75, 4, 0.25], {
+    ...metricCover,
+    metricSlider: [20, 100, 5],
+    group: "Hook",
+  }),
   hookTies: choice({
     label: "Ties round the hook",
     options: {none: "Too few to count", confined: "Enough to confine it"},
@@ -119,7 +134,7 @@ function bondCase({input, given, sheet}: Work<typeof inputs, typeof outputs>): S
       : {
           area: sheet.step(
             named("Stirrup legs across the split", "A_{tr}", "in²"),
-            expr`2 * ${standardBars[stirrup].area}`,
+            formula`2 * ${{...barArea(stirrup), label: "Area of one leg"}}`,
           ),
           spacing: given.stirrupSpacing,
           bars: given.count,
@@ -162,6 +177,17 @@ export const barAnchorage = calculator({
   inputs,
   outputs,
   headline: ["straight", "hooked", "lapB"],
+  metricCase: {
+    ...metricMaterials,
+    barSeries: "metric",
+    bar: "20mm",
+    cover: 40,
+    spacing: 100,
+    embedment: 750,
+    stirrupSpacing: 200,
+    sideCover: 50,
+    tailCover: 50,
+  },
   notChecked: ({end, usedShare}) => [
     "the greater cover of a beam, or of concrete outdoors",
     ...(end === "straight"
@@ -176,7 +202,8 @@ export const barAnchorage = calculator({
     const {input, sheet} = work;
     const {edition} = input;
     const db = barDiameter(input.bar);
-    if (input.spacing <= db.value) throw sheet.error("spacing", `leaves no concrete between ${input.bar} bars`);
+    if (input.spacing <= db.value + 1e-9)
+      throw sheet.error("spacing", `leaves no concrete between ${barLabel(input.bar)} bars`);
     warnOfMaterials(sheet, input);
     checkYield(sheet, input);
     checkPlacing(work);
@@ -185,7 +212,7 @@ export const barAnchorage = calculator({
     const bond = bondCase(work);
     const {straight, simplified, transverseIndex} = straightDevelopment(bond, sheet, input.stirrup !== "none");
     sheet.section("straight");
-    const diameters = sheet.step("diameters", expr`${straight} / ${db}`);
+    const diameters = sheet.step("diameters", formula`${straight} / ${db}`);
     sheet.section("hook");
     const hooked = hookDevelopment(bond, sheet);
     sheet.section("compression");
@@ -194,7 +221,7 @@ export const barAnchorage = calculator({
     const laps = lapLengths(bond, sheet);
     if (!laps)
       sheet.warn(
-        `${input.bar} bars may not be lapped to one another (${clauseOf(edition, "largestLap")}). Use a coupler.`,
+        `${barLabel(input.bar)} bars may not be lapped to one another (${clauseOf(edition, "largestLap")}). Use a coupler.`,
       );
 
     const isHooked = input.end !== "straight";
@@ -208,7 +235,7 @@ export const barAnchorage = calculator({
         ? "Use smaller bars, confine the hooks, or widen the support."
         : "Hook the bar, or use smaller bars further apart.",
     });
-    if (!isHooked && input.spacing < closestWithoutTies(input))
+    if (!isHooked && input.spacing < closestWithoutTies(input) - 1e-9)
       sheet.check({
         name: "Strong bars set close have stirrups",
         demand: db.value / 2,

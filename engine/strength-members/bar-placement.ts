@@ -9,14 +9,15 @@ import {
   crackSpacingOutput,
   requiredCover,
 } from "../concrete/aci/placement.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {stirrupBars} from "../concrete/aci/stirrups.js";
+import {rowWidth} from "../concrete/bar-measures.js";
+import {barChoice, roundSize} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named} from "../core/expression.js";
+import {known, named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {commonInputs, inches} from "./inputs.js";
-
-const LAYER_GAP = 1;
 
 export const aciBarPlacement = calculator({
   id: "aci-bar-placement",
@@ -25,8 +26,9 @@ export const aciBarPlacement = calculator({
   page: "strength-members/cover",
   inputs: {
     edition: commonInputs.edition,
-    width: inches("Width", "b", 14, [8, 48, 0.5]),
-    bar: choice({label: "Bar", options: barOptions(mainBars), default: "#8"}),
+    width: inches("Width", "b", 14, [8, 48, 0.5], {metricSlider: [200, 1200, 25]}),
+    barSeries: commonInputs.barSeries,
+    bar: barChoice(mainBars, {label: "Bar", default: "#8"}),
     count: number({
       label: "Bars in a layer",
       symbol: "n",
@@ -48,14 +50,16 @@ export const aciBarPlacement = calculator({
       integer: true,
     }),
     member: choice({label: "Member", options: {...optionsOf(members), beam: "Beam"}, default: "beam"}),
-    stirrup: choice({
+    stirrup: barChoice(stirrupBars, {
       label: "Stirrup",
-      options: barOptions(["#3", "#4", "#5"]),
       default: "#3",
       when: ({member}) => member === "beam",
     }),
     exposure: choice({label: "Exposure", options: optionsOf(exposures), default: "interior"}),
-    aggregate: inches("Largest aggregate", "d_{agg}", 0.75, [0.375, 1.5, 0.125], {group: "Materials"}),
+    aggregate: inches("Largest aggregate", "d_{agg}", 0.75, [0.375, 1.5, 0.125], {
+      metricSlider: [10, 40, 2],
+      group: "Materials",
+    }),
     fy: commonInputs.fy,
     steelStress: number({
       label: "Calculated steel stress",
@@ -79,6 +83,7 @@ export const aciBarPlacement = calculator({
     crackSpacing: {...crackSpacingOutput, optional: true},
   },
   headline: ["cover", "clear", "crackSpacing"],
+  metricCase: {barSeries: "metric", width: 350, bar: "25mm", stirrup: "10mm", aggregate: 20, fy: 420},
   notChecked: ({member}) => [
     "strength, and the least and greatest steel",
     member === "beam" ? "bars along the sides of a deep beam" : "the limit that a slab's thickness sets on spacing",
@@ -100,22 +105,30 @@ export const aciBarPlacement = calculator({
       isBeam && outer > requiredCover(exposure, member, stirrup)
         ? words`The main bars need ${amount(own, "in")} of their own, which governs.`
         : undefined;
-    const cover = sheet.step("cover", note ? expr`${own} - ${ds}` : outer, citing(edition, "cover", note));
-    const cc = sheet.step("clearCover", isBeam ? expr`${cover} + ${ds}` : expr`${cover}`);
+    const cover = sheet.step(
+      "cover",
+      note ? formula`${amount(own, "in")} - ${ds}` : outer,
+      citing(edition, "cover", note),
+    );
+    const cc = sheet.step("clearCover", isBeam ? formula`${cover} + ${ds}` : formula`${cover}`);
     if (input.width <= 2 * cc.value + db.value) throw sheet.error("width", "leaves no room for bars inside the cover");
 
     sheet.section("spacing");
-    const spacing = sheet.step("spacing", expr`(${b} - 2 * ${cc} - ${db}) / (${n} - 1)`);
-    const clear = sheet.step("clear", expr`${spacing} - ${db}`);
+    const spacing = sheet.step("spacing", formula`(${b} - 2 * ${cc} - ${db}) / (${n} - 1)`);
+    const clear = sheet.step("clear", formula`${spacing} - ${db}`);
     const leastClear = sheet.step(
       "leastClear",
       beamClearSpacing.expr({diameter: db, aggregate: given.aggregate}),
       citing(edition, "clearSpacing"),
     );
-    const leastWidth = sheet.step("leastWidth", expr`2 * ${cc} + ${n} * ${db} + (${n} - 1) * ${leastClear}`);
+    const leastWidth = sheet.step("leastWidth", rowWidth.expr({cover: cc, count: n, diameter: db, gap: leastClear}));
     sheet.section("layers");
-    const gap = sheet.step(named("Clear gap between layers", "s_v", "in"), LAYER_GAP, citing(edition, "layerSpacing"));
-    const centroid = sheet.step("centroid", expr`${cc} + ${db} / 2 + (${given.layers} - 1) * (${db} + ${gap}) / 2`);
+    const gap = sheet.step(
+      named("Clear gap between layers", "s_v", "in"),
+      roundSize(input.barSeries, 1, 25),
+      citing(edition, "layerSpacing"),
+    );
+    const centroid = sheet.step("centroid", formula`${cc} + ${db} / 2 + (${given.layers} - 1) * (${db} + ${gap}) / 2`);
 
     sheet.section("cracks");
     const steelStress = input.steelStress > 0 ? given.steelStress : undefined;
@@ -127,7 +140,7 @@ export const aciBarPlacement = calculator({
       capacity: clear,
       unit: "in",
       clause: clauseOf(edition, "clearSpacing"),
-      remedy: words`Widen the member to ${amount(leastWidth.value, "in")}, or move bars to another layer.`,
+      remedy: words`Widen the member to ${leastWidth}, or move bars to another layer.`,
     });
     sheet.check({
       name: "The bars are close enough to control cracks",
@@ -149,7 +162,7 @@ export const aciBarPlacement = calculator({
         centroid,
         crackSpacing: greatest.value > 0 ? greatest : null,
       },
-      detail: {layerGap: LAYER_GAP},
+      detail: {layerGap: gap.value},
     };
   },
 });

@@ -1,6 +1,7 @@
 // The bars and ties of a tied column. Inches, kips and kip·ft.
 import {standardBars} from "../../data/concrete/bars.js";
 import {columnClearSpacing, crossTied, USUAL_AGGREGATE} from "../concrete/aci/placement.js";
+import {barsIn} from "../concrete/bar-series.js";
 import {sequence} from "../core/numeric.js";
 import {barCount, columnOf, momentStrength, type Cage, type Column, type ColumnShape} from "./interaction.js";
 
@@ -21,12 +22,15 @@ export function leastGap({bar}: Pick<Cage, "bar">): number {
 /** The bars that cross-ties hold, in each end and down each side. Drawings and results both come from this. */
 export function crossTiesOf(column: Column): Record<"across" | "down", number[]> {
   const [across, down] = clearGaps(column);
-  return {across: crossTied(column.across, across), down: crossTied(column.rows, down)};
+  return {
+    across: crossTied(column.across, across, column.barSeries),
+    down: crossTied(column.rows, down, column.barSeries),
+  };
 }
 
 export const steelRatioOf = ({steel, width, thickness}: Column): number => steel / (width * thickness);
 
-const SIZES = ["#11", "#10", "#9", "#8", "#7", "#6", "#5"] as const;
+export const CAGE_BARS = ["#11", "#10", "#9", "#8", "#7", "#6", "#5"] as const;
 
 /** For each number of bars across, the fewest rows, and as many as would be evenly spaced. */
 function gridsFor({width, thickness, cover}: ColumnShape): Omit<Cage, "bar">[] {
@@ -42,9 +46,11 @@ function gridsFor({width, thickness, cover}: ColumnShape): Omit<Cage, "bar">[] {
 /** Of the cages given, those that keep within the limits on steel and leave gaps between their bars. */
 export function columnsThatFit(shape: ColumnShape, cages: readonly Cage[], isLapped = false): Column[] {
   const greatest = STEEL_RATIO.greatest / (isLapped ? 2 : 1);
+  // Square millimetres are inexact in square inches.
+  const noise = (shape.barSeries ?? "us") === "us" ? 0 : 1e-12;
   const isWithinLimits = (cage: Cage): boolean => {
     const ratio = (barCount(cage) * standardBars[cage.bar].area) / (shape.width * shape.thickness);
-    return ratio >= STEEL_RATIO.least && ratio <= greatest;
+    return ratio >= STEEL_RATIO.least - noise && ratio <= greatest + noise;
   };
   return cages
     .filter(isWithinLimits)
@@ -54,7 +60,8 @@ export function columnsThatFit(shape: ColumnShape, cages: readonly Cage[], isLap
 
 /** Lightest first. */
 function cagesFor(shape: ColumnShape, isLapped: boolean): Column[] {
-  const cages = gridsFor(shape).flatMap(({across, rows}) => SIZES.map((bar) => ({bar, across, rows})));
+  const sizes = barsIn(shape.barSeries, CAGE_BARS);
+  const cages = gridsFor(shape).flatMap(({across, rows}) => sizes.map((bar) => ({bar, across, rows})));
   return columnsThatFit(shape, cages, isLapped).sort((a, b) => a.steel - b.steel);
 }
 

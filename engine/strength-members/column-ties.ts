@@ -1,12 +1,15 @@
 // The ties of a column, and what lapping its bars asks of it. Inches.
 import {standardBars} from "../../data/concrete/bars.js";
 import {LARGEST_LAPPED_BAR, type Exposure} from "../../data/strength-members/detailing.js";
-import {barDiameter, barNumber} from "../concrete/aci/bar.js";
+import {barDiameter, barLabel, barNumber, gradeName} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
 import {closestWithoutTies} from "../concrete/aci/development.js";
 import {coverToStirrup, tieSpacing} from "../concrete/aci/placement.js";
+import {nearestBar, roundSize} from "../concrete/bar-series.js";
 import {checkIfBroken} from "../core/broken-limits.js";
-import {expr, known, named, type Term} from "../core/expression.js";
+import {known, named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
+import {roundDown} from "../core/numeric.js";
 import {quiet, type Sheet} from "../core/sheet.js";
 import {amount, words, type Words} from "../core/words.js";
 import {crossTiesOf, STEEL_RATIO, steelRatioOf} from "./column-bars.js";
@@ -36,11 +39,15 @@ export function lapTieSpacing(column: Column, sheet = quiet): Term | null {
   const {bars, legs} = end.legs / end.bars <= side.legs / side.bars ? end : side;
   const area = known("Legs across the split", "A_{tr}", "in²", legs * standardBars[column.tie].area);
   const count = known("Bars in the worse face", "n_f", "", bars);
-  return sheet.step(tieOutputs.lapTieSpacing, expr`40 * ${area} / (0.5 * ${barDiameter(column.bar)} * ${count})`, {
+  return sheet.step(tieOutputs.lapTieSpacing, formula`40 * ${area} / (0.5 * ${barDiameter(column.bar)} * ${count})`, {
     source: STRONG_BARS,
     note: "It makes the transverse steel index half a bar's diameter.",
   });
 }
+
+/** A greatest spacing, rounded down to an inch or 25 mm. */
+export const tiePitch = ({barSeries}: Column, greatest: number): number =>
+  roundDown(greatest, roundSize(barSeries, 1, 25));
 
 export interface Ties extends Record<"tieSpacing" | "crossTies", Term> {
   readonly lapTieSpacing: Term | null;
@@ -60,14 +67,14 @@ export function writeTies(sheet: Sheet, column: Column, side: Term): Ties {
     across.length + down.length,
     citing(edition, "crossTies", `${across.length} between the ends, and ${down.length} between the sides.`),
   );
-  const [pitch, alongLaps] = [Math.floor(spacing.value), lapTieSpacing(column, sheet)];
+  const [pitch, alongLaps] = [tiePitch(column, spacing.value), lapTieSpacing(column, sheet)];
   if (alongLaps && alongLaps.value < pitch)
     sheet.warn(
-      words`Bars of Grade 80 or more need closer ties wherever they lap or are developed (${STRONG_BARS}): ${amount(alongLaps.value, "in", 3)} apart at most, in place of ${amount(pitch, "in")}.`,
+      words`Bars of ${gradeName(column.barSeries, 80_000)} or more need closer ties wherever they lap or are developed (${STRONG_BARS}): ${amount(alongLaps.value, "in", 3)} apart at most, in place of ${amount(pitch, "in")}.`,
     );
   const links =
     crossTies.value === 0 ? "" : `, each with ${crossTies.value} cross-tie${crossTies.value > 1 ? "s" : ""}`;
-  const arrangement = words`${column.count} ${bar} bars, with ${tie} ties at ${amount(pitch, "in")}${links}`;
+  const arrangement = words`${column.count} ${barLabel(bar)} bars, with ${barLabel(tie)} ties at ${amount(pitch, "in")}${links}`;
   return {tieSpacing: spacing, crossTies, lapTieSpacing: alongLaps, arrangement};
 }
 
@@ -83,7 +90,7 @@ export function checkCover(sheet: Sheet, {edition, bar, tie, cover}: Column, exp
     capacity: cover,
     unit: "in",
     clause: clauseOf(edition, "cover"),
-    remedy: words`Give the ties ${amount(least.value, "in")} of cover.`,
+    remedy: words`Give the ties ${least} of cover.`,
   });
 }
 
@@ -104,13 +111,15 @@ export function checkLaps(sheet: Sheet, column: Column, isLapped: boolean): void
     checkIfBroken(sheet, {
       name: "The bars are small enough to lap",
       demand: barDiameter(bar),
-      capacity: barDiameter(`#${LARGEST_LAPPED_BAR}`),
+      capacity: barDiameter(nearestBar(column.barSeries, `#${LARGEST_LAPPED_BAR}`)),
       unit: "in",
       clause: clauseOf(edition, "largestLap"),
       remedy: "Use smaller bars, or couplers.",
     });
   } else if (isTooLarge)
-    sheet.warn(`${bar} bars may not be lapped to one another (${clauseOf(edition, "largestLap")}). Use couplers.`);
+    sheet.warn(
+      `${barLabel(bar)} bars may not be lapped to one another (${clauseOf(edition, "largestLap")}). Use couplers.`,
+    );
   else if (doubled > greatest + 1e-9 && doubled <= 2 * greatest)
     sheet.warn(
       words`With the bars lapped at one level, “Greatest steel at a lap” would fail: ${amount(doubled, "%", 3)} against ${amount(greatest, "%")}. Use couplers, stagger the laps, or enlarge the column.`,

@@ -1,8 +1,9 @@
-// The code's limits on a beam's deflection. Inches, and feet for the span.
+// The code's limits on a beam's deflection.
 import {deflectionLimits, durations} from "../../data/strength-members/service.js";
 import type {EditionName} from "../../data/strength/editions.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
-import {expr, known, named, type Term} from "../core/expression.js";
+import {known, named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 
 export const limitOutputs = {
@@ -33,20 +34,20 @@ export function checkDeflections(
       clause: clauseOf(edition, "deflectionLimit"),
       remedy: demand === live ? "Deepen the beam." : "Deepen the beam, or add compression steel.",
     });
-  const allowed = sheet.step(limitOutputs.allowed, expr`12 * ${span} / ${ratio}`, remarks);
+  const allowed = sheet.step(limitOutputs.allowed, formula`${span} / ${ratio}`, remarks);
   check(counts === "live" ? live : later, allowed);
 
   // Under the other uses, the limit just checked is the stricter.
   if (use === "tolerant") {
     const notation = named("Allowed under live load alone", "\\Delta_{L,max}", "in");
-    check(live, sheet.step(notation, expr`12 * ${span} / ${deflectionLimits.floor.ratio}`, remarks));
+    check(live, sheet.step(notation, formula`${span} / ${deflectionLimits.floor.ratio}`, remarks));
   }
   const [{factor}, final] = [durations[duration], durations["5-years"].factor];
   if (counts === "later" && factor < final) {
-    const rest = expr`${final} / ${known("Time factor", "\\xi", "", factor)} - 1`;
+    const rest = formula`${final} / ${known("Time factor", "\\xi", "", factor)} - 1`;
     const inTheEnd = sheet.step(
       named("Movement once the dead load has crept in full", "\\Delta_{a,\\infty}", "in"),
-      expr`${later} + (${rest}) * ${multiplier} * ${dead}`,
+      formula`${later} + (${rest}) * ${multiplier} * ${dead}`,
       citing(edition, "longTerm", "The dead load stays when the live load has gone."),
     );
     check(inTheEnd, allowed);

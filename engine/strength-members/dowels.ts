@@ -5,6 +5,7 @@ import {barNumber} from "../concrete/aci/bar.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {compressionDevelopment, type BondCase} from "../concrete/aci/development.js";
 import {requiredCover} from "../concrete/aci/placement.js";
+import {barsIn, type WithSeries} from "../concrete/bar-series.js";
 import {isBroken} from "../core/broken-limits.js";
 import {valueOf, type Operand} from "../core/expression.js";
 import {at, roundUp} from "../core/numeric.js";
@@ -17,7 +18,7 @@ export interface Dowels {
   readonly checks: readonly CheckRequest[];
 }
 
-type DowelCase = Pick<BondCase, "edition" | "fc" | "fy"> & Record<"columnLength" | "columnWidth", Operand>;
+type DowelCase = Pick<BondCase, "edition" | "fc" | "fy"> & WithSeries & Record<"columnLength" | "columnWidth", Operand>;
 
 const SIZES = ["#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11"] as const;
 /** Larger dowels than this are taken only where smaller ones would be too many to place. */
@@ -38,7 +39,9 @@ export function chooseDowels(problem: DowelCase, area: number, available: number
   const lengthOf = (bar: MainBar): number => compressionDevelopment({edition, bar, fc, fy}).value;
   const countOf = (bar: MainBar): number => Math.max(4, roundUp(area / standardBars[bar].area, 2));
   const fits = (bar: MainBar): boolean => countOf(bar) <= places(problem, bar);
-  const developed = SIZES.filter((size, index) => index === 0 || lengthOf(size) <= available);
+  const developed = barsIn(problem.barSeries, SIZES).filter(
+    (size, index) => index === 0 || lengthOf(size) <= available,
+  );
   const fitting = developed.filter(fits);
   const usual = (fitting.length > 0 ? fitting : developed).filter((size) => barNumber(size) <= USUAL_LARGEST);
   const bar = usual.find((size) => countOf(size) === 4) ?? usual.at(-1) ?? at(fitting, 0);

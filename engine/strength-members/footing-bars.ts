@@ -5,20 +5,21 @@ import {clauseOf} from "../concrete/aci/clauses.js";
 import {closestWithoutTies, developmentLength, hookDevelopment} from "../concrete/aci/development.js";
 import {clearGapCheck, hookGeometry, requiredCover} from "../concrete/aci/placement.js";
 import type {CheckRequest} from "../core/sheet.js";
-import {FOOTING_COVER, type LoadedPad} from "./footing.js";
+import {footingCover, type LoadedPad} from "./footing.js";
 
 export function detailingChecks(
   {problem, d}: LoadedPad,
   {bar, overhang, spacing, hooked}: {bar: MainBar; overhang: number; spacing: number; hooked: boolean},
 ): CheckRequest[] {
   const [{edition, fc, fy}, {diameter}] = [problem, standardBars[bar]];
-  const bond = {edition, fc, fy, bar, spacing, cover: FOOTING_COVER, sideCover: FOOTING_COVER};
+  const cover = footingCover(problem);
+  const bond = {edition, fc, fy, bar, spacing, cover, sideCover: cover};
   const checks: CheckRequest[] = [
     {...clearGapCheck(edition, bar, spacing), name: "clear gap", remedy: "Use fewer, larger bars."},
     {
       name: hooked ? "development of the hooks" : "development",
       demand: hooked ? hookDevelopment(bond) : developmentLength(bond),
-      capacity: overhang - FOOTING_COVER,
+      capacity: overhang - cover,
       unit: "in",
       clause: clauseOf(edition, "footingAnchorage"),
       remedy: hooked

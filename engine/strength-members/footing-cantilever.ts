@@ -2,17 +2,20 @@
 import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions} from "../../data/strength/editions.js";
-import {barArea} from "../concrete/aci/bar.js";
+import {barArea, barLabel} from "../concrete/aci/bar.js";
 import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
 import {concreteShear} from "../concrete/aci/concrete-shear.js";
 import {beta1, phiFromStrain} from "../concrete/aci/edition.js";
+import {leastSlabSteel} from "../concrete/aci/limits.js";
 import {solveBending} from "../concrete/aci/strain-compatibility.js";
-import {expr, known, named, valueOf, type Operand, type Term} from "../core/expression.js";
+import {roundSize} from "../concrete/bar-series.js";
+import {known, named, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {roundUp} from "../core/numeric.js";
 import {quiet, type CheckRequest} from "../core/sheet.js";
-import {deepestAxis, leastSlabSteel, requiredTensionSteel, type Outline} from "../strength/design.js";
+import {deepestAxis, requiredTensionSteel, type Outline} from "../strength/design.js";
 import {detailingChecks} from "./footing-bars.js";
-import {FOOTING_COVER, type LoadedPad} from "./footing.js";
+import {footingCover, type LoadedPad} from "./footing.js";
 import {PUNCHING_STEEL, steelAgainstPunching} from "./punching-steel.js";
 
 /** The way that the bars run. */
@@ -29,30 +32,35 @@ export interface Cantilever {
 }
 
 export function cantileverOf({problem, L, B, h, pressure}: LoadedPad, direction: Direction, sheet = quiet): Cantilever {
-  const {edition, fy} = problem;
+  const {edition, fy, barSeries} = problem;
   const [span, side, column] = direction === "Lengthwise" ? [L, B, problem.columnLength] : [B, L, problem.columnWidth];
   sheet.section("flexure");
   const overhang = sheet.step(
     named("Overhang", "\\ell", "in"),
-    expr`(12 * ${span} - ${column}) / 2`,
+    formula`(${span} - ${column}) / 2`,
     citing(edition, "footingMoment"),
   );
-  const breadth = known("Breadth of the cantilever", "b", "in", 12 * side.value);
+  const breadth = known("Breadth of the cantilever", "b_w", "in", side);
   const moment = sheet.step(
     named("Moment at the column's face", "M_u", "kip·ft"),
-    expr`${pressure} * ${side} * (${overhang} / 12)^2 / 2`,
+    formula`${pressure} * ${side} * ${overhang}^2 / 2`,
     citing(edition, "footingMoment"),
+  );
+  const perWidth = sheet.step(
+    named("Least steel per unit width", "a_{s,min}", "in²/ft"),
+    leastSlabSteel({edition, fy, barSeries, thickness: h}),
+    citing(edition, "footingSteel"),
   );
   const leastSteel = sheet.step(
     named("Least steel", "A_{s,min}", "in²"),
-    expr`${leastSlabSteel({edition, fy, thickness: h})} * ${side}`,
+    formula`${perWidth} * ${side}`,
     citing(edition, "footingSteel"),
   );
   const counted =
     span.value < side.value
       ? sheet.step(
           named("Share of the bars that may be counted", "k"),
-          expr`(${side} + ${span}) / (2 * ${side})`,
+          formula`(${side} + ${span}) / (2 * ${side})`,
           citing(
             edition,
             "footingBand",
@@ -63,14 +71,21 @@ export function cantileverOf({problem, L, B, h, pressure}: LoadedPad, direction:
   return {direction, overhang, breadth, moment, leastSteel, counted};
 }
 
-const barRun = (bar: MainBar, {breadth}: Cantilever): number =>
-  breadth.value - 2 * FOOTING_COVER - standardBars[bar].diameter;
+const barRun = ({problem}: LoadedPad, bar: MainBar, {breadth}: Cantilever): number =>
+  breadth.value - 2 * footingCover(problem) - standardBars[bar].diameter;
 
 const greatestSpacing = ({problem, h}: LoadedPad): number =>
-  Math.min((problem.edition === "318-99" ? 3 : 2) * h.value, 18);
+  Math.min((problem.edition === "318-99" ? 3 : 2) * h.value, roundSize(problem.barSeries, 18, 450));
 
-function outlineOf({problem: {edition, fc, fy}, h, d}: LoadedPad, {breadth}: Cantilever): Outline {
-  return {edition, fc: valueOf(fc), fy: valueOf(fy), bands: [{width: breadth.value, height: h.value}], depth: d.value};
+function outlineOf({problem: {edition, barSeries, fc, fy}, h, d}: LoadedPad, {breadth}: Cantilever): Outline {
+  return {
+    edition,
+    barSeries,
+    fc: fc.value,
+    fy: fy.value,
+    bands: [{width: breadth.value, height: h.value}],
+    depth: d.value,
+  };
 }
 
 /** Null where the footing is too thin for any ductile amount of steel. */
@@ -95,7 +110,7 @@ export function barsNeeded(
   const area = Math.max(forMoment / (counted?.value ?? 1), leastSteel.value, forPunching?.value ?? 0);
   return {
     byArea: roundUp(area / standardBars[bar].area, 1),
-    bySpacing: Math.max(2, roundUp(barRun(bar, cantilever) / greatestSpacing(pad), 1) + 1),
+    bySpacing: Math.max(2, roundUp(barRun(pad, bar, cantilever) / greatestSpacing(pad), 1) + 1),
   };
 }
 
@@ -108,7 +123,7 @@ export interface Layer {
 }
 
 export function layerChecks(pad: LoadedPad, cantilever: Cantilever, {bar, count, hooked}: Layer): CheckRequest[] {
-  const spacing = barRun(bar, cantilever) / (count - 1);
+  const spacing = barRun(pad, bar, cantilever) / (count - 1);
   return detailingChecks(pad, {bar, overhang: cantilever.overhang.value, spacing, hooked});
 }
 
@@ -121,7 +136,7 @@ export function oneWayShear(
   const {edition} = problem;
   const shear = sheet.step(
     named("One-way shear", "V_u", "kip"),
-    expr`${pressure} * ${breadth} * max(${overhang} - ${d}, 0) / 144`,
+    formula`${pressure} * ${breadth} * max(${overhang} - ${d}, 0)`,
     citing(edition, "footingShear"),
   );
   const Vc = concreteShear(
@@ -131,7 +146,7 @@ export function oneWayShear(
   const phiShear = known("Strength reduction for shear", "\\phi", "", editions[edition].phi.shear);
   const shearStrength = sheet.step(
     named("One-way shear strength", "\\phi V_c", "kip"),
-    expr`${phiShear} * ${Vc}`,
+    formula`${phiShear} * ${Vc}`,
     citing(edition, "phi"),
   );
   return {shear, shearStrength};
@@ -147,7 +162,7 @@ export function checkCantilever(pad: LoadedPad, cantilever: Cantilever, layer: L
   const {bar, count} = layer;
   const {problem, h, d} = pad;
   const {direction, breadth, moment, leastSteel, counted} = cantilever;
-  const [{edition}, fc, fy] = [problem, valueOf(problem.fc), valueOf(problem.fy)];
+  const [{edition}, fc, fy] = [problem, problem.fc.value, problem.fy.value];
 
   sheet.section("flexure");
   const required = steelForMoment(pad, cantilever);
@@ -158,23 +173,23 @@ export function checkCantilever(pad: LoadedPad, cantilever: Cantilever, layer: L
       citing(edition, "stressBlock", "The least whose strength reaches the moment, found as for any beam."),
     );
   const steel = sheet.step(
-    named(`Area of ${count} ${bar} bars`, "A_s", "in²"),
-    expr`${known("Bars", "n", "", count)} * ${barArea(bar)}`,
+    named(`Area of ${count} ${barLabel(bar)} bars`, "A_s", "in²"),
+    formula`${known("Bars", "n", "", count)} * ${barArea(bar)}`,
   );
-  const working = counted ? sheet.step(named("Steel counted", "A_e", "in²"), expr`${counted} * ${steel}`) : steel;
+  const working = counted ? sheet.step(named("Steel counted", "A_e", "in²"), formula`${counted} * ${steel}`) : steel;
   const stateOf = (area: number): ReturnType<typeof solveBending> =>
     solveBending({bands: [{width: breadth.value, height: h.value}], layers: [{depth: d.value, area}], fc, fy});
   const state = stateOf(working.value);
   const fs = known("Steel stress at failure", "f_s", "psi", -(state.layers[0]?.stress ?? 0));
   const a = sheet.step(
     named("Depth of the stress block", "a", "in"),
-    expr`${working} * ${fs} / (${BLOCK_STRESS} * ${problem.fc} * ${breadth})`,
+    formula`${working} * ${fs} / (${BLOCK_STRESS} * ${problem.fc} * ${breadth})`,
     citing(edition, "stressBlock"),
   );
   const phi = known("Strength reduction for flexure", "\\phi", "", phiFromStrain({edition, fy}, state.tensileStrain));
   const momentStrength = sheet.step(
     named("Moment strength", "\\phi M_n", "kip·ft"),
-    expr`${phi} * ${working} * ${fs} * (${d} - ${a} / 2) / 12000`,
+    formula`${phi} * ${working} * ${fs} * (${d} - ${a} / 2)`,
     citing(edition, "nominalMoment"),
   );
 
@@ -228,7 +243,7 @@ export function checkCantilever(pad: LoadedPad, cantilever: Cantilever, layer: L
     ),
     check(
       "bar spacing",
-      barRun(bar, cantilever) / (count - 1),
+      barRun(pad, bar, cantilever) / (count - 1),
       greatestSpacing(pad),
       "in",
       "footingSpacing",

@@ -1,6 +1,9 @@
 // Checks a whole footing.
+import {barLabel} from "../concrete/aci/bar.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
-import {expr, named, valueOf, type Term} from "../core/expression.js";
+import {roundSize} from "../concrete/bar-series.js";
+import {named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {quiet, type CheckRequest, type Working} from "../core/sheet.js";
 import {
   cantileverOf,
@@ -44,7 +47,7 @@ export function layersOf(footing: Footing): Record<"lengthwise" | "crosswise", L
   };
 }
 
-export const nameOf = ({count, bar, hooked}: Layer): string => `${count} ${hooked ? "hooked " : ""}${bar}`;
+export const nameOf = ({count, bar, hooked}: Layer): string => `${count} ${hooked ? "hooked " : ""}${barLabel(bar)}`;
 
 export interface FootingResult {
   readonly pad: LoadedPad;
@@ -57,8 +60,6 @@ export interface FootingResult {
   readonly checks: readonly CheckRequest[];
   readonly advice: readonly CheckRequest[];
 }
-
-const LEAST_DEPTH = 6;
 
 function labelled(sheet: Working, direction: Direction): Working {
   return {
@@ -75,10 +76,10 @@ export function checkFooting(problem: FootingCase, footing: Footing, sheet = qui
   sheet.section("soil");
   const net = netAllowable(problem, pad.h, sheet);
   if (net.value > 0)
-    sheet.step(named("Area required", "A", "ft²"), expr`1000 * (${problem.deadLoad} + ${problem.liveLoad}) / ${net}`);
+    sheet.step(named("Area required", "A", "ft²"), formula`(${problem.deadLoad} + ${problem.liveLoad}) / ${net}`);
   const servicePressure = sheet.step(
     footingOutputs.servicePressure,
-    expr`1000 * (${problem.deadLoad} + ${problem.liveLoad}) / (${pad.L} * ${pad.B})`,
+    formula`(${problem.deadLoad} + ${problem.liveLoad}) / (${pad.L} * ${pad.B})`,
   );
   sheet.section("punching");
   const punch = punching(pad, sheet);
@@ -87,7 +88,7 @@ export function checkFooting(problem: FootingCase, footing: Footing, sheet = qui
   const isAlike =
     footing.length === footing.width &&
     nameOf(layers.lengthwise) === nameOf(layers.crosswise) &&
-    valueOf(problem.columnLength) === valueOf(problem.columnWidth);
+    problem.columnLength.value === problem.columnWidth.value;
   const oneWay = (direction: Direction, layer: Layer): CantileverResult => {
     const working = isAlike || sheet === quiet ? sheet : labelled(sheet, direction);
     return checkCantilever(pad, cantileverOf(pad, direction, working), layer, working);
@@ -111,7 +112,7 @@ export function checkFooting(problem: FootingCase, footing: Footing, sheet = qui
     },
     {
       name: "Depth above the bars",
-      demand: LEAST_DEPTH,
+      demand: roundSize(problem.barSeries, 6, 150),
       capacity: pad.d,
       unit: "in",
       clause: clauseOf(edition, "footingDepth"),

@@ -1,16 +1,17 @@
 // Searches for the thinnest footing that passes every check.
 import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
-import {barNumber} from "../concrete/aci/bar.js";
+import {seriesOf} from "../concrete/aci/bar.js";
 import {developmentLength} from "../concrete/aci/development.js";
+import {barsIn, roundSize, type WithSeries} from "../concrete/bar-series.js";
 import {valueOf} from "../core/expression.js";
-import {roundUp, total} from "../core/numeric.js";
+import {at, roundUp, total} from "../core/numeric.js";
 import type {CheckRequest} from "../core/sheet.js";
 import {barsNeeded, cantileverOf, layerChecks, oneWayShear, type Cantilever, type Layer} from "./footing-cantilever.js";
 import {checkFooting, type Footing} from "./footing-check.js";
 import {
   columnJoint,
-  FOOTING_COVER,
+  footingCover,
   loadPad,
   netAllowable,
   punching,
@@ -23,32 +24,50 @@ import {
 type Plan = Pick<Pad, "length" | "width" | "thickness">;
 
 const SIZES = ["#11", "#10", "#9", "#8", "#7", "#6", "#5", "#4"] as const;
-const [LARGEST, SMALLEST] = ["#11", "#4"] as const;
-const [THINNEST, PLAN_STEP] = [10, 0.25];
-export const THICKEST = 96;
+/** In steps of an inch, or of 25 mm. */
+const [THINNEST, THICKEST] = [10, 96];
 /** Inches from bar to bar. */
 const CROWDED = 4;
 
+/** Largest first. */
+const sizesFor = ({barSeries}: WithSeries): readonly MainBar[] => barsIn(barSeries, SIZES);
+const smallestFor = (problem: WithSeries): MainBar => at(sizesFor(problem), -1);
+
+const thicknessAt = ({barSeries}: WithSeries, steps: number): number => roundSize(barSeries, steps, 25 * steps);
+export const greatestThickness = (problem: WithSeries): number => thicknessAt(problem, THICKEST);
+
 /** The share of its demand that a check fails to meet. */
 export function shortfall({demand, capacity}: Pick<CheckRequest, "demand" | "capacity">): number {
-  return valueOf(demand) <= valueOf(capacity) ? 0 : 1 - valueOf(capacity) / valueOf(demand);
+  return valueOf(demand) <= valueOf(capacity) + 1e-10 ? 0 : 1 - valueOf(capacity) / valueOf(demand);
 }
 
 const passes = (check: CheckRequest): boolean => shortfall(check) === 0;
 
+/** Released designs, which are in US bars, allow the least steel nothing for rounding in the last place. */
+const isShortAsReleased = ({name, demand, capacity}: CheckRequest): boolean =>
+  name.endsWith("least steel") && valueOf(demand) > valueOf(capacity);
+
+function isDesign(problem: FootingCase, footing: Footing): boolean {
+  const {checks} = checkFooting(problem, footing);
+  return checks.every(passes) && !(seriesOf(footing.bar) === "us" && checks.some(isShortAsReleased));
+}
+
 /** Gives the least plan that the soil allows at a thickness. Null where the footing's own weight uses the soil up. */
 function plannerOf(problem: FootingCase, fixedWidth?: number): (thickness: number) => Plan | null {
-  const [c1, c2] = [valueOf(problem.columnLength), valueOf(problem.columnWidth)];
+  const [c1, c2] = [problem.columnLength.value, problem.columnWidth.value];
+  const [cover, step] = [footingCover(problem), roundSize(problem.barSeries, 3, 100) / 12];
   // An overhang that is free to grow must at least anchor the smallest bar straight.
-  const overhang = developmentLength({...problem, bar: SMALLEST, cover: FOOTING_COVER, spacing: 6}) + FOOTING_COVER;
+  const overhang = developmentLength({...problem, bar: smallestFor(problem), cover, spacing: 6}) + cover;
   const shortest = ((fixedWidth === undefined ? Math.max(c1, c2) : c1) + 2 * overhang) / 12;
   return (thickness) => {
     const net = netAllowable(problem, thickness).value;
     if (net <= 0) return null;
-    const area = (1000 * (valueOf(problem.deadLoad) + valueOf(problem.liveLoad))) / net;
+    const area = (1000 * (problem.deadLoad.value + problem.liveLoad.value)) / net;
     const bySoil = fixedWidth === undefined ? Math.sqrt(area) : area / fixedWidth;
-    const length = roundUp(Math.max(bySoil, shortest), PLAN_STEP);
-    return {length, width: fixedWidth ?? length, thickness};
+    const length = roundUp(Math.max(bySoil, shortest), step);
+    const width = fixedWidth ?? length;
+    // A plan that comes out square must be exactly so, though metres are inexact in feet.
+    return {length: Math.abs(length - width) < 1e-9 ? width : length, width, thickness};
   };
 }
 
@@ -92,15 +111,15 @@ function chooseLayer(pads: readonly LoadedPad[], cantilever: Cantilever): Layer 
 
 function reinforce(problem: FootingCase, plan: Plan): Footing | null {
   const {length, width, thickness} = plan;
-  const deepest = loadPad(problem, {length, width, thickness, bar: SMALLEST});
-  const pads = SIZES.map((bar) => withBar(deepest, bar));
+  const deepest = loadPad(problem, {length, width, thickness, bar: smallestFor(problem)});
+  const pads = sizesFor(problem).map((bar) => withBar(deepest, bar));
   const [along, across] = [cantileverOf(deepest, "Lengthwise"), cantileverOf(deepest, "Crosswise")];
   const isSquare = length === width;
   const first = chooseLayer(pads, along);
   const second = isSquare && along.overhang.value === across.overhang.value ? first : chooseLayer(pads, across);
   if (!first || !second) return null;
   // A square mat could be laid the wrong way round, so it takes one size.
-  const smaller = barNumber(first.bar) < barNumber(second.bar) ? first.bar : second.bar;
+  const smaller = standardBars[first.bar].diameter < standardBars[second.bar].diameter ? first.bar : second.bar;
   const [bar, crosswiseBar] = isSquare ? [smaller, smaller] : [first.bar, second.bar];
   // The larger size sets the depth of both layers, so they are counted again.
   const pad = loadPad(problem, {...plan, bar, crosswiseBar});
@@ -115,21 +134,23 @@ function reinforce(problem: FootingCase, plan: Plan): Footing | null {
 
 /** No thickness will help a column too small for its dowels, or a width too narrow to anchor a hook. */
 function isHopeless(problem: FootingCase, width = 100): boolean {
-  const pad = loadPad(problem, {length: 100, width, thickness: THICKEST, bar: SMALLEST});
-  const hooks = layerChecks(pad, cantileverOf(pad, "Crosswise"), {bar: SMALLEST, count: 2, hooked: true});
+  const bar = smallestFor(problem);
+  const pad = loadPad(problem, {length: 100, width, thickness: greatestThickness(problem), bar});
+  const hooks = layerChecks(pad, cantileverOf(pad, "Crosswise"), {bar, count: 2, hooked: true});
   return ![...columnJoint(pad).checks, ...hooks].every(passes);
 }
 
 /** True where no choice of bars could pass. It is far cheaper than a choice, and rules out most thicknesses. */
 function isTooThin(problem: FootingCase, {length, width, thickness}: Plan): boolean {
-  const deepest = loadPad(problem, {length, width, thickness, bar: SMALLEST});
+  const [largest, smallest] = [at(sizesFor(problem), 0), smallestFor(problem)];
+  const deepest = loadPad(problem, {length, width, thickness, bar: smallest});
   const punch = punching(deepest);
   if (punch && !passes(punch)) return true;
   const along = cantileverOf(deepest, "Lengthwise");
-  const needs = barsNeeded(withBar(deepest, LARGEST), along, LARGEST);
-  if (!needs) return barsNeeded(deepest, along, SMALLEST) === null;
+  const needs = barsNeeded(withBar(deepest, largest), along, largest);
+  if (!needs) return barsNeeded(deepest, along, smallest) === null;
   // Steel helps in shear by 318-19. The largest bars lie shallowest, so no size has more than they do with one to spare.
-  const mostSteel = (Math.max(needs.byArea, needs.bySpacing) + 1) * standardBars[LARGEST].area;
+  const mostSteel = (Math.max(needs.byArea, needs.bySpacing) + 1) * standardBars[largest].area;
   const {shear, shearStrength} = oneWayShear(deepest, along, mostSteel);
   return shear.value > shearStrength.value;
 }
@@ -138,12 +159,12 @@ function isTooThin(problem: FootingCase, {length, width, thickness}: Plan): bool
 export function designFooting(problem: FootingCase, fixedWidth?: number): Footing | null {
   if (isHopeless(problem, fixedWidth)) return null;
   const planAt = plannerOf(problem, fixedWidth);
-  for (let thickness = THINNEST; thickness <= THICKEST; thickness++) {
-    const plan = planAt(thickness);
+  for (let steps = THINNEST; steps <= THICKEST; steps++) {
+    const plan = planAt(thicknessAt(problem, steps));
     if (!plan) return null;
     if (isTooThin(problem, plan)) continue;
     const footing = reinforce(problem, plan);
-    if (footing && checkFooting(problem, footing).checks.every(passes)) return footing;
+    if (footing && isDesign(problem, footing)) return footing;
   }
   return null;
 }
@@ -152,8 +173,8 @@ export function designFooting(problem: FootingCase, fixedWidth?: number): Footin
 export function nearestFooting(problem: FootingCase, fixedWidth?: number): Footing | null {
   let nearest: {footing: Footing; miss: number} | null = null;
   const planAt = plannerOf(problem, fixedWidth);
-  for (let thickness = 12; thickness <= THICKEST; thickness += 6) {
-    const plan = planAt(thickness);
+  for (let steps = 12; steps <= THICKEST; steps += 6) {
+    const plan = planAt(thicknessAt(problem, steps));
     const footing = plan && reinforce(problem, plan);
     if (!footing) continue;
     const miss = total(checkFooting(problem, footing).checks.map(shortfall));

@@ -1,31 +1,34 @@
 // A rectangular footing under one concentric column. Plan sizes are in feet, the rest in inches, psi and kips.
-import {CONCRETE_WEIGHT, standardBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {editions, type EditionName} from "../../data/strength/editions.js";
-import {barDiameter, barNumber} from "../concrete/aci/bar.js";
+import {barDiameter} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
 import {punchingStress} from "../concrete/aci/concrete-shear.js";
 import {factoredLoad} from "../concrete/aci/edition.js";
 import {requiredCover} from "../concrete/aci/placement.js";
-import {expr, known, named, valueOf, type Operand, type Term} from "../core/expression.js";
+import {coverIn, type WithSeries} from "../concrete/bar-series.js";
+import {concreteWeight} from "../concrete/own-weight.js";
+import {known, measured, named, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {quiet, type CheckRequest} from "../core/sheet.js";
 import {chooseDowels, type Dowels} from "./dowels.js";
 import {yieldInCompression} from "./interaction.js";
 
-export interface FootingCase {
+export interface FootingCase extends WithSeries {
   readonly edition: EditionName;
   /** Service loads from the column. */
-  readonly deadLoad: Operand;
-  readonly liveLoad: Operand;
+  readonly deadLoad: Term;
+  readonly liveLoad: Term;
   /** The column's sides along the footing's length and width. */
-  readonly columnLength: Operand;
-  readonly columnWidth: Operand;
+  readonly columnLength: Term;
+  readonly columnWidth: Term;
   /** psf: the gross pressure that the soil allows, and the fill and floor that lie on the footing. */
-  readonly allowable: Operand;
-  readonly surcharge: Operand;
-  readonly fc: Operand;
-  readonly fy: Operand;
-  readonly columnStrength: Operand;
+  readonly allowable: Term;
+  readonly surcharge: Term;
+  readonly fc: Term;
+  readonly fy: Term;
+  readonly columnStrength: Term;
   /** 318-19's least steel against punching is a check, and not only a warning. */
   readonly needsPunchingSteel?: boolean;
 }
@@ -52,7 +55,9 @@ export interface LoadedPad {
   readonly pressure: Term;
 }
 
-export const FOOTING_COVER = requiredCover("earth", "slab", "#4");
+const EARTH_COVER = requiredCover("earth", "slab", "#4");
+
+export const footingCover = ({barSeries}: WithSeries): number => coverIn(barSeries, EARTH_COVER);
 
 export const footingOutputs = {
   netAllowable: named("Soil pressure left for the column", "q_n", "psf"),
@@ -68,21 +73,21 @@ export const footingOutputs = {
 };
 
 export function netAllowable({edition, allowable, surcharge}: FootingCase, thickness: Operand, sheet = quiet): Term {
-  const work = expr`${allowable} - ${CONCRETE_WEIGHT} * ${thickness} / 12 - ${surcharge}`;
+  const work = formula`${allowable} - ${concreteWeight} * ${measured(thickness, "in")} - ${surcharge}`;
   return sheet.step(footingOutputs.netAllowable, work, citing(edition, "footingArea"));
 }
 
-function depthOf({edition}: FootingCase, h: Term, bar: MainBar, sheet = quiet): Term {
+function depthOf(problem: FootingCase, h: Term, bar: MainBar, sheet = quiet): Term {
   return sheet.step(
     footingOutputs.depth,
-    expr`${h} - ${FOOTING_COVER} - ${barDiameter(bar)}`,
-    citing(edition, "cover", "To the plane where the two layers of bars touch."),
+    formula`${h} - ${known("Cover", "c_c", "in", footingCover(problem))} - ${barDiameter(bar)}`,
+    citing(problem.edition, "cover", "To the plane where the two layers of bars touch."),
   );
 }
 
 export function loadPad(problem: FootingCase, pad: Pad, sheet = quiet): LoadedPad {
   const {length, width, thickness, crosswiseBar = pad.bar} = pad;
-  const bar = barNumber(crosswiseBar) > barNumber(pad.bar) ? crosswiseBar : pad.bar;
+  const bar = standardBars[crosswiseBar].diameter > standardBars[pad.bar].diameter ? crosswiseBar : pad.bar;
   const {edition, deadLoad: dead, liveLoad: live} = problem;
   const [L, B, h] = [
     known("Length", "L", "ft", length),
@@ -90,7 +95,7 @@ export function loadPad(problem: FootingCase, pad: Pad, sheet = quiet): LoadedPa
     known("Thickness", "h", "in", thickness),
   ];
   const load = sheet.step(footingOutputs.factoredLoad, factoredLoad(edition, {dead, live}), citing(edition, "loads"));
-  const pressure = sheet.step(footingOutputs.factoredPressure, expr`${load} / (${L} * ${B})`);
+  const pressure = sheet.step(footingOutputs.factoredPressure, formula`${load} / (${L} * ${B})`);
   return {problem, bar, L, B, h, d: depthOf(problem, h, bar, sheet), load, pressure};
 }
 
@@ -105,27 +110,27 @@ export function punching(
   sheet = quiet,
 ): (CheckRequest & Record<"demand" | "capacity" | "perimeter", Term>) | null {
   const {edition, fc, columnLength: c1, columnWidth: c2} = problem;
-  if (valueOf(c1) + d.value >= 12 * L.value || valueOf(c2) + d.value >= 12 * B.value) return null;
+  if (c1.value + d.value >= 12 * L.value || c2.value + d.value >= 12 * B.value) return null;
   const remarks = citing(edition, "punchingPerimeter");
-  const b1 = sheet.step(named("Length of the perimeter", "b_1", "in"), expr`${c1} + ${d}`, remarks);
-  const b2 = sheet.step(named("Width of the perimeter", "b_2", "in"), expr`${c2} + ${d}`, remarks);
-  const perimeter = sheet.step(named("Critical perimeter", "b_o", "in"), expr`2 * (${b1} + ${b2})`, remarks);
+  const b1 = sheet.step(named("Length of the perimeter", "b_1", "in"), formula`${c1} + ${d}`, remarks);
+  const b2 = sheet.step(named("Width of the perimeter", "b_2", "in"), formula`${c2} + ${d}`, remarks);
+  const perimeter = sheet.step(named("Critical perimeter", "b_o", "in"), formula`2 * (${b1} + ${b2})`, remarks);
   const demand = sheet.step(
     footingOutputs.punchingShear,
-    expr`${pressure} * (${L} * ${B} - ${b1} * ${b2} / 144)`,
+    formula`${pressure} * (${L} * ${B} - ${b1} * ${b2})`,
     citing(edition, "footingShear"),
   );
   const aspect = known(
     "Column's long side over its short",
     "\\beta",
     "",
-    Math.max(valueOf(c1) / valueOf(c2), valueOf(c2) / valueOf(c1)),
+    Math.max(c1.value / c2.value, c2.value / c1.value),
   );
   const stress = punchingStress({edition, fc, depth: d, perimeter, aspect}, sheet);
   const phi = known("Strength reduction for shear", "\\phi", "", editions[edition].phi.shear);
   const capacity = sheet.step(
     footingOutputs.punchingStrength,
-    expr`${phi} * ${stress} * ${perimeter} * ${d} / 1000`,
+    formula`${phi} * ${stress} * ${perimeter} * ${d}`,
     citing(edition, "punching"),
   );
   return {
@@ -146,37 +151,37 @@ export function columnJoint({problem, bar, L, B, h, load}: LoadedPad, sheet = qu
   const {edition, fc, fy, columnStrength, columnLength: c1, columnWidth: c2} = problem;
   const remarks = citing(edition, "bearing");
   const phi = known("Strength reduction for bearing", "\\phi", "", editions[edition].phi.bearing);
-  const A1 = sheet.step(named("Area of the column", "A_1", "in²"), expr`${c1} * ${c2}`);
+  const A1 = sheet.step(named("Area of the column", "A_1", "in²"), formula`${c1} * ${c2}`);
   const room = Math.min(
-    (12 * L.value) / valueOf(c1),
-    (12 * B.value) / valueOf(c2),
-    1 + (4 * h.value) / Math.max(valueOf(c1), valueOf(c2)),
+    (12 * L.value) / c1.value,
+    (12 * B.value) / c2.value,
+    1 + (4 * h.value) / Math.max(c1.value, c2.value),
   );
   const A2 = sheet.step(named("Area that the load can spread to", "A_2", "in²"), A1.value * room ** 2, {
     ...remarks,
     note: "The largest of the column's shape that fits, spreading two across for one down.",
   });
-  const spread = sheet.step(named("Gain from the concrete around", "g"), expr`min(sqrt(${A2} / ${A1}), 2)`, remarks);
+  const spread = sheet.step(named("Gain from the concrete around", "g"), formula`min(sqrt(${A2} / ${A1}), 2)`, remarks);
   const footingBearing = sheet.step(
     footingOutputs.footingBearing,
-    expr`0.85 * ${phi} * ${spread} * ${fc} * ${A1} / 1000`,
+    formula`0.85 * ${phi} * ${spread} * ${fc} * ${A1}`,
     remarks,
   );
   const columnBearing = sheet.step(
     footingOutputs.columnBearing,
-    expr`0.85 * ${phi} * ${columnStrength} * ${A1} / 1000`,
+    formula`0.85 * ${phi} * ${columnStrength} * ${A1}`,
     remarks,
   );
   const excess = sheet.step(
     named("Load beyond bearing", "P_e", "kip"),
-    expr`max(${load} - min(${footingBearing}, ${columnBearing}), 0)`,
+    formula`max(${load} - min(${footingBearing}, ${columnBearing}), 0)`,
   );
   const dowelArea = sheet.step(
     footingOutputs.dowelArea,
-    expr`max(1000 * ${excess} / (${phi} * ${yieldInCompression(fy)}), 0.005 * ${A1})`,
+    formula`max(${excess} / (${phi} * ${yieldInCompression(fy)}), 0.005 * ${A1})`,
     citing(edition, "dowels"),
   );
 
-  const available = h.value - FOOTING_COVER - 2 * standardBars[bar].diameter;
+  const available = h.value - footingCover(problem) - 2 * standardBars[bar].diameter;
   return {footingBearing, columnBearing, dowelArea, ...chooseDowels(problem, dowelArea.value, available)};
 }

@@ -1,13 +1,17 @@
 // Inputs that several members share.
 import {editionInput, fcInput, fyInput} from "../concrete/aci/edition.js";
+import {barSeriesInput} from "../concrete/bar-series.js";
 import {number, type NumberInput} from "../core/inputs.js";
 
 /** The edition leads each panel, since it changes every rule. */
 export const commonInputs = {
   edition: {...editionInput, group: undefined},
+  barSeries: barSeriesInput,
   fc: {...fcInput, group: "Materials"},
   fy: {...fyInput, group: "Materials"},
 };
+
+export const metricMaterials = {fc: 30, fy: 420};
 
 export function inches(
   label: string,
@@ -20,7 +24,7 @@ export function inches(
 }
 
 export function lineLoadInputs(dead: number, live: number): Record<"deadLoad" | "liveLoad", NumberInput> {
-  const load = {unit: "kip/ft", slider: [0, 8, 0.05], min: 0} as const;
+  const load = {unit: "kip/ft", slider: [0, 8, 0.05], metricSlider: [0, 120, 0.5], min: 0} as const;
   return {
     deadLoad: number({
       ...load,

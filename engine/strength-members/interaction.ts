@@ -2,14 +2,17 @@
 import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions, type EditionName} from "../../data/strength/editions.js";
-import {barNumber} from "../concrete/aci/bar.js";
+import {barNumber, seriesOf} from "../concrete/aci/bar.js";
+import {aciLimit} from "../concrete/aci/constants.js";
 import {tensionControlledStrain, yieldStrain} from "../concrete/aci/edition.js";
 import {forcesAt, neutralAxisAtStrain, solveBending, type SectionState} from "../concrete/aci/strain-compatibility.js";
-import {expr, rule, valueOf, type Operand} from "../core/expression.js";
+import {barsIn, gradeYield, type WithSeries} from "../concrete/bar-series.js";
+import {ruleIn, valueIn, type Operand} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {at, linspace} from "../core/numeric.js";
 import {columnPhi, stateUnder, type LoadedSection} from "./loaded-section.js";
 
-export interface ColumnShape {
+export interface ColumnShape extends WithSeries {
   readonly edition: EditionName;
   readonly width: number;
   /** In the plane of bending. */
@@ -28,39 +31,47 @@ export interface Cage {
 }
 
 export interface Column extends ColumnShape, Cage, LoadedSection {
-  readonly tie: "#3" | "#4";
+  readonly tie: MainBar;
   /** From a face to the centre of the bars. */
   readonly edge: number;
   readonly count: number;
   readonly steel: number;
 }
 
-const STRONGEST_IN_COMPRESSION = 80_000;
+const STRONGEST_IN_COMPRESSION = aciLimit(80_000, "psi", "550 MPa");
 
-export const concreteAtSquash = rule<"fc" | "gross" | "steel">(
-  ({fc, gross, steel}) => expr`${BLOCK_STRESS} * ${fc} * (${gross} - ${steel}) / 1000`,
+export const concreteAtSquash = ruleIn(
+  "kip",
+  {fc: "psi", gross: "in²", steel: "in²"},
+  ({fc, gross, steel}) => formula`${BLOCK_STRESS} * ${fc} * (${gross} - ${steel})`,
 );
 
 /** Concrete crushes before a stronger bar can yield. */
 export const yieldInCompression = (fy: Operand): Operand =>
-  valueOf(fy) > STRONGEST_IN_COMPRESSION ? STRONGEST_IN_COMPRESSION : fy;
+  valueIn(fy, "psi") > STRONGEST_IN_COMPRESSION.value ? STRONGEST_IN_COMPRESSION : fy;
 
-export const steelAtSquash = rule<"fy" | "steel">(({fy, steel}) => expr`${yieldInCompression(fy)} * ${steel} / 1000`);
+export const steelAtSquash = ruleIn(
+  "kip",
+  {fy: "psi", steel: "in²"},
+  ({fy, steel}) => formula`${yieldInCompression(fy)} * ${steel}`,
+);
 
 const squashLoad = (column: Record<"fc" | "fy" | "gross" | "steel", number>): number =>
   concreteAtSquash(column) + steelAtSquash(column);
 
-export const axialCap = rule<"phi" | "squash">(({phi, squash}) => expr`0.8 * ${phi} * ${squash}`);
+export const axialCap = ruleIn("kip", {phi: "", squash: "kip"}, ({phi, squash}) => formula`0.8 * ${phi} * ${squash}`);
 
 export const barCount = ({across, rows}: Cage): number => 2 * (across + rows - 2);
 
-export const tieFor = (bar: MainBar): Column["tie"] => (barNumber(bar) <= 10 ? "#3" : "#4");
+const TIES = ["#3", "#4"] as const;
+
+export const tieFor = (bar: MainBar): MainBar => at(barsIn(seriesOf(bar), TIES), barNumber(bar) <= 10 ? 0 : -1);
 
 export function columnOf(shape: ColumnShape, cage: Cage): Column {
   const {edition, width, thickness, cover, fc, fy} = shape;
   const {bar, across, rows} = cage;
   const [{area, diameter}, {phi}] = [standardBars[bar], editions[edition]];
-  const tie = tieFor(bar);
+  const [tie, barSeries] = [tieFor(bar), seriesOf(bar)];
   const edge = cover + standardBars[tie].diameter + diameter / 2;
   const layers = linspace(edge, thickness - edge, rows - 1).map((depth, row) => ({
     depth,
@@ -70,7 +81,7 @@ export function columnOf(shape: ColumnShape, cage: Cage): Column {
   const [count, gross] = [barCount(cage), width * thickness];
   const steel = count * area;
   let lightLoad = (0.1 * fc * gross) / 1000;
-  if (edition === "318-99" && (fy > 60_000 || thickness - 2 * edge < 0.7 * thickness)) {
+  if (edition === "318-99" && (fy > gradeYield(barSeries, 60_000) || thickness - 2 * edge < 0.7 * thickness - 1e-9)) {
     const balanced = forcesAt(section, neutralAxisAtStrain(thickness - edge, yieldStrain({fy})));
     lightLoad = Math.min(lightLoad, (phi.tied * balanced.axial) / 1000);
   }
@@ -78,6 +89,7 @@ export function columnOf(shape: ColumnShape, cage: Cage): Column {
   const pull = (phi.flexure * fy * steel) / 1000;
   return {
     edition,
+    barSeries,
     width,
     thickness,
     cover,

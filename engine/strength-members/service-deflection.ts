@@ -2,6 +2,7 @@ import {deflectionLimits, durations} from "../../data/strength-members/service.j
 import {barDiameter} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
 import {checkYield} from "../concrete/aci/conditions.js";
+import {aciRoot} from "../concrete/aci/constants.js";
 import {concreteModulus, steelModulus, warnOfMaterials} from "../concrete/aci/edition.js";
 import {effectiveFlangeWidth} from "../concrete/aci/limits.js";
 import {requiredCover} from "../concrete/aci/placement.js";
@@ -10,11 +11,15 @@ import {warnOfOwnWeight} from "../concrete/own-weight.js";
 import {areaMoments, teeBands, type Band} from "../concrete/section.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator, type Work} from "../core/calculator.js";
-import {expr, known, named, sumOf, type Operand, type Term} from "../core/expression.js";
+import {known, named, type Operand, type Term} from "../core/expression.js";
+import {formula, sumOf} from "../core/formula.js";
 import {choice, number, optionsOf, type Values} from "../core/inputs.js";
+import {amount} from "../core/words.js";
 import {checkDeflections, limitOutputs} from "./deflection-limits.js";
-import {commonInputs, inches, lineLoadInputs} from "./inputs.js";
+import {commonInputs, inches, lineLoadInputs, metricMaterials} from "./inputs.js";
 import {effectiveInertia, elasticDeflection, serviceMoment, supports} from "./stiffness.js";
+
+const RUPTURE = aciRoot(7.5, "0.62");
 
 const group = "Section";
 const mayBeAbsent = {group, above: undefined, min: 0};
@@ -23,7 +28,15 @@ const isSimple = ({support}: Values): boolean => support === "simple";
 const inputs = {
   edition: commonInputs.edition,
   support: choice({label: "Support", options: optionsOf(supports), default: "simple"}),
-  span: number({label: "Span", symbol: "L", unit: "ft", default: 22, slider: [5, 40, 0.5], above: 0}),
+  span: number({
+    label: "Span",
+    symbol: "L",
+    unit: "ft",
+    default: 22,
+    slider: [5, 40, 0.5],
+    metricSlider: [1.5, 12, 0.1],
+    above: 0,
+  }),
   ...lineLoadInputs(1, 0.7),
   sustained: number({
     label: "Share of live load that stays",
@@ -36,8 +49,8 @@ const inputs = {
   }),
   duration: choice({label: "It stays for", options: optionsOf(durations), default: "5-years"}),
   use: choice({label: "The beam carries", options: optionsOf(deflectionLimits), default: "tolerant"}),
-  width: inches("Web width", "b_w", 12, [8, 36, 0.5], {group}),
-  thickness: inches("Overall depth", "h", 22, [6, 48, 0.5], {group}),
+  width: inches("Web width", "b_w", 12, [8, 36, 0.5], {metricSlider: [200, 900, 25], group}),
+  thickness: inches("Overall depth", "h", 22, [6, 48, 0.5], {metricSlider: [150, 1200, 10], group}),
   below: inches("Concrete beyond the steel's centroid", "h - d", 2.5, [1, 5, 0.25], {group}),
   steel: number({
     label: "Tension steel",
@@ -45,6 +58,7 @@ const inputs = {
     unit: "in²",
     default: 2.37,
     slider: [0.4, 12, 0.01],
+    metricSlider: [250, 7750, 10],
     above: 0,
     group,
   }),
@@ -54,6 +68,7 @@ const inputs = {
     unit: "in²",
     default: 0,
     slider: [0, 6, 0.01],
+    metricSlider: [0, 4000, 10],
     min: 0,
     group,
   }),
@@ -123,19 +138,19 @@ function uncracked({input: {edition}, given, sheet}: Beam, bands: readonly Band[
     ? sheet.step("grossInertia", second - first ** 2 / area, {
         note: "Flange and web about their common centroid, without the bars.",
       })
-    : sheet.step("grossInertia", expr`${given.width} * ${h}^3 / 12`);
+    : sheet.step("grossInertia", formula`${given.width} * ${h}^3 / 12`);
   const yt = sheet.step(
     named("Centroid to the tension face", "y_t", "in"),
-    isTee ? h.value - first / area : expr`${h} / 2`,
+    isTee ? h.value - first / area : formula`${h} / 2`,
   );
   const fr = sheet.step(
     named("Modulus of rupture", "f_r", "psi"),
-    expr`7.5 * sqrt(${given.fc})`,
+    formula`${RUPTURE} * root(${given.fc})`,
     citing(edition, "rupture"),
   );
   return {
     Ig,
-    Mcr: sheet.step("crackingMoment", expr`${fr} * ${Ig} / (12000 * ${yt})`, citing(edition, "crackingMoment")),
+    Mcr: sheet.step("crackingMoment", formula`${fr} * ${Ig} / ${yt}`, citing(edition, "crackingMoment")),
   };
 }
 
@@ -145,10 +160,13 @@ function cracked({input, given, sheet}: Beam, bands: readonly Band[]): Record<"E
     concreteModulus.expr(given),
     citing(input.edition, "concreteModulus"),
   );
-  const ratio = expr`${steelModulus} / ${Ec}`;
-  const n = sheet.step(named("Modular ratio", "n"), input.rounding === "whole" ? expr`floor(${ratio} + 0.5)` : ratio);
+  const ratio = formula`${steelModulus} / ${Ec}`;
+  const n = sheet.step(
+    named("Modular ratio", "n"),
+    input.rounding === "whole" ? formula`floor(${ratio} + 0.5)` : ratio,
+  );
   if (n.value < 1) throw sheet.error("fc", "would make concrete stiffer than steel");
-  const d = sheet.step(named("Effective depth", "d", "in"), expr`${given.thickness} - ${input.below}`);
+  const d = sheet.step(named("Effective depth", "d", "in"), formula`${given.thickness} - ${amount(input.below, "in")}`);
   const top = input.compressionSteel > 0 ? [{depth: input.compressionDepth, area: input.compressionSteel}] : [];
   const {neutralAxis} = crackedProperties({
     bands,
@@ -160,25 +178,27 @@ function cracked({input, given, sheet}: Beam, bands: readonly Band[]): Record<"E
   });
   const {flangeWidth: b, flangeThickness: hf, width: bw, compressionDepth: cover} = given;
   const [isTee, reachesWeb] = [bands.length > 1, kd.value > hf.value];
-  const block = expr`${isTee ? b : bw} * ${known(kd.label, "(kd)", "in", kd)}^3 / 3`;
+  const block = formula`${isTee ? b : bw} * ${known(kd.label, "(kd)", "in", kd)}^3 / 3`;
   const parts = [
-    isTee && reachesWeb ? expr`${block} - (${b} - ${bw}) * (${kd} - ${hf})^3 / 3` : block,
-    expr`${n} * ${given.steel} * (${d} - ${kd})^2`,
+    isTee && reachesWeb ? formula`${block} - (${b} - ${bw}) * (${kd} - ${hf})^3 / 3` : block,
+    formula`${n} * ${given.steel} * (${d} - ${kd})^2`,
   ];
   if (input.compressionSteel > 0)
-    parts.push(expr`${cover.value < kd.value ? expr`${n} - 1` : n} * ${given.compressionSteel} * (${kd} - ${cover})^2`);
+    parts.push(
+      formula`${cover.value < kd.value ? formula`${n} - 1` : n} * ${given.compressionSteel} * (${kd} - ${cover})^2`,
+    );
   const Icr = sheet.step("crackedInertia", sumOf(parts), {
     note: "The second moment of the same areas about that axis.",
   });
   return {Ec, n, d, kd, Icr};
 }
 
-function checkSection({input, sheet}: Beam): void {
+function checkSection({input, given, sheet}: Beam): void {
   if (isSimple(input) && input.flangeWidth > 0)
     checkIfBroken(sheet, {
       name: "The whole flange acts with the web",
       demand: input.flangeWidth,
-      capacity: effectiveFlangeWidth({...input, shape: "tee", spacing: input.flangeWidth, span: 12 * input.span}),
+      capacity: effectiveFlangeWidth({...input, shape: "tee", spacing: input.flangeWidth, span: given.span}),
       unit: "in",
       clause: clauseOf(input.edition, "teeFlange"),
       remedy: "Give only the effective width of the flange.",
@@ -202,6 +222,18 @@ export const serviceDeflection = calculator({
   inputs,
   outputs,
   headline: ["live", "later", "allowed"],
+  metricCase: {
+    ...metricMaterials,
+    span: 6.6,
+    deadLoad: 15,
+    liveLoad: 10,
+    width: 300,
+    thickness: 550,
+    below: 65,
+    steel: 1470,
+    compressionDepth: 65,
+    flangeThickness: 100,
+  },
   notChecked: ({support, use}) => [
     "strength in bending and shear",
     ...(use === "roof" || use === "finished-roof" ? ["ponding of water"] : ["vibration"]),
@@ -221,23 +253,20 @@ export const serviceDeflection = calculator({
     const {Ec, n, d, kd, Icr} = cracked(work, bands);
 
     const inertiaAt = (moment: Term, symbol: string): Operand => {
-      if (moment.value === 0) return expr`${Ig}`;
-      const ratio = sheet.step(named("Cracking moment over service moment", symbol), expr`${Mcr} / ${moment}`);
+      if (moment.value === 0) return formula`${Ig}`;
+      const ratio = sheet.step(named("Cracking moment over service moment", symbol), formula`${Mcr} / ${moment}`);
       return effectiveInertia({edition, gross: Ig, cracked: Icr, ratio});
     };
     const [averaged, elastic] = [citing(edition, "effectiveInertia"), citing(edition, "immediateDeflection")];
     sheet.section("effective");
-    const moment = sheet.step("moment", serviceMoment(support, expr`${wD} + ${wL}`, L));
+    const moment = sheet.step("moment", serviceMoment(support, formula`${wD} + ${wL}`, L));
     const Ie = sheet.step("effectiveInertia", inertiaAt(moment, "r"), averaged);
     const immediate = sheet.step("immediate", elasticDeflection(support, moment, L, Ec, Ie), elastic);
 
-    const stage = (output: "dead" | "sustainedDeflection", words: string, letter: string, load: Operand): Term => {
-      const M = sheet.step(
-        named(`Moment from ${words} load`, `M_${letter}`, "kip·ft"),
-        serviceMoment(support, load, L),
-      );
+    const stage = (output: "dead" | "sustainedDeflection", kind: string, letter: string, load: Operand): Term => {
+      const M = sheet.step(named(`Moment from ${kind} load`, `M_${letter}`, "kip·ft"), serviceMoment(support, load, L));
       const I = sheet.step(
-        named(`Effective inertia under ${words} load`, `I_${letter}`, "in⁴"),
+        named(`Effective inertia under ${kind} load`, `I_${letter}`, "in⁴"),
         inertiaAt(M, `r_${letter}`),
         averaged,
       );
@@ -245,29 +274,29 @@ export const serviceDeflection = calculator({
     };
     sheet.section("live");
     const dead = stage("dead", "dead", "D", wD);
-    const live = sheet.step("live", expr`${immediate} - ${dead}`);
+    const live = sheet.step("live", formula`${immediate} - ${dead}`);
 
     sheet.section("long-term");
     const sustainedDeflection = stage(
       "sustainedDeflection",
       "sustained",
       "S",
-      expr`${wD} + ${given.sustained} * ${wL}`,
+      formula`${wD} + ${given.sustained} * ${wL}`,
     );
     const xi = known("Time factor", "\\xi", "", durations[input.duration].factor);
     const rho = sheet.step(
       named("Compression steel ratio", "\\rho'"),
-      expr`${given.compressionSteel} / (${bands.length > 1 ? given.flangeWidth : given.width} * ${d})`,
+      formula`${given.compressionSteel} / (${bands.length > 1 ? given.flangeWidth : given.width} * ${d})`,
     );
-    const multiplier = sheet.step("multiplier", expr`${xi} / (1 + 50 * ${rho})`, citing(edition, "longTerm"));
-    const creep = sheet.step("creep", expr`${multiplier} * ${sustainedDeflection}`, citing(edition, "longTerm"));
-    const total = sheet.step("total", expr`${immediate} + ${creep}`);
+    const multiplier = sheet.step("multiplier", formula`${xi} / (1 + 50 * ${rho})`, citing(edition, "longTerm"));
+    const creep = sheet.step("creep", formula`${multiplier} * ${sustainedDeflection}`, citing(edition, "longTerm"));
+    const total = sheet.step("total", formula`${immediate} + ${creep}`);
 
     sheet.section("limit");
-    const later = sheet.step("later", expr`${creep} + ${live}`, citing(edition, "deflectionLimit"));
+    const later = sheet.step("later", formula`${creep} + ${live}`, citing(edition, "deflectionLimit"));
     const allowed = checkDeflections(sheet, input, {span: L, live, later, dead, multiplier});
     sheet.section("stress");
-    const steelStress = sheet.step("steelStress", expr`12000 * ${n} * ${moment} * (${d} - ${kd}) / ${Icr}`);
+    const steelStress = sheet.step("steelStress", formula`${n} * ${moment} * (${d} - ${kd}) / ${Icr}`);
     sheet.check({
       name: "The bars stay elastic",
       demand: steelStress,

@@ -1,23 +1,33 @@
 import {standardBars} from "../../data/concrete/bars.js";
-import {mainBars, type MainBar} from "../../data/strength-members/detailing.js";
+import {mainBars} from "../../data/strength-members/detailing.js";
+import {barLabel} from "../concrete/aci/bar.js";
 import {checkYield} from "../concrete/aci/conditions.js";
 import {warnOfMaterials} from "../concrete/aci/edition.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {barChoice} from "../concrete/bar-series.js";
 import {isBroken} from "../core/broken-limits.js";
 import {calculator} from "../core/calculator.js";
 import {named, valueOf} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import type {Check} from "../core/sheet.js";
 import {amount, words, write, type Words} from "../core/words.js";
 import {allowableSoilInput} from "../earth/foundation.js";
 import {checkFooting, hookChoices, layersOf, nameOf, type Footing} from "./footing-check.js";
-import {designFooting, nearestFooting, shortfall, THICKEST} from "./footing-design.js";
-import {FOOTING_COVER, footingOutputs} from "./footing.js";
-import {commonInputs, inches} from "./inputs.js";
+import {designFooting, greatestThickness, nearestFooting, shortfall} from "./footing-design.js";
+import {footingCover, footingOutputs} from "./footing.js";
+import {commonInputs, inches, metricMaterials} from "./inputs.js";
 
 const given = {group: "Footing", when: ({size}: Values): boolean => size === "given"};
-const plan = {...given, unit: "ft", default: 9, slider: [4, 20, 0.25], above: 0, max: 100} as const;
-const sizes = barOptions<MainBar>(mainBars.slice(1, 9));
+const plan = {
+  ...given,
+  unit: "ft",
+  default: 9,
+  slider: [4, 20, 0.25],
+  metricSlider: [1.2, 6, 0.05],
+  above: 0,
+  max: 100,
+} as const;
+const sizes = mainBars.slice(1, 9);
 const count = {...given, unit: "", default: 9, slider: [4, 30, 1], min: 2, max: 1000, integer: true} as const;
 
 /** What governs a footing that no thickness could mend, and what to change. */
@@ -36,8 +46,24 @@ export const spreadFooting = calculator({
   page: "strength-members/footings",
   inputs: {
     edition: commonInputs.edition,
-    deadLoad: number({label: "Dead load", symbol: "P_D", unit: "kip", default: 180, slider: [10, 800, 5], above: 0}),
-    liveLoad: number({label: "Live load", symbol: "P_L", unit: "kip", default: 120, slider: [0, 600, 5], min: 0}),
+    deadLoad: number({
+      label: "Dead load",
+      symbol: "P_D",
+      unit: "kip",
+      default: 180,
+      slider: [10, 800, 5],
+      metricSlider: [50, 3600, 25],
+      above: 0,
+    }),
+    liveLoad: number({
+      label: "Live load",
+      symbol: "P_L",
+      unit: "kip",
+      default: 120,
+      slider: [0, 600, 5],
+      metricSlider: [0, 2700, 25],
+      min: 0,
+    }),
     allowable: allowableSoilInput,
     surcharge: number({
       label: "Fill and floor on the footing",
@@ -45,25 +71,27 @@ export const spreadFooting = calculator({
       unit: "psf",
       default: 0,
       slider: [0, 800, 5],
+      metricSlider: [0, 40, 0.5],
       min: 0,
     }),
-    columnLength: inches("Column, along the length", "c_1", 16, [10, 36, 1]),
-    columnWidth: inches("Column, along the width", "c_2", 16, [10, 36, 1]),
+    columnLength: inches("Column, along the length", "c_1", 16, [10, 36, 1], {metricSlider: [250, 900, 25]}),
+    columnWidth: inches("Column, along the width", "c_2", 16, [10, 36, 1], {metricSlider: [250, 900, 25]}),
     size: choice({
       label: "Size",
       options: {square: "Design it square", narrow: "Design it to a width", given: "Check my own"},
       default: "square",
       group: "Footing",
     }),
+    barSeries: {...commonInputs.barSeries, group: "Footing"},
     length: number({...plan, label: "Length", symbol: "L"}),
     width: number({...plan, label: "Width", symbol: "B", when: ({size}) => size !== "square"}),
-    thickness: inches("Thickness", "h", 23, [10, 60, 1], given),
-    bar: choice({...given, label: "Size along the length", options: sizes, default: "#7"}),
+    thickness: inches("Thickness", "h", 23, [10, 60, 1], {...given, metricSlider: [250, 1500, 25]}),
+    bar: barChoice(sizes, {...given, label: "Size along the length", default: "#7"}),
     lengthwiseBars: number({...count, label: "Bars along the length", symbol: "n_L"}),
-    crosswiseBar: choice({
+    crosswiseBar: barChoice(sizes, {
       ...given,
       label: "Size across the width",
-      options: {same: "The same", ...sizes},
+      others: {same: "The same"},
       default: "same",
     }),
     crosswiseBars: number({...count, label: "Bars across the width", symbol: "n_B"}),
@@ -96,6 +124,22 @@ export const spreadFooting = calculator({
     volume: named("Concrete", "V", "yd³"),
   },
   headline: ["footingLength", "footingWidth", "footingThickness"],
+  metricCase: {
+    ...metricMaterials,
+    barSeries: "metric",
+    deadLoad: 800,
+    liveLoad: 550,
+    allowable: 200,
+    columnLength: 400,
+    columnWidth: 400,
+    length: 2.7,
+    width: 2.7,
+    thickness: 600,
+    bar: "20mm",
+    lengthwiseBars: 10,
+    crosswiseBars: 10,
+    columnStrength: 30,
+  },
   notChecked: [
     "moment, sideways load or uplift from the column",
     "settlement, and footings close by",
@@ -105,10 +149,11 @@ export const spreadFooting = calculator({
   ],
   compute({input, given: terms, sheet}) {
     warnOfMaterials(sheet, input);
-    const problem = {...terms, edition: input.edition, needsPunchingSteel: input.punchingSteel === "required"};
+    const [{edition, barSeries}, cover] = [input, footingCover(input)];
+    const problem = {...terms, edition, barSeries, needsPunchingSteel: input.punchingSteel === "required"};
     const fixedWidth = input.size === "narrow" ? input.width : undefined;
     const leavesRoom = (name: "length" | "width", column: number): void => {
-      if (12 * input[name] <= Math.max(column, 2 * FOOTING_COVER + 2))
+      if (12 * input[name] <= Math.max(column, 2 * cover + 2))
         throw sheet.error(name, "leaves no footing beyond the column and the cover");
     };
     if (input.size !== "square") leavesRoom("width", input.columnWidth);
@@ -120,10 +165,10 @@ export const spreadFooting = calculator({
     if (!footing)
       throw sheet.error(
         "allowable",
-        words`cannot carry the column as well as the fill and a footing up to ${amount(THICKEST, "in")} thick. Find stronger soil, or use piles`,
+        words`cannot carry the column as well as the fill and a footing up to ${amount(greatestThickness(input), "in")} thick. Find stronger soil, or use piles`,
       );
     const {length, width, thickness, bar, crosswiseBar = bar, hooks = "none", lengthwiseBars, crosswiseBars} = footing;
-    if (thickness <= FOOTING_COVER + standardBars[bar].diameter + standardBars[crosswiseBar].diameter)
+    if (thickness <= cover + standardBars[bar].diameter + standardBars[crosswiseBar].diameter)
       throw sheet.error("thickness", "leaves no room for the bars above their cover");
 
     const {pad, net, servicePressure, punch, lengthwise, joint, checks, advice} = checkFooting(problem, footing, sheet);
@@ -145,7 +190,7 @@ export const spreadFooting = calculator({
         footingLength: length,
         footingWidth: width,
         footingThickness: thickness,
-        reinforcement: `${mat}, with ${joint.dowels.count} ${joint.dowels.bar} dowels`,
+        reinforcement: `${mat}, with ${joint.dowels.count} ${barLabel(joint.dowels.bar)} dowels`,
         netAllowable: net,
         servicePressure,
         factoredLoad: pad.load,
@@ -153,7 +198,7 @@ export const spreadFooting = calculator({
         depth: pad.d,
         punchingShear: punch?.demand ?? null,
         punchingStrength: punch?.capacity ?? null,
-        volume: (length * width * thickness) / 12 / 27,
+        volume: formula`${pad.L} * ${pad.B} * ${pad.h}`,
       },
       detail: {problem, footing: {length, width, thickness, bar, crosswiseBar, hooks, lengthwiseBars, crosswiseBars}},
     };

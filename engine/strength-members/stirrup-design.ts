@@ -1,5 +1,5 @@
 import {concreteKinds} from "../../data/strength-members/detailing.js";
-import {barDiameter} from "../concrete/aci/bar.js";
+import {barDiameter, barLabel, gradeName} from "../concrete/aci/bar.js";
 import {warnOfDeepBeam} from "../concrete/aci/beam-proportions.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {concreteShearOutput} from "../concrete/aci/concrete-shear.js";
@@ -22,20 +22,30 @@ import {
   type Stirrup,
   type Web,
 } from "../concrete/aci/stirrups.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {barChoice, nearestBar, roundSize} from "../concrete/bar-series.js";
 import {warnOfOwnWeight} from "../concrete/own-weight.js";
 import {checkIfBroken} from "../core/broken-limits.js";
 import {calculator, type Work} from "../core/calculator.js";
-import {expr, named, type Term} from "../core/expression.js";
+import {named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import {findRoot} from "../core/numeric.js";
 import {amount, words} from "../core/words.js";
-import {commonInputs, inches, lineLoadInputs} from "./inputs.js";
+import {commonInputs, inches, lineLoadInputs, metricMaterials} from "./inputs.js";
 import {layOutStirrups, scheduleOf, type Layout} from "./stirrup-layout.js";
 
 const inputs = {
   edition: commonInputs.edition,
-  span: number({label: "Clear span", symbol: "L", unit: "ft", default: 24, slider: [8, 40, 0.5], above: 0, max: 200}),
+  span: number({
+    label: "Clear span",
+    symbol: "L",
+    unit: "ft",
+    default: 24,
+    slider: [8, 40, 0.5],
+    metricSlider: [2.5, 12, 0.1],
+    above: 0,
+    max: 200,
+  }),
   ...lineLoadInputs(2, 2.2),
   pointLoad: number({
     label: "Live load at each third point",
@@ -50,8 +60,8 @@ const inputs = {
     options: {worst: "Wherever it is worst", full: "On the whole span"},
     default: "worst",
   }),
-  width: inches("Web width", "b_w", 14, [8, 36, 0.5], {group: "Section"}),
-  depth: inches("Effective depth", "d", 23.5, [8, 48, 0.5], {group: "Section"}),
+  width: inches("Web width", "b_w", 14, [8, 36, 0.5], {metricSlider: [200, 900, 25], group: "Section"}),
+  depth: inches("Effective depth", "d", 23.5, [8, 48, 0.5], {metricSlider: [200, 1200, 10], group: "Section"}),
   steel: number({
     label: "Tension steel",
     symbol: "A_s",
@@ -62,9 +72,10 @@ const inputs = {
     group: "Section",
     help: "Only 318-19 counts it. Give the least area along the span.",
   }),
-  stirrup: choice({
+  barSeries: {...commonInputs.barSeries, group: "Section"},
+  stirrup: barChoice(stirrupBars, {
     label: "Stirrup",
-    options: {auto: "Choose for me", ...barOptions(stirrupBars)},
+    others: {auto: "Choose for me"},
     default: "auto",
     group: "Section",
   }),
@@ -85,6 +96,7 @@ const inputs = {
     unit: "kip",
     default: 0,
     slider: [-150, 400, 5],
+    metricSlider: [-700, 1800, 25],
     group: "Section",
     help: "Compression is positive.",
   }),
@@ -108,10 +120,10 @@ const outputs = {
 
 /** The main bars' size is not given, so the cover is tested with the smallest bar and stirrup. */
 function checkRoom({input, sheet}: Work<typeof inputs, typeof outputs>, web: Web, stirrup: Stirrup | null): void {
-  const [clause, smallest] = [clauseOf(input.edition, "cover"), barDiameter("#3").value];
+  const [clause, smallest] = [clauseOf(input.edition, "cover"), barDiameter(nearestBar(input.barSeries, "#3")).value];
   checkIfBroken(sheet, {
     name: "Room for cover below the bars",
-    demand: stirrupCover() + (stirrup ? smallest : 0) + smallest / 2,
+    demand: stirrupCover(input.barSeries) + (stirrup ? smallest : 0) + smallest / 2,
     capacity: input.below,
     unit: "in",
     clause,
@@ -136,20 +148,34 @@ export const stirrupDesign = calculator({
   inputs,
   outputs,
   headline: ["shear", "designConcreteShear", "spacing"],
-  notChecked: ({edition, fy}) => [
+  metricCase: {
+    ...metricMaterials,
+    barSeries: "metric",
+    span: 7.2,
+    deadLoad: 30,
+    liveLoad: 35,
+    width: 350,
+    depth: 600,
+    steel: 2500,
+    below: 65,
+  },
+  notChecked: ({edition, fy, barSeries}) => [
     "bending, and anchorage of the main bars at the supports",
     "torsion",
     "loads hung from below, or a beam carried by another",
-    ...(closestWithoutTies({edition, fy}) > 0 ? ["closer stirrups where Grade 80 bars lap or are developed"] : []),
+    ...(closestWithoutTies({edition, fy, barSeries}) > 0
+      ? [`closer stirrups where ${gradeName(barSeries, 80_000)} bars lap or are developed`]
+      : []),
     "ties for compression bars",
     "earthquake detailing",
   ],
   compute(work) {
     const {input, given, sheet} = work;
-    const {edition, depth} = input;
+    const {edition, depth, barSeries} = input;
     const halfSpan = 6 * input.span;
     if (depth >= halfSpan) throw sheet.error("depth", "reaches half the span, so the member is no beam");
-    if (input.width < 4) throw sheet.error("width", "leaves no room for a stirrup inside the cover");
+    if (input.width < roundSize(barSeries, 4, 100) - 1e-9)
+      throw sheet.error("width", "leaves no room for a stirrup inside the cover");
     if (input.pointLoad > 0 && depth >= 4 * input.span)
       throw sheet.error("depth", "reaches past the point loads, so the member is no beam");
     const height = depth + input.below;
@@ -168,12 +194,13 @@ export const stirrupDesign = calculator({
 
     sheet.section("concrete");
     const overall = named("Overall depth", "h", "in");
-    const thickness = input.axial === 0 ? height : sheet.step(overall, expr`${given.depth} + ${input.below}`);
-    const section = {...given, edition, thickness, lambda: concreteKinds[input.concrete].lambda};
+    const thickness =
+      input.axial === 0 ? height : sheet.step(overall, formula`${given.depth} + ${amount(input.below, "in")}`);
+    const section = {...given, edition, barSeries, thickness, lambda: concreteKinds[input.concrete].lambda};
     const isNeeded = Vu.value > webOf(section).threshold.value;
     const web = webOf(section, sheet, isNeeded);
     sheet.section("concrete");
-    const designConcreteShear = sheet.step("designConcreteShear", expr`${web.phi} * ${web.concrete}`);
+    const designConcreteShear = sheet.step("designConcreteShear", formula`${web.phi} * ${web.concrete}`);
     const stirrup = input.stirrup === "auto" ? chooseStirrup(web, Vu.value) : {bar: input.stirrup, legs: input.legs};
     const limits = spacingLimits(web, stirrup, Vu, sheet);
     const common = {
@@ -206,7 +233,7 @@ export const stirrupDesign = calculator({
       );
       return {outputs: {...common, spacing: null, strength: null, count: 0, schedule: "none required"}, detail};
     }
-    const practical = practicalSpacing(limits.least);
+    const practical = practicalSpacing(limits.least, barSeries);
     const holds = check(
       "The web does not crush",
       limits.steelShear,
@@ -217,7 +244,7 @@ export const stirrupDesign = calculator({
     );
     const fits = check(
       "Concrete can be placed between the stirrups",
-      closestStirrups(),
+      closestStirrups(barSeries),
       limits.least,
       "in",
       "Practice",
@@ -260,11 +287,12 @@ export const stirrupDesign = calculator({
 
     const excess = (x: number): number => shearAt(x) - web.threshold.value;
     const layout = layOutStirrups({
+      barSeries,
       halfSpan,
       reach: excess(halfSpan) >= 0 ? halfSpan : findRoot(excess, 0, halfSpan),
-      spacingAt: (x) => practicalSpacing(spacingLimits(web, stirrup, shearAt(x)).least),
+      spacingAt: (x) => practicalSpacing(spacingLimits(web, stirrup, shearAt(x)).least, barSeries),
     });
-    const schedule = words`${stirrup.bar} with ${stirrup.legs} legs: ${scheduleOf(layout.runs)}`;
+    const schedule = words`${barLabel(stirrup.bar)} with ${stirrup.legs} legs: ${scheduleOf(layout.runs)}`;
     return {
       outputs: {...common, spacing, strength, count: layout.positions.length, schedule},
       detail: {...detail, layout},

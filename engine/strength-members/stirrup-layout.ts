@@ -1,4 +1,5 @@
 // Sets stirrups out from the face of a support toward midspan. Inches.
+import {roundSize, type WithSeries} from "../concrete/bar-series.js";
 import {roundDown} from "../core/numeric.js";
 import {amount, joined, words, type Words} from "../core/words.js";
 
@@ -9,7 +10,7 @@ export interface StirrupRun {
   readonly end: number;
 }
 
-export interface LayoutRules {
+export interface LayoutRules extends WithSeries {
   readonly halfSpan: number;
   /** Stirrups must reach at least this far. */
   readonly reach: number;
@@ -25,31 +26,40 @@ export interface Layout {
 
 /** A middle spacing that would serve fewer stirrups than this is not worth a change. */
 const SHORTEST_RUN = 3;
+/** Millimetres are inexact in inches. */
+const NOISE = 1e-9;
 
 /** At most three spacings, since each change is a chance for a mistake on site. */
 export function layOutStirrups(rules: LayoutRules): Layout {
   const [closest, widest] = [rules.spacingAt(0), rules.spacingAt(rules.reach)];
-  const middle = Math.floor((widest + closest) / 2);
-  if (widest - closest >= 4) {
+  const step = roundSize(rules.barSeries, 1, 25);
+  const middle = roundDown((widest + closest) / 2, step);
+  if (widest - closest >= 4 * step - NOISE) {
     const layout = setOut(rules, closest, [widest, middle]);
     if (layout.runs.some(({count, spacing}) => spacing === middle && count >= SHORTEST_RUN)) return layout;
   }
   return setOut(rules, closest, [widest]);
 }
 
-function setOut({halfSpan, reach, spacingAt}: LayoutRules, closest: number, wider: readonly number[]): Layout {
-  let x = Math.min(Math.max(0.5, roundDown(closest / 2, 0.5)), halfSpan / 2);
+function setOut(
+  {halfSpan, reach, spacingAt, barSeries}: LayoutRules,
+  closest: number,
+  wider: readonly number[],
+): Layout {
+  const step = roundSize(barSeries, 0.5, 25);
+  let x = Math.min(Math.max(step, roundDown(closest / 2, step)), halfSpan / 2);
   const [runs, half] = [[{count: 1, spacing: x, end: x}], [x]];
   while (x < reach) {
-    const allowed = spacingAt(x);
+    const allowed = spacingAt(x) + NOISE;
     if (2 * (halfSpan - x) <= allowed) break;
-    const spacing = Math.min(wider.find((choice) => choice <= allowed) ?? closest, halfSpan - x);
+    const wanted = wider.find((choice) => choice <= allowed) ?? closest;
+    const spacing = x + wanted > halfSpan + NOISE ? halfSpan - x : wanted;
     half.push((x += spacing));
     const last = runs.at(-1);
     if (last?.spacing === spacing) runs[runs.length - 1] = {count: last.count + 1, spacing, end: x};
     else runs.push({count: 1, spacing, end: x});
   }
-  const mirrored = half.filter((place) => place < halfSpan - 1e-9).map((place) => 2 * halfSpan - place);
+  const mirrored = half.filter((place) => place < halfSpan - NOISE).map((place) => 2 * halfSpan - place);
   return {runs, positions: [...half, ...mirrored.reverse()]};
 }
 

@@ -1,19 +1,19 @@
 import {exposures, mainBars} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions} from "../../data/strength/editions.js";
-import {barArea} from "../concrete/aci/bar.js";
+import {barArea, barLabel} from "../concrete/aci/bar.js";
 import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
 import {checkYield} from "../concrete/aci/conditions.js";
 import {beta1, warnOfMaterials} from "../concrete/aci/edition.js";
 import type {SectionState} from "../concrete/aci/strain-compatibility.js";
-import {barOptions} from "../concrete/bar-options.js";
+import {barChoice, barsIn, metricCover} from "../concrete/bar-series.js";
 import {calculator, type Work} from "../core/calculator.js";
-import {expr, known, named, sumOf, type Term} from "../core/expression.js";
+import {known, named, type Term} from "../core/expression.js";
+import {formula, sumOf} from "../core/formula.js";
 import {choice, number, optionsOf, type Values} from "../core/inputs.js";
-import {total} from "../core/numeric.js";
-import {words} from "../core/words.js";
-import {clearGaps, designColumn, heaviestCage, leastGap, STEEL_RATIO, steelRatioOf} from "./column-bars.js";
+import {at, total} from "../core/numeric.js";
+import {CAGE_BARS, clearGaps, designColumn, heaviestCage, leastGap, STEEL_RATIO, steelRatioOf} from "./column-bars.js";
 import {checkCover, checkLaps, tieOutputs, writeTies} from "./column-ties.js";
-import {commonInputs, inches} from "./inputs.js";
+import {commonInputs, inches, metricMaterials} from "./inputs.js";
 import {axialCap, columnOf, concreteAtSquash, landmarks, steelAtSquash, type Column} from "./interaction.js";
 import {columnPhi, stateUnder} from "./loaded-section.js";
 
@@ -28,16 +28,30 @@ const inputs = {
     unit: "kip",
     default: 420,
     slider: [-300, 2000, 5],
+    metricSlider: [-1300, 9000, 25],
     help: "Compression is positive.",
   }),
-  moment: number({label: "Factored moment", symbol: "M_u", unit: "kip·ft", default: 220, slider: [0, 800, 5], min: 0}),
-  width: inches("Width", "b", 16, [10, 36, 1]),
-  thickness: inches("Depth, in the plane of bending", "h", 20, [10, 40, 1]),
+  moment: number({
+    label: "Factored moment",
+    symbol: "M_u",
+    unit: "kip·ft",
+    default: 220,
+    slider: [0, 800, 5],
+    metricSlider: [0, 1100, 5],
+    min: 0,
+  }),
+  width: inches("Width", "b", 16, [10, 36, 1], {metricSlider: [250, 900, 25]}),
+  thickness: inches("Depth, in the plane of bending", "h", 20, [10, 40, 1], {metricSlider: [250, 1000, 25]}),
   bars: choice({label: "Bars", options: {given: "As below", design: "Choose for me"}, default: "given", group: "Bars"}),
-  bar: choice({...given, label: "Size", options: barOptions(mainBars.slice(2)), default: "#8"}),
+  barSeries: {...commonInputs.barSeries, group: "Bars"},
+  bar: barChoice(mainBars.slice(2), {...given, label: "Size", default: "#8"}),
   across: number({...count, label: "Bars across each end", symbol: "n_b", default: 3}),
   rows: number({...count, label: "Bars along each side", symbol: "n_h", default: 3}),
-  cover: inches("Cover to the ties", "c_o", 1.5, [1.5, 3, 0.25], {group: "Bars"}),
+  cover: inches("Cover to the ties", "c_o", 1.5, [1.5, 3, 0.25], {
+    ...metricCover,
+    metricSlider: [40, 75, 5],
+    group: "Bars",
+  }),
   exposure: choice({label: "Exposure", options: optionsOf(exposures), default: "interior", group: "Bars", added: true}),
   splice: choice({
     label: "Splices",
@@ -83,12 +97,12 @@ function strengthSteps(
   const ratio = known("Block depth over neutral axis depth", "\\beta_1", "", beta1(given));
   const a = sheet.step(
     named("Depth of the stress block", "a", "in"),
-    expr`min(${ratio} * ${c}, ${h})`,
+    formula`min(${ratio} * ${c}, ${h})`,
     citing(edition, "stressBlock"),
   );
   const Cc = sheet.step(
     named("Force in the concrete", "C_c", "kip"),
-    expr`${BLOCK_STRESS} * ${given.fc} * ${given.width} * ${a} / 1000`,
+    formula`${BLOCK_STRESS} * ${given.fc} * ${given.width} * ${a}`,
     citing(edition, "stressBlock"),
   );
   const Fs = sheet.step(
@@ -104,7 +118,7 @@ function strengthSteps(
   const Pn = sheet.step(named("Nominal axial strength", "P_n", "kip"), sumOf([Cc, Fs]), remarks);
   const Mn = sheet.step(
     named("Nominal moment strength", "M_n", "kip·ft"),
-    expr`${Cc} * (${h} - ${a}) / 24 + ${Ms}`,
+    formula`${Cc} * (${h} - ${a}) / 2 + ${Ms}`,
     remarks,
   );
 
@@ -112,7 +126,7 @@ function strengthSteps(
   const d = known("Depth to the farthest bars", "d_t", "in", column.thickness - column.edge);
   const strain = sheet.step(
     named("Strain in the farthest bars", "\\varepsilon_t"),
-    expr`0.003 * (${d} - ${c}) / ${c}`,
+    formula`0.003 * (${d} - ${c}) / ${c}`,
     citing(edition, "planeSections"),
   );
   const work = columnPhi(column, given.axial, strain);
@@ -120,13 +134,13 @@ function strengthSteps(
   const limit =
     work.value === tied ? "The value for compression." : work.value === flexure ? "The value for bending." : undefined;
   const phi = sheet.step("phi", limit ? work.value : work, citing(edition, "axialPhi", limit));
-  sheet.step(named("Design axial strength", "\\phi P_n", "kip"), expr`${phi} * ${Pn}`, {
+  sheet.step(named("Design axial strength", "\\phi P_n", "kip"), formula`${phi} * ${Pn}`, {
     note: "It equals the load, as it must.",
   });
   return {
     neutralAxis: c,
     phi,
-    designMoment: sheet.step("designMoment", expr`${phi} * ${Mn}`, citing(edition, "columnStrength")),
+    designMoment: sheet.step("designMoment", formula`${phi} * ${Mn}`, citing(edition, "columnStrength")),
   };
 }
 
@@ -172,6 +186,16 @@ export const tiedColumn = calculator({
   inputs,
   outputs,
   headline: ["axialCap", "designMoment", "steelRatio"],
+  metricCase: {
+    ...metricMaterials,
+    barSeries: "metric",
+    axial: 1900,
+    moment: 300,
+    width: 400,
+    thickness: 500,
+    bar: "25mm",
+    cover: 40,
+  },
   notChecked: ({splice}) => [
     "slenderness, and the moment that it adds",
     "other load cases, above all the least axial load",
@@ -188,17 +212,19 @@ export const tiedColumn = calculator({
     const enough =
       input.bars === "given" ? columnOf(input, input) : designColumn(input, input.axial, input.moment, isLapped);
     const column = enough ?? heaviestCage(input, isLapped) ?? heaviestCage(input);
-    if (!column)
+    if (!column) {
+      const sizes = barsIn(input.barSeries, CAGE_BARS).map(barLabel);
       throw sheet.error(
         input.width <= input.thickness ? "width" : "thickness",
-        "suits no cage of #5 to #11 bars within the limits on steel and spacing",
+        `suits no cage of ${at(sizes, -1)} to ${at(sizes, 0)} bars within the limits on steel and spacing`,
       );
+    }
     for (const side of ["width", "thickness"] as const)
       if (input[side] <= 2 * column.edge) throw sheet.error(side, "leaves no room for bars inside the cover");
 
     sheet.section("axial");
-    const gross = sheet.step(named("Gross area", "A_g", "in²"), expr`${given.width} * ${given.thickness}`);
-    const steel = sheet.step("steel", expr`${known("Bars", "n", "", column.count)} * ${barArea(column.bar)}`);
+    const gross = sheet.step(named("Gross area", "A_g", "in²"), formula`${given.width} * ${given.thickness}`);
+    const steel = sheet.step("steel", formula`${known("Bars", "n", "", column.count)} * ${barArea(column.bar)}`);
     if (steel.value >= gross.value / 2) throw sheet.error("bar", "cannot fit in this column in such numbers");
     const remarks = citing(edition, "squashLoad");
     const shares = [
@@ -224,8 +250,8 @@ export const tiedColumn = calculator({
     const strength = state ? strengthSteps(work, column, state) : {neutralAxis: null, phi: null, designMoment: null};
 
     sheet.section("detailing");
-    const steelRatio = sheet.step("steelRatio", expr`100 * ${steel} / ${gross}`, citing(edition, "columnSteel"));
-    const lappedRatio = sheet.step("lappedRatio", expr`2 * ${steelRatio}`);
+    const steelRatio = sheet.step("steelRatio", formula`${steel} / ${gross}`, citing(edition, "columnSteel"));
+    const lappedRatio = sheet.step("lappedRatio", formula`2 * ${steelRatio}`);
     const side = known("Shorter side", "t", "in", Math.min(input.width, input.thickness));
     const ties = writeTies(sheet, column, side);
     checkColumn(work, column, strength.designMoment);
@@ -233,11 +259,11 @@ export const tiedColumn = calculator({
     checkCover(sheet, column, input.exposure);
     checkYield(sheet, input);
     sheet.section("short");
-    const shortHeight = sheet.step("shortHeight", expr`22 * 0.3 * ${side} / 12`, citing(edition, "slenderness"));
+    const shortHeight = sheet.step("shortHeight", formula`22 * 0.3 * ${side}`, citing(edition, "slenderness"));
     const failed = sheet.checks.find(({pass}) => !pass);
     if (!enough && failed)
       sheet.warn(
-        words`No cage is enough, so the heaviest that fits is shown. What governs is “${failed.name}”. Enlarge the column${input.axial > 0 ? ", or use stronger concrete" : ""}.`,
+        `No cage is enough, so the heaviest that fits is shown. What governs is “${failed.name}”. Enlarge the column${input.axial > 0 ? ", or use stronger concrete" : ""}.`,
       );
 
     const points = landmarks(column);
