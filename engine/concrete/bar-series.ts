@@ -58,7 +58,7 @@ export function barChoice<Other extends string = never>(
     /** Options that are not bars, such as "Choose for me". */
     readonly others?: Readonly<Record<Other, string>>;
   },
-): ChoiceInput<RolledBar | Other> {
+): ChoiceInput<RolledBar | NoInfer<Other>> {
   const {others, ...rest} = declared;
   const all = (Object.keys(barSeries) as SeriesName[]).flatMap((series) => barsIn(series, usBars));
   const options = {...others, ...Object.fromEntries(all.map((bar) => [bar, standardBars[bar].label]))};
