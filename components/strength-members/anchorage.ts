@@ -1,6 +1,7 @@
 // A bar anchored in its support, how its cover splits, and the lengths for every size.
 import {standardBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
+import {barLabel} from "../../engine/concrete/aci/bar.js";
 import {
   compressionDevelopment,
   hookDevelopment,
@@ -8,6 +9,7 @@ import {
   straightDevelopment,
 } from "../../engine/concrete/aci/development.js";
 import {hookGeometry} from "../../engine/concrete/aci/placement.js";
+import {barsIn} from "../../engine/concrete/bar-series.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
 import type {barAnchorage} from "../../engine/strength-members/bar-anchorage.js";
@@ -128,12 +130,12 @@ export const splittingFigure: Figure<Anchorage> = {
     pen.dimension([-spacing, top], [0, top], words`$s_b$ = ${length(spacing)}`, 12);
     pen.dimension([-half, 0], [-half, cover], words`$c_c$ = ${length(cover)}`, 10);
     pen.handle({
-      at: [0, centre],
+      at: [0, cover],
       label: "Cover",
       axis: "y",
       step: 0.125,
       unit: "in",
-      move: ([, y]) => set({cover: Math.round(8 * (y - diameter / 2)) / 8}),
+      move: ([, y]) => set({cover: y}),
     });
     pen.handle({at: [spacing, centre], label: "Spacing", axis: "x", unit: "in", move: ([x]) => set({spacing: x})});
   },
@@ -196,7 +198,7 @@ export const lengthTable: Table<Anchorage> = {
   caption: ({inputs}) =>
     `Every bar size under ACI ${inputs.edition}, with your materials, cover and spacing. Click a row to load it.`,
   data({inputs, detail: {bond}, set}) {
-    const sizes = mainBars.filter((bar) => standardBars[bar].diameter < inputs.spacing);
+    const sizes = barsIn(inputs.barSeries, mainBars).filter((bar) => standardBars[bar].diameter < inputs.spacing);
     return {
       columns: [
         {label: "Bar"},
@@ -216,7 +218,7 @@ export const lengthTable: Table<Anchorage> = {
           compressionDevelopment(sized),
           lapLengths(sized)?.lapB,
         ];
-        return [bar, ...lengths.map((found) => found?.value ?? null)];
+        return [barLabel(bar), ...lengths.map((found) => found?.value ?? null)];
       }),
       current: {row: sizes.indexOf(inputs.bar)},
       select: (row) => set({bar: at(sizes, row)}),

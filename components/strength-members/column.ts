@@ -1,6 +1,7 @@
 // A tied column in section, and its interaction diagram.
 import {standardBars} from "../../data/concrete/bars.js";
 import {editionNames} from "../../data/strength/editions.js";
+import {barLabel, gradeName} from "../../engine/concrete/aci/bar.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {crossTiesOf} from "../../engine/strength-members/column-bars.js";
@@ -92,7 +93,7 @@ export const interactionFigure: Figure<Tied> = {
     drawColumn(section, column, state?.blockDepth ?? 0);
     section.dimension([-width / 2, 0], [width / 2, 0], words`$b$ = ${amount(width, "in")}`, 12);
     section.dimension([-width / 2, -thickness], [-width / 2, 0], words`$h$ = ${amount(thickness, "in")}`, 12);
-    section.label([0, -thickness], `${column.count} ${column.bar} bars`, {side: "below"});
+    section.label([0, -thickness], `${column.count} ${barLabel(column.bar)} bars`, {side: "below"});
     section.handle({
       at: [width / 2, -thickness],
       label: "Corner of the column",
@@ -181,8 +182,8 @@ export const landmarkTable: Table<Tied> = {
 };
 
 export const editionChart: Chart<Tied> = {
-  caption:
-    "The design strength of your section under each edition. 318-14 and 318-19 almost coincide for Grade 60. Under heavy load 318-99 looks the strongest, but its factored loads are about a tenth larger.",
+  caption: ({inputs}) =>
+    `The design strength of your section under each edition. 318-14 and 318-19 almost coincide for ${gradeName(inputs.barSeries, 60_000)}. Under heavy load 318-99 looks the strongest, but its factored loads are about a tenth larger.`,
   data: ({inputs, detail: {column}}) => ({
     x: {label: "Design moment, $φM_n$", unit: "kip·ft"},
     y: {label: "Design axial load, $φP_n$", unit: "kip"},

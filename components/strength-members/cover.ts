@@ -1,9 +1,11 @@
 // The tension face of a member: its cover, its bars, and how far apart they may be.
 import {standardBars} from "../../data/concrete/bars.js";
-import {exposures, type Exposure} from "../../data/strength-members/detailing.js";
-import {barNumber} from "../../engine/concrete/aci/bar.js";
+import {exposures, mainBars, type Exposure, type MainBar} from "../../data/strength-members/detailing.js";
+import {barLabel, barNumber} from "../../engine/concrete/aci/bar.js";
 import {crackControlSpacing, requiredCover} from "../../engine/concrete/aci/placement.js";
+import {barsIn} from "../../engine/concrete/bar-series.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {heldValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {aciBarPlacement} from "../../engine/strength-members/bar-placement.js";
 import {drawBarRow} from "../concrete/section.js";
@@ -60,6 +62,15 @@ export const placementFigure: Figure<Placement> = {
   },
 };
 
+/** The table's three ranges of size, by the largest US bar in each. */
+const rangeOf = (bar: MainBar): number => [5, 11, 18].findIndex((largest) => barNumber(bar) <= largest);
+
+function rangeName(sizes: readonly MainBar[], range: number): string {
+  const labels = sizes.map(barLabel);
+  if (range === 0) return `To ${at(labels, -1)}`;
+  return labels.length > 2 ? `${at(labels, 0)} to ${at(labels, -1)}` : labels.join(", ");
+}
+
 export const coverTable: Table<Placement> = {
   name: "cover",
   caption:
@@ -68,31 +79,33 @@ export const coverTable: Table<Placement> = {
     const cases = (Object.keys(exposures) as Exposure[]).flatMap((exposure) =>
       (exposure === "interior" ? (["slab", "beam"] as const) : [inputs.member]).map((member) => ({exposure, member})),
     );
-    const size = barNumber(inputs.bar);
+    const ranges = [0, 1, 2].map((range) => barsIn(inputs.barSeries, mainBars).filter((bar) => rangeOf(bar) === range));
     return {
       columns: [
         {label: "Exposure"},
-        ...["To #5", "#6 to #11", "#14, #18"].map((label) => ({label, unit: "in" as const, decimals: 2})),
+        ...ranges.map(rangeName).map((label) => ({label, unit: "in" as const, decimals: 2})),
       ],
       rows: cases.map(({exposure, member}) => [
         exposure === "interior"
           ? `Indoors: ${member === "slab" ? "slab, joist, wall" : "beam, column"}`
           : exposures[exposure].label,
-        ...(["#5", "#11", "#18"] as const).map((bar) => requiredCover(exposure, member, bar)),
+        ...ranges.map((sizes) => requiredCover(exposure, member, at(sizes, 0))),
       ]),
       current: {
         row: cases.findIndex(({exposure, member}) => exposure === inputs.exposure && member === inputs.member),
-        column: size <= 5 ? 1 : size <= 11 ? 2 : 3,
+        column: rangeOf(inputs.bar) + 1,
       },
       select: (row) => set(at(cases, row)),
     };
   },
 };
 
+const OTHER_STRESSES = {US: [24, 32, 48], SI: [160, 220, 340]};
+
 export const crackChart: Chart<Placement> = {
   caption:
     "The greatest bar spacing against cover. Your section passes if its point lies in the shaded region. The thin lines are for other stresses in the steel.",
-  data({inputs: {edition, fy, steelStress}, outputs}) {
+  data({inputs: {edition, fy, steelStress}, outputs, system}) {
     const curve = (stress?: number): Point[] =>
       linspace(0, 5, 25).map((clearCover) => [
         clearCover,
@@ -108,12 +121,14 @@ export const crackChart: Chart<Placement> = {
       },
       series: [
         {points: yours, tone: "steel", fillTo: "x"},
-        ...[24, 32, 48].map((ksi) => ({
-          tag: amount(ksi, "ksi", 3),
-          points: curve(1000 * ksi),
-          tone: "muted" as const,
-          thin: true,
-        })),
+        ...OTHER_STRESSES[system]
+          .map((stress) => heldValue(stress, "ksi", system))
+          .map((ksi) => ({
+            tag: amount(ksi, "ksi", 3),
+            points: curve(1000 * ksi),
+            tone: "muted" as const,
+            thin: true,
+          })),
       ],
       current: {at: [outputs.clearCover, outputs.spacing]},
       height: 260,

@@ -1,8 +1,15 @@
 // Standard hooks to scale, and the code's two tables of them.
 import {standardBars} from "../../data/concrete/bars.js";
-import {hookKinds, LARGEST_STIRRUP, mainBars, type HookKind} from "../../data/strength-members/detailing.js";
-import {barNumber} from "../../engine/concrete/aci/bar.js";
+import {
+  hookKinds,
+  LARGEST_STIRRUP,
+  mainBars,
+  type HookKind,
+  type MainBar,
+} from "../../data/strength-members/detailing.js";
+import {barLabel, barNumber, seriesOf} from "../../engine/concrete/aci/bar.js";
 import {hookGeometry} from "../../engine/concrete/aci/placement.js";
+import {barsIn, nearestBar} from "../../engine/concrete/bar-series.js";
 import {at, between, polar} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {aciStandardHook} from "../../engine/strength-members/standard-hook.js";
@@ -42,7 +49,7 @@ export const hookFigure: Figure<Hook> = {
     const offset = diameter / 2 / pen.pixels(1) + 14;
     pen.dimension(bendEnd, tip, words`$ℓ_{ext}$ = ${amount(extension, "in")}`, angle === 90 ? -offset : offset);
     pen.dimension([right, top], [right, bottom], words`$J$ = ${amount(height, "in")}`, 20);
-    pen.label([left, top], words`${inputs.bar}, $d_b$ = ${amount(diameter, "in")}`, {side: "above-right"});
+    pen.label([left, top], words`${barLabel(inputs.bar)}, $d_b$ = ${amount(diameter, "in")}`, {side: "above-right"});
     const kinds: readonly HookKind[] = stirrup ? STIRRUP_HOOKS : ["bar-90", "bar-180"];
     pen.handle({
       at: tip,
@@ -61,11 +68,15 @@ export const hookFigure: Figure<Hook> = {
   },
 };
 
+/** A bar too large for a stirrup gives way to a usual one. */
+const stirrupBarFor = (bar: MainBar): MainBar =>
+  barNumber(bar) > LARGEST_STIRRUP ? nearestBar(seriesOf(bar), "#4") : bar;
+
 export const stirrupsFigure: Figure<Hook> = {
   caption: ({inputs}) =>
-    `${barNumber(inputs.bar) > LARGEST_STIRRUP ? "#4" : inputs.bar} stirrups with each hook, to scale in a beam. The sharper hooks turn their tails into the core.`,
+    `${barLabel(stirrupBarFor(inputs.bar))} stirrups with each hook, to scale in a beam. The sharper hooks turn their tails into the core.`,
   draw(canvas, {inputs: {edition, bar: chosen}}) {
-    const bar = barNumber(chosen) > LARGEST_STIRRUP ? "#4" : chosen;
+    const bar = stirrupBarFor(chosen);
     const {diameter} = standardBars[bar];
     const {bendDiameter, extension} = hookGeometry({edition, kind: "stirrup-90", bar});
     const corner = 1.5 + diameter + bendDiameter.value / 2;
@@ -98,12 +109,12 @@ export const hookTable: Table<Hook> = {
   data({inputs, set}) {
     const {stirrup} = hookKinds[inputs.kind];
     const kinds: readonly HookKind[] = stirrup ? STIRRUP_HOOKS : ["bar-90", "bar-180"];
-    const sizes = mainBars.filter((bar) => !stirrup || barNumber(bar) <= LARGEST_STIRRUP);
+    const sizes = barsIn(inputs.barSeries, mainBars).filter((bar) => !stirrup || barNumber(bar) <= LARGEST_STIRRUP);
     const headings = ["Bend", ...kinds.map((kind) => `${hookKinds[kind].angle}° tail`)];
     return {
       columns: [{label: "Bar"}, ...headings.map((label) => ({label, unit: "in" as const, decimals: 2}))],
       rows: sizes.map((bar) => [
-        bar,
+        barLabel(bar),
         hookGeometry({...inputs, bar}).bendDiameter.value,
         ...kinds.map((kind) => hookGeometry({...inputs, bar, kind}).extension.value),
       ]),

@@ -1,5 +1,6 @@
 // Stirrups along a beam, the shear that they cover, and the concrete's share in each edition.
 import {editionNames, type EditionName} from "../../data/strength/editions.js";
+import {barLabel} from "../../engine/concrete/aci/bar.js";
 import {concreteShear, concreteShearStress} from "../../engine/concrete/aci/concrete-shear.js";
 import {designShearAt} from "../../engine/concrete/aci/shear-envelope.js";
 import {shearStrength, webOf} from "../../engine/concrete/aci/stirrups.js";
@@ -34,7 +35,7 @@ export const stirrupFigure: Figure<Design> = {
     beam.label(
       beam.shift([-seat, 0], 0, 16),
       outputs.count
-        ? `${stirrup.bar} stirrups with ${stirrup.legs} legs`
+        ? `${barLabel(stirrup.bar)} stirrups with ${stirrup.legs} legs`
         : outputs.count === 0
           ? "No stirrups are required"
           : "No stirrups will do",
@@ -49,7 +50,7 @@ export const stirrupFigure: Figure<Design> = {
       ],
       {tone: "steel", width: 2.5},
     );
-    for (const x of layout.positions.filter((place) => place <= half))
+    for (const x of layout.positions.filter((place) => place <= half + 1e-9))
       beam.line(
         [
           [x, -1.5],
