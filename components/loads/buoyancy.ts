@@ -5,6 +5,7 @@ import {amount, words} from "../../engine/core/words.js";
 import {boxBuoyancy} from "../../engine/loads/box-buoyancy.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 
@@ -82,7 +83,7 @@ export const boxFigure: Figure<typeof boxBuoyancy> = {
       tone: outputs.holdDown > 0 ? "fail" : "ink",
     });
 
-    const least = 2 * wall + 0.5;
+    const least = snap(2 * wall + 0.5, 0.25, "ft");
     pen.handle({
       at: [half + 0.35 * (reach - half), waterHeight],
       label: "Water level",
@@ -145,8 +146,9 @@ export const weightsTable: Table<typeof boxBuoyancy> = {
       isPorous ? null : least - WATER_WEIGHT,
     ]),
     current: {
+      // The margin takes in a round metric value, as 24 kN/m³ is for concrete.
       row: materialWeights.findIndex(
-        ({least, most, isPorous}) => !isPorous && least <= inputs.unitWeight && inputs.unitWeight <= most,
+        ({least, most, isPorous}) => !isPorous && least <= inputs.unitWeight && inputs.unitWeight <= 1.02 * most,
       ),
     },
   }),

@@ -7,6 +7,7 @@ import {momentAt, onSpan, peakMoment, placeAxles, worstPosition} from "../../eng
 import {laneMoment} from "../../engine/loads/rules.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 
@@ -58,14 +59,14 @@ export const truckFigure: Figure<typeof highwaySpan, typeof truckSettings> = {
       label: "Truck",
       axis: "x",
       step: 0.5,
-      move: ([to]) => set({shift: Math.round(2 * (settings.shift + to - grip)) / 2}),
+      move: ([to]) => set({shift: snap(settings.shift + to - grip, 0.5, "ft")}),
     });
     pen.handle({
       at: above(span, -40),
       label: "Right support",
       axis: "x",
       step: 1,
-      move: ([to]) => set({span: Math.max(4, to)}),
+      move: ([to]) => set({span: Math.max(snap(4, 1, "ft"), to)}),
     });
 
     const diagram = canvas.frame({

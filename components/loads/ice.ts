@@ -4,6 +4,7 @@ import {cantileverMoment} from "../../engine/earth/rules.js";
 import type {iceOnWall} from "../../engine/loads/ice-on-wall.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 
 export const iceFigure: Figure<typeof iceOnWall> = {
@@ -64,7 +65,7 @@ export const iceFigure: Figure<typeof iceOnWall> = {
       at: [-wall, height],
       label: "Top of the wall",
       axis: "y",
-      move: ([, y]) => set({height: Math.max(1, y)}),
+      move: ([, y]) => set({height: Math.max(snap(1, 0.25, "ft"), y)}),
     });
   },
 };

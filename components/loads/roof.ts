@@ -1,11 +1,13 @@
 // A gabled shed under wind or snow. The origin is at eaves level, under the ridge.
 import {linspace, polar, sin, type Point} from "../../engine/core/numeric.js";
+import {heldValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import {ducheminPressure, normalToRoof, windPressure, winterLoad} from "../../engine/loads/rules.js";
 import type {snowOnRoof} from "../../engine/loads/snow-on-roof.js";
 import type {windOnRoof} from "../../engine/loads/wind-on-roof.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
@@ -49,7 +51,7 @@ function drawShed(pen: Pen, roof: Roof, angle: number, set: (changes: Partial<Ro
     label: "Wall",
     axis: "x",
     step: 0.5,
-    move: ([x]) => set({span: Math.max(4, 2 * x)}),
+    move: ([x]) => set({span: Math.max(snap(4, 1, "ft"), 2 * x)}),
   });
 }
 
@@ -120,6 +122,8 @@ export const ducheminChart: Chart<typeof windOnRoof> = {
   },
 };
 
+const SPEEDS = {US: [40, 60, 80, 100, 120], SI: [60, 80, 100, 120, 140, 160, 180, 200]};
+
 export const windTable: Table<typeof windOnRoof> = {
   name: "wind-pressures",
   caption: "Equation 6.2-15 over the handbook's range of shape factors. Click a cell to load it.",
@@ -130,7 +134,7 @@ export const windTable: Table<typeof windOnRoof> = {
       decimals: 1,
       rows: {
         label: "$V$",
-        keys: [40, 60, 80, 100, 120],
+        keys: SPEEDS[system].map((speed) => heldValue(speed, "mph", system)),
         heading: (speed) => amount(speed, "mph"),
         current: inputs.speed,
       },

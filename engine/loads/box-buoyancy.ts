@@ -1,6 +1,7 @@
 import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {valueIn} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {buoyancy, water} from "./rules.js";
@@ -48,6 +49,7 @@ export const boxBuoyancy = calculator({
       unit: "in",
       default: 10,
       slider: [4, 24, 0.5],
+      metricSlider: [100, 600, 25],
       above: 0,
       source,
     }),
@@ -57,6 +59,7 @@ export const boxBuoyancy = calculator({
       unit: "pcf",
       default: CONCRETE_WEIGHT,
       slider: [25, 175, 1],
+      metricSlider: [4, 27.5, 0.5],
       above: 0,
       source,
     }),
@@ -77,6 +80,7 @@ export const boxBuoyancy = calculator({
       unit: "pcf",
       default: 120,
       slider: [65, 130, 1],
+      metricSlider: [10.5, 20.5, 0.5],
       above: water.value,
       source,
       when: ({cover}) => Number(cover) > 0,
@@ -101,56 +105,56 @@ export const boxBuoyancy = calculator({
     factor: {label: "Factor against floating", symbol: "F", unit: "", optional: true},
     draught: {label: "Draught of the bare box afloat", symbol: "d", unit: "ft", optional: true},
   },
+  metricCase: {width: 3, height: 2.4, thickness: 250, unitWeight: 24, soilWeight: 19},
   headline: ["deadLoad", "uplift", "effectiveWeight"],
   notChecked: ["uplift from seepage or flowing water", "the strength of the box", "any anchors that hold it down"],
   compute({input, given, sheet}) {
     const least = Math.min(input.width, input.height);
-    if (input.thickness / 6 > least) {
+    if (2 * valueIn(given.thickness, "ft") > least) {
       throw sheet.error("thickness", words`is more than half of the box's smaller side, ${amount(least, "ft")}`);
     }
     const {width: B, height: H, thickness: t, waterHeight: level, cover} = given;
 
     sheet.section("dead");
-    const wall = sheet.step({label: "Thickness in feet", symbol: "t'", unit: "ft"}, expr`${t} / 12`);
     const opening = sheet.step(
       {label: "Area of the opening", symbol: "A_o", unit: "ft²"},
-      expr`(${B} - 2 * ${wall}) * (${H} - 2 * ${wall})`,
+      formula`(${B} - 2 * ${t}) * (${H} - 2 * ${t})`,
     );
-    const deadLoad = sheet.step("deadLoad", expr`${given.unitWeight} * (${B} * ${H} - ${opening})`, {source});
+    const deadLoad = sheet.step("deadLoad", formula`${given.unitWeight} * (${B} * ${H} - ${opening})`, {source});
 
     sheet.section("buoyancy");
-    const uplift = sheet.step("uplift", buoyancy.expr({width: B, submergedHeight: expr`min(${level}, ${H})`}), {
+    const uplift = sheet.step("uplift", buoyancy.expr({width: B, submergedHeight: formula`min(${level}, ${H})`}), {
       source,
     });
 
     sheet.section("balance");
-    let own = expr`${deadLoad}`;
+    let own = formula`${deadLoad}`;
     if (input.flooded > 0) {
       const inside = sheet.step(
         {label: "Water inside", symbol: "W_i", unit: "lb/ft"},
-        expr`${water} * ${given.flooded} * ${opening}`,
+        formula`${water} * ${given.flooded} * ${opening}`,
       );
-      own = expr`${own} + ${inside}`;
+      own = formula`${own} + ${inside}`;
     }
     let all = own;
     if (input.cover > 0) {
       const wet = sheet.step(
         {label: "Depth of cover under water", symbol: "z", unit: "ft"},
-        expr`min(max(${level} - ${H}, 0), ${cover})`,
+        formula`min(max(${level} - ${H}, 0), ${cover})`,
       );
       const earth = sheet.step(
         {label: "Effective weight of the cover", symbol: "W_e", unit: "lb/ft"},
-        expr`(${given.soilWeight} * ${cover} - ${water} * ${wet}) * ${B}`,
+        formula`(${given.soilWeight} * ${cover} - ${water} * ${wet}) * ${B}`,
         {source},
       );
-      all = expr`${own} + ${earth}`;
+      all = formula`${own} + ${earth}`;
     }
     const weight = sheet.step("weight", all);
-    const effectiveWeight = sheet.step("effectiveWeight", expr`${weight} - ${uplift}`, {source});
-    const factor = uplift.value > 0 ? sheet.step("factor", expr`${weight} / ${uplift}`) : null;
+    const effectiveWeight = sheet.step("effectiveWeight", formula`${weight} - ${uplift}`, {source});
+    const factor = uplift.value > 0 ? sheet.step("factor", formula`${weight} / ${uplift}`) : null;
     const {pass} = sheet.check({
       name: "Flotation",
-      demand: expr`${given.requiredFactor} * ${uplift}`,
+      demand: formula`${given.requiredFactor} * ${uplift}`,
       capacity: weight,
       unit: "lb/ft",
       clause: source,
@@ -162,10 +166,10 @@ export const boxBuoyancy = calculator({
       );
 
     sheet.section("afloat");
-    const holdDown = sheet.step("holdDown", expr`max(${uplift} - ${weight}, 0)`, {source});
-    const floats = own.value < buoyancy({width: B, submergedHeight: H});
+    const holdDown = sheet.step("holdDown", formula`max(${uplift} - ${weight}, 0)`, {source});
+    const floats = valueIn(own, "lb/ft") < buoyancy({width: B, submergedHeight: H});
     const draught = floats
-      ? sheet.step("draught", expr`${own} / (${water} * ${B})`, {source, note: "With no cover on it."})
+      ? sheet.step("draught", formula`${own} / (${water} * ${B})`, {source, note: "With no cover on it."})
       : null;
 
     return {outputs: {deadLoad, weight, uplift, effectiveWeight, holdDown, factor, draught}};

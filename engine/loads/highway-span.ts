@@ -1,6 +1,7 @@
 import {trucks} from "../../data/loads/trucks.js";
 import {calculator} from "../core/calculator.js";
-import {expr, sumOf, term, type Expression, type Term} from "../core/expression.js";
+import {known, type Term} from "../core/expression.js";
+import {formula, sumOf, type Formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
@@ -10,29 +11,29 @@ import {highwayImpact, laneMoment} from "./rules.js";
 const source = "AASHO highway loadings";
 
 /** Writes the statics of a truck in its worst position, and returns the moment under the governing axle. */
-function truckSteps(sheet: Sheet, axles: readonly Axle[], span: Term): Expression {
+function truckSteps(sheet: Sheet, axles: readonly Axle[], span: Term): Formula {
   const [section] = governingAxle(axles, span.value);
   const carried = onSpan(axles, span.value).map(([x, load], index) => ({
-    load: term({label: `Axle ${index + 1} on the span`, symbol: `P_${index + 1}`, unit: "kip"}, load),
-    behind: term({label: "Its distance behind the governing axle", symbol: `d_${index + 1}`, unit: "ft"}, section - x),
+    load: known(`Axle ${index + 1} on the span`, `P_${index + 1}`, "kip", load),
+    behind: known("Its distance behind the governing axle", `d_${index + 1}`, "ft", section - x),
   }));
-  const moments = (some: typeof carried): Expression => sumOf(some.map(({load, behind}) => expr`${load} * ${behind}`));
+  const moments = (some: typeof carried): Formula => sumOf(some.map(({load, behind}) => formula`${load} * ${behind}`));
   const others = carried.filter(({behind}) => behind.value !== 0);
   const trailing = others.filter(({behind}) => behind.value > 0);
 
   const R = sheet.step({label: "Load on the span", symbol: "R", unit: "kip"}, sumOf(carried.map(({load}) => load)));
-  if (others.length === 0) return expr`${R} * ${span} / 4`;
+  if (others.length === 0) return formula`${R} * ${span} / 4`;
   const e = sheet.step(
     {label: "Resultant's distance behind the governing axle", symbol: "e", unit: "ft"},
-    expr`${moments(others)} / ${R}`,
+    formula`${moments(others)} / ${R}`,
     {note: "An axle ahead of it has a negative distance."},
   );
   const arm = sheet.step(
     {label: "That axle's distance from the left support", symbol: "a", unit: "ft"},
-    expr`(${span} + ${e}) / 2`,
+    formula`(${span} + ${e}) / 2`,
   );
-  const reaction = sheet.step({label: "Left reaction", symbol: "R_A", unit: "kip"}, expr`${R} * ${arm} / ${span}`);
-  return trailing.length === 0 ? expr`${reaction} * ${arm}` : expr`${reaction} * ${arm} - ${moments(trailing)}`;
+  const reaction = sheet.step({label: "Left reaction", symbol: "R_A", unit: "kip"}, formula`${R} * ${arm} / ${span}`);
+  return trailing.length === 0 ? formula`${reaction} * ${arm}` : formula`${reaction} * ${arm} - ${moments(trailing)}`;
 }
 
 export const highwaySpan = calculator({
@@ -42,7 +43,16 @@ export const highwaySpan = calculator({
   page: "loads/highway",
   inputs: {
     truck: choice({label: "Loading", options: optionsOf(trucks), default: "HS20", source}),
-    span: number({label: "Span", symbol: "L", unit: "ft", default: 40, slider: [8, 160, 1], above: 0, source}),
+    span: number({
+      label: "Span",
+      symbol: "L",
+      unit: "ft",
+      default: 40,
+      slider: [8, 160, 1],
+      metricSlider: [2.5, 50, 0.5],
+      above: 0,
+      source,
+    }),
   },
   outputs: {
     wheelLoad: {label: "Heaviest wheel", symbol: "P_w", unit: "kip"},
@@ -52,13 +62,14 @@ export const highwaySpan = calculator({
     impact: {label: "Impact fraction", symbol: "I", unit: ""},
     moment: {label: "Design moment, with impact", symbol: "M", unit: "kip·ft"},
   },
+  metricCase: {span: 12},
   headline: ["truckMoment", "laneMoment", "moment"],
   compute({input, given: {span}, sheet}) {
     const truck = trucks[input.truck];
 
     sheet.section("wheel");
-    const axle = term({label: "Heaviest axle", symbol: "P_a", unit: "kip"}, Math.max(...truck.axles));
-    const wheelLoad = sheet.step("wheelLoad", expr`${axle} / 2`, {source});
+    const axle = known("Heaviest axle", "P_a", "kip", Math.max(...truck.axles));
+    const wheelLoad = sheet.step("wheelLoad", formula`${axle} / 2`, {source});
 
     sheet.section("truck");
     const front = worstPosition(truck.axles, input.span);
@@ -67,13 +78,13 @@ export const highwaySpan = calculator({
     });
 
     sheet.section("lane");
-    const laneLoad = term({label: "Lane load", symbol: "w", unit: "kip/ft"}, truck.laneLoad);
-    const lanePoint = term({label: "Concentrated load for moment", symbol: "P", unit: "kip"}, truck.lanePoint);
+    const laneLoad = known("Lane load", "w", "kip/ft", truck.laneLoad);
+    const lanePoint = known("Concentrated load for moment", "P", "kip", truck.lanePoint);
     const lane = sheet.step("laneMoment", laneMoment.expr({laneLoad, lanePoint, span}), {source});
 
     sheet.section("impact");
     const impact = sheet.step("impact", highwayImpact.expr({span}), {source});
-    const moment = sheet.step("moment", expr`(1 + ${impact}) * max(${truckMoment}, ${lane})`);
+    const moment = sheet.step("moment", formula`(1 + ${impact}) * max(${truckMoment}, ${lane})`);
     return {outputs: {wheelLoad, worstPosition: front, truckMoment, laneMoment: lane, impact, moment}};
   },
 });

@@ -1,6 +1,6 @@
 import {ICE_THRUST} from "../../data/loads/weather.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 
@@ -27,6 +27,7 @@ export const iceOnWall = calculator({
       unit: "lb/ft",
       default: ICE_THRUST.frost,
       slider: [0, 10000, 100],
+      metricSlider: [0, 150, 1],
       min: 0,
       source,
     }),
@@ -48,23 +49,24 @@ export const iceOnWall = calculator({
     momentRatio: {label: "Moment with ice over moment without", symbol: "R", unit: ""},
     equalHeight: {label: "Height at which ice doubles the moment", symbol: "H_2", unit: "ft"},
   },
+  metricCase: {height: 2.4, iceThrust: 10, fluidWeight: 10},
   headline: ["moment", "momentRatio"],
   compute({input, given: {height: H, iceThrust: F, fluidWeight}, sheet}) {
     if (input.iceThrust > ICE_THRUST.greatest) {
       sheet.warn(
-        words`NEH-6 knows of no design for more than about ${amount(ICE_THRUST.greatest, "lb/ft")} of ice thrust.`,
+        words`NEH-6 knows of no design for more than about ${amount(ICE_THRUST.greatest, "lb/ft", 2)} of ice thrust.`,
       );
     }
 
     sheet.section("moment");
-    const fluidMoment = sheet.step("fluidMoment", expr`${fluidWeight} * ${H}^3 / 6`, {source: "NEH-6 ES-4"});
-    const iceMoment = sheet.step("iceMoment", expr`${F} * ${H}`, {source});
-    const moment = sheet.step("moment", expr`${fluidMoment} + ${iceMoment}`);
-    const shear = sheet.step("shear", expr`${fluidWeight} * ${H}^2 / 2 + ${F}`);
+    const fluidMoment = sheet.step("fluidMoment", formula`${fluidWeight} * ${H}^3 / 6`, {source: "NEH-6 ES-4"});
+    const iceMoment = sheet.step("iceMoment", formula`${F} * ${H}`, {source});
+    const moment = sheet.step("moment", formula`${fluidMoment} + ${iceMoment}`);
+    const shear = sheet.step("shear", formula`${fluidWeight} * ${H}^2 / 2 + ${F}`);
 
     sheet.section("share");
-    const momentRatio = sheet.step("momentRatio", expr`${moment} / ${fluidMoment}`);
-    const equalHeight = sheet.step("equalHeight", expr`sqrt(6 * ${F} / ${fluidWeight})`);
+    const momentRatio = sheet.step("momentRatio", formula`${moment} / ${fluidMoment}`);
+    const equalHeight = sheet.step("equalHeight", formula`sqrt(6 * ${F} / ${fluidWeight})`);
     return {outputs: {fluidMoment, iceMoment, moment, shear, momentRatio, equalHeight}};
   },
 });

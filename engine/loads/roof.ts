@@ -9,6 +9,7 @@ export function roofInputs(source: string): Record<"span" | "rise", NumberInput>
       unit: "ft",
       default: 40,
       slider: [10, 60, 1],
+      metricSlider: [3, 18, 0.5],
       above: 0,
       source,
     }),

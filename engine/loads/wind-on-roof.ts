@@ -1,7 +1,8 @@
 import {WIND_SHAPE_FACTOR} from "../../data/loads/weather.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
+import {either} from "../core/words.js";
 import {angleOutput, roofInputs} from "./roof.js";
 import {ducheminPressure, roofAngle, windPressure} from "./rules.js";
 
@@ -23,7 +24,10 @@ export const windOnRoof = calculator({
       slider: [least, most, 0.0001],
       above: 0,
       source,
-      help: "The handbook's value, for psf and mph, in either system of units.",
+      help: either(
+        "The handbook's value, for psf and mph.",
+        "The handbook's value, in its own units, which the step converts.",
+      ),
     }),
     ...roofInputs(source),
   },
@@ -34,6 +38,7 @@ export const windOnRoof = calculator({
     horizontal: {label: "Horizontal force on the roof", symbol: "P_h", unit: "lb/ft"},
     vertical: {label: "Downward force on the roof", symbol: "P_v", unit: "lb/ft"},
   },
+  metricCase: {speed: 160, span: 12, rise: 3},
   headline: ["pressure", "normalPressure"],
   compute({input, given, sheet}) {
     if (input.shapeFactor < least || input.shapeFactor > most)
@@ -49,8 +54,8 @@ export const windOnRoof = calculator({
     });
 
     sheet.section("forces");
-    const horizontal = sheet.step("horizontal", expr`${normalPressure} * ${given.rise}`);
-    const vertical = sheet.step("vertical", expr`${normalPressure} * ${given.span} / 2`);
+    const horizontal = sheet.step("horizontal", formula`${normalPressure} * ${given.rise}`);
+    const vertical = sheet.step("vertical", formula`${normalPressure} * ${given.span} / 2`);
     return {outputs: {pressure, angle, normalPressure, horizontal, vertical}};
   },
 });
