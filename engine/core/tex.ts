@@ -18,6 +18,8 @@ interface Piece {
   open?: boolean;
   /** Ends in a unit, which a symbol set close behind would seem to belong to. */
   hasUnit?: boolean;
+  /** A coefficient of one, which only carries units, and is left out before a symbol. */
+  isUnwritten?: boolean;
 }
 
 interface Style {
@@ -72,7 +74,8 @@ function coefficientPiece({magnitude, inSI, powers, isBare}: Coefficient, {syste
     system === "SI"
       ? numberPiece(inSI, figures > 4 ? figures : COEFFICIENT_FIGURES)
       : numberPiece(magnitude, Math.max(figures, 5));
-  if (isBare || symbol) return piece;
+  if (isBare) return piece;
+  if (symbol) return {...piece, isUnwritten: piece.tex === "1"};
   const units = powers.map(([unit, power]) => {
     const name = shownUnit(unit, system);
     return power === 1 ? unitTex(name) : `${unitTex(/[/²³⁴·]/.test(name) ? `(${name})` : name)}^{${power}}`;
@@ -99,6 +102,7 @@ function call(name: string, operands: Piece[], style: Style): Piece {
 }
 
 function product(left: Piece, right: Piece, style: Style): Piece {
+  if (left.isUnwritten) return right;
   const first = left.binding < PRODUCT && !/^-[\d.{},]+$/.test(left.tex) ? bracket(left.tex) : left.tex;
   const second = atLeast(right, PRODUCT);
   const nextIsTrig = /^\\(sin|cos|tan)/.test(second);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {trucks} from "../../data/loads/trucks.js";
+import {stepText} from "../../engine/core/step-text.js";
 import {boxBuoyancy, highwaySpan, iceOnWall, snowOnRoof, windOnRoof} from "../../engine/loads/calculators.js";
 import {between, expectClose} from "../support/numbers.js";
 
@@ -97,4 +98,11 @@ test("a box that only just stays down is warned of", () => {
   const warnings = (cover) => boxBuoyancy.run({waterHeight: 14, cover}).warnings;
   expect(warnings(2)).toEqual([expect.stringMatching(/only 1\.05/)]);
   expect([...warnings(0), ...warnings(3)]).toEqual([]);
+});
+
+test("the wind's formula is the handbook's in US units, and carries its conversion in SI", () => {
+  // 0.04788 kPa to the psf, over 1.609² km/h to the mph.
+  const [step] = windOnRoof.run().steps;
+  expect(stepText(step, "US").formula).toBe(String.raw`K\,V^{2}`);
+  expect(stepText(step, "SI").formula).toBe(String.raw`0.0185\,K\,V^{2}`);
 });
