@@ -13,6 +13,7 @@ import {
 import type {steelColumn} from "../../engine/steel/steel-column.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
@@ -67,7 +68,7 @@ export const columnFigure: Figure<Column> = {
       axis: "x",
       step: 0.05,
       unit: "in",
-      move: ([to]) => set({radius: Math.max(0.25, to)}),
+      move: ([to]) => set({radius: Math.max(snap(0.25, 0.05, "in"), to)}),
     });
   },
 };

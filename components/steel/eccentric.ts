@@ -111,7 +111,7 @@ let kept: {key: string; rivet: Point[]; member: Point[]} | undefined;
 export const penaltyChart: Chart<Joint> = {
   caption:
     "How much of each allowance the joint uses as the force moves off the centroid. The dot is the worse of the two for your joint.",
-  data({inputs, checks}) {
+  data({inputs, outputs}) {
     const last = Math.max(6, Math.abs(inputs.eccentricity));
     const key = JSON.stringify({...inputs, eccentricity: last});
     if (kept?.key !== key) {
@@ -122,6 +122,7 @@ export const penaltyChart: Chart<Joint> = {
         member: cases.map(({inputs, outputs}) => [inputs.eccentricity, outputs.memberStress / STEEL_STRESS]),
       };
     }
+    const worse = Math.max(outputs.rivetForce / outputs.rivetValue, outputs.memberStress / STEEL_STRESS);
     return {
       x: {label: "Eccentricity, $e$", unit: "in", domain: [0, last]},
       y: {label: "Demand over allowance", unit: ""},
@@ -130,7 +131,7 @@ export const penaltyChart: Chart<Joint> = {
         {label: "Worst rivet", tone: "shear", dash: "dashed", points: kept.rivet},
       ],
       rules: [{y: 1, label: "limit"}],
-      current: {at: [Math.abs(inputs.eccentricity), Math.max(...checks.map(({ratio}) => ratio ?? 0))]},
+      current: {at: [Math.abs(inputs.eccentricity), worse]},
     };
   },
 };

@@ -1,10 +1,10 @@
 import {fraction} from "../../engine/core/format.js";
-import type {UnitSystem} from "../../engine/core/units.js";
-import {amount, type Words} from "../../engine/core/words.js";
+import {amount, either, type Words} from "../../engine/core/words.js";
 
 export const inches = (value: number): Words => amount(value, "in");
 
-/** Plates, rivets and welds are sized in fractions of an inch. */
-export function shopSize(value: number, system: UnitSystem): Words {
-  return system === "SI" ? inches(value) : `${fraction(value)}″`;
-}
+/** Plates, rivets and welds are sized in fractions of an inch, or in millimetres. */
+export const shopSize = (value: number): Words => either(`${fraction(value)}″`, inches(value));
+
+/** The nearest size in steps of an inch over `parts`, which marks a metric size in a table of Paulsen's. */
+export const nearestStock = (value: number, parts: number): number => Math.round(parts * value) / parts;

@@ -1,7 +1,8 @@
 import {pipeNames, pipes} from "../../data/steel/pipes.js";
 import {linspace, polar, sequence, type Point} from "../../engine/core/numeric.js";
-import {amount, words} from "../../engine/core/words.js";
-import {longestPipe, pipeLoad, type pipeColumn} from "../../engine/steel/pipe-column.js";
+import {heldValue} from "../../engine/core/units.js";
+import {amount, either, words} from "../../engine/core/words.js";
+import {longestPipe, pipeLoad, pipeWords, type pipeColumn} from "../../engine/steel/pipe-column.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
@@ -16,7 +17,7 @@ const ring = (radius: number): Point[] => linspace(0, 360, 60).map((angle) => po
 export const pipeFigure: Figure<Column> = {
   caption:
     "The column and its section, with the buckled shape dashed. Drag the top of the column, and watch the choice of pipe change.",
-  draw(canvas, {inputs, outputs, detail: {pipe}, system, set}) {
+  draw(canvas, {inputs, outputs, detail: {pipe}, set}) {
     const [outer, inner] = [
       pipe.diameter / 2,
       (pipe.diameter / 2) * Math.sqrt(pipe.concrete / (pipe.concrete + pipe.steel)),
@@ -32,7 +33,7 @@ export const pipeFigure: Figure<Column> = {
     side.support([0, 0], "pin");
     section.material("concrete", ring(inner));
     section.material("steel", ring(outer), ring(inner));
-    section.dimension([-outer, outer], [outer, outer], words`$d$ = ${shopSize(pipe.diameter, system)}`, 12);
+    section.dimension([-outer, outer], [outer, outer], words`$d$ = ${shopSize(pipe.diameter)}`, 12);
     const lines = [words`$A_s$ = ${amount(pipe.steel, "in²")}`, words`$A_c$ = ${amount(pipe.concrete, "in²")}`];
     for (const [index, text] of lines.entries())
       section.label(section.shift([0, -outer], 0, -6 - 19 * index), text, {side: "below"});
@@ -53,7 +54,7 @@ export const pipeChart: Chart<Column> = {
     },
     series: [
       {thin: true, tone: "muted", label: "Other pipes", points: pipeNames.flatMap((name) => [...line(name), null])},
-      {label: detail.pipe.label, points: line(detail.name)},
+      {label: pipeWords(detail.pipe), points: line(detail.name)},
     ],
     current: {at: [inputs.length, inputs.load / 1000], label: "your load"},
   }),
@@ -63,19 +64,20 @@ function line(name: keyof typeof pipes): Point[] {
   return [0, longestPipe(pipes[name])].map((length) => [length, pipeLoad(pipes[name], length) / 1000]);
 }
 
+const LENGTHS = {US: sequence(6, 20, 1), SI: sequence(1.8, 6, 0.3)};
+
 export const pipeTable: Table<Column> = {
   name: "pipe-column-loads",
-  caption:
-    "Paulsen's table, recomputed, with the pipes in order of weight and named by their diameter in inches. A blank is longer than 40 diameters. Click a cell to check that pipe.",
+  caption: words`Paulsen's table, recomputed, with the pipes in order of weight and named by their diameter${either(" in inches", "")}. A blank is longer than 40 diameters. Click a cell to check that pipe.`,
   data: ({inputs, detail, system, set}) =>
     gridTable(system, {
       label: "Safe load",
       unit: "kip",
       decimals: 1,
-      rows: {label: "Pipe", keys: pipeNames, heading: (name) => pipes[name].label, current: detail.name},
+      rows: {label: "Pipe", keys: pipeNames, heading: (name) => pipeWords(pipes[name]), current: detail.name},
       columns: {
         label: "$L$",
-        keys: sequence(6, 20, 1),
+        keys: LENGTHS[system].map((length) => heldValue(length, "ft", system)),
         heading: (length) => amount(length, "ft"),
         current: inputs.length,
       },

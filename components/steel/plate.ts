@@ -5,9 +5,10 @@ import type {bearingPlate} from "../../engine/steel/bearing-plate.js";
 import {greatestProduct, greatestProjection, plateLoad} from "../../engine/steel/rules.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import {gridTable, type GridAxis} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
-import {inches, shopSize} from "./labels.js";
+import {inches, nearestStock, shopSize} from "./labels.js";
 
 type Plate = typeof bearingPlate;
 type Masonry = keyof typeof masonries;
@@ -21,10 +22,7 @@ function drawPlate(pen: Pen, outline: Point[]): void {
 export const plateFigure: Figure<Plate> = {
   caption:
     "The beam's end on its plate, seen along the beam and from above. The beam's depth is not part of the calculation. Drag the plate's end or its back edge, or the flange's tip.",
-  draw(
-    canvas,
-    {inputs: {flangeWidth, width, reaction}, outputs: {plateLength, thickness, projection, pressure}, system, set},
-  ) {
+  draw(canvas, {inputs: {flangeWidth, width, reaction}, outputs: {plateLength, thickness, projection, pressure}, set}) {
     const [x, tip, depth] = [plateLength / 2, flangeWidth / 2, 1.3 * flangeWidth];
     const [wall, flange] = [x * 1.25, flangeWidth / 13];
     const height = canvas.narrow ? 230 : 340;
@@ -68,7 +66,7 @@ export const plateFigure: Figure<Plate> = {
     );
     end.force([0, thickness + depth], -90, {label: words`$R$ = ${amount(reaction, "lb")}`, length: 32});
     end.dimension([tip, thickness], [x, thickness], words`$E$ = ${inches(projection)}`, 26);
-    end.leader([-x, thickness], words`$t$ = ${shopSize(thickness, system)}`, [0, 26]);
+    end.leader([-x, thickness], words`$t$ = ${shopSize(thickness)}`, [0, 26]);
     end.label([0, -x / 2], words`$w$ = ${amount(pressure, "psi")}`, {side: "below", tone: "reaction", bold: true});
 
     plan.material("concrete", rectangle([-wall, 0], [wall, width + 4]));
@@ -90,14 +88,14 @@ export const plateFigure: Figure<Plate> = {
       at: [-x, width],
       label: "Back of the plate",
       axis: "y",
-      move: ([, to]) => set({width: Math.max(2, to)}),
+      move: ([, to]) => set({width: Math.max(snap(2, 0.25, "in"), to)}),
     });
     plan.handle({
       ...grip,
       at: [tip, -0.25 * width],
       label: "Tip of the flange",
       axis: "x",
-      move: ([to]) => set({flangeWidth: Math.min(plateLength, Math.max(2, 2 * to))}),
+      move: ([to]) => set({flangeWidth: Math.min(plateLength, Math.max(snap(2, 0.25, "in"), 2 * to))}),
     });
   },
 };
@@ -155,7 +153,7 @@ const SIZES = ([[4, 6, 8], [6, 6, 12], [8, 8, 16], [10, 10, 20], [12, 12, 24]] a
 export const loadTable: Table<Plate> = {
   name: "bearing-plate-loads",
   caption:
-    "Paulsen's plates, with the shortest of your width that covers your length marked. Click a cell to try that plate.",
+    "Paulsen's plates, with the shortest of about your width that covers your length marked. Click a cell to try that plate.",
   data: ({inputs, outputs, system, set}) =>
     gridTable(system, {
       label: "Load value",
@@ -164,8 +162,10 @@ export const loadTable: Table<Plate> = {
       rows: {
         label: "$W$ × $L$",
         keys: SIZES,
-        heading: ({width, length}) => words`${shopSize(width, system)} × ${shopSize(length, system)}`,
-        current: SIZES.find(({width, length}) => width === inputs.width && length >= outputs.plateLength),
+        heading: ({width, length}) => words`${shopSize(width)} × ${shopSize(length)}`,
+        current: SIZES.find(
+          ({width, length}) => width === nearestStock(inputs.width, 2) && length >= outputs.plateLength,
+        ),
       },
       columns: walls(inputs.masonry),
       cell: (size, masonry) => plateLoad({...size, pressure: masonries[masonry].pressure}),
@@ -195,7 +195,7 @@ export function thicknessTable(method: "centre" | "cantilever"): Table<Plate> {
         rows: {
           label: "$t$",
           keys: THICKNESSES,
-          heading: (thickness) => shopSize(thickness, system),
+          heading: shopSize,
           current: thinnest < 0 ? -1 : at(THICKNESSES, thinnest),
         },
         cell,

@@ -6,10 +6,11 @@ import {RIVET_LIMITS, rivetBearing, rivetShear} from "../../engine/steel/rules.j
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
-import {inches, shopSize} from "./labels.js";
+import {inches, nearestStock, shopSize} from "./labels.js";
 
 type Joint = typeof rivetedJoint;
 type Inputs = ReturnType<Joint["run"]>["inputs"];
@@ -51,7 +52,7 @@ function drawRivet(pen: Pen, radius: number, bottom: number, top: number): void 
 export const jointFigure: Figure<Joint> = {
   caption:
     "One rivet in section, and the whole joint from above at a pitch of three diameters. Dashes mark where the rivet would shear, and solid bars where it bears; the heavier mark governs. Drag the plate's face or the rivet's side.",
-  draw(canvas, {inputs, outputs, system, set}) {
+  draw(canvas, {inputs, outputs, set}) {
     const {thickness: t, coverThickness: cover, diameter} = inputs;
     const [radius, isDouble] = [diameter / 2, inputs.shear === "double"];
     const others: Point[] = isDouble
@@ -92,8 +93,8 @@ export const jointFigure: Figure<Joint> = {
         ],
         {tone: "shear", dash: "dashed", width: inShear ? 3.5 : 1.5},
       );
-    pen.label([0, top + 0.6 * diameter], words`$d$ = ${shopSize(diameter, system)}`, {side: "above"});
-    pen.label(pen.shift([0.8 * reach, t], 0, 10), words`$t$ = ${shopSize(t, system)}`, {side: "above"});
+    pen.label([0, top + 0.6 * diameter], words`$d$ = ${shopSize(diameter)}`, {side: "above"});
+    pen.label(pen.shift([0.8 * reach, t], 0, 10), words`$t$ = ${shopSize(t)}`, {side: "above"});
     pen.label([0, bottom - 0.6 * diameter], words`$R$ = ${amount(outputs.rivetValue, "lb")}, in ${outputs.governs}`, {
       side: "below",
       bold: true,
@@ -105,14 +106,14 @@ export const jointFigure: Figure<Joint> = {
       at: [0.8 * reach, t],
       label: "Face of the plate",
       axis: "y",
-      move: ([, to]) => set({thickness: Math.max(0.125, to)}),
+      move: ([, to]) => set({thickness: Math.max(snap(0.125, 0.0625, "in"), to)}),
     });
     pen.handle({
       ...grip,
       at: [radius, top],
       label: "Side of the rivet",
       axis: "x",
-      move: ([to]) => set({diameter: Math.max(0.375, 2 * to)}),
+      move: ([to]) => set({diameter: Math.max(snap(0.375, 0.0625, "in"), 2 * to)}),
     });
     drawPlan(canvas, inputs, outputs);
   },
@@ -147,7 +148,7 @@ export const failureChart: Chart<Joint> = {
 export const rivetTable: Table<Joint> = {
   name: "rivet-values",
   caption:
-    "Paulsen's table for your fastener and joint, recomputed; change either in the panel for the other three. A dagger marks a value set by shear, where he leaves a blank. Click a cell to load it.",
+    "Paulsen's table for your fastener and joint, recomputed; change either in the panel for the other three. A dagger marks a value set by shear, where he leaves a blank. The sizes nearest yours are marked. Click a cell to load it.",
   data: ({inputs, system, set}) =>
     gridTable(system, {
       label: `${fasteners[inputs.fastener].label}, ${inputs.shear} shear`,
@@ -156,14 +157,14 @@ export const rivetTable: Table<Joint> = {
       rows: {
         label: "$d$",
         keys: sequence(0.5, 1, 0.125),
-        heading: (d) => shopSize(d, system),
-        current: inputs.diameter,
+        heading: shopSize,
+        current: nearestStock(inputs.diameter, 8),
       },
       columns: {
         label: "$t$",
         keys: sequence(0.1875, 0.75, 0.0625),
-        heading: (t) => shopSize(t, system),
-        current: inputs.thickness,
+        heading: shopSize,
+        current: nearestStock(inputs.thickness, 16),
       },
       cell(d, t) {
         const {shear, bearing} = valuesOf(inputs, d, t);

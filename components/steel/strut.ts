@@ -3,6 +3,7 @@ import {linspace, sin} from "../../engine/core/numeric.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 
 interface Strut {
   /** Feet. */
@@ -46,6 +47,11 @@ export function drawStrut(
   );
   side.force(side.shift([0, length], 0, 9), -90, {label: load, length: 38});
   side.dimension([-half, 0], [-half, length], words`$L$ = ${amount(length, "ft")}`, 26);
-  side.handle({at: [0, length], label: "Top of the column", axis: "y", move: ([, y]) => setLength(Math.max(1, y))});
+  side.handle({
+    at: [0, length],
+    label: "Top of the column",
+    axis: "y",
+    move: ([, y]) => setLength(Math.max(snap(1, 0.25, "ft"), y)),
+  });
   return [side, section];
 }

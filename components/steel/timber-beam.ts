@@ -1,10 +1,12 @@
 import {linspace, sin} from "../../engine/core/numeric.js";
 import {quiet} from "../../engine/core/sheet.js";
+import {heldValue, shownValue, type UnitSystem} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {timberBeam} from "../../engine/steel/timber-beam.js";
 import {beamStability} from "../../engine/steel/timber-stability.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {inches} from "./labels.js";
 
@@ -31,7 +33,12 @@ export const beamFigure: Figure<typeof timberBeam> = {
       tone: "deflection",
     });
     side.dimension(side.shift([0, 0], 0, -26), side.shift([span, 0], 0, -26), words`$L$ = ${amount(span, "ft")}`, -20);
-    side.handle({at: [span, 0], label: "Right-hand bearing", axis: "x", move: ([to]) => set({span: Math.max(2, to)})});
+    side.handle({
+      at: [span, 0],
+      label: "Right-hand bearing",
+      axis: "x",
+      move: ([to]) => set({span: Math.max(snap(2, 0.25, "ft"), to)}),
+    });
 
     const frame = {y: [0, depth], height: 210, margin: [34, 14, 36, 14], stretch: true} as const;
     const [section, bending, shear] = canvas.row([
@@ -46,7 +53,7 @@ export const beamFigure: Figure<typeof timberBeam> = {
       at: [width, depth],
       label: "Corner of the section",
       unit: "in",
-      move: ([x, y]) => set({width: Math.max(1, x), depth: Math.max(2, y)}),
+      move: ([x, y]) => set({width: Math.max(snap(1, 0.25, "in"), x), depth: Math.max(snap(2, 0.25, "in"), y)}),
     });
     bending.area(
       [
@@ -80,16 +87,20 @@ const STYLES = {
   Deflection: {tone: "deflection", dash: "dotted"},
 } as const;
 
+/** A load rounded to a power of ten in the reader's units. */
+const decade = (load: number, round: (power: number) => number, system: UnitSystem): number =>
+  heldValue(10 ** round(Math.log10(shownValue(load, "lb/ft", system))), "lb/ft", system);
+
 export const spanChart: Chart<typeof timberBeam> = {
   caption:
     "The load that brings your section to each limit, on logarithmic scales. The lowest line governs. A limit whose stress is not given has no line.",
-  data: ({inputs: {span, load, ...beam}, detail: {limits, allowed}}) => ({
+  data: ({inputs: {span, load, ...beam}, detail: {limits, allowed}, system}) => ({
     x: {label: "Span, $L$", unit: "ft", log: true, domain: [Math.min(4, span), Math.max(30, span)]},
     y: {
       label: "Safe load",
       unit: "lb/ft",
       log: true,
-      domain: [10 ** Math.floor(Math.log10(load / 2.5)), 10 ** Math.ceil(Math.log10(load * 2.5))],
+      domain: [decade(load / 2.5, Math.floor, system), decade(load * 2.5, Math.ceil, system)],
     },
     series: limits.flatMap(({name, load: safe, power}) =>
       safe === null

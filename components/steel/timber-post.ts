@@ -4,6 +4,7 @@ import type {timberPost} from "../../engine/steel/timber-post.js";
 import {LONGEST_POST, postStress, SHORT_POST} from "../../engine/steel/timber.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {inches} from "./labels.js";
 import {drawStrut} from "./strut.js";
@@ -33,7 +34,8 @@ export const postFigure: Figure<typeof timberPost> = {
       label: "Corner of the section",
       step: 0.125,
       unit: "in",
-      move: ([right, up]) => set({width: Math.max(2, 2 * right), depth: Math.max(2, 2 * up)}),
+      move: ([right, up]) =>
+        set({width: Math.max(snap(2, 0.25, "in"), 2 * right), depth: Math.max(snap(2, 0.25, "in"), 2 * up)}),
     });
   },
 };

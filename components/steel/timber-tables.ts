@@ -2,6 +2,7 @@
 import {hardwoods, timberSpecies, type SpeciesName} from "../../data/steel/timber.js";
 import {choice, number} from "../../engine/core/inputs.js";
 import {at} from "../../engine/core/numeric.js";
+import {shownUnit} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {timberBeam} from "../../engine/steel/timber-beam.js";
 import {exposures, grades, THICK_TIMBER, timberStresses, type Timber} from "../../engine/steel/timber.js";
@@ -17,7 +18,6 @@ const PROPERTIES = {
 const keysOf = <Key extends string>(facts: Record<Key, unknown>): Key[] => Object.keys(facts) as Key[];
 const stressColumn = (label: string): Column => ({label, unit: "psi", decimals: 0, bare: true});
 const shown = (stress: number | null): TableCell => stress ?? "not given";
-const unitName = {US: "psi", SI: "MPa"};
 
 export const speciesSettings = {
   family: choice({
@@ -32,6 +32,7 @@ export const speciesSettings = {
     unit: "psi",
     default: 0,
     slider: [0, 1900, 50],
+    metricSlider: [0, 13, 0.5],
     min: 0,
   }),
 };
@@ -49,7 +50,7 @@ export const speciesTable: Table<typeof timberBeam, typeof speciesSettings> = {
     const size = thickness >= THICK_TIMBER ? words`${amount(5, "in")} and over` : words`${amount(4, "in")} and under`;
     return {
       title: listed.length
-        ? words`${grades[inputs.grade]}, ${exposures[inputs.exposure].toLowerCase()}, ${size}, ${unitName[system]}`
+        ? words`${grades[inputs.grade]}, ${exposures[inputs.exposure].toLowerCase()}, ${size}, ${shownUnit("psi", system)}`
         : "No species is strong enough",
       columns: [{label: "Species"}, ...Object.values(PROPERTIES).map(stressColumn)],
       rows: listed.map((row) => [
@@ -68,7 +69,7 @@ export const conditionsTable: Table<typeof timberBeam, typeof speciesSettings> =
   name: "es-26-conditions",
   caption: words`Your species in every grade and exposure. Thick is ${amount(5, "in")} and over, and thin is ${amount(4, "in")} and under. Click a row to load it.`,
   data: ({inputs, system, set}) => ({
-    title: `${timberSpecies[inputs.species].label}, ${unitName[system]}`,
+    title: `${timberSpecies[inputs.species].label}, ${shownUnit("psi", system)}`,
     columns: [
       {label: "Grade and exposure"},
       ...["Bending, thick", "Bending, thin", "Shear", "Across grain", "Along grain"].map(stressColumn),

@@ -4,8 +4,9 @@ import {weldValue} from "../../engine/steel/rules.js";
 import {COMPRESSION_INCREASE, type weldedAngle} from "../../engine/steel/welded-angle.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Table} from "../views/table.js";
-import {inches, shopSize} from "./labels.js";
+import {inches, nearestStock, shopSize} from "./labels.js";
 
 export const weldFigure: Figure<typeof weldedAngle> = {
   caption:
@@ -91,14 +92,14 @@ export const weldFigure: Figure<typeof weldedAngle> = {
       label: "Tip of the welded leg",
       axis: "y",
       unit: "in",
-      move: ([, to]) => set({leg: Math.max(1.5, to)}),
+      move: ([, to]) => set({leg: Math.max(snap(1.5, 0.25, "in"), to)}),
     });
     section.handle({
       at: [a, t / 2],
       label: "Tip of the outstanding leg",
       axis: "x",
       unit: "in",
-      move: ([to]) => set({outstandingLeg: Math.max(1.5, to)}),
+      move: ([to]) => set({outstandingLeg: Math.max(snap(1.5, 0.25, "in"), to)}),
     });
   },
 };
@@ -107,8 +108,9 @@ const SIZES = [...sequence(0.1875, 0.375, 0.0625), 0.5];
 
 export const weldTable: Table<typeof weldedAngle> = {
   name: "fillet-weld-values",
-  caption: "Paulsen's weld values, and the length that your force needs at each size. Click a row to load it.",
-  data: ({inputs, system, set}) => ({
+  caption:
+    "Paulsen's weld values, and the length that your force needs at each size. The size nearest yours is marked. Click a row to load it.",
+  data: ({inputs, set}) => ({
     columns: [
       {label: "Fillet"},
       {label: "Tension or shear", unit: "lb/in", decimals: 0},
@@ -118,9 +120,9 @@ export const weldTable: Table<typeof weldedAngle> = {
     rows: SIZES.map((size) => {
       const [tension, compression] = [weldValue({size}), COMPRESSION_INCREASE * weldValue({size})];
       const value = inputs.sense === "compression" && inputs.increase === "taken" ? compression : tension;
-      return [shopSize(size, system), tension, compression, inputs.force / value];
+      return [shopSize(size), tension, compression, inputs.force / value];
     }),
-    current: {row: SIZES.indexOf(inputs.size)},
+    current: {row: SIZES.indexOf(nearestStock(inputs.size, 16))},
     select: (row) => set({size: at(SIZES, row)}),
   }),
 };

@@ -1,11 +1,16 @@
 import {masonries, STEEL_STRESS} from "../../data/steel/allowables.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {known} from "../core/expression.js";
+import {formula, roundedUp} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
-import {amount, words} from "../core/words.js";
+import {amount, either, words} from "../core/words.js";
 import {cantileverThickness, centreThickness, plateLoad} from "./rules.js";
 
 const source = "Paulsen, pages 11 to 13";
+const LENGTH_STEP = amount(1, "in");
+const THICKNESS_STEP = amount(0.125, "in");
+const LENGTH_STEPS = either("whole inches", words`the period's stock steps of ${LENGTH_STEP}`);
+const THICKNESS_STEPS = either("eighths of an inch", words`the period's stock steps of ${THICKNESS_STEP}`);
 
 export const bearingPlate = calculator({
   id: "bearing-plate",
@@ -19,6 +24,7 @@ export const bearingPlate = calculator({
       unit: "lb",
       default: 28_000,
       slider: [1000, 150_000, 500],
+      metricSlider: [5, 650, 5],
       above: 0,
       source,
     }),
@@ -48,7 +54,7 @@ export const bearingPlate = calculator({
       default: 0,
       slider: [0, 36, 0.5],
       min: 0,
-      help: "Along the wall. Zero finds the shortest plate in whole inches.",
+      help: words`Along the wall. Zero finds the shortest plate, in ${LENGTH_STEPS}.`,
       source,
     }),
     method: choice({
@@ -67,6 +73,7 @@ export const bearingPlate = calculator({
     cantileverThickness: {label: "Thickness for the moment at the flange's edge", symbol: "t_2", unit: "in"},
     thickness: {label: "Plate thickness", symbol: "t", unit: "in"},
   },
+  metricCase: {reaction: 120, flangeWidth: 150, width: 200},
   headline: ["plateLength", "thickness", "pressure"],
   notChecked: ({method}) => [
     ...(method === "cantilever" ? ["bending of the flange, which must hold the plate flat"] : []),
@@ -78,42 +85,39 @@ export const bearingPlate = calculator({
   compute({input, given, sheet}) {
     const {reaction: R, width: W, flangeWidth: B} = given;
     if (input.length > 0 && input.length < B.value)
-      throw sheet.error("length", words`is less than the flange's width, ${amount(B.value, "in")}`);
-    const allowable = term(
-      {label: "Allowable pressure", symbol: "w_a", unit: "psi"},
-      masonries[input.masonry].pressure,
-    );
-    const stress = term({label: "Allowable bending stress", symbol: "f_s", unit: "psi"}, STEEL_STRESS);
+      throw sheet.error("length", words`is less than the flange's width, ${B}`);
+    const allowable = known("Allowable pressure", "w_a", "psi", masonries[input.masonry].pressure);
+    const stress = known("Allowable bending stress", "f_s", "psi", STEEL_STRESS);
 
     sheet.section("size");
-    const needed = sheet.step({label: "Area needed", symbol: "A", unit: "in²"}, expr`${R} / ${allowable}`, {
+    const needed = sheet.step({label: "Area needed", symbol: "A", unit: "in²"}, formula`${R} / ${allowable}`, {
       source: "Paulsen, page 11",
     });
     const L =
       input.length > 0
         ? given.length
-        : sheet.step("plateLength", expr`ceil(max(${needed} / ${W}, ${B}))`, {
-            note: "In whole inches, and no shorter than the flange is wide.",
+        : sheet.step("plateLength", roundedUp(formula`max(${needed} / ${W}, ${B})`, LENGTH_STEP), {
+            note: words`In ${LENGTH_STEPS}, and no shorter than the flange is wide.`,
           });
     const safeLoad = sheet.step("safeLoad", plateLoad.expr({pressure: allowable, width: W, length: L}));
-    const pressure = sheet.step("pressure", expr`${R} / (${W} * ${L})`);
+    const pressure = sheet.step("pressure", formula`${R} / (${W} * ${L})`);
 
     sheet.section("centre");
-    const product = expr`${L} * (${L} - ${B})`;
+    const product = formula`${L} * (${L} - ${B})`;
     const centre = sheet.step("centreThickness", centreThickness.expr({pressure, product, stress}), {
       source: "Paulsen, page 12",
     });
 
     sheet.section("cantilever");
-    const projection = sheet.step("projection", expr`(${L} - ${B}) / 2`);
+    const projection = sheet.step("projection", formula`(${L} - ${B}) / 2`);
     const cantilever = sheet.step("cantileverThickness", cantileverThickness.expr({pressure, projection, stress}), {
       source: "Paulsen, page 13",
     });
 
     sheet.section("choice");
     const least = input.method === "centre" ? centre : cantilever;
-    const thickness = sheet.step("thickness", expr`max(ceil(8 * ${least}), 3) / 8`, {
-      note: "In eighths of an inch, and no thinner than the tables' thinnest plate.",
+    const thickness = sheet.step("thickness", formula`max(${roundedUp(least, THICKNESS_STEP)}, 0.375 in)`, {
+      note: words`In ${THICKNESS_STEPS}, and no thinner than the tables' thinnest plate.`,
     });
 
     sheet.check({

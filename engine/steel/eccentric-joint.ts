@@ -1,7 +1,7 @@
 // The elastic method. x runs along the member toward the pull, and y upward, from the rivets' centroid.
 import {STEEL_STRESS} from "../../data/steel/allowables.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import type {Point} from "../core/numeric.js";
 import {checkEdgeDistance, holeStep, RIVET_SOURCE, rivetInputs, rivetOutputs, valueRivet} from "./rivet-value.js";
@@ -31,6 +31,7 @@ export const eccentricJoint = calculator({
       unit: "lb",
       default: 18_000,
       slider: [1000, 60_000, 500],
+      metricSlider: [5, 270, 5],
       above: 0,
       source,
     }),
@@ -49,6 +50,7 @@ export const eccentricJoint = calculator({
       unit: "in",
       default: 6,
       slider: [3, 16, 0.25],
+      metricSlider: [75, 400, 5],
       above: 0,
       group: "Member",
       source,
@@ -59,6 +61,7 @@ export const eccentricJoint = calculator({
       unit: "in",
       default: 0.5,
       slider: [0.1875, 1, 0.0625],
+      metricSlider: [5, 25, 1],
       above: 0,
       group: "Member",
       help: "The gusset is taken to be at least as thick.",
@@ -95,6 +98,7 @@ export const eccentricJoint = calculator({
       unit: "in",
       default: 3,
       slider: [1.5, 6, 0.25],
+      metricSlider: [40, 150, 5],
       above: 0,
       group: "Rivets",
       source,
@@ -105,6 +109,7 @@ export const eccentricJoint = calculator({
       unit: "in",
       default: 3,
       slider: [1.5, 6, 0.25],
+      metricSlider: [40, 150, 5],
       above: 0,
       group: "Rivets",
       when: ({lines}) => lines !== 1,
@@ -120,6 +125,7 @@ export const eccentricJoint = calculator({
     bendingStress: {label: "Added bending", symbol: "f_m", unit: "psi"},
     memberStress: {label: "Edge stress", symbol: "f", unit: "psi"},
   },
+  metricCase: {force: 80, eccentricity: 25, depth: 150, thickness: 12, diameter: 20, pitch: 75, gauge: 75},
   headline: ["rivetForce", "bendingStress", "memberStress"],
   notChecked: [
     "the gusset",
@@ -137,45 +143,45 @@ export const eccentricJoint = calculator({
     const values = valueRivet(sheet, {...given, fastener: input.fastener});
 
     sheet.section("moment");
-    const directForce = sheet.step("directForce", expr`${P} / (${n} * ${k})`);
-    const M = sheet.step("moment", expr`${P} * abs(${given.eccentricity})`);
+    const directForce = sheet.step("directForce", formula`${P} / (${n} * ${k})`);
+    const M = sheet.step("moment", formula`${P} * abs(${given.eccentricity})`);
 
     sheet.section("rivets");
     const sumX = sheet.step(
       {label: "Sum of x² over the rivets", symbol: "J_x", unit: "in²"},
-      expr`${k} * ${n} * (${n}^2 - 1) * ${p}^2 / 12`,
+      formula`${k} * ${n} * (${n}^2 - 1) * ${p}^2 / 12`,
     );
     const sumY = sheet.step(
       {label: "Sum of y² over the rivets", symbol: "J_y", unit: "in²"},
-      expr`${n} * ${k} * (${k}^2 - 1) * ${g}^2 / 12`,
+      formula`${n} * ${k} * (${k}^2 - 1) * ${g}^2 / 12`,
     );
-    const J = sheet.step({label: "Sum of squared distances", symbol: "J", unit: "in²"}, expr`${sumX} + ${sumY}`);
+    const J = sheet.step({label: "Sum of squared distances", symbol: "J", unit: "in²"}, formula`${sumX} + ${sumY}`);
     const along = sheet.step(
       {label: "Corner rivet, along the member", symbol: "F_x", unit: "lb"},
-      expr`${directForce} + ${M} * (${k} - 1) * ${g} / (2 * ${J})`,
+      formula`${directForce} + ${M} * (${k} - 1) * ${g} / (2 * ${J})`,
       method,
     );
     const across = sheet.step(
       {label: "Corner rivet, across the member", symbol: "F_y", unit: "lb"},
-      expr`${M} * (${n} - 1) * ${p} / (2 * ${J})`,
+      formula`${M} * (${n} - 1) * ${p} / (2 * ${J})`,
       method,
     );
-    const rivetForce = sheet.step("rivetForce", expr`sqrt(${along}^2 + ${across}^2)`);
+    const rivetForce = sheet.step("rivetForce", formula`sqrt(${along}^2 + ${across}^2)`);
 
     sheet.section("member");
     const hole = holeStep(sheet, given.diameter);
-    const area = sheet.step({label: "Net area", symbol: "A_n", unit: "in²"}, expr`${t} * (${h} - ${k} * ${hole})`);
+    const area = sheet.step({label: "Net area", symbol: "A_n", unit: "in²"}, formula`${t} * (${h} - ${k} * ${hole})`);
     const lost = sheet.step(
       {label: "Inertia lost to the holes", symbol: "I_h", unit: "in⁴"},
-      expr`${t} * ${hole} * (${k} * ${hole}^2 / 12 + ${sumY} / ${n})`,
+      formula`${t} * ${hole} * (${k} * ${hole}^2 / 12 + ${sumY} / ${n})`,
     );
     const modulus = sheet.step(
       {label: "Net section modulus", symbol: "S_n", unit: "in³"},
-      expr`${t} * ${h}^2 / 6 - 2 * ${lost} / ${h}`,
+      formula`${t} * ${h}^2 / 6 - 2 * ${lost} / ${h}`,
     );
-    const directStress = sheet.step("directStress", expr`${P} / ${area}`);
-    const bendingStress = sheet.step("bendingStress", expr`${M} / ${modulus}`);
-    const memberStress = sheet.step("memberStress", expr`${directStress} + ${bendingStress}`);
+    const directStress = sheet.step("directStress", formula`${P} / ${area}`);
+    const bendingStress = sheet.step("bendingStress", formula`${M} / ${modulus}`);
+    const memberStress = sheet.step("memberStress", formula`${directStress} + ${bendingStress}`);
 
     sheet.check({
       name: "Worst rivet",

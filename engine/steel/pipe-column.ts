@@ -1,8 +1,10 @@
-import {pipeNames, pipes, type Pipe} from "../../data/steel/pipes.js";
+import {pipeNames, pipes, type Pipe, type PipeName} from "../../data/steel/pipes.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
-import {choice, number, optionsOf} from "../core/inputs.js";
+import {known} from "../core/expression.js";
+import {formula} from "../core/formula.js";
+import {choice, number} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
+import {amount, either, words, type Words} from "../core/words.js";
 import {PIPE_LIMIT, pipeStress, transformedArea} from "./rules.js";
 
 const source = "Paulsen, page 8";
@@ -16,6 +18,15 @@ export function pipeLoad(pipe: Pipe, length: number): number {
 export function longestPipe({diameter}: Pipe): number {
   return (PIPE_LIMIT * diameter) / 12;
 }
+
+/** Paulsen's name for it, or in SI its diameter and its wall. */
+export const pipeWords = ({label, diameter, wall}: Pipe): Words =>
+  either(label, words`${amount(diameter, "in")} ${wall}`);
+
+const pipeOptions = Object.fromEntries(pipeNames.map((name) => [name, pipeWords(pipes[name])])) as Record<
+  PipeName,
+  Words
+>;
 
 export const pipeColumn = calculator({
   id: "pipe-column",
@@ -38,12 +49,14 @@ export const pipeColumn = calculator({
       unit: "lb",
       default: 60_000,
       slider: [0, 450_000, 1000],
+      metricSlider: [0, 2000, 5],
       min: 0,
       source,
     }),
     pipe: choice({
-      label: "Pipe, by diameter in inches",
-      options: {lightest: "The lightest that will do", ...optionsOf(pipes)},
+      label: "Pipe, by diameter",
+      help: either("The outside diameter, in inches.", "The outside diameter of each of Paulsen's pipes."),
+      options: {lightest: "The lightest that will do", ...pipeOptions},
       default: "lightest",
       source,
     }),
@@ -54,6 +67,7 @@ export const pipeColumn = calculator({
     weight: {label: "Weight, filled", symbol: "W", unit: "lbm/ft", optional: true},
     safeLoad: {label: "Safe load", symbol: "P_a", unit: "lb", optional: true},
   },
+  metricCase: {length: 3, load: 270},
   headline: ["diameter", "safeLoad", "weight"],
   notChecked: [
     "bending from eccentric or side loads",
@@ -70,8 +84,8 @@ export const pipeColumn = calculator({
     const pipe = pipes[name];
 
     sheet.section("area");
-    const concrete = term({label: "Area of concrete", symbol: "A_c", unit: "in²"}, pipe.concrete);
-    const steel = term({label: "Area of steel", symbol: "A_s", unit: "in²"}, pipe.steel);
+    const concrete = known("Area of concrete", "A_c", "in²", pipe.concrete);
+    const steel = known("Area of steel", "A_s", "in²", pipe.steel);
     const area = sheet.step(
       {label: "Transformed area", symbol: "A_t", unit: "in²"},
       transformedArea.expr({concrete, steel}),
@@ -79,10 +93,10 @@ export const pipeColumn = calculator({
     );
 
     sheet.section("load");
-    const diameter = term({label: "Outside diameter", symbol: "d", unit: "in"}, pipe.diameter);
+    const diameter = known("Outside diameter", "d", "in", pipe.diameter);
     const ratio = sheet.step(
       {label: "Length in diameters", symbol: "\\lambda", unit: ""},
-      expr`12 * ${given.length} / ${diameter}`,
+      formula`${given.length} / ${diameter}`,
     );
     sheet.check({
       name: "Length in diameters",
@@ -93,11 +107,11 @@ export const pipeColumn = calculator({
       remedy: "Use a wider pipe, or brace the column.",
     });
     let safeLoad = null;
-    if (pipeStress({ratio}) > 0) {
+    if (pipeStress({ratio}) > 1e-9) {
       const stress = sheet.step({label: "Allowable stress", symbol: "f_c", unit: "psi"}, pipeStress.expr({ratio}), {
         source,
       });
-      safeLoad = sheet.step("safeLoad", expr`${area} * ${stress}`, {source});
+      safeLoad = sheet.step("safeLoad", formula`${area} * ${stress}`, {source});
       sheet.check({
         name: "Axial load",
         demand: given.load,
@@ -109,7 +123,7 @@ export const pipeColumn = calculator({
     } else sheet.warn("The pipe is so slender that the formula gives it no safe load.");
 
     const outputs = found
-      ? {size: pipe.label, diameter, weight: pipe.weight, safeLoad}
+      ? {size: pipeWords(pipe), diameter, weight: pipe.weight, safeLoad}
       : {size: "none", diameter: null, weight: null, safeLoad: null};
     return {outputs, detail: {name, pipe}};
   },

@@ -1,6 +1,7 @@
 // What one rivet or bolt can carry, and the room that it needs, for any joint.
 import {fasteners, type Fastener} from "../../data/steel/allowables.js";
-import {expr, term, type Term} from "../core/expression.js";
+import {known, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
@@ -17,6 +18,7 @@ export const rivetInputs = {
     unit: "in",
     default: 0.75,
     slider: [0.5, 1, 0.125],
+    metricSlider: [14, 24, 1],
     above: 0,
     source,
     group: "Rivets",
@@ -42,7 +44,7 @@ type RivetValues = Record<"shearValue" | "bearingValue" | "rivetValue", Term> & 
 
 export function valueRivet(sheet: Sheet<string>, {fastener, diameter, thickness, cover}: Grip): RivetValues {
   const {shear, bearing} = fasteners[fastener];
-  const stress = (label: string, symbol: string, value: number): Term => term({label, symbol, unit: "psi"}, value);
+  const stress = (label: string, symbol: string, value: number): Term => known(label, symbol, "psi", value);
   if (diameter.value < 0.5 || diameter.value > 1)
     sheet.warn(words`The tables cover diameters from ${amount(0.5, "in")} to ${amount(1, "in")}.`);
   if (thickness.value + (cover ? 2 * cover.value : thickness.value) > RIVET_LIMITS.grip * diameter.value)
@@ -51,7 +53,7 @@ export function valueRivet(sheet: Sheet<string>, {fastener, diameter, thickness,
     );
 
   sheet.section("shear");
-  const planes = term({label: "Shear planes", symbol: "m", unit: ""}, cover ? 2 : 1);
+  const planes = known("Shear planes", "m", "", cover ? 2 : 1);
   const shearValue = sheet.step(
     rivetOutputs.shearValue,
     rivetShear.expr({planes, stress: stress("Allowable shear", "f_v", shear), diameter}),
@@ -60,7 +62,7 @@ export function valueRivet(sheet: Sheet<string>, {fastener, diameter, thickness,
 
   sheet.section("bearing");
   const single = stress("Allowable single bearing", "f_b", bearing.single);
-  let crushing = rivetBearing.expr({stress: single, diameter, thickness});
+  let crushing: Operand = rivetBearing.expr({stress: single, diameter, thickness});
   if (cover) {
     const double = stress("Allowable double bearing", "f'_b", bearing.double);
     const middle = sheet.step(
@@ -73,12 +75,12 @@ export function valueRivet(sheet: Sheet<string>, {fastener, diameter, thickness,
       rivetBearing.expr({stress: single, diameter, thickness: cover}),
       {source},
     );
-    crushing = expr`min(${middle}, 2 * ${outer})`;
+    crushing = formula`min(${middle}, 2 * ${outer})`;
   }
   const bearingValue = sheet.step(rivetOutputs.bearingValue, crushing, {source});
 
   sheet.section("value");
-  const rivetValue = sheet.step(rivetOutputs.rivetValue, expr`min(${shearValue}, ${bearingValue})`);
+  const rivetValue = sheet.step(rivetOutputs.rivetValue, formula`min(${shearValue}, ${bearingValue})`);
   return {shearValue, bearingValue, rivetValue, governs: shearValue.value <= bearingValue.value ? "shear" : "bearing"};
 }
 

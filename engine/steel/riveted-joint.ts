@@ -1,7 +1,9 @@
 import {STEEL_STRESS} from "../../data/steel/allowables.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, named} from "../core/expression.js";
+import {known, named} from "../core/expression.js";
+import {formula, roundedUp} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
+import {amount, either, words} from "../core/words.js";
 import {
   checkEdgeDistance,
   holeStep,
@@ -11,6 +13,9 @@ import {
   valueRivet,
 } from "./rivet-value.js";
 import {RIVET_LIMITS} from "./rules.js";
+
+const WIDTH_STEP = amount(0.25, "in");
+const WIDTH_STEPS = either("quarters of an inch", words`the period's stock steps of ${WIDTH_STEP}`);
 
 /** Enough lines to keep the group about six times as long as it is wide, if the plate has room for them. */
 function linesFor(count: number, pitch: number, width: number): number {
@@ -30,6 +35,7 @@ export const rivetedJoint = calculator({
       unit: "lb",
       default: 22_000,
       slider: [1000, 100_000, 500],
+      metricSlider: [5, 450, 5],
       above: 0,
       source,
     }),
@@ -45,6 +51,7 @@ export const rivetedJoint = calculator({
       unit: "in",
       default: 0.375,
       slider: [0.1875, 1, 0.0625],
+      metricSlider: [5, 25, 1],
       above: 0,
       help: "The thinner plate in single shear, and the middle plate in double shear.",
       source,
@@ -55,6 +62,7 @@ export const rivetedJoint = calculator({
       unit: "in",
       default: 0.5,
       slider: [0.1875, 1, 0.0625],
+      metricSlider: [5, 25, 1],
       above: 0,
       when: ({shear}) => shear === "double",
       source,
@@ -65,8 +73,9 @@ export const rivetedJoint = calculator({
       unit: "in",
       default: 0,
       slider: [0, 24, 0.25],
+      metricSlider: [0, 600, 5],
       min: 0,
-      help: "Zero finds the narrowest plate in quarters of an inch.",
+      help: words`Zero finds the narrowest plate, in ${WIDTH_STEPS}.`,
       source: "Paulsen's basic stress",
       added: true,
     }),
@@ -81,6 +90,7 @@ export const rivetedJoint = calculator({
     netStress: {label: "Stress across the holes", symbol: "f_t", unit: "psi"},
     plateLoad: {label: "Value of the plate", symbol: "P_t", unit: "lb"},
   },
+  metricCase: {force: 100, thickness: 10, coverThickness: 12, diameter: 20},
   headline: ["count", "rivetValue", "governs"],
   notChecked: [
     "tearing out at the end, of one rivet or the whole group",
@@ -91,10 +101,10 @@ export const rivetedJoint = calculator({
   compute({input, given, sheet}) {
     const cover = input.shear === "double" ? given.coverThickness : undefined;
     const values = valueRivet(sheet, {...given, fastener: input.fastener, cover});
-    const count = sheet.step("count", expr`max(ceil(${given.force} / ${values.rivetValue}), 2)`, {
+    const count = sheet.step("count", formula`max(ceil(${given.force} / ${values.rivetValue}), 2)`, {
       note: "Never fewer than two, since one rivet is a hinge.",
     });
-    const safeLoad = sheet.step("safeLoad", expr`${count} * ${values.rivetValue}`);
+    const safeLoad = sheet.step("safeLoad", formula`${count} * ${values.rivetValue}`);
     const demand = input.force / count.value;
     sheet.check({name: "Shear on one rivet", demand, capacity: values.shearValue, unit: "lb", clause: source});
     sheet.check({name: "Bearing of one rivet", demand, capacity: values.bearingValue, unit: "lb", clause: source});
@@ -108,22 +118,23 @@ export const rivetedJoint = calculator({
     if (input.width > 0 && input.width <= lines.value * hole.value)
       throw sheet.error("width", "is too small to hold the holes");
     const t = cover
-      ? sheet.step(named("Thickness on the weaker side", "t_w", "in"), expr`min(${given.thickness}, 2 * ${cover})`)
+      ? sheet.step(named("Thickness on the weaker side", "t_w", "in"), formula`min(${given.thickness}, 2 * ${cover})`)
       : given.thickness;
     const allowable = known("Allowable tension", "f_s", "psi", STEEL_STRESS);
     let width = given.width;
     if (input.width === 0) {
       const needed = sheet.step(
         named("Width for the force", "b_0", "in"),
-        expr`${P} / (${allowable} * ${t}) + ${lines} * ${hole}`,
+        formula`${P} / (${allowable} * ${t}) + ${lines} * ${hole}`,
       );
-      width = sheet.step("plateWidth", expr`ceil(4 * max(${needed}, ${RIVET_LIMITS.pitch} * ${lines} * ${d})) / 4`, {
-        note: "Wide enough for the rivets too, in quarters of an inch.",
+      const least = formula`max(${needed}, ${RIVET_LIMITS.pitch} * ${lines} * ${d})`;
+      width = sheet.step("plateWidth", roundedUp(least, WIDTH_STEP), {
+        note: words`Wide enough for the rivets too, in ${WIDTH_STEPS}.`,
       });
     }
-    const area = sheet.step(named("Net area", "A_n", "in²"), expr`${t} * (${width} - ${lines} * ${hole})`);
-    const netStress = sheet.step("netStress", expr`${P} / ${area}`);
-    const plateLoad = sheet.step("plateLoad", expr`${allowable} * ${area}`);
+    const area = sheet.step(named("Net area", "A_n", "in²"), formula`${t} * (${width} - ${lines} * ${hole})`);
+    const netStress = sheet.step("netStress", formula`${P} / ${area}`);
+    const plateLoad = sheet.step("plateLoad", formula`${allowable} * ${area}`);
     sheet.check({
       name: "Stress across the holes",
       demand: netStress,

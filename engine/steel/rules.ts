@@ -1,6 +1,8 @@
-// Inches, pounds and psi throughout.
+// Bare numbers are in inches, pounds and psi.
 import {STEEL_STRESS} from "../../data/steel/allowables.js";
-import {expr, rule, valueOf} from "../core/expression.js";
+import {ruleIn, valueIn} from "../core/expression.js";
+import {formula} from "../core/formula.js";
+import {amount} from "../core/words.js";
 
 export const SLENDERNESS_LIMITS = {primary: 120, secondary: 200};
 export const PIPE_LIMIT = 40;
@@ -15,46 +17,67 @@ export const RIVET_LIMITS = {pitch: 3, edge: 1.5, grip: 5};
 export const SHORTEST_WELD = 2;
 
 /** The AISC column formula as Paulsen tabulates it, before its ceiling. */
-export const rankineStress = rule<"slenderness">(({slenderness}) => expr`18000 / (1 + ${slenderness}^2 / 18000)`);
+export const rankineStress = ruleIn(
+  "psi",
+  {slenderness: ""},
+  ({slenderness}) => formula`18000 psi / (1 + ${slenderness}^2 / 18000)`,
+);
 
-export const cappedStress = rule<"stress">(({stress}) => expr`min(${stress}, ${COMPRESSION_CEILING})`);
+export const cappedStress = ruleIn(
+  "psi",
+  {stress: "psi"},
+  ({stress}) => formula`min(${stress}, ${amount(COMPRESSION_CEILING, "psi")})`,
+);
 
 export function columnStress(slenderness: number): number {
   return cappedStress({stress: rankineStress({slenderness})});
 }
 
 /** AISC 360 eq. E3-4. */
-export const eulerStress = rule<"modulus" | "slenderness">(
-  ({modulus, slenderness}) => expr`pi^2 * ${modulus} / ${slenderness}^2`,
+export const eulerStress = ruleIn(
+  "psi",
+  {modulus: "psi", slenderness: ""},
+  ({modulus, slenderness}) => formula`pi^2 * ${modulus} / ${slenderness}^2`,
 );
 
 /** AISC 360 eqs. E3-2 and E3-3. */
-export const criticalStress = rule<"fy" | "euler">(({fy, euler}) =>
-  valueOf(fy) / valueOf(euler) <= 2.25 ? expr`0.658^(${fy} / ${euler}) * ${fy}` : expr`0.877 * ${euler}`,
+export const criticalStress = ruleIn("psi", {fy: "psi", euler: "psi"}, ({fy, euler}) =>
+  valueIn(fy, "psi") / valueIn(euler, "psi") <= 2.25
+    ? formula`0.658^(${fy} / ${euler}) * ${fy}`
+    : formula`0.877 * ${euler}`,
 );
 
 /** AISC 360 E1: Ω = 1.67. */
-export const modernStress = rule<"critical">(({critical}) => expr`${critical} / 1.67`);
+export const modernStress = ruleIn("psi", {critical: "psi"}, ({critical}) => formula`${critical} / 1.67`);
 
-export const transformedArea = rule<"concrete" | "steel">(({concrete, steel}) => expr`${concrete} + 12 * ${steel}`);
-
-/** Paulsen's empirical stress on a filled pipe's transformed area; `ratio` is its length in diameters. */
-export const pipeStress = rule<"ratio">(({ratio}) => expr`1600 - 24 * ${ratio}`);
-
-export const plateLoad = rule<"pressure" | "width" | "length">(
-  ({pressure, width, length}) => expr`${pressure} * ${width} * ${length}`,
+/** Paulsen takes steel to be twelve times as stiff as concrete. */
+export const transformedArea = ruleIn(
+  "in²",
+  {concrete: "in²", steel: "in²"},
+  ({concrete, steel}) => formula`${concrete} + 12 * ${steel}`,
 );
 
-type Plate = "pressure" | "stress";
+/** Paulsen's empirical stress on a filled pipe's transformed area; `ratio` is its length in diameters. */
+export const pipeStress = ruleIn("psi", {ratio: ""}, ({ratio}) => formula`1600 psi - 24 psi * ${ratio}`);
+
+export const plateLoad = ruleIn(
+  "lb",
+  {pressure: "psi", width: "in", length: "in"},
+  ({pressure, width, length}) => formula`${pressure} * ${width} * ${length}`,
+);
 
 /** Paulsen's first method; `product` is L(L − B). */
-export const centreThickness = rule<Plate | "product">(
-  ({pressure, product, stress}) => expr`sqrt(3 * ${pressure} * ${product} / (4 * ${stress}))`,
+export const centreThickness = ruleIn(
+  "in",
+  {pressure: "psi", stress: "psi", product: "in²"},
+  ({pressure, product, stress}) => formula`sqrt(3 * ${pressure} * ${product} / (4 * ${stress}))`,
 );
 
 /** Paulsen's second method. */
-export const cantileverThickness = rule<Plate | "projection">(
-  ({pressure, projection, stress}) => expr`${projection} * sqrt(3 * ${pressure} / ${stress})`,
+export const cantileverThickness = ruleIn(
+  "in",
+  {pressure: "psi", stress: "psi", projection: "in"},
+  ({pressure, projection, stress}) => formula`${projection} * sqrt(3 * ${pressure} / ${stress})`,
 );
 
 /** The greatest L(L − B) for a thickness: the first method, inverted. */
@@ -67,15 +90,23 @@ export function greatestProjection(pressure: number, thickness: number): number 
   return thickness / cantileverThickness({pressure, projection: 1, stress: STEEL_STRESS});
 }
 
-export const rivetShear = rule<"planes" | "stress" | "diameter">(
-  ({planes, stress, diameter}) => expr`${planes} * ${stress} * (pi * ${diameter}^2 / 4)`,
+export const rivetShear = ruleIn(
+  "lb",
+  {planes: "", stress: "psi", diameter: "in"},
+  ({planes, stress, diameter}) => formula`${planes} * ${stress} * (pi * ${diameter}^2 / 4)`,
 );
 
-export const rivetBearing = rule<"stress" | "diameter" | "thickness">(
-  ({stress, diameter, thickness}) => expr`${stress} * ${diameter} * ${thickness}`,
+export const rivetBearing = ruleIn(
+  "lb",
+  {stress: "psi", diameter: "in", thickness: "in"},
+  ({stress, diameter, thickness}) => formula`${stress} * ${diameter} * ${thickness}`,
 );
 
-export const rivetHole = rule<"diameter">(({diameter}) => expr`${diameter} + 1/8`);
+export const rivetHole = ruleIn("in", {diameter: "in"}, ({diameter}) => formula`${diameter} + 0.125 in`);
 
-/** lb/in. Inferred from Paulsen's five values, the last of which sets the ceiling. */
-export const weldValue = rule<"size">(({size}) => expr`min(8000 * ${size}, 3500)`);
+/** Inferred from Paulsen's five values, the last of which sets the ceiling. */
+export const weldValue = ruleIn(
+  "lb/in",
+  {size: "in"},
+  ({size}) => formula`min(8000 psi * ${size}, ${amount(3500, "lb/in")})`,
+);

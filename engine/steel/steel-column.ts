@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {known} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {
@@ -36,16 +37,27 @@ export const steelColumn = calculator({
       unit: "in",
       default: 2.38,
       slider: [0.5, 5, 0.01],
+      metricSlider: [13, 125, 1],
       above: 0,
       source,
     }),
-    area: number({label: "Area", symbol: "A", unit: "in²", default: 18.81, slider: [1, 60, 0.01], above: 0, source}),
+    area: number({
+      label: "Area",
+      symbol: "A",
+      unit: "in²",
+      default: 18.81,
+      slider: [1, 60, 0.01],
+      metricSlider: [600, 38000, 100],
+      above: 0,
+      source,
+    }),
     load: number({
       label: "Axial load",
       symbol: "P",
       unit: "lb",
       default: 0,
       slider: [0, 800_000, 5000],
+      metricSlider: [0, 3500, 25],
       min: 0,
       help: "Leave it at zero to find the safe load alone.",
       source,
@@ -69,6 +81,7 @@ export const steelColumn = calculator({
       unit: "psi",
       default: 33_000,
       slider: [25_000, 65_000, 1000],
+      metricSlider: [175, 450, 5],
       above: 0,
       group: "For today's curve only",
       source: "AISC 360 E3",
@@ -82,6 +95,7 @@ export const steelColumn = calculator({
     modernStress: {label: "Allowable stress today", symbol: "F_a", unit: "psi"},
     modernLoad: {label: "Safe load today", symbol: "P_t", unit: "lb"},
   },
+  metricCase: {length: 4.2, radius: 60, area: 12_000, fy: 230},
   headline: ["allowableStress", "safeLoad", "modernLoad"],
   notChecked: ({load}) => [
     ...(load > 0 ? [] : ["the load, since none is given"]),
@@ -92,8 +106,8 @@ export const steelColumn = calculator({
   ],
   compute({input, given, sheet}) {
     sheet.section("euler");
-    const slenderness = sheet.step("slenderness", expr`12 * ${given.length} / ${given.radius}`);
-    const modulus = term({label: "Modulus of steel", symbol: "E", unit: "psi"}, STEEL_MODULUS);
+    const slenderness = sheet.step("slenderness", formula`${given.length} / ${given.radius}`);
+    const modulus = known("Modulus of steel", "E", "psi", STEEL_MODULUS);
     const euler = sheet.step("eulerStress", eulerStress.expr({modulus, slenderness}), {source: "AISC 360 eq. E3-4"});
 
     sheet.section("allowable");
@@ -105,12 +119,12 @@ export const steelColumn = calculator({
     const capped = cappedStress.expr({stress});
     const allowableStress =
       input.exposure === "severe"
-        ? sheet.step("allowableStress", expr`${SEVERE_EXPOSURE} * ${capped}`, {
+        ? sheet.step("allowableStress", formula`${SEVERE_EXPOSURE} * ${capped}`, {
             source: "NEH-6 5.2",
             note: "A tenth less, for severe exposure.",
           })
         : sheet.step("allowableStress", capped, {source: "AISC Specification, 1923"});
-    const safeLoad = sheet.step("safeLoad", expr`${allowableStress} * ${given.area}`, {source});
+    const safeLoad = sheet.step("safeLoad", formula`${allowableStress} * ${given.area}`, {source});
 
     sheet.section("today");
     const critical = sheet.step(
@@ -119,7 +133,7 @@ export const steelColumn = calculator({
       {source: "AISC 360 eqs. E3-2, E3-3"},
     );
     const modern = sheet.step("modernStress", modernStress.expr({critical}), {source: "AISC 360 E1"});
-    const modernLoad = sheet.step("modernLoad", expr`${modern} * ${given.area}`);
+    const modernLoad = sheet.step("modernLoad", formula`${modern} * ${given.area}`);
 
     sheet.check({
       name: `Slenderness of a ${input.member} member`,
@@ -142,7 +156,7 @@ export const steelColumn = calculator({
       sheet.warn(
         words`The old rule allows this load, but today's curve allows only ${amount(modernLoad.value, "lb", 3)}.`,
       );
-    if (slenderness.value > SLENDERNESS_LIMITS.secondary)
+    if (slenderness.value > SLENDERNESS_LIMITS.secondary + 1e-9)
       sheet.warn("L/r is over 200, beyond the table. No member may be so slender, and the formula is unsafe there.");
     return {outputs: {slenderness, allowableStress, safeLoad, eulerStress: euler, modernStress: modern, modernLoad}};
   },

@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {known, valueIn} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import {quiet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
@@ -44,6 +45,7 @@ export const timberBeam = calculator({
       unit: "lb/ft",
       default: 300,
       slider: [10, 2000, 10],
+      metricSlider: [0.25, 30, 0.25],
       above: 0,
       source,
     }),
@@ -104,6 +106,7 @@ export const timberBeam = calculator({
     safeLoad: {label: "Safe load", symbol: "w_a", unit: "lb/ft", optional: true},
     governs: {label: "Governed by", text: true},
   },
+  metricCase: {span: 4.2, load: 4.5, width: 100, depth: 300, bearingLength: 100},
   headline: ["safeLoad", "governs", "deflection"],
   notChecked: (input) => [
     ...(lacksBearing(input) ? ["bearing, for which ES-26 gives no stress"] : []),
@@ -116,7 +119,7 @@ export const timberBeam = calculator({
   ],
   compute({input, given, sheet}) {
     const {span: L, load: w, width: b, depth: d, bearingLength: a} = given;
-    if (a.value >= 12 * L.value) throw sheet.error("bearingLength", "leaves no clear span");
+    if (a.value >= valueIn(L, "in")) throw sheet.error("bearingLength", "leaves no clear span");
     const thickness = Math.min(b.value, d.value);
     const allowed = designStresses(sheet, input, thickness);
     if (input.exposure !== "dry" && thickness > 4 && thickness < THICK_TIMBER)
@@ -125,30 +128,30 @@ export const timberBeam = calculator({
       );
 
     sheet.section("bending");
-    const moment = sheet.step("moment", expr`${w} * ${L}^2 / 8`, {source: "NEH-6 ES-1"});
-    const S = sheet.step({label: "Section modulus", symbol: "S", unit: "in³"}, expr`${b} * ${d}^2 / 6`);
-    const bendingStress = sheet.step("bendingStress", expr`12 * ${moment} / ${S}`, {source});
+    const moment = sheet.step("moment", formula`${w} * ${L}^2 / 8`, {source: "NEH-6 ES-1"});
+    const S = sheet.step({label: "Section modulus", symbol: "S", unit: "in³"}, formula`${b} * ${d}^2 / 6`);
+    const bendingStress = sheet.step("bendingStress", formula`${moment} / ${S}`, {source});
 
     sheet.section("tipping");
-    const E = term({label: "Modulus of elasticity", symbol: "E", unit: "psi"}, allowed.modulus);
-    const bending = term({label: "Bending stress of ES-26", symbol: "F_b", unit: "psi"}, allowed.bending);
+    const E = known("Modulus of elasticity", "E", "psi", allowed.modulus);
+    const bending = known("Bending stress of ES-26", "F_b", "psi", allowed.bending);
     const isHeld = input.bracing === "edge";
     // A beam that is no deeper than it is wide has no weaker axis to tip towards.
     const tipping = d.value > b.value && beamStability(isHeld ? quiet : sheet, {...given, bending, modulus: E});
 
     sheet.section("shear");
-    const shear = sheet.step("shear", expr`${w} * ${L} / 2`);
-    const shearStress = sheet.step("shearStress", expr`3 * ${shear} / (2 * ${b} * ${d})`, {source: "NDS 3.4.2"});
+    const shear = sheet.step("shear", formula`${w} * ${L} / 2`);
+    const shearStress = sheet.step("shearStress", formula`3 * ${shear} / (2 * ${b} * ${d})`, {source: "NDS 3.4.2"});
 
     sheet.section("bearing");
-    const bearingStress = sheet.step("bearingStress", expr`${shear} / (${b} * ${a})`);
+    const bearingStress = sheet.step("bearingStress", formula`${shear} / (${b} * ${a})`);
 
     sheet.section("deflection");
-    const I = sheet.step({label: "Moment of inertia", symbol: "I", unit: "in⁴"}, expr`${b} * ${d}^3 / 12`);
-    const deflection = sheet.step("deflection", expr`5 * ${w} * ${L} * (12 * ${L})^3 / (384 * ${E} * ${I})`, {source});
+    const I = sheet.step({label: "Moment of inertia", symbol: "I", unit: "in⁴"}, formula`${b} * ${d}^3 / 12`);
+    const deflection = sheet.step("deflection", formula`5 * ${w} * ${L}^4 / (384 * ${E} * ${I})`, {source});
     const sag = sheet.step(
       {label: "Deflection allowed", symbol: "\\Delta_a", unit: "in"},
-      expr`12 * ${L} / ${given.deflectionRatio}`,
+      formula`${L} / ${given.deflectionRatio}`,
     );
 
     const trials = [
@@ -196,7 +199,7 @@ export const timberBeam = calculator({
           note: `That of ${governs}.`,
         },
       );
-      safeLoad = sheet.step("safeLoad", expr`${w} / ${ratio}`);
+      safeLoad = sheet.step("safeLoad", formula`${w} / ${ratio}`);
     }
     return {
       outputs: {

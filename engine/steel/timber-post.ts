@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {known} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import {
   designStresses,
@@ -35,6 +36,7 @@ export const timberPost = calculator({
       unit: "lb",
       default: 30_000,
       slider: [0, 150_000, 500],
+      metricSlider: [0, 650, 5],
       min: 0,
       source,
     }),
@@ -72,6 +74,7 @@ export const timberPost = calculator({
     safeLoad: {label: "Safe load", symbol: "P_a", unit: "lb", optional: true},
     kind: {label: "Class of post", text: true},
   },
+  metricCase: {length: 1.5, load: 130, width: 200, depth: 150},
   headline: ["safeLoad", "allowableStress", "kind"],
   notChecked: (input) => [
     ...(input.seat === "sill" && lacksBearing(input) ? ["the sill, for which ES-26 gives no stress"] : []),
@@ -85,9 +88,9 @@ export const timberPost = calculator({
     const allowed = designStresses(sheet, input, Math.min(b.value, d.value));
 
     sheet.section("stress");
-    const area = sheet.step({label: "Area", symbol: "A", unit: "in²"}, expr`${b} * ${d}`);
-    const stress = sheet.step("stress", expr`${given.load} / ${area}`);
-    const ratio = sheet.step("slenderness", expr`12 * ${given.length} / min(${b}, ${d})`);
+    const area = sheet.step({label: "Area", symbol: "A", unit: "in²"}, formula`${b} * ${d}`);
+    const stress = sheet.step("stress", formula`${given.load} / ${area}`);
+    const ratio = sheet.step("slenderness", formula`${given.length} / min(${b}, ${d})`);
     sheet.check({
       name: "Slenderness",
       demand: ratio,
@@ -99,8 +102,8 @@ export const timberPost = calculator({
 
     sheet.section("length");
     const timber = {
-      stress: term({label: "Allowable stress along the grain", symbol: "F_c", unit: "psi"}, allowed.compression),
-      modulus: term({label: "Modulus of elasticity", symbol: "E", unit: "psi"}, allowed.modulus),
+      stress: known("Allowable stress along the grain", "F_c", "psi", allowed.compression),
+      modulus: known("Modulus of elasticity", "E", "psi", allowed.modulus),
     };
     const limit = sheet.step("longLimit", longPostLimit.expr(timber), {source});
     const kind = postClass(ratio.value, limit.value);
@@ -119,12 +122,12 @@ export const timberPost = calculator({
 
     sheet.section("load");
     let safeLoad = null;
-    if (input.seat === "plate") safeLoad = sheet.step("safeLoad", expr`${allowableStress} * ${area}`);
+    if (input.seat === "plate") safeLoad = sheet.step("safeLoad", formula`${allowableStress} * ${area}`);
     else if (allowed.bearing === null)
       sheet.warn("Compression across the grain is not given in ES-26 for this timber, so the sill is not checked.");
     else {
-      const across = term({label: "Allowable stress across the grain", symbol: "F_p", unit: "psi"}, allowed.bearing);
-      safeLoad = sheet.step("safeLoad", expr`min(${allowableStress}, ${across}) * ${area}`);
+      const across = known("Allowable stress across the grain", "F_p", "psi", allowed.bearing);
+      safeLoad = sheet.step("safeLoad", formula`min(${allowableStress}, ${across}) * ${area}`);
       sheet.check({
         name: "Across the sill's grain",
         demand: stress,

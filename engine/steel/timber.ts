@@ -1,6 +1,7 @@
 // ES-26's stresses for one piece of timber, and the rules that use them. Inches, pounds and psi.
 import {timberSpecies, type SpeciesName} from "../../data/steel/timber.js";
-import {expr, rule, valueOf} from "../core/expression.js";
+import {ruleIn, valueOf} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, optionsOf} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 
@@ -67,8 +68,10 @@ export const SHORT_POST = 11;
 export const LONGEST_POST = 50;
 
 /** The L/d at which the Forest Products Laboratory's parabola meets its Euler curve. */
-export const longPostLimit = rule<"modulus" | "stress">(
-  ({modulus, stress}) => expr`0.64 * sqrt(${modulus} / ${stress})`,
+export const longPostLimit = ruleIn(
+  "",
+  {modulus: "psi", stress: "psi"},
+  ({modulus, stress}) => formula`0.64 * sqrt(${modulus} / ${stress})`,
 );
 
 export function postClass(ratio: number, limit: number): "short" | "intermediate" | "long" {
@@ -76,10 +79,14 @@ export function postClass(ratio: number, limit: number): "short" | "intermediate
 }
 
 /** The Forest Products Laboratory's column formulas; `ratio` is L/d. */
-export const postStress = rule<"stress" | "modulus" | "ratio" | "limit">(({stress, modulus, ratio, limit}) => {
-  const kind = postClass(valueOf(ratio), valueOf(limit));
-  if (kind === "short") return expr`${stress}`;
-  return kind === "long"
-    ? expr`0.274 * ${modulus} / ${ratio}^2`
-    : expr`${stress} * (1 - 1/3 * (${ratio} / ${limit})^4)`;
-});
+export const postStress = ruleIn(
+  "psi",
+  {stress: "psi", modulus: "psi", ratio: "", limit: ""},
+  ({stress, modulus, ratio, limit}) => {
+    const kind = postClass(valueOf(ratio), valueOf(limit));
+    if (kind === "short") return formula`${stress}`;
+    return kind === "long"
+      ? formula`0.274 * ${modulus} / ${ratio}^2`
+      : formula`${stress} * (1 - 1/3 * (${ratio} / ${limit})^4)`;
+  },
+);

@@ -1,6 +1,7 @@
 import {STEEL_STRESS} from "../../data/steel/allowables.js";
 import {calculator} from "../core/calculator.js";
-import {expr, named} from "../core/expression.js";
+import {named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {COMPRESSION_CEILING, SHORTEST_WELD, weldValue} from "./rules.js";
@@ -20,6 +21,7 @@ export const weldedAngle = calculator({
       unit: "lb",
       default: 36_000,
       slider: [2000, 100_000, 500],
+      metricSlider: [10, 450, 5],
       above: 0,
       source,
     }),
@@ -35,6 +37,7 @@ export const weldedAngle = calculator({
       unit: "in",
       default: 0.3125,
       slider: [0.1875, 0.5, 0.0625],
+      metricSlider: [5, 12, 1],
       above: 0,
       group: "Welds",
       source,
@@ -72,6 +75,7 @@ export const weldedAngle = calculator({
       unit: "in",
       default: 4,
       slider: [2, 8, 0.25],
+      metricSlider: [50, 200, 5],
       above: 0,
       group: "Angle",
       source,
@@ -82,6 +86,7 @@ export const weldedAngle = calculator({
       unit: "in",
       default: 3,
       slider: [2, 8, 0.25],
+      metricSlider: [50, 200, 5],
       above: 0,
       group: "Angle",
       source,
@@ -92,6 +97,7 @@ export const weldedAngle = calculator({
       unit: "in",
       default: 0.375,
       slider: [0.1875, 1, 0.0625],
+      metricSlider: [5, 25, 1],
       above: 0,
       group: "Angle",
       source,
@@ -105,6 +111,7 @@ export const weldedAngle = calculator({
     heelLength: {label: "Heel weld", symbol: "L_1", unit: "in", optional: true},
     toeLength: {label: "Toe weld", symbol: "L_2", unit: "in", optional: true},
   },
+  metricCase: {force: 160, size: 8, leg: 100, outstandingLeg: 75, thickness: 10},
   headline: ["totalLength", "heelLength", "toeLength"],
   notChecked: ({sense, shortest, endWeld}) => [
     ...(sense === "compression" ? ["buckling of the angle as a column, or of its legs"] : []),
@@ -124,29 +131,29 @@ export const weldedAngle = calculator({
     const basic = weldValue.expr(given);
     const [pulls, hasEnd] = [input.sense === "tension", input.endWeld === "yes"];
     const increased = !pulls && input.increase === "taken";
-    const q = sheet.step("weldValue", increased ? expr`${COMPRESSION_INCREASE} * ${basic}` : basic, {source});
-    const needed = sheet.step(named("Weld needed for the force", "L_0", "in"), expr`${P} / ${q}`);
+    const q = sheet.step("weldValue", increased ? formula`${COMPRESSION_INCREASE} * ${basic}` : basic, {source});
+    const needed = sheet.step(named("Weld needed for the force", "L_0", "in"), formula`${P} / ${q}`);
 
     sheet.section("centroid");
-    const area = sheet.step("area", expr`${t} * (${a} + ${b} - ${t})`);
-    const c = sheet.step("centroid", expr`(${t} * ${b}^2 + (${a} - ${t}) * ${t}^2) / (2 * ${area})`);
+    const area = sheet.step("area", formula`${t} * (${a} + ${b} - ${t})`);
+    const c = sheet.step("centroid", formula`(${t} * ${b}^2 + (${a} - ${t}) * ${t}^2) / (2 * ${area})`);
 
     sheet.section("balance");
-    // An end weld joins the side welds into one long bead, so neither of them stands alone.
-    const least = hasEnd ? undefined : expr`${SHORTEST_WELD} * ${b} / ${c}`;
     const tack = amount(SHORTEST_WELD, "in");
+    // An end weld joins the side welds into one long bead, so neither of them stands alone.
+    const least = hasEnd ? undefined : formula`${tack} * ${b} / ${c}`.in("in");
     const L =
       least && input.shortest === "tack"
-        ? sheet.step("totalLength", expr`max(${needed}, ${least})`, {
+        ? sheet.step("totalLength", formula`max(${needed}, ${least})`, {
             source,
             note: words`Enough to give the toe, which has the shorter weld, ${tack}.`,
           })
-        : sheet.step("totalLength", expr`${needed}`, {source});
+        : sheet.step("totalLength", formula`${needed}`, {source});
     if (least && L.value < least.value)
       sheet.warn(
         words`The toe weld is under ${tack}, the least allowed even for a tack weld. With the shortest side weld as long as that, the total weld must be ${amount(least.value, "in", 3)}, not ${amount(L.value, "in", 3)}.`,
       );
-    const share = expr`${L} * ${c} / ${b}`;
+    const share = formula`${L} * ${c} / ${b}`;
     const balances =
       !hasEnd ||
       sheet.check({
@@ -158,10 +165,11 @@ export const weldedAngle = calculator({
         remedy: "The welds cannot balance. Leave the end unwelded, or use a smaller fillet.",
       }).pass;
     const toeLength = balances
-      ? sheet.step("toeLength", hasEnd ? expr`${share} - ${b} / 2` : share, {note: "From moments about the heel."})
+      ? sheet.step("toeLength", hasEnd ? formula`${share} - ${b} / 2` : share, {note: "From moments about the heel."})
       : null;
     const heelLength =
-      toeLength && sheet.step("heelLength", hasEnd ? expr`${L} - ${b} - ${toeLength}` : expr`${L} - ${toeLength}`);
+      toeLength &&
+      sheet.step("heelLength", hasEnd ? formula`${L} - ${b} - ${toeLength}` : formula`${L} - ${toeLength}`);
     const inShear = input.force / basic.value;
     if (increased && inShear > L.value)
       sheet.warn(

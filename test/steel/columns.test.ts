@@ -61,3 +61,8 @@ test("a load that only the old rule allows is warned of", () => {
   expect(warnings(39_000)).toEqual([expect.stringMatching(/only 26,30\d/)]);
   expect([...warnings(26_000), ...warnings(40_000)]).toEqual([]);
 });
+
+test("in SI a pipe is named by its diameter in millimetres", () => {
+  const sizeIn = (units) => pipeColumn.run({pipe: "heavy-3.5"}, {units}).outputs.size.replace(/\s/g, " ");
+  expect([sizeIn("US"), sizeIn("SI")]).toEqual(["3 1/2 heavy", "88.9 mm heavy"]);
+});

@@ -100,3 +100,10 @@ test("an unbraced beam that passes has at least twice the elastic buckling load 
   });
   fc.assert(property, {seed: 1});
 });
+
+test("a beam given in SI agrees with a calculation in newtons and millimetres", () => {
+  const {outputs} = timberBeam.run({span: 4.2, load: 4.5, width: 100, depth: 300}, {units: "SI"});
+  expectClose(outputs.bendingStress, (4.5 * 4200 ** 2) / 8 / 1.5e6);
+  // 1,600,000 psi is 11,031.6 MPa.
+  expectClose(outputs.deflection, (5 * 4.5 * 4200 ** 4) / (384 * 11_031.6 * 225e6), 1e-5);
+});
