@@ -54,6 +54,7 @@ export function keepInAddress(store: Store): void {
     const {values, problems} = readLink(store.declared, query, store.key);
     // An input that a link does not name is newer than the link, so it takes its default, which has no effect.
     store.replace(Object.keys(values).length ? readInputs(store.declared, values) : store.start, "restore");
+    unwritten = store.values;
     return problems;
   };
   const write = (method: "pushState" | "replaceState"): void => {

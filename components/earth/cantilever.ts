@@ -1,7 +1,8 @@
 import {feetAndInches} from "../../engine/core/format.js";
 import {choice, number} from "../../engine/core/inputs.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {amount, words, type Words} from "../../engine/core/words.js";
+import {heldValue} from "../../engine/core/units.js";
+import {amount, either, words, type Words} from "../../engine/core/words.js";
 import type {cantileverLoad} from "../../engine/earth/cantilever-load.js";
 import {cantileverMoment, cantileverShear} from "../../engine/earth/rules.js";
 import type {Figure} from "../drawing/figure.js";
@@ -85,10 +86,14 @@ export const tableSettings = {
   lastH: number({label: "and to", symbol: "h", unit: "ft", default: 5, slider: [1, 12, 1], min: 0, max: 30}),
   interval: choice({
     label: "In steps of",
-    options: {"3": "3 in, or 0.1 m", "6": "6 in, or 0.2 m", "12": "1 ft, or 0.5 m"},
+    options: {"3": either("3 in", "0.1 m"), "6": either("6 in", "0.2 m"), "12": either("1 ft", "0.5 m")},
     default: "3",
   }),
-  weight: choice({label: "For", options: {own: "your fluid weight", unit: "w = 1 pcf, as printed"}, default: "own"}),
+  weight: choice({
+    label: "For",
+    options: {own: "your fluid weight", unit: either("w = 1 pcf, as printed", "w = 1 kN/m³")},
+    default: "own",
+  }),
 };
 
 const METRIC_STEPS = {"3": 0.1, "6": 0.2, "12": 0.5};
@@ -99,7 +104,7 @@ export function es4Table(kind: "moment" | "shear"): Table<typeof cantileverLoad,
     caption: `ES-4 sheet ${kind === "moment" ? 2 : 3}, recomputed. Click a cell, or use the arrow keys, to load that case.`,
     data({inputs, settings, system, set}) {
       const step = system === "SI" ? METRIC_STEPS[settings.interval] / 0.3048 : Number(settings.interval) / 12;
-      const fluidWeight = settings.weight === "unit" ? 1 : inputs.fluidWeight;
+      const fluidWeight = settings.weight === "unit" ? heldValue(1, "pcf", system) : inputs.fluidWeight;
       const heading = (depth: number): Words => (system === "SI" ? amount(depth, "ft", 8) : feetAndInches(depth));
       const rule = kind === "moment" ? cantileverMoment : cantileverShear;
       return gridTable(system, {

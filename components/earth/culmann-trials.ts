@@ -1,12 +1,12 @@
 // The trial wedges that Culmann's page shows, and the table and charts made from them.
 import {tickStep} from "npm:d3-array";
 import {linspace, pairs, sequence, type Point} from "../../engine/core/numeric.js";
+import {heldValue, shownValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import {heelOf} from "../../engine/earth/back-face.js";
 import type {culmann} from "../../engine/earth/culmann.js";
 import {wedgeReaching, type Wedge} from "../../engine/earth/trial-wedges.js";
 import type {Scene} from "../core/store.js";
-import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 
@@ -26,10 +26,8 @@ export function sheetReach({inputs, outputs, detail}: CulmannScene): number {
 /** A few wedges at round distances, as one would choose on paper. */
 export function trialWedges(scene: CulmannScene): Wedge[] {
   const reach = Math.min(sheetReach(scene), scene.detail.stretches.at(-1)?.wedge(1).exit[0] ?? 0);
-  const step = tickStep(0, reach, 8) || 1;
-  return sequence(step, reach, step).flatMap(
-    (x) => wedgeReaching(scene.detail.stretches, snap(x, step / 4, "ft")) ?? [],
-  );
+  const step = heldValue(tickStep(0, shownValue(reach, "ft", scene.system), 8) || 1, "ft", scene.system);
+  return sequence(step, reach, step).flatMap((x) => wedgeReaching(scene.detail.stretches, x) ?? []);
 }
 
 /** Enough wedges for a smooth curve, with both sides of every jump. */

@@ -81,6 +81,12 @@ export function rows<Row extends readonly Cell[]>(declared: Omit<RowsInput<Row>,
   return {...declared, kind: "rows"};
 }
 
+/** The choice with only the options that a case offers. */
+export function offeredIn(input: ChoiceInput, values: Values): ChoiceInput {
+  const offered = Object.entries(input.options).filter(([name]) => (input.standIn?.(name, values) ?? name) === name);
+  return {...input, options: Object.fromEntries(offered)};
+}
+
 /** The options of a choice, from a table of facts that have labels. */
 export function optionsOf<Option extends string>(
   facts: Readonly<Record<Option, {label: string}>>,

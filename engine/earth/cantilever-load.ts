@@ -1,6 +1,6 @@
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {cantileverMoment, cantileverShear} from "./rules.js";
@@ -38,6 +38,7 @@ export const cantileverLoad = calculator({
       unit: "pcf",
       default: WATER_WEIGHT,
       slider: [1, 135, 0.2],
+      metricSlider: [0.2, 21, 0.01],
       above: 0,
       source,
     }),
@@ -48,6 +49,7 @@ export const cantileverLoad = calculator({
     moment: {label: "Moment", symbol: "M", unit: "lb·ft/ft"},
     arm: {label: "Height of the resultant", symbol: "e", unit: "ft", optional: true},
   },
+  metricCase: {y: 2.4, fluidWeight: 9.81},
   headline: ["shear", "moment"],
   compute({input, given, sheet}) {
     if (input.y < input.h)
@@ -56,11 +58,11 @@ export const cantileverLoad = calculator({
         words`is less than h = ${amount(input.h, "ft")}: the section is above the top of the wall`,
       );
     sheet.section("shear");
-    const pressure = sheet.step("pressure", expr`${given.fluidWeight} * ${given.y}`, {source: `${source}, sheet 1`});
+    const pressure = sheet.step("pressure", formula`${given.fluidWeight} * ${given.y}`, {source: `${source}, sheet 1`});
     const shear = sheet.step("shear", cantileverShear.expr(given), {source: `${source}, sheet 3`});
     sheet.section("moment");
     const moment = sheet.step("moment", cantileverMoment.expr(given), {source: `${source}, sheet 2`});
-    const arm = shear.value > 0 ? sheet.step("arm", expr`${moment} / ${shear}`) : null;
+    const arm = shear.value > 0 ? sheet.step("arm", formula`${moment} / ${shear}`) : null;
     return {outputs: {pressure, shear, moment, arm}};
   },
 });

@@ -1,6 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
 import {formatNumber} from "../core/format.js";
+import {formula} from "../core/formula.js";
 import {amount, words} from "../core/words.js";
 import {criticalWedge} from "./plane-wedge.js";
 import {
@@ -33,6 +33,7 @@ export const coulombPassive = calculator({
     planeAngle: thrustOutputs.planeAngle,
     curvedK: {label: "Coefficient on a curved surface", symbol: "K_c", unit: "", optional: true},
   },
+  metricCase: {height: 3.6, unitWeight: 18},
   headline: ["K", "thrust"],
   compute({input, given, sheet}) {
     const {phi, wallFriction, wallAngle, slope} = input;
@@ -52,9 +53,9 @@ export const coulombPassive = calculator({
     const thrust = sheet.step("thrust", earthThrust.expr({...given, K}), {source: "NEH-6 eq. 6.2-4"});
     const horizontal = sheet.step(
       "horizontal",
-      expr`${thrust} * cos(${given.wallAngle} - 90° - ${given.wallFriction})`,
+      formula`${thrust} * cos(${given.wallAngle} - 90° - ${given.wallFriction})`,
     );
-    const arm = sheet.step("arm", expr`${given.height} / 3`);
+    const arm = sheet.step("arm", formula`${given.height} / 3`);
     const planeAngle = sheet.step("planeAngle", wedge.angle, {
       note: "The trial plane that gives the least resistance.",
     });

@@ -1,5 +1,6 @@
 import {calculator} from "../core/calculator.js";
-import {expr, sumOf, term} from "../core/expression.js";
+import {term} from "../core/expression.js";
+import {formula, sumOf} from "../core/formula.js";
 import {number, rows} from "../core/inputs.js";
 import {atan2, interpolate, pairs, type Point} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
@@ -47,7 +48,15 @@ export const culmann = calculator({
       source,
       columns: [
         distance,
-        number({label: "Load", symbol: "Q", unit: "lb/ft", default: 1000, slider: [0, 6000, 50], min: 0}),
+        number({
+          label: "Load",
+          symbol: "Q",
+          unit: "lb/ft",
+          default: 1000,
+          slider: [0, 6000, 50],
+          metricSlider: [0, 90, 1],
+          min: 0,
+        }),
       ],
       next: (loads) => [(loads.at(-1)?.[0] ?? 1) + 3, 1000],
     }),
@@ -68,6 +77,7 @@ export const culmann = calculator({
     wedgeWeight: {label: "Weight of the critical wedge", symbol: "W", unit: "lb/ft"},
     reach: {label: "Reach of the critical wedge", symbol: "x_c", unit: "ft"},
   },
+  metricCase: {height: 3.6, unitWeight: 16},
   headline: ["thrust", "arm"],
   compute({input, given, sheet}) {
     checkSoil(sheet, input);
@@ -80,7 +90,7 @@ export const culmann = calculator({
     sheet.section("lines");
     const psi = sheet.step(
       {label: "Angle between the two lines", symbol: "\\psi", unit: "°"},
-      expr`180° - ${theta} - ${Z}`,
+      formula`180° - ${theta} - ${Z}`,
       {source: `${source}, step 2`},
     );
 
@@ -95,8 +105,8 @@ export const culmann = calculator({
       note: "The sum of its triangular slices.",
     });
     const parts = [
-      expr`${w} * ${area}`,
-      ...(input.surcharge ? [expr`${w} * ${given.surcharge} * ${reach}`] : []),
+      formula`${w} * ${area}`,
+      ...(input.surcharge ? [formula`${w} * ${given.surcharge} * ${reach}`] : []),
       ...(wedge.carried
         ? [term({label: "Line loads on the wedge", symbol: "\\Sigma Q", unit: "lb/ft"}, wedge.carried)]
         : []),
@@ -104,7 +114,7 @@ export const culmann = calculator({
     const wedgeWeight = sheet.step("wedgeWeight", sumOf(parts), {source: `${source}, step 3`});
     const thrust = sheet.step(
       "thrust",
-      expr`${wedgeWeight} * (sin(${planeAngle} - ${phi}) / sin(${psi} + ${planeAngle} - ${phi}))`,
+      formula`${wedgeWeight} * (sin(${planeAngle} - ${phi}) / sin(${psi} + ${planeAngle} - ${phi}))`,
       {source: `${source}, step 7`},
     );
     const {horizontal, vertical} = resolveThrust(sheet, thrust, given);
@@ -117,8 +127,8 @@ export const culmann = calculator({
         note: `By Simpson's rule, from the construction repeated at ${profile.length - 1} depths.`,
       },
     );
-    const arm = sheet.step("arm", expr`${integral} / ${thrust}`, {source: `${source}, step 8`});
-    const moment = sheet.step("moment", expr`${horizontal} * ${arm}`, {note: "Of the horizontal component alone."});
+    const arm = sheet.step("arm", formula`${integral} / ${thrust}`, {source: `${source}, step 8`});
+    const moment = sheet.step("moment", formula`${horizontal} * ${arm}`, {note: "Of the horizontal component alone."});
 
     return {
       outputs: {thrust, horizontal, vertical, arm, moment, planeAngle, wedgeWeight, reach},

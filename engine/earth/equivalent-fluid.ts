@@ -1,6 +1,7 @@
 import {backfills, blanketTests, WATER_WEIGHT} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
-import {expr, sumOf, term, type Term} from "../core/expression.js";
+import {term, type Term} from "../core/expression.js";
+import {formula, sumOf} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import {interpolate, pairs, total, type Point} from "../core/numeric.js";
 import {amount, words} from "../core/words.js";
@@ -87,6 +88,7 @@ export const equivalentFluid = calculator({
     thrust: {label: "Thrust", symbol: "P", unit: "lb/ft"},
     arm: {label: "Height of the thrust", symbol: "e", unit: "ft"},
   },
+  metricCase: {height: 3.6},
   headline: ["thrust", "moment"],
   compute({input, given: {height: H, waterHeight: hw, blanketWidth}, sheet}) {
     const wall = words`the wall's height of ${amount(input.height, "ft")}`;
@@ -99,16 +101,16 @@ export const equivalentFluid = calculator({
     sheet.section("drained");
     const state = input.soil === "mud" ? "Fluid mud does not drain." : `${soil.label}, condition ${input.drainage}.`;
     const drained = fluid("Equivalent fluid weight", "w_e", soil[input.drainage] ?? soil.saturated, state);
-    const drainedMoment = sheet.step("drainedMoment", expr`${drained} * ${H}^3 / 6`, {source: "NEH-6 ES-4"});
+    const drainedMoment = sheet.step("drainedMoment", formula`${drained} * ${H}^3 / 6`, {source: "NEH-6 ES-4"});
 
     sheet.section("water");
     const saturated = fluid("Saturated fluid weight", "w_{sat}", soil.saturated, "Soil and water together.");
-    const waterMoment = sheet.step("waterMoment", expr`(${saturated} - ${drained}) * ${hw}^3 / 6`);
+    const waterMoment = sheet.step("waterMoment", formula`(${saturated} - ${drained}) * ${hw}^3 / 6`);
 
     sheet.section("blanket");
     const width = sheet.step(
       {label: "Relative width of the blanket", symbol: "r", unit: ""},
-      expr`${blanketWidth} / ${H}`,
+      formula`${blanketWidth} / ${H}`,
     );
     const effect = sheet.step(
       {label: "Effectiveness of the blanket", symbol: "\\eta", unit: ""},
@@ -128,12 +130,12 @@ export const equivalentFluid = calculator({
     );
     const sandMoment = sheet.step(
       {label: "Moment if the fill were all sand", symbol: "M_s", unit: "lb·ft/ft"},
-      expr`(${sand} * ${H}^3 + (${wetSand} - ${sand}) * ${hw}^3) / 6`,
+      formula`(${sand} * ${H}^3 + (${wetSand} - ${sand}) * ${hw}^3) / 6`,
       {source: table},
     );
     const blanketMoment = sheet.step(
       "blanketMoment",
-      expr`${effect} * (${sandMoment} - ${drainedMoment} - ${waterMoment})`,
+      formula`${effect} * (${sandMoment} - ${drainedMoment} - ${waterMoment})`,
     );
 
     const blend = (own: Term, ofSand: Term): number => own.value + effect.value * (ofSand.value - own.value);
@@ -159,7 +161,7 @@ export const equivalentFluid = calculator({
     sheet.section("total");
     const moment = sheet.step("moment", sumOf([drainedMoment, waterMoment, blanketMoment, crackMoment]));
     const thrust = sheet.step("thrust", whole.force, {note: "The area of the pressure diagram."});
-    const arm = sheet.step("arm", expr`${moment} / ${thrust}`);
+    const arm = sheet.step("arm", formula`${moment} / ${thrust}`);
     return {
       outputs: {drainedMoment, waterMoment, blanketMoment, crackMoment, moment, thrust, arm},
       detail: {diagram, drainedWeight: drained.value},

@@ -13,6 +13,7 @@ export const allowableSoilInput = number({
   unit: "psf",
   default: 4000,
   slider: [1500, 12_000, 100],
+  metricSlider: [70, 600, 5],
   above: 0,
 });
 

@@ -1,6 +1,6 @@
 import {passiveRatios} from "../../data/earth/soils.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {surchargeInput, wallInputs} from "./wall.js";
@@ -49,6 +49,7 @@ export const passiveResistance = calculator({
     resistance: {label: "Passive resistance", symbol: "P_p", unit: "lb/ft"},
     arm: {label: "Height of the resistance", symbol: "e", unit: "ft", optional: true},
   },
+  metricCase: {depth: 1.8, unitWeight: 16},
   headline: ["K", "resistance"],
   compute({input, given: {depth: H, frostDepth, unitWeight: w, surcharge}, sheet}) {
     const K = sheet.step("K", passiveRatios[input.soil][input.condition], {
@@ -62,12 +63,12 @@ export const passiveResistance = calculator({
       );
     if (K.value === 0) sheet.warn("NEH-6 allows saturated clay no passive resistance at all.");
     const f = frozenThrough ? H : frostDepth;
-    const topPressure = sheet.step("topPressure", expr`${K} * ${w} * (${f} + ${surcharge})`, {source});
-    const bottomPressure = sheet.step("bottomPressure", expr`${K} * ${w} * (${H} + ${surcharge})`, {source});
-    const resistance = sheet.step("resistance", expr`(${topPressure} + ${bottomPressure}) / 2 * (${H} - ${f})`, {
+    const topPressure = sheet.step("topPressure", formula`${K} * ${w} * (${f} + ${surcharge})`, {source});
+    const bottomPressure = sheet.step("bottomPressure", formula`${K} * ${w} * (${H} + ${surcharge})`, {source});
+    const resistance = sheet.step("resistance", formula`(${topPressure} + ${bottomPressure}) / 2 * (${H} - ${f})`, {
       source,
     });
-    const centroid = expr`(${H} - ${f}) / 3 * ((2 * ${topPressure} + ${bottomPressure}) / (${topPressure} + ${bottomPressure}))`;
+    const centroid = formula`(${H} - ${f}) / 3 * ((2 * ${topPressure} + ${bottomPressure}) / (${topPressure} + ${bottomPressure}))`;
     const arm = resistance.value > 0 ? sheet.step("arm", centroid) : null;
     return {outputs: {K, topPressure, bottomPressure, resistance, arm}};
   },

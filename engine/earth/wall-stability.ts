@@ -1,5 +1,5 @@
 // What every retaining wall asks of the ground under it: that it neither slides, tips, sinks nor floats.
-import {valueOf, type Operand} from "../core/expression.js";
+import {valueIn, type Operand} from "../core/expression.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {basePressure, type BaseLoad, type BasePressure} from "./base-pressure.js";
@@ -33,13 +33,13 @@ export const bearingCase = (load: BaseLoad): BearingCase => ({...load, pressure:
 
 /** Returns the eccentricity that is furthest from the middle. */
 function checkResultant(sheet: Sheet, cases: readonly BearingCase[], zone: Zone): number {
-  const offset = ({eccentricity}: BearingCase): number => Math.abs(valueOf(eccentricity));
+  const offset = ({eccentricity}: BearingCase): number => Math.abs(valueIn(eccentricity, "ft"));
   const worst = cases.reduce((one, other) => (offset(other) > offset(one) ? other : one));
-  const eccentricity = valueOf(worst.eccentricity);
+  const eccentricity = valueIn(worst.eccentricity, "ft");
   sheet.check({
     name: `Resultant in the middle ${zone}`,
     demand: offset(worst),
-    capacity: valueOf(worst.width) / (zone === "third" ? 6 : 4),
+    capacity: valueIn(worst.width, "ft") / (zone === "third" ? 6 : 4),
     unit: "ft",
     clause: "Statics",
     remedy: eccentricity > 0 ? "Lengthen the toe." : "Shorten the toe, or lengthen the heel.",

@@ -26,6 +26,7 @@ export const wallInputs = {
     unit: "pcf",
     default: 100,
     slider: [60, 140, 1],
+    metricSlider: [9.5, 22, 0.1],
     above: 0,
     source,
   }),

@@ -25,7 +25,7 @@ test.each([
   {eccentricity: -5, toe: 0, heel: 8000, contact: 3},
 ])("the diagram and its written steps give the same ends at e = $eccentricity", ({eccentricity, ...ends}) => {
   const base = {load: 12_000, width: 12, eccentricity};
-  const names = {toe: named("Toe", "t"), heel: named("Heel", "h"), contact: named("Contact", "c")};
+  const names = {toe: named("Toe", "t", "psf"), heel: named("Heel", "h", "psf"), contact: named("Contact", "c", "ft")};
   for (const found of [basePressure(base), writeBasePressure(quiet, base, names)])
     for (const [name, value] of Object.entries(ends)) expect(found[name].value).toBeCloseTo(value, 9);
 });

@@ -1,6 +1,5 @@
 import {html} from "npm:htl";
 import {shownUnit, type Unit} from "../../../engine/core/units.js";
-import {write} from "../../../engine/core/words.js";
 import {math} from "../../views/math.js";
 
 export interface Meaning {
@@ -20,7 +19,7 @@ function table(meanings: readonly Meaning[]): Element {
     [...new Set([shownUnit(unit, "US"), shownUnit(unit, "SI")])].join(", ") || "none";
   return html`<table class="notation"><thead><tr><th>Symbol</th><th>Meaning</th><th>Unit</th></tr></thead><tbody>${meanings.map(
     ({symbol, label, unit, page}) =>
-      html`<tr><td>${math(symbol)}</td><td><a href="./${page}.html">${write(label, "US")}</a></td><td>${units(unit)}</td></tr>`,
+      html`<tr><td>${math(symbol)}</td><td><a href="./${page}.html">${label}</a></td><td>${units(unit)}</td></tr>`,
   )}</tbody></table>`;
 }
 

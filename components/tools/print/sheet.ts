@@ -83,7 +83,7 @@ function calculation(store: Store, isWhole: boolean): Element {
 function build(stores: readonly Store[]): Element {
   const [fields, isWhole] = [titleBlock.read(), printChoices.content === "sheet"];
   const query = stores.reduce(
-    (written, {scene, key}) => writeLink({...scene.inputs, ...scene.settings}, key, written),
+    (written, {scene, key}) => writeLink({...scene.inputs, ...scene.settings}, key, written, scene.system),
     "",
   );
   const link = new URL(location.pathname + query, location.href).href;

@@ -4,7 +4,6 @@ import {formatNumber} from "../../../engine/core/format.js";
 import type {Values} from "../../../engine/core/inputs.js";
 import {at} from "../../../engine/core/numeric.js";
 import type {Pace} from "../../../engine/core/pace.js";
-import {write} from "../../../engine/core/words.js";
 import type {FileCase} from "../../../engine/tools/cases/file-case.js";
 import type {ResultCell, ResultColumn} from "../../../engine/tools/cases/results-table.js";
 import type {Store} from "../../core/store.js";
@@ -156,7 +155,7 @@ export function caseResults(store: Store, cases: readonly FileCase[], columns: r
   const omissions = new Set(columns.find(({name}) => name === "not checked")?.values.filter(Boolean));
   const unchecked = [...new Set([...omissions].flatMap((list) => String(list).split("; ")))].join("; ");
   const element = html`<div><h3>Cases: ${formatNumber(cases.length)}${tally.map(([verdict, cases]) => `; ${verdict}: ${formatNumber(cases)}`)}</h3>
-    ${unchecked ? html`<p class="tool-note">Not checked: ${write(unchecked, store.scene.system)}.</p>` : null}${query.element}${task.element}${tables}</div>`;
+    ${unchecked ? html`<p class="tool-note">Not checked: ${unchecked}.</p>` : null}${query.element}${task.element}${tables}</div>`;
   element.addEventListener("change", refresh);
   return {element, refresh};
 }

@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import type {Calculator, Result} from "../../../engine/core/calculator.js";
 import {formatNumber, formatQuantity} from "../../../engine/core/format.js";
+import {wordedIn} from "../../../engine/core/result.js";
 import type {UnitSystem} from "../../../engine/core/units.js";
 import type {Store} from "../../core/store.js";
 import {inputText} from "../../views/inputs-list.js";
@@ -17,10 +18,10 @@ function change(before: unknown, after: unknown): string {
 
 /** The inputs that differ, then every output and check. */
 function comparisonRows({inputs, outputs}: Calculator, pinned: Result, live: Result, system: UnitSystem): string[][] {
-  const row = <Value>(label: string, read: (result: Result) => Value, write: (value: Value) => string): string[] => [
+  const row = <Value>(label: string, read: (result: Result) => Value, show: (value: Value) => string): string[] => [
     label,
-    write(read(pinned)),
-    write(read(live)),
+    show(read(pinned)),
+    show(read(live)),
     change(read(pinned), read(live)),
   ];
   const checkNames = new Set([...pinned.checks, ...live.checks].map(({name}) => name));
@@ -82,7 +83,7 @@ export function compareTool(store: Store): Tool {
     const columns = [{label: "Quantity"}, {label: "Pinned"}, {label: "Live"}, {label: "Change"}];
     back.textContent = `Go back to ${pinned.name === "Pinned" ? "the pinned case" : `“${pinned.name}”`}`;
     table.paint(
-      {columns, rows: comparisonRows(calculator, pinned.result, scene, scene.system)},
+      {columns, rows: comparisonRows(calculator, wordedIn(pinned.result, store.scene.system), scene, scene.system)},
       scene.system,
       "The pinned case beside the live one",
     );

@@ -2,7 +2,6 @@
 import {html} from "npm:htl";
 import {EntryError, readEntry, writeEntry} from "../../../engine/core/entry.js";
 import {shownUnit, type Unit, type UnitSystem} from "../../../engine/core/units.js";
-import {write} from "../../../engine/core/words.js";
 import {unitSystem} from "../../core/unit-system.js";
 
 export interface Picker<Option> {
@@ -20,7 +19,7 @@ export function picker<Option extends {key: string; label: string}>(label: strin
       const [first] = options;
       if (!first) throw new EntryError(`There is nothing to choose for “${label}”.`);
       const chosen = options.find(({key}) => key === select.value) ?? options[preferred] ?? first;
-      const labels = options.map((option) => write(option.label, unitSystem()));
+      const labels = options.map((option) => option.label);
       if (offered !== (offered = JSON.stringify([labels, options.map(({key}) => key)]))) {
         select.replaceChildren(...options.map(({key}, index) => html`<option value=${key}>${labels[index]}</option>`));
       }

@@ -28,7 +28,7 @@ interface MapAxis {
 }
 
 const titled = (label: string, unit: Unit, system: UnitSystem): string =>
-  write(label, system) + (unit ? ` (${shownUnit(unit, system)})` : "");
+  label + (unit ? ` (${shownUnit(unit, system)})` : "");
 
 function axisOf(variable: Variable, stops: readonly Cell[], system: UnitSystem): MapAxis {
   const place = (value: Cell): number =>

@@ -32,7 +32,7 @@ export function rankTool(store: Store): Tool {
       const rows = effects.filter(matters).map(({variable, trials}) => {
         const sorted = trials.toSorted((a, b) => (a.value ?? centre) - (b.value ?? centre));
         const extremes = trials.length > 2 ? [...sorted.slice(0, 1), ...sorted.slice(-1)] : trials;
-        return html`<li><strong>${write(variable.label, system)}</strong>${extremes.map(
+        return html`<li><strong>${variable.label}</strong>${extremes.map(
           (
             trial,
           ) => html.fragment`<span>${inputText(variable.input, typeof trial.at === "number" ? Number(trial.at.toPrecision(5)) : trial.at, system)}</span>${bar(trial)}

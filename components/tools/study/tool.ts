@@ -43,7 +43,7 @@ export function variableFields(label: string): VariableFields {
       );
       from.element.hidden = to.element.hidden = !isNumeric(variable);
       if (!isNumeric(variable)) return {variable, range: [0, 1]};
-      const [low, high] = usualRange(variable);
+      const [low, high] = usualRange(variable, unitSystem());
       const range = [
         from.read(variable.key, variable.input.unit, low),
         to.read(variable.key, variable.input.unit, high),

@@ -1,7 +1,7 @@
 // The control for any one input, with its help and the calculator's objection to it.
 import {html} from "npm:htl";
 import {InputError, messageOf} from "../../../engine/core/errors.js";
-import type {ChoiceInput} from "../../../engine/core/inputs.js";
+import {offeredIn, type ChoiceInput} from "../../../engine/core/inputs.js";
 import {isReadLast} from "../../../engine/core/read-input.js";
 import {write} from "../../../engine/core/words.js";
 import {setText} from "../../core/rich-text.js";
@@ -17,19 +17,17 @@ export interface ControlParts {
 
 let choiceCount = 0;
 
-function choiceControl(store: Store, name: string, {label, options, standIn}: ChoiceInput): ControlParts {
+function choiceControl(store: Store, name: string, input: ChoiceInput): ControlParts {
   const id = `choice-${++choiceCount}`;
   const list = html`<select id=${id} name=${name}></select>` as HTMLSelectElement;
   let listed = "";
   list.addEventListener("input", () => store.set({[name]: list.value}));
   return {
-    content: html.fragment`<label for=${id}>${label}</label>${list}`,
+    content: html.fragment`<label for=${id}>${input.label}</label>${list}`,
     show() {
-      const offered = Object.keys(options).filter((option) => (standIn?.(option, store.values) ?? option) === option);
-      if (listed !== (listed = `${offered} ${unitSystem()}`))
-        list.replaceChildren(
-          ...offered.map((option) => new Option(write(options[option] ?? "", unitSystem()), option)),
-        );
+      const offered = Object.entries(offeredIn(input, store.values).options);
+      if (listed !== (listed = `${offered.map(([option]) => option)} ${unitSystem()}`))
+        list.replaceChildren(...offered.map(([option, label]) => new Option(write(label, unitSystem()), option)));
       if (list.value !== store.values[name]) list.value = String(store.values[name]);
     },
   };

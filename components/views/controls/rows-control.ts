@@ -1,8 +1,10 @@
 // A list input, such as line loads: a row of fields for each item.
+import {tidy} from "../../../engine/core/format.js";
 import {html} from "npm:htl";
 import type {Cell, ChoiceInput, NumberInput, RowsInput} from "../../../engine/core/inputs.js";
 import {at} from "../../../engine/core/numeric.js";
-import {shownUnit} from "../../../engine/core/units.js";
+import {sliderIn} from "../../../engine/core/slider.js";
+import {heldValue, shownUnit, shownValue} from "../../../engine/core/units.js";
 import {write} from "../../../engine/core/words.js";
 import {setText} from "../../core/rich-text.js";
 import type {Store, Typing} from "../../core/store.js";
@@ -30,6 +32,13 @@ function choiceCell({options}: ChoiceInput, commit: (value: Cell) => void): Cell
   return {box, show: (value) => void (box.value === value || (box.value = String(value)))};
 }
 
+/** A new row is declared in US numbers, and a reader in SI gets the nearest stops of the sliders. */
+function rounded(column: NumberInput | ChoiceInput, cell: Cell): Cell {
+  if (column.kind === "choice" || unitSystem() === "US") return cell;
+  const [shown, step] = [shownValue(Number(cell), column.unit, "SI"), sliderIn(column, "SI")[2]];
+  return heldValue(tidy(Math.round(shown / step) * step || shown), column.unit, "SI");
+}
+
 function heading(column: NumberInput | ChoiceInput): string {
   return column.kind === "number" && column.unit
     ? `${column.label}, ${shownUnit(column.unit, unitSystem())}`
@@ -44,11 +53,10 @@ export function rowsControl(store: Store, name: string, input: RowsInput): Contr
   const head = html`<div class="row headings" aria-hidden="true">${headings}</div>`;
   const body = html`<div class="rows" role="group" aria-label=${input.label} style=${{"--columns": columns.length}}>${head}</div>`;
   const add = html`<button type="button" class="add-row">Add ${item}</button>` as HTMLButtonElement;
-  add.addEventListener("click", () =>
-    store.set({
-      [name]: [...current(), input.next?.(current(), unitSystem()) ?? columns.map((column) => column.default)],
-    }),
-  );
+  add.addEventListener("click", () => {
+    const row = input.next?.(current(), unitSystem()) ?? columns.map((column) => column.default);
+    store.set({[name]: [...current(), row.map((cell, index) => rounded(at(columns, index), cell))]});
+  });
 
   const discard = (index: number): void => {
     for (const {element, cells} of editors.splice(index, 1)) {

@@ -4,6 +4,8 @@ import {tidy} from "../../core/format.js";
 import type {Cell, NumberInput, Values} from "../../core/inputs.js";
 import {at, linspace, pairs} from "../../core/numeric.js";
 import {withoutPause, type Pace} from "../../core/pace.js";
+import {sliderIn} from "../../core/slider.js";
+import {heldValue, type UnitSystem} from "../../core/units.js";
 import {sample, type Measure, type Sample, type Variable} from "./variables.js";
 
 export interface Study {
@@ -17,8 +19,10 @@ export type Range = readonly [from: number, to: number];
 export type SweepPoint = Sample & {readonly at: Cell};
 
 /** The slider's range, widened to take in the current value. */
-export function usualRange({input: {slider}, value}: Variable<NumberInput>): Range {
-  return [Math.min(slider[0], Number(value)), Math.max(slider[1], Number(value))];
+export function usualRange({input, value}: Variable<NumberInput>, system: UnitSystem): Range {
+  const [from, to] = sliderIn(input, system);
+  const held = (end: number): number => heldValue(end, input.unit, system);
+  return [Math.min(held(from), Number(value)), Math.max(held(to), Number(value))];
 }
 
 /** The values to try: every option of a choice, or even steps of a number. */

@@ -1,7 +1,7 @@
 // What a study can vary, and what it can watch.
 import type {Calculator, Result} from "../../core/calculator.js";
 import {runCase} from "../../core/cases.js";
-import type {Cell, ChoiceInput, NumberInput, Values} from "../../core/inputs.js";
+import {offeredIn, type Cell, type ChoiceInput, type NumberInput, type Values} from "../../core/inputs.js";
 import {at} from "../../core/numeric.js";
 import type {Check} from "../../core/sheet.js";
 import type {Unit} from "../../core/units.js";
@@ -42,7 +42,7 @@ export function variablesOf(calculator: Calculator, values: Values): Variable[] 
         {
           key: name,
           label: input.label,
-          input,
+          input: input.kind === "choice" ? offeredIn(input, values) : input,
           value: values[name] as Cell,
           change: (base, to) => ({...base, [name]: to}),
         },
