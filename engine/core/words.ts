@@ -41,7 +41,10 @@ export function joined(list: readonly (Words | false | null | undefined)[], sepa
 export function asPrinted(value: number, unit: Unit, figures?: number): Words {
   const own = amount(value, unit, figures);
   if (shownUnit(unit, "SI") === unit) return own;
-  return either(own, words`${formatQuantity(value, unit, "US", figures).replace("\u00a0", "\u202f")} (${own})`);
+  return either(
+    own,
+    words`${formatQuantity(value, unit, "US", figures).replace("\u00a0", "\u202f")} (${amount(value, unit, Math.min(figures ?? 4, 4))})`,
+  );
 }
 
 export function write(text: Words, system: UnitSystem = "US"): string {
