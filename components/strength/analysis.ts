@@ -1,9 +1,9 @@
 // A given beam: its section at failure, what its steel buys, and how the editions rate it.
-import {standardBars} from "../../data/concrete/bars.js";
-import {mainBars} from "../../data/strength-members/detailing.js";
+import {barSeries, standardBars} from "../../data/concrete/bars.js";
 import {editionNames} from "../../data/strength/editions.js";
 import {tidy} from "../../engine/core/format.js";
 import {at} from "../../engine/core/numeric.js";
+import {amount, either, words} from "../../engine/core/words.js";
 import {flexuralStrength} from "../../engine/strength/flexural-strength.js";
 import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
@@ -76,24 +76,25 @@ export const editionTable: Table<Analysis> = {
   }),
 };
 
+const NUMBERED = words`Table A.2: the standard bars. Up to #8, a bar's number is its diameter in ${either("eighths of an inch", words`steps of ${amount(1 / 8, "in")}`)}.`;
+
 export const barTable: Table<Analysis> = {
   name: "standard-bars",
-  caption:
-    "Table A.2: the standard bars. Up to #8, a bar's number is its diameter in eighths of an inch. Click a row to put three of them in your beam.",
-  data: ({inputs, set}) => ({
-    columns: [
-      {label: "Bar"},
-      {label: "Diameter", unit: "in", decimals: 3},
-      {label: "Area", unit: "in²", decimals: 2},
-      {label: "Weight", unit: "lbm/ft", decimals: 3},
-    ],
-    rows: mainBars.map((name) => [
-      name,
-      standardBars[name].diameter,
-      standardBars[name].area,
-      standardBars[name].weight,
-    ]),
-    current: {row: mainBars.findIndex((name) => tidy(3 * standardBars[name].area) === inputs.steel)},
-    select: (row) => set({steel: tidy(3 * standardBars[at(mainBars, row)].area)}),
-  }),
+  caption: ({inputs}) =>
+    words`${inputs.barSeries === "us" ? NUMBERED : "The standard bars of your series."} Click a row to put three of them in your beam.`,
+  data({inputs, set}) {
+    const bars = barSeries[inputs.barSeries].bars.map((name) => standardBars[name]);
+    return {
+      columns: [
+        {label: "Bar"},
+        {label: "Diameter", unit: "in", decimals: 3},
+        {label: "Area", unit: "in²", decimals: 2},
+        {label: "Weight", unit: "lbm/ft", decimals: 3},
+      ],
+      rows: bars.map(({label, diameter, area, weight}) => [label, diameter, area, weight]),
+      // Three metric bars have no round area, and the slider's nearest stop stands for them.
+      current: {row: bars.findIndex(({area}) => Math.abs(3 * area - inputs.steel) < 0.008)},
+      select: (row) => set({steel: tidy(3 * at(bars, row).area)}),
+    };
+  },
 };

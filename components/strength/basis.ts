@@ -1,13 +1,16 @@
 // How a beam fails as steel is added, and the constants behind it.
 import {editionNames, editions} from "../../data/strength/editions.js";
 import {beta1, concreteModulus, factoredLoad, phiFromStrain} from "../../engine/concrete/aci/edition.js";
-import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {tidy} from "../../engine/core/format.js";
+import {at, linspace, roundDown, type Point} from "../../engine/core/numeric.js";
+import {heldValue, type UnitSystem} from "../../engine/core/units.js";
 import {amount} from "../../engine/core/words.js";
 import type {failureModes} from "../../engine/strength/basis.js";
 import {balancedRatio} from "../../engine/strength/limit-steps.js";
 import {momentCurvature} from "../../engine/strength/moment-curvature.js";
 import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
+import {roundStep} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
@@ -110,21 +113,33 @@ export const factorTable: Table<Basis> = {
   }),
 };
 
-const STRENGTHS = [2500, 3000, 3500, 4000, 4500, 5000, 6000, 7000, 8000];
+const inPsi = (megapascals: number[]): number[] => megapascals.map((stress) => heldValue(stress, "psi", "SI"));
+
+const STRENGTHS = {
+  US: [2500, 3000, 3500, 4000, 4500, 5000, 6000, 7000, 8000],
+  SI: inPsi([20, 25, 28, 30, 35, 40, 45, 50, 55]),
+};
 
 export const concreteTable: Table<Basis> = {
   name: "modulus-and-beta1",
   caption:
     "Table A.1 and the table of $β_1$, recomputed. The printed moduli are about half a percent higher than the code's formula gives.",
-  data: ({inputs, set}) => ({
+  data: ({inputs, system, set}) => ({
     columns: [{label: "$f′_c$"}, {label: "$E_c$", unit: "ksi", decimals: 0}, {label: "$β_1$", decimals: 3}],
-    rows: STRENGTHS.map((fc) => [amount(fc, "psi"), concreteModulus({fc}) / 1000, beta1({fc})]),
-    current: {row: STRENGTHS.indexOf(inputs.fc)},
-    select: (row) => set({fc: at(STRENGTHS, row)}),
+    rows: STRENGTHS[system].map((fc) => [amount(fc, "psi"), concreteModulus({fc}) / 1000, beta1({fc})]),
+    current: {row: STRENGTHS[system].indexOf(inputs.fc)},
+    select: (row) => set({fc: at(STRENGTHS[system], row)}),
   }),
 };
 
-const GRADES = [40_000, 50_000, 60_000, 75_000].flatMap((fy) => [1, 0.75, 0.5].map((share) => ({fy, share})));
+const sharesOf = (grades: number[], system: UnitSystem): {grade: number; fy: number; share: number}[] =>
+  grades.flatMap((grade) => {
+    const fy = system === "SI" ? heldValue(grade, "psi", "SI") : 1000 * grade;
+    return [1, 0.75, 0.5].map((share) => ({grade, fy, share}));
+  });
+
+const GRADES = {US: sharesOf([40, 50, 60, 75], "US"), SI: sharesOf([280, 350, 420, 520], "SI")};
+const CONCRETES = {US: [2500, 3000, 4000, 5000, 6000], SI: inPsi([20, 25, 30, 35, 40])};
 
 export const balancedTable: Table<Basis> = {
   name: "balanced-ratio",
@@ -137,18 +152,20 @@ export const balancedTable: Table<Basis> = {
       decimals: 4,
       rows: {
         label: "Steel",
-        keys: GRADES,
-        heading: ({fy, share}) => `Grade ${fy / 1000}, ${share === 1 ? "" : share.toFixed(2) + " "}$ρ_b$`,
-        current: GRADES.find(({fy}) => fy === inputs.fy),
+        keys: GRADES[system],
+        heading: ({grade, share}) => `Grade ${grade}, ${share === 1 ? "" : share.toFixed(2) + " "}$ρ_b$`,
+        current: GRADES[system].find(({fy}) => fy === inputs.fy),
       },
       columns: {
         label: "$f′_c$",
-        keys: [2500, 3000, 4000, 5000, 6000],
+        keys: CONCRETES[system],
         heading: (fc) => amount(fc, "psi"),
         current: inputs.fc,
       },
       cell: ({fy, share}, fc) => share * balancedRatio({fc, fy}),
-      select: ({fy, share}, fc) =>
-        set({fc, fy, steel: Math.floor(100 * share * balancedRatio({fc, fy}) * inputs.width * inputs.depth) / 100}),
+      select({fy, share}, fc) {
+        const steel = share * balancedRatio({fc, fy}) * inputs.width * inputs.depth;
+        set({fc, fy, steel: tidy(roundDown(steel, roundStep(0.01, "in²")))});
+      },
     }),
 };

@@ -1,11 +1,12 @@
 // A rectangular beam with the bars that fit it, and its alternatives.
 import {standardBars, type RolledBar} from "../../data/concrete/bars.js";
-import {mainBars, type MainBar} from "../../data/strength-members/detailing.js";
+import {mainBars} from "../../data/strength-members/detailing.js";
 import {forcesAt} from "../../engine/concrete/aci/strain-compatibility.js";
 import {exactArea} from "../../engine/concrete/bar-measures.js";
+import {barsIn} from "../../engine/concrete/bar-series.js";
 import {heightOf} from "../../engine/concrete/section.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {BEAM_BARS, chooseCage, limitingAxis, sectionOf} from "../../engine/strength/beam-bars.js";
+import {BEAM_BARS, chooseCage, limitingAxis, sectionOf, topDepthOf} from "../../engine/strength/beam-bars.js";
 import type {aciBeamDesign} from "../../engine/strength/beam-design.js";
 import type {BeamDetail} from "../../engine/strength/beam-steps.js";
 import {fullPhiAxis, sectionStrength} from "../../engine/strength/design.js";
@@ -58,13 +59,13 @@ export const barChoices: Table<Design> = {
       {label: "$ε_t$", decimals: 4},
       {label: "$φM_n$", unit: "kip·ft", decimals: 0},
     ],
-    rows: BEAM_BARS.map((bar) => {
-      const cage = chooseCage(beam, {bar});
-      if (!cage) return [bar, "none", null, null, null, null];
+    rows: barsIn(beam.barSeries, BEAM_BARS).map((bar) => {
+      const [cage, {label}] = [chooseCage(beam, {bar}), standardBars[bar]];
+      if (!cage) return [label, "none", null, null, null, null];
       const {state, designMoment} = sectionStrength(sectionOf(beam, cage));
-      const top = cage.topBars ? `${cage.topBars.count} × ${cage.topBars.name}` : null;
+      const top = cage.topBars ? `${cage.topBars.count} × ${cage.topBars.bar.label}` : null;
       return [
-        bar,
+        label,
         cage.bars.rows.map(({count}) => count).join(" + "),
         top,
         cage.bars.area,
@@ -72,25 +73,29 @@ export const barChoices: Table<Design> = {
         designMoment / 12_000,
       ];
     }),
-    current: {row: BEAM_BARS.findIndex((bar) => bar === built?.cage.bars.name)},
-    select: (row) => set({bar: at(BEAM_BARS, row), count: 0}),
+    current: {row: barsIn(beam.barSeries, BEAM_BARS).findIndex((bar) => bar === built?.cage.bars.name)},
+    select: (row) => set({bar: at(barsIn(beam.barSeries, BEAM_BARS), row), count: 0}),
   }),
 };
 
+const GROUP_BARS = mainBars.slice(1);
+
 export const groupTable: Table<Design> = {
   name: "bar-groups",
-  caption:
-    "Table A.4, recomputed, with your bars marked. It multiplies the unrounded area of a bar, so it differs slightly from the steps, which use the two-decimal area.",
-  data: ({system, detail: {built}}) =>
-    gridTable<MainBar, number>(system, {
+  caption: ({inputs}) =>
+    inputs.barSeries === "us"
+      ? "Table A.4, recomputed, with your bars marked. It multiplies the unrounded area of a bar, so it differs slightly from the steps, which use the nominal area."
+      : "The area of any number of bars of your series, with your own marked.",
+  data: ({system, detail: {beam, built}}) =>
+    gridTable<RolledBar, number>(system, {
       label: "Area of a group",
       unit: "in²",
       decimals: 2,
       rows: {
         label: "Bar",
-        keys: mainBars.slice(1),
-        heading: String,
-        current: mainBars.find((bar) => bar === built?.cage.bars.name),
+        keys: barsIn(beam.barSeries, GROUP_BARS),
+        heading: (bar) => standardBars[bar].label,
+        current: barsIn(beam.barSeries, GROUP_BARS).find((bar) => bar === built?.cage.bars.name),
       },
       columns: {label: "Count", keys: sequence(2, 14, 1), heading: String, current: built?.cage.bars.count},
       cell: (bar, count) => count * exactArea(standardBars[bar]),
@@ -109,7 +114,7 @@ export const momentChart: Chart<Design> = {
     });
     const [moment, steel] = at(single, -1);
     const most = Math.max(1.6 * moment, 1.1 * outputs.factoredMoment);
-    const topDepth = built?.cage.topBars?.offset ?? beam.cover + 0.5;
+    const topDepth = topDepthOf(beam, built?.cage);
     const stress = at(forcesAt({...outline, layers: [{depth: topDepth, area: 1}]}, limit).layers, 0).force;
     const couple = (12_000 * (most - moment)) / (fullPhi(beam).value * (depth - topDepth));
     const helps = stress > 0 && topDepth < depth;

@@ -1,5 +1,6 @@
 // A beam sized from its steel ratio: the passes that settle its weight, other widths, and what the ratio buys.
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {heldValue} from "../../engine/core/units.js";
 import {amount} from "../../engine/core/words.js";
 import {fullPhiLimit, sizingPasses, type aciBeamSize} from "../../engine/strength/beam-size.js";
 import {leastBeamSteel} from "../../engine/strength/design.js";
@@ -40,31 +41,36 @@ export const passTable: Table<Size> = {
   }),
 };
 
-const WIDTHS = [10, 12, 14, 16, 18, 20, 24];
+const WIDTHS = {
+  US: [10, 12, 14, 16, 18, 20, 24],
+  SI: [250, 300, 350, 400, 450, 500, 600].map((width) => heldValue(width, "in", "SI")),
+};
 
 export const widthTable: Table<Size> = {
   name: "beam-widths",
   caption: "The same ratio at other widths, each with its own weight, sized for bending alone. Click a row to use it.",
-  data: ({inputs, detail: {sizing}, set}) => ({
+  data: ({inputs, detail: {sizing}, system, set}) => ({
     columns: [
       {label: "Width"},
       ...passColumns,
       {label: "$d/b$", decimals: 1},
       {label: "$ρbd$", unit: "in²", decimals: 2},
     ],
-    rows: WIDTHS.map((width) => {
+    rows: WIDTHS[system].map((width) => {
       const {weight, moment, depth, thickness} = at(sizingPasses(sizing, width, inputs.weightGuess), -1);
       return [amount(width, "in"), weight, moment, depth, thickness, depth / width, inputs.ratio * width * depth];
     }),
-    current: {row: WIDTHS.indexOf(inputs.width)},
-    select: (row) => set({width: at(WIDTHS, row)}),
+    current: {row: WIDTHS[system].indexOf(inputs.width)},
+    select: (row) => set({width: at(WIDTHS[system], row)}),
   }),
 };
+
+const STRENGTHS = {US: [3000, 6000], SI: [20, 40].map((fc) => heldValue(fc, "psi", "SI"))};
 
 export const resistanceChart: Chart<Size> = {
   caption:
     "The strength of a unit section for your steel. Each curve runs from the least steel allowed to the most that keeps φ at 0.90.",
-  data({inputs, detail: {sizing}}) {
+  data({inputs, detail: {sizing}, system}) {
     const curve = (fc: number): Point[] => {
       const [from, to] = [
         leastBeamSteel({...inputs, fc, width: 1, depth: 1}).value,
@@ -79,7 +85,7 @@ export const resistanceChart: Chart<Size> = {
       x: {label: "Steel ratio, $ρ$", unit: ""},
       y: {label: "$R$ = $φM_n/bd$²", unit: "psi"},
       series: [
-        ...[3000, 6000].map((fc, index) => ({
+        ...STRENGTHS[system].map((fc, index) => ({
           points: curve(fc),
           label: amount(fc, "psi"),
           dash: index ? ("dashed" as const) : ("dotted" as const),

@@ -1,10 +1,12 @@
 // The same beam under five codes, side by side.
+import {barWords} from "../../engine/concrete/bar-options.js";
 import {at, sequence, type Point} from "../../engine/core/numeric.js";
-import {amount} from "../../engine/core/words.js";
+import {amount, words} from "../../engine/core/words.js";
 import {eraNames, eras, isEdition, leastDepth, type EraBeam} from "../../engine/strength/eras.js";
 import type {beamThroughTime} from "../../engine/strength/ninety-years.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawRows} from "./cage.js";
@@ -49,7 +51,7 @@ export const erasFigure: Figure<Comparison> = {
       axis: "x",
       step: 0.5,
       unit: "in",
-      move: ([x]) => set({width: Math.round(2 * (x - 4 * pitch))}),
+      move: ([x]) => set({width: snap(2 * (x - 4 * pitch), 1, "in")}),
     });
   },
 };
@@ -75,7 +77,7 @@ export const erasTable: Table<Comparison> = {
       design && design.thickness,
       design && design.bars.area,
       design && design.safety,
-      design ? `${design.bars.count} × ${design.bars.bar.label}` : "none",
+      design ? words`${design.bars.count} × ${barWords(design.bars.bar)}` : "none",
     ]),
     current: {row: eraNames.indexOf(inputs.code)},
     select: (row) => set({code: at(eraNames, row)}),

@@ -5,6 +5,7 @@ import {amount, words} from "../../engine/core/words.js";
 import {armIfYielding, type stackedSection} from "../../engine/strength/stacked-section.js";
 import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
+import {roundStep} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {drawDepth, drawFailure, FAILURE_CONVENTION} from "./failure-view.js";
 import {strengthCurve} from "./strength-curve.js";
@@ -16,6 +17,7 @@ export const stackFigure: Figure<Stack> = {
   draw(canvas, {inputs: {parts, layers, fy}, detail: {section, strength}, set}) {
     const pen = drawFailure(canvas, {bands: section.bands, state: strength.state, fy});
     const tops = parts.map((_, index) => heightOf(section.bands.slice(0, index)));
+    const least = roundStep(0.5, "in");
     const widest = Math.max(...parts.map(([width]) => width));
     drawDepth(pen, -widest / 2, {symbol: "h", label: "Overall depth", value: heightOf(section.bands), step: 0.5});
     for (const [index, [width, height]] of parts.entries()) {
@@ -26,7 +28,7 @@ export const stackFigure: Figure<Stack> = {
         label: `Rectangle ${index + 1}`,
         step: 0.5,
         unit: "in",
-        move: ([x, y]) => set({parts: parts.with(index, [Math.max(1, 2 * x), Math.max(0.5, -y - top)])}),
+        move: ([x, y]) => set({parts: parts.with(index, [Math.max(2 * least, 2 * x), Math.max(least, -y - top)])}),
       });
     }
     for (const [index, [depth, area]] of layers.entries()) {

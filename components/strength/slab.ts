@@ -2,8 +2,9 @@
 import {standardBars} from "../../data/concrete/bars.js";
 import {slabSupports, type SlabSupport} from "../../data/strength/supports.js";
 import {leastSlabSteel, leastThickness} from "../../engine/concrete/aci/limits.js";
+import {barsIn, nearestBar} from "../../engine/concrete/bar-series.js";
 import {at, sequence, type Point} from "../../engine/core/numeric.js";
-import {amount, words} from "../../engine/core/words.js";
+import {amount, either, words} from "../../engine/core/words.js";
 import {requiredTensionSteel} from "../../engine/strength/design.js";
 import {areaOf, matOf, SLAB_BARS, stripOf} from "../../engine/strength/slab-bars.js";
 import {describeMat} from "../../engine/strength/slab-steps.js";
@@ -60,7 +61,7 @@ function drawSpan(canvas: Canvas, {inputs: {span, support}, outputs, detail: {ho
 const SHOWN = 48;
 
 export const slabFigure: Figure<Slab> = {
-  caption: `The slab along its span, then cut across it, both to scale, and a foot of it at failure. ${FAILURE_CONVENTION} Drag the end of the span, or the soffit.`,
+  caption: words`The slab along its span, then cut across it, both to scale, and ${either("a foot", "a metre")} of it at failure. ${FAILURE_CONVENTION} Drag the end of the span, or the soffit.`,
   draw(canvas, scene) {
     const {
       inputs,
@@ -133,7 +134,7 @@ export const thicknessTable: Table<Slab> = {
 export const matTable: Table<Slab> = {
   name: "slab-bar-choices",
   caption:
-    "The widest whole-inch spacing of each bar that passes every check. Large bars waste steel, because they may not be spread far enough. Click a row to use it.",
+    "The widest round spacing of each bar that passes every check. Large bars waste steel, because they may not be spread far enough. Click a row to use it.",
   data: ({detail: {slab, built}, set}) => ({
     columns: [
       {label: "Bar"},
@@ -141,12 +142,12 @@ export const matTable: Table<Slab> = {
       {label: "Spacing", unit: "in", decimals: 0},
       {label: "$A_s$", unit: "in²/ft", decimals: 3},
     ],
-    rows: SLAB_BARS.map((bar) => {
+    rows: barsIn(slab.barSeries, SLAB_BARS).map((bar) => {
       const mat = matOf(slab, bar);
-      return [bar, stripOf(slab, bar).depth, mat?.spacing ?? "none", mat && areaOf(mat)];
+      return [standardBars[bar].label, stripOf(slab, bar).depth, mat?.spacing ?? "none", mat && areaOf(mat)];
     }),
-    current: {row: SLAB_BARS.findIndex((bar) => bar === built?.mat.bar)},
-    select: (row) => set({bar: at(SLAB_BARS, row), barSpacing: 0}),
+    current: {row: barsIn(slab.barSeries, SLAB_BARS).findIndex((bar) => bar === built?.mat.bar)},
+    select: (row) => set({bar: at(barsIn(slab.barSeries, SLAB_BARS), row), barSpacing: 0}),
   }),
 };
 
@@ -157,7 +158,10 @@ export const thicknessChart: Chart<Slab> = {
     const most = Math.ceil(2 * Math.max(outputs.leastThickness, outputs.slabThickness));
     const slabs = sequence(2 * inputs.cover + 1.5, most, most / 50).map((thickness) => slabAt(inputs, thickness));
     const needed = slabs.map((slab): Point | null => {
-      const steel = requiredTensionSteel(stripOf(slab, built?.mat.bar ?? "#4"), slab.moment);
+      const steel = requiredTensionSteel(
+        stripOf(slab, built?.mat.bar ?? nearestBar(slab.barSeries, "#4")),
+        slab.moment,
+      );
       return steel === null ? null : [slab.thickness, steel];
     });
     return {

@@ -273,4 +273,107 @@ const textbookExamples: readonly Example[] = [
   },
 ];
 
-export const strengthExamples: readonly Example[] = [...slideExamples, ...textbookExamples];
+const grade420 = {edition: "318-14", fy: 420};
+
+/** The book works these to ACI 318M-11, whose rules for flexure are those of 318-14. */
+const metricExamples: readonly Example[] = [
+  {
+    title: "A beam in SI units",
+    source: textbook("2.10"),
+    calculator: "flexural-strength",
+    system: "SI",
+    statement: "Find the nominal strength of a beam 300 mm wide, with 1,530 mm² of steel at a depth of 430 mm.",
+    inputs: {...grade420, fc: 28, width: 300, depth: 430, below: 70, steel: 1530},
+    values: [
+      {output: "blockDepth", printed: "90"},
+      {output: "nominalMoment", printed: "247.4"},
+    ],
+    note: "The concrete below the bars is our own, and does not affect the strength.",
+  },
+  {
+    title: "A beam sized in SI units",
+    source: textbook("4.7"),
+    calculator: "aci-beam-size",
+    system: "SI",
+    statement:
+      "A beam spans 10 m, and carries 30 kN/m of live load and as much dead load, its own weight included. Size it at half of the balanced ratio.",
+    inputs: {
+      ...grade420,
+      fc: 28,
+      barSeries: "metric",
+      span: 10,
+      deadLoad: 20,
+      weightGuess: 10,
+      liveLoad: 30,
+      ratio: 0.01415,
+      width: 500,
+    },
+    values: [
+      {output: "firstMoment", printed: "1050"},
+      {output: "firstSize", printed: "224320000", unit: "mm³"},
+    ],
+    note: "We take 10 kN/m of the dead load as the guess at the beam's weight. The book's own section and bars are checked under the strength of a given beam.",
+  },
+  {
+    title: "The check of a beam sized in SI units",
+    source: textbook("4.7"),
+    calculator: "flexural-strength",
+    system: "SI",
+    statement:
+      "A beam 500 mm wide has 4,914 mm² of steel at a depth of 680 mm. Does the steel stretch enough to earn φ = 0.90?",
+    inputs: {...grade420, fc: 28, width: 500, depth: 680, below: 120, steel: 4914},
+    values: [
+      {output: "neutralAxis", printed: "204"},
+      {output: "tensileStrain", printed: "0.007"},
+    ],
+    note: "The metric code keeps β1 at 0.85 up to 28 MPa. Converted exactly, it has fallen to 0.847 there, so our neutral axis is a little deeper. The concrete below the bars is our own.",
+  },
+  {
+    title: "Compression steel in SI units",
+    source: textbook("5.12"),
+    calculator: "aci-beam-design",
+    system: "SI",
+    statement:
+      "A beam 350 mm wide must carry a factored moment of 1,225 kN·m. Its bottom bars lie 700 mm down, and its top bars 70 mm. How much top steel does it need?",
+    inputs: {
+      ...grade420,
+      fc: 21,
+      barSeries: "metric",
+      span: 10,
+      deadLoad: 26.95,
+      liveLoad: 36.09,
+      width: 350,
+      thickness: 800.7,
+      bar: "36mm",
+      stirrup: "12mm",
+    },
+    values: [
+      {
+        output: "requiredCompressionSteel",
+        printed: "2052",
+        tolerance: {
+          relative: 0.02,
+          reason:
+            "Two differences nearly cancel. We deduct the concrete that the top bars displace, which asks for 4% more. Our bottom bars lie in two rows, and we measure the strain at the outer one, which asks for 5% less.",
+        },
+      },
+    ],
+    note: "We chose the span, the loads, the overall depth and the bars to give the book's moment and depths.",
+  },
+  {
+    title: "The most without top bars, in SI units",
+    source: textbook("5.12"),
+    calculator: "flexural-strength",
+    system: "SI",
+    statement:
+      "The first step in a design with compression steel: the strength of a beam 350 mm wide, with the 3,307 mm² at a depth of 700 mm that just earns φ = 0.90.",
+    inputs: {...grade420, fc: 21, width: 350, depth: 700, below: 100, steel: 3307},
+    values: [
+      {output: "tensileStrain", printed: "0.005"},
+      {output: "nominalMoment", printed: "818"},
+    ],
+    note: "The concrete below the bars is our own.",
+  },
+];
+
+export const strengthExamples: readonly Example[] = [...slideExamples, ...textbookExamples, ...metricExamples];

@@ -1,17 +1,15 @@
 // The areas of steel that a beam needs, with compression steel where the concrete cannot balance the moment.
-import {standardBars} from "../../data/concrete/bars.js";
 import {BLOCK_STRESS, CRUSHING_STRAIN, editions} from "../../data/strength/editions.js";
 import {citing} from "../concrete/aci/clauses.js";
 import {beta1, steelModulus, tensionControlledStrain, yieldStrain} from "../concrete/aci/edition.js";
 import {forcesAt} from "../concrete/aci/strain-compatibility.js";
-import {nearestBar} from "../concrete/bar-series.js";
 import {heightOf} from "../concrete/section.js";
 import {known, named, term, type Operand, type Term} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
-import {limitingAxis, type Beam, type Cage} from "./beam-bars.js";
+import {limitingAxis, topDepthOf, type Beam, type Cage} from "./beam-bars.js";
 import type {Outline} from "./design.js";
 import {optional} from "./inputs.js";
 import {CRUSHING_STRESS} from "./limit-steps.js";
@@ -109,10 +107,7 @@ export function writeAreas(
   byTrial?: (outline: Outline) => void,
 ): Areas {
   const limit = writeLimit(sheet, beam, cage, outline);
-  if (moment.value > limit.most.value) {
-    const usual = beam.cover + standardBars[nearestBar(beam.barSeries, "#8")].diameter / 2;
-    return writeDoubly(sheet, outline, moment, limit, cage.topBars?.offset ?? usual);
-  }
+  if (moment.value > limit.most.value) return writeDoubly(sheet, outline, moment, limit, topDepthOf(beam, cage));
   byTrial?.(outline);
   return {requiredSteel: writeExactSteel(sheet, outline, moment), requiredCompressionSteel: 0};
 }

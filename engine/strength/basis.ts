@@ -8,13 +8,10 @@ import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {greatestSteel, type Strength} from "./design.js";
-import {sizeInput, steelInput} from "./inputs.js";
+import {belowInput, METRIC_MATERIALS, sizeInput, steelInput} from "./inputs.js";
 import {balancedRatio, checkDuctility, checkLeastSteel, checkMoment, warnOfCracking} from "./limit-steps.js";
 import {factoredMomentOutput} from "./load-steps.js";
 import {strengthOutputs, writeStrength} from "./strength-steps.js";
-
-/** Inches of concrete below the centre of the bars. */
-const BELOW = 2.5;
 
 const RUPTURE = aciRoot(7.5, "0.62");
 
@@ -36,6 +33,7 @@ export const failureModes = calculator({
     steel: steelInput(2.4, [0.1, 10, 0.05]),
     width: sizeInput("Width", "b", 12, [6, 24, 0.5]),
     depth: sizeInput("Depth to the steel", "d", 17.5, [8, 36, 0.5]),
+    below: {...belowInput("It raises the cracking moment, and not the strength."), added: true},
     ...materialInputs,
     deadMoment: number({...moment, label: "Moment from dead load", symbol: "M_D", default: 60}),
     liveMoment: number({...moment, label: "Moment from live load", symbol: "M_L", default: 50}),
@@ -52,10 +50,11 @@ export const failureModes = calculator({
     mode: {label: "Failure", text: true},
   },
   headline: ["mode", "phi", "designMoment"],
+  metricCase: {...METRIC_MATERIALS, steel: 1600, width: 300, depth: 440, below: 60, deadMoment: 80, liveMoment: 70},
   notChecked: ["shear", "deflection", "the fit and spacing of real bars", "cover and anchorage"],
   compute({input, given, sheet}) {
     const {edition, fc, fy, width, depth} = input;
-    const h = known("Overall depth", "h", "in", depth + BELOW);
+    const h = known("Overall depth", "h", "in", depth + input.below);
     if (input.steel >= width * h.value)
       throw sheet.error("steel", words`leaves no concrete in a section of ${amount(width * h.value, "in²")}`);
     warnOfMaterials(sheet, input);

@@ -51,6 +51,10 @@ export function sectionOf({edition, fc, fy, barSeries, bands}: Beam, {bars, topB
   return {edition, fc, fy, barSeries, bands, layers};
 }
 
+/** To the compression bars, or where there are none, to where a usual size would lie. */
+export const topDepthOf = ({cover, barSeries}: Beam, cage?: Cage): number =>
+  cage?.topBars?.offset ?? cover + standardBars[nearestBar(barSeries, "#8")].diameter / 2;
+
 /** Whether the rows leave room for the far face's cover, or for its bars and a gap of an inch. */
 export function fitsDepth(beam: Beam, {bars, topBars}: Cage): boolean {
   return thicknessForBars(bars, topBars) <= heightOf(beam.bands) + 1e-9;

@@ -4,7 +4,7 @@ import {calculator} from "../core/calculator.js";
 import {formula} from "../core/formula.js";
 import {cageInputs, cageOutputs, placingOf, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
 import {checkWeb, loadAt, writeShear} from "./beam-web.js";
-import {loadInputs, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
+import {loadInputs, METRIC_MATERIALS, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
 import {beamWeight, factoredMomentOutput, selfWeightOutput, writeFactoredMoment} from "./load-steps.js";
 import {armGuessInput, writeTrials} from "./steel-steps.js";
 
@@ -17,14 +17,23 @@ export const aciBeamDesign = calculator({
     span: spanInput(24, [8, 50, 0.5]),
     ...loadInputs(1, 1.15),
     pointLoad: pointLoadInput,
-    width: sizeInput("Width", "b", 14, [8, 30, 1]),
-    thickness: sizeInput("Overall depth", "h", 22, [10, 48, 1]),
+    width: sizeInput("Width", "b", 14, [8, 30, 1], {metricSlider: [200, 750, 25]}),
+    thickness: sizeInput("Overall depth", "h", 22, [10, 48, 1], {metricSlider: [250, 1200, 25]}),
     ...materialInputs,
     ...cageInputs,
     armGuess: armGuessInput(0.9),
   },
   outputs: {selfWeight: selfWeightOutput, factoredMoment: factoredMomentOutput, ...cageOutputs},
   headline: ["bars", "factoredMoment", "designMoment"],
+  metricCase: {
+    ...METRIC_MATERIALS,
+    barSeries: "metric",
+    span: 7.2,
+    deadLoad: 15,
+    liveLoad: 16,
+    width: 350,
+    thickness: 550,
+  },
   notChecked: SPAN_OMISSIONS,
   compute({input, given, sheet}) {
     const {edition, fc, fy, width, thickness} = input;

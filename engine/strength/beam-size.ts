@@ -15,7 +15,7 @@ import type {Beam} from "./beam-bars.js";
 import {assumedBar, cageInputs, cageOutputs, placingOf, placeBars, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
 import {checkWeb, loadAt, webUsage, writeShear} from "./beam-web.js";
 import {designAt, fullPhiAxis, leastBeamSteel} from "./design.js";
-import {loadInputs, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
+import {loadInputs, METRIC_MATERIALS, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
 import {balancedRatio} from "./limit-steps.js";
 import {beamWeight, factoredMomentOutput, selfWeightOutput, writeFactoredMoment, type SpanLoads} from "./load-steps.js";
 import {fullPhi, resistance} from "./steel-steps.js";
@@ -89,11 +89,12 @@ export const aciBeamSize = calculator({
       max: 0.1,
       group: "Choices",
     }),
-    width: sizeInput("Width", "b", 12, [8, 30, 1], {min: 2, group: "Choices"}),
+    width: sizeInput("Width", "b", 12, [8, 30, 1], {min: 2, metricSlider: [200, 750, 25], group: "Choices"}),
     weightGuess: number({
       ...named("Guess at the beam's weight", "w_{o1}", "kip/ft"),
       default: 0.2,
       slider: [0, 1.5, 0.05],
+      metricSlider: [0, 22, 0.5],
       min: 0,
       max: 1000,
       group: "Choices",
@@ -116,6 +117,15 @@ export const aciBeamSize = calculator({
     ...cageOutputs,
   },
   headline: ["thickness", "bars", "designMoment"],
+  metricCase: {
+    ...METRIC_MATERIALS,
+    barSeries: "metric",
+    width: 300,
+    weightGuess: 3,
+    span: 7.2,
+    deadLoad: 15,
+    liveLoad: 17,
+  },
   notChecked: SPAN_OMISSIONS,
   compute({input, given, sheet}) {
     const {edition, fc, fy, barSeries, width, ratio} = input;

@@ -7,11 +7,14 @@ import {aciPlacement} from "../concrete/aci/placement.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
 import type {BeamBars} from "../concrete/bar-layouts.js";
+import {gradeYield, nearestBar, placementIn, roundSize, type WithSeries} from "../concrete/bar-series.js";
 import {measured, term, type Expression, type Operand} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {quiet} from "../core/sheet.js";
+import {heldValue} from "../core/units.js";
 import {shearLimits} from "../detailing/stirrup-rules.js";
 import {designBeam} from "../working-stress/beam-design.js";
+import {rulesOf, thinnestBar} from "../working-stress/code-rules.js";
 import {chooseCage, sectionOf} from "./beam-bars.js";
 import {fullPhiLimit} from "./beam-size.js";
 import {greatestShear, writeShear} from "./beam-web.js";
@@ -35,7 +38,7 @@ export const COMMON_MATERIALS = {fc: 3000, fy: 40_000} as const;
 
 export const isEdition = (era: Era): era is EditionName => editionNames.some((name) => name === era);
 
-export interface BeamProblem extends Readonly<Record<"span" | "deadLoad" | "liveLoad" | "width", number>> {
+export interface BeamProblem extends WithSeries, Readonly<Record<"span" | "deadLoad" | "liveLoad" | "width", number>> {
   readonly materials: "period" | "same";
   /** 0 takes the shallowest. */
   readonly thickness: number;
@@ -86,13 +89,25 @@ function workingShear(
   return {demand: load * reach, capacity: (stress * width * leverArm * depth) / 1000};
 }
 
-/** Inches. The search tries this many depths that the concrete could manage, in case the bars or the shear need more. */
+/** Metric bars bring the metric grades, which have 7 MPa for each 1,000 psi. Paulsen's own materials stay as he gives them. */
+function materialsOf(era: Era, {materials, barSeries = "us"}: BeamProblem): Record<"fc" | "fy", number> {
+  const {fc, fy} = materials === "same" ? COMMON_MATERIALS : eras[era];
+  if (barSeries === "us" || (era === "paulsen" && materials === "period")) return {fc, fy};
+  return {fc: heldValue((7 * fc) / 1000, "psi", "SI"), fy: gradeYield(barSeries, fy)};
+}
+
+/** Clear, to the main bars, inside the lightest stirrup. */
+function coverOf(era: Era, {barSeries}: BeamProblem): number {
+  if (!isEdition(era)) return rulesOf({code: era, barSeries}).beamCover + thinnestBar({code: era, barSeries}).diameter;
+  return placementIn(barSeries, aciPlacement).beamCover + standardBars[nearestBar(barSeries, "#3")].diameter;
+}
+
+/** In steps of depth. The search tries so many depths that the concrete could manage, in case the bars or the shear need more. */
 const [SHALLOWEST, DEEPEST, TRIES] = [8, 144, 24];
 
 export function designEra(era: Era, problem: BeamProblem, loads: SpanLoads): EraBeam {
-  const {span, width, liveLoad} = problem;
-  const {fc, fy} = problem.materials === "same" ? COMMON_MATERIALS : eras[era];
-  const cover = (isEdition(era) ? aciPlacement : workingStressCodes[era]).beamCover + standardBars["#3"].diameter;
+  const {span, width, liveLoad, barSeries} = problem;
+  const [{fc, fy}, cover] = [materialsOf(era, problem), coverOf(era, problem)];
   const resistance = isEdition(era)
     ? fullPhiLimit({edition: era, fc, fy}).resistance
     : balancedConstants(allowableStresses(era, fc)).R;
@@ -101,10 +116,10 @@ export function designEra(era: Era, problem: BeamProblem, loads: SpanLoads): Era
 
   const designAt = (thickness: number, moment: number): EraDesign | null => {
     const edition = isEdition(era) ? era : "318-19";
-    const beam = {edition, fc, fy, bands: [{width, height: thickness}], width, cover, moment};
+    const beam = {edition, fc, fy, barSeries, bands: [{width, height: thickness}], width, cover, moment};
     const old = isEdition(era)
       ? null
-      : designBeam({code: era, fc, width, thickness, cover, moment, singlyReinforced: true});
+      : designBeam({code: era, barSeries, fc, width, thickness, cover, moment, singlyReinforced: true});
     const bars = old ? old.found && old.bars : chooseCage(beam, {singly: true})?.bars;
     if (!bars) return null;
     const {nominalMoment, designMoment, state} = sectionStrength(sectionOf(beam, {bars}));
@@ -122,8 +137,9 @@ export function designEra(era: Era, problem: BeamProblem, loads: SpanLoads): Era
   };
 
   let design: EraDesign | null = null;
-  const [from, to] = problem.thickness ? [problem.thickness, problem.thickness] : [SHALLOWEST, DEEPEST];
-  for (let thickness = from, tries = 0; thickness <= to && tries < TRIES && !design; thickness++) {
+  const step = roundSize(barSeries, 1, 25);
+  const [from, to] = problem.thickness ? [problem.thickness, problem.thickness] : [SHALLOWEST * step, DEEPEST * step];
+  for (let thickness = from, tries = 0; thickness <= to && tries < TRIES && !design; thickness += step) {
     const moment = momentOf(designLoad(era, deadAt(thickness), liveLoad).value);
     if (thickness <= 2 * cover || moment > resistance * width * (thickness - cover) ** 2) continue;
     tries++;

@@ -1,6 +1,7 @@
 import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
 import {checkEdge, checkYield} from "../concrete/aci/conditions.js";
 import {materialInputs, warnOfMaterials} from "../concrete/aci/edition.js";
+import {barSeriesInput} from "../concrete/bar-series.js";
 import {areaMoments, teeBands} from "../concrete/section.js";
 import {calculator} from "../core/calculator.js";
 import {known, named} from "../core/expression.js";
@@ -10,7 +11,7 @@ import {amount, words} from "../core/words.js";
 import {warnOfSkinSteel, warnOfStrongBars} from "./beam-detailing.js";
 import {checkWeb, needsStirrups, webUsage, writeShear} from "./beam-web.js";
 import {greatestSteel} from "./design.js";
-import {loadInputs, optional, sizeInput, spanInput, steelInput} from "./inputs.js";
+import {belowInput, loadInputs, METRIC_MATERIALS, optional, sizeInput, spanInput, steelInput} from "./inputs.js";
 import {
   balancedRatio,
   checkDuctility,
@@ -38,18 +39,25 @@ export const flexuralStrength = calculator({
   source: "ACI 318",
   page: "strength/beam-analysis",
   inputs: {
-    steel: steelInput(2.37, [0.2, 10, 0.01]),
+    steel: steelInput(2.37, [0.2, 10, 0.01], {metricSlider: [100, 6500, 10]}),
     width: sizeInput("Width of the web", "b", 12, [6, 30, 0.5]),
     depth: sizeInput("Depth to the tension steel", "d", 17.5, [8, 40, 0.25]),
-    below: sizeInput("Concrete below the steel's centre", "h - d", 2.5, [1.5, 5, 0.25], {
-      help: "It adds weight, and no strength.",
+    below: belowInput("It adds weight, and no strength."),
+    compressionSteel: steelInput(0, [0, 6, 0.01], {
+      label: "Compression steel",
+      symbol: "A'_s",
+      min: 0,
+      metricSlider: [0, 4000, 10],
     }),
-    compressionSteel: steelInput(0, [0, 6, 0.01], {label: "Compression steel", symbol: "A'_s", min: 0}),
     compressionDepth: sizeInput("Depth to the compression steel", "d'", 2.5, [1.5, 6, 0.25], {
       min: 0,
       when: ({compressionSteel}) => compressionSteel !== 0,
     }),
-    span: spanInput(0, [0, 50, 0.5], {min: 0, help: "Simply supported. 0 checks the section alone."}),
+    span: spanInput(0, [0, 50, 0.5], {
+      min: 0,
+      metricSlider: [0, 15, 0.1],
+      help: "Simply supported. 0 checks the section alone.",
+    }),
     member: choice({
       label: "The section is",
       options: {beam: "A beam's", strip: "A strip of slab or wall"},
@@ -61,7 +69,12 @@ export const flexuralStrength = calculator({
     deadLoad: {...loads.deadLoad, when: hasSpan},
     liveLoad: {...loads.liveLoad, when: hasSpan},
     ...materialInputs,
-    flangeWidth: sizeInput("Flange width", "b_f", 0, [0, 72, 1], flange),
+    barSeries: {
+      ...barSeriesInput,
+      group: materialInputs.fy.group,
+      help: "Metric bars bring the metric grades and covers.",
+    },
+    flangeWidth: sizeInput("Flange width", "b_f", 0, [0, 72, 1], {...flange, metricSlider: [0, 1800, 25]}),
     flangeThickness: sizeInput("Flange thickness", "h_f", 0, [0, 8, 0.25], flange),
   },
   outputs: {
@@ -76,6 +89,15 @@ export const flexuralStrength = calculator({
     }),
   },
   headline: ["designMoment", "tensileStrain", "largestLiveLoad"],
+  metricCase: {
+    ...METRIC_MATERIALS,
+    barSeries: "metric",
+    steel: 1470,
+    width: 300,
+    depth: 435,
+    below: 65,
+    compressionDepth: 65,
+  },
   notChecked: ({span, compressionSteel}) => [
     span === 0 ? "the moment and shear that the section must carry" : "the size and spacing of the stirrups",
     "deflection",
@@ -84,7 +106,7 @@ export const flexuralStrength = calculator({
     "cover to the stirrups and at the sides",
   ],
   compute({input, given, sheet}) {
-    const {edition, fc, fy, depth, flangeWidth, flangeThickness, compressionSteel, compressionDepth} = input;
+    const {edition, fc, fy, barSeries, depth, flangeWidth, flangeThickness, compressionSteel, compressionDepth} = input;
     const [thickness, hasFlange] = [depth + input.below, flangeWidth > 0 && flangeThickness > 0];
     if (compressionSteel > 0 && (compressionDepth === 0 || compressionDepth >= depth))
       throw sheet.error(
@@ -114,7 +136,7 @@ export const flexuralStrength = calculator({
 
     const layers = [{depth, area: input.steel}];
     if (compressionSteel > 0) layers.push({depth: compressionDepth, area: compressionSteel});
-    const section = {edition, fc, fy, bands, layers};
+    const section = {edition, fc, fy, barSeries, bands, layers};
     const {outputs, strength} = writeStrength(sheet, section);
     checkDuctility(sheet, section, strength);
     const web = hasFlange ? {...given.width, symbol: "b_w"} : given.width;

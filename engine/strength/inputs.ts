@@ -1,7 +1,6 @@
 // Inputs, outputs and units that this chapter's calculators share.
 import {named} from "../core/expression.js";
 import {number, type NumberInput} from "../core/inputs.js";
-import type {Unit} from "../core/units.js";
 
 /** No concrete member is anywhere near these limits, in inches. They keep every search short. */
 const [SMALLEST, LARGEST] = [0.01, 1200];
@@ -22,19 +21,33 @@ export function steelInput(usual: number, slider: NumberInput["slider"], more: P
   return number({...notation, default: usual, slider, min: 0.001, group: "Section", ...more});
 }
 
+export const belowInput = (help: string): NumberInput =>
+  sizeInput("Concrete below the steel's centre", "h - d", 2.5, [1.5, 5, 0.25], {help});
+
+/** What every metric case is made of. */
+export const METRIC_MATERIALS = {fc: 30, fy: 420} as const;
+
 const group = "Span and load";
 
 export function spanInput(usual: number, slider: NumberInput["slider"], more: Partial<NumberInput> = {}): NumberInput {
-  return number({...named("Span", "\\ell", "ft"), default: usual, slider, min: 0.5, max: 300, group, ...more});
+  return number({
+    ...named("Span", "\\ell", "ft"),
+    default: usual,
+    slider,
+    metricSlider: [2.5, 15, 0.1],
+    min: 0.5,
+    max: 300,
+    group,
+    ...more,
+  });
 }
 
 export function loadInputs(
   dead: number,
   live: number,
-  unit: Unit = "kip/ft",
-  slider: NumberInput["slider"] = [0, 6, 0.05],
+  {unit = "kip/ft", slider = [0, 6, 0.05], metricSlider = [0, 90, 0.5]}: Partial<NumberInput> = {},
 ): Record<"deadLoad" | "liveLoad", NumberInput> {
-  const load = {unit, slider, min: 0, max: 1000 * slider[1], group};
+  const load = {unit, slider, metricSlider, min: 0, max: 1000 * slider[1], group};
   const help = "Unfactored. The member's own weight is added to it.";
   return {
     deadLoad: number({...load, label: "Added dead load", symbol: "w_{SD}", default: dead, help}),

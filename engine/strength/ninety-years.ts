@@ -2,12 +2,13 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {warnOfDeepBeam, warnOfNarrowBeam, warnOfShallowBeam} from "../concrete/aci/beam-proportions.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {describeBars} from "../concrete/bar-layouts.js";
+import {barSeriesInput} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
 import {known, named, type Notation} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {choice, optionsOf} from "../core/inputs.js";
 import {at} from "../core/numeric.js";
-import {amount, words} from "../core/words.js";
+import {amount, either, words} from "../core/words.js";
 import {COMMON_MATERIALS, designEra, designLoad, eraNames, eras, isEdition, type Era} from "./eras.js";
 import {loadInputs, optional, sizeInput, spanInput} from "./inputs.js";
 import {beamWeight, selfWeightOutput} from "./load-steps.js";
@@ -22,10 +23,11 @@ export const beamThroughTime = calculator({
   source: "Paulsen, NEH-6 and ACI 318",
   page: "strength/ninety-years",
   inputs: {
-    span: spanInput(24, [10, 40, 0.5]),
-    ...loadInputs(1, 1.2, "kip/ft", [0, 4, 0.05]),
-    width: sizeInput("Width", "b", 14, [10, 24, 1], {min: 6, max: 120}),
+    span: spanInput(24, [10, 40, 0.5], {metricSlider: [3, 12, 0.1]}),
+    ...loadInputs(1, 1.2, {slider: [0, 4, 0.05], metricSlider: [0, 60, 0.5]}),
+    width: sizeInput("Width", "b", 14, [10, 24, 1], {min: 6, max: 120, metricSlider: [250, 600, 25]}),
     thickness: sizeInput("Overall depth", "h", 0, [0, 60, 1], {
+      metricSlider: [0, 1500, 25],
       min: 0,
       help: "0 lets each code take the shallowest beam that it allows.",
     }),
@@ -34,8 +36,13 @@ export const beamThroughTime = calculator({
       options: {period: "Those of each period", same: "The same for all"},
       default: "period",
       group: "Comparison",
-      help: words`The same means ${amount(COMMON_MATERIALS.fc, "psi")} concrete and Grade 40 bars.`,
+      help: words`The same means concrete of about ${amount(COMMON_MATERIALS.fc, "psi", 2)}, and bars of Grade ${either("40", "280")}.`,
     }),
+    barSeries: {
+      ...barSeriesInput,
+      group: "Comparison",
+      help: "Metric bars bring metric grades, covers and depths. The beam of 1932 keeps its own bars.",
+    },
     code: choice({label: "Show the steps of", options: optionsOf(eras), default: "paulsen", group: "Comparison"}),
   },
   outputs: optional({
@@ -52,6 +59,7 @@ export const beamThroughTime = calculator({
     moment: named("Moment to design for", "M", "kip·ft"),
   }),
   headline: ["depth1932", "depth1980", "depth2019"],
+  metricCase: {barSeries: "metric", span: 7.2, deadLoad: 15, liveLoad: 17.5, width: 350},
   notChecked: [
     "the size and spacing of the stirrups",
     "deflection",

@@ -19,7 +19,7 @@ import {roundUp} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import {designAt, fullPhiAxis, type Strength} from "./design.js";
-import {absent, loadInputs, optional, PER_FOOT, sizeInput, spanInput} from "./inputs.js";
+import {absent, loadInputs, METRIC_MATERIALS, optional, PER_FOOT, sizeInput, spanInput} from "./inputs.js";
 import {largestLiveLoad} from "./load-steps.js";
 import {chooseMat, SLAB_BARS, stripOf, temperatureMat, type Mat, type Slab} from "./slab-bars.js";
 import {checkMat, checkShear, checkSupport, describeMat, matOutputs, writeSpacingLimits} from "./slab-steps.js";
@@ -28,8 +28,12 @@ import {armGuessInput, requiredSteelOutput, writeExactSteel, writeTrials} from "
 const isContinuous = ({support}: Values): boolean => support === "one-end" || support === "both-ends";
 
 const inputs = {
-  span: spanInput(14, [4, 28, 0.5], {max: 100, help: "The clear span, where the slab is continuous."}),
-  ...loadInputs(0, 150, "psf", [0, 400, 5]),
+  span: spanInput(14, [4, 28, 0.5], {
+    max: 100,
+    metricSlider: [1.2, 8.5, 0.1],
+    help: "The clear span, where the slab is continuous.",
+  }),
+  ...loadInputs(0, 150, {unit: "psf", slider: [0, 400, 5], metricSlider: [0, 20, 0.25]}),
   support: choice({label: "Supports", options: optionsOf(slabSupports), default: "simple", group: "Span and load"}),
   place: choice({
     label: "Design the bars",
@@ -50,6 +54,7 @@ const inputs = {
     group: "Section",
   }),
   barSpacing: sizeInput("Spacing", "s", 0, [0, 20, 0.5], {
+    metricSlider: [0, 500, 25],
     min: 0,
     help: "0 takes the widest that passes.",
     when: ({bar}) => bar !== "any",
@@ -171,6 +176,7 @@ export const aciSlab = calculator({
     temperatureBars: {label: "Bars across the span", text: true},
   },
   headline: ["slabThickness", "bars"],
+  metricCase: {...METRIC_MATERIALS, barSeries: "metric", span: 4.2, liveLoad: 5, cover: 20},
   notChecked: omissions,
   compute({input, given, sheet}) {
     const {edition, support, barSeries, bar, barSpacing} = input;

@@ -9,9 +9,10 @@ import {known, named} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {rows} from "../core/inputs.js";
 import {findRoot, total} from "../core/numeric.js";
+import {heldValue} from "../core/units.js";
 import {amount, words} from "../core/words.js";
 import {balanceOf} from "./design.js";
-import {optional, sizeInput, steelInput} from "./inputs.js";
+import {METRIC_MATERIALS, optional, sizeInput, steelInput} from "./inputs.js";
 import {checkDuctility, checkLeastSteel, warnOfCracking} from "./limit-steps.js";
 import {strengthOutputs, writeStrength} from "./strength-steps.js";
 
@@ -39,9 +40,13 @@ export const stackedSection = calculator({
         [6, 5],
         [16, 17],
       ],
-      columns: [sizeInput("Width", "b", 12, [2, 48, 0.5]), sizeInput("Height", "h", 6, [1, 30, 0.5])],
+      columns: [
+        sizeInput("Width", "b", 12, [2, 48, 0.5], {metricSlider: [50, 1200, 10]}),
+        sizeInput("Height", "h", 6, [1, 30, 0.5], {metricSlider: [25, 750, 5]}),
+      ],
       minRows: 1,
       maxRows: 8,
+      next: (_, system) => (system === "SI" ? [heldValue(300, "in", system), heldValue(150, "in", system)] : [12, 6]),
     }),
     layers: rows<Pair>({
       label: "Layers of steel",
@@ -50,6 +55,7 @@ export const stackedSection = calculator({
       columns: [sizeInput("Depth", "d", 2, [1, 40, 0.25]), steelInput(1, [0.1, 10, 0.05], {label: "Area"})],
       minRows: 1,
       maxRows: 8,
+      next: (_, system) => (system === "SI" ? [heldValue(50, "in", system), heldValue(600, "in²", system)] : [2, 1]),
     }),
     ...materialInputs,
     fc: {...materialInputs.fc, default: 3000},
@@ -62,6 +68,16 @@ export const stackedSection = calculator({
     balancedSteel: named("Balanced steel", "A_{sb}", "in²"),
   },
   headline: ["designMoment", "tensileStrain", "phi"],
+  metricCase: {
+    ...METRIC_MATERIALS,
+    fc: 21,
+    parts: [
+      [400, 75],
+      [150, 125],
+      [400, 425],
+    ],
+    layers: [[550, 3750]],
+  },
   notChecked: [
     "the moment that the section must carry",
     "shear and torsion",

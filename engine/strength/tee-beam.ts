@@ -11,7 +11,7 @@ import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import {BEAM_OMISSIONS, cageInputs, cageOutputs, placingOf, writeBeam} from "./beam-steps.js";
 import {checkWeb, greatestShear, type BeamWeb} from "./beam-web.js";
-import {sizeInput, spanInput} from "./inputs.js";
+import {METRIC_MATERIALS, sizeInput, spanInput} from "./inputs.js";
 import {factoredMomentOutput} from "./load-steps.js";
 
 const FLANGE_CLAUSES = {tee: "teeFlange", ell: "edgeFlange", isolated: "isolatedFlange"} as const satisfies Record<
@@ -88,10 +88,13 @@ export const aciTeeBeam = calculator({
       group: "Section",
     }),
     spacing: sizeInput("Spacing of the webs", "s", 96, [24, 180, 2], {when: ({shape}) => shape !== "isolated"}),
-    topWidth: sizeInput("Width of the top", "b_t", 30, [12, 72, 1], {when: ({shape}) => shape === "isolated"}),
+    topWidth: sizeInput("Width of the top", "b_t", 30, [12, 72, 1], {
+      metricSlider: [300, 1800, 25],
+      when: ({shape}) => shape === "isolated",
+    }),
     flangeThickness: sizeInput("Slab thickness", "h_f", 4, [2, 10, 0.25]),
-    width: sizeInput("Width of the web", "b_w", 14, [8, 30, 1]),
-    thickness: sizeInput("Overall depth", "h", 24, [12, 48, 1]),
+    width: sizeInput("Width of the web", "b_w", 14, [8, 30, 1], {metricSlider: [200, 750, 25]}),
+    thickness: sizeInput("Overall depth", "h", 24, [12, 48, 1], {metricSlider: [300, 1200, 25]}),
     ...materialInputs,
     ...cageInputs,
   },
@@ -101,6 +104,17 @@ export const aciTeeBeam = calculator({
     ...cageOutputs,
   },
   headline: ["bars", "flangeWidth", "designMoment"],
+  metricCase: {
+    ...METRIC_MATERIALS,
+    barSeries: "metric",
+    moment: 470,
+    span: 7.2,
+    spacing: 2400,
+    topWidth: 750,
+    flangeThickness: 100,
+    width: 350,
+    thickness: 600,
+  },
   notChecked: ({shear, shape, bending}) => [
     ...(shear === 0 ? ["the real shear, which was not given"] : []),
     ...BEAM_OMISSIONS,

@@ -8,6 +8,8 @@ export const materials = {
   fy: fc.constantFrom(40_000, 60_000, 75_000, 80_000),
 };
 
+export const SERIES = ["us", "metric", "csa"];
+
 export const failures = ({checks}) => checks.filter(({pass}) => !pass).map(({name}) => name);
 
 /** Forces at a given neutral axis, from the code's assumptions alone, with the block cut into thin slices. */

@@ -13,7 +13,7 @@ import {
 } from "../../engine/strength/design.js";
 import {leastDepth} from "../../engine/strength/eras.js";
 import {between, expectClose} from "../support/numbers.js";
-import {failures, materials} from "./cases.js";
+import {failures, materials, SERIES} from "./cases.js";
 
 const strengthWith = (outline, area) => sectionStrength({...outline, layers: [{depth: outline.depth, area}]});
 
@@ -92,7 +92,8 @@ describe("every design passes all of its own checks", () => {
   const loads = {span: between(10, 34), deadLoad: between(0, 2), liveLoad: between(0, 2.5)};
   const width = fc.integer({min: 10, max: 24});
   const thickness = fc.integer({min: 16, max: 40});
-  const cover = fc.constantFrom(1.5, 2);
+  // Left out, it is the least that the series allows.
+  const cover = fc.constantFrom(undefined, 2);
   const supports = {
     support: fc.constantFrom("simple", "one-end", "both-ends", "cantilever"),
     place: fc.constantFrom("span", "support"),
@@ -104,45 +105,53 @@ describe("every design passes all of its own checks", () => {
     flangeThickness: between(2, 8),
   };
 
-  test.each([
+  const cases = [
     [aciBeamDesign.id, aciBeamDesign, {...loads, width, thickness, cover, pointLoad: fc.constantFrom(0, 8)}],
     [aciBeamSize.id, aciBeamSize, {...loads, width, ratio: between(0.004, 0.011), weightGuess: between(0, 1.5)}],
     [aciTeeBeam.id, aciTeeBeam, {...tee, width, thickness, cover}],
     [aciSlab.id, aciSlab, {...supports, span: between(4, 22), deadLoad: between(0, 80), liveLoad: between(0, 400)}],
-  ])("%s", (_, calculator, inputs) => {
-    let designs = 0;
-    fc.assert(
-      fc.property(fc.record({...materials, ...inputs}), (given) => {
-        const result = calculator.run(given);
-        const {outputs, detail} = result;
-        if (!detail.built) return void expect(failures(result)).not.toEqual([]);
-        // No choice of bars can save a web that was given too small.
-        const isGiven = "thickness" in given;
-        if (isGiven && failures(result).join() === "Shear, with the most stirrups allowed") return;
-        designs++;
-        expect(failures(result)).toEqual([]);
-        expect(outputs.phi).toBe(0.9);
-        expectClose(12_000 * outputs.nominalMoment, detail.built.strength.nominalMoment, 1e-8);
-        if (!detail.built.cage?.topBars)
-          expect(outputs.steel).toBeGreaterThanOrEqual(outputs.requiredSteel * (1 - 1e-9));
-      }),
-      {numRuns: 150},
-    );
-    expect(designs).toBeGreaterThan(100);
-  });
+  ];
 
-  test("in each of five codes, where an inch less will not do", () => {
+  test.each(SERIES.flatMap((barSeries) => cases.map((each) => [barSeries, ...each])))(
+    "%s bars, %s",
+    (barSeries, _, calculator, inputs) => {
+      let designs = 0;
+      fc.assert(
+        fc.property(fc.record({...materials, ...inputs}), (given) => {
+          const result = calculator.run({...given, barSeries});
+          const {outputs, detail} = result;
+          if (!detail.built) return void expect(failures(result)).not.toEqual([]);
+          // No choice of bars can save a web that was given too small.
+          const isGiven = "thickness" in given;
+          if (isGiven && failures(result).join() === "Shear, with the most stirrups allowed") return;
+          designs++;
+          expect(failures(result)).toEqual([]);
+          expect(outputs.phi).toBe(0.9);
+          expectClose(12_000 * outputs.nominalMoment, detail.built.strength.nominalMoment, 1e-8);
+          if (!detail.built.cage?.topBars)
+            expect(outputs.steel).toBeGreaterThanOrEqual(outputs.requiredSteel * (1 - 1e-9));
+        }),
+        {numRuns: 60},
+      );
+      expect(designs).toBeGreaterThan(40);
+    },
+  );
+
+  test.each(SERIES)("%s bars, in each of five codes, where a step less will not do", (barSeries) => {
+    const step = barSeries === "us" ? 1 : 25 / 25.4;
     fc.assert(
       fc.property(fc.record({...loads, width, materials: fc.constantFrom("period", "same")}), (given) => {
-        for (const [index, {design}] of beamThroughTime.run(given).detail.beams.entries()) {
+        for (const [index, {design}] of beamThroughTime.run({...given, barSeries}).detail.beams.entries()) {
           expect(design.usage).toBeLessThanOrEqual(1 + 1e-9);
           expect(design.safety).toBeGreaterThan(1.33);
           expect(design.shear.demand).toBeLessThanOrEqual(design.shear.capacity);
-          const less = beamThroughTime.run({...given, thickness: design.thickness - 1}).detail.beams[index].design;
+          const less = beamThroughTime.run({...given, barSeries, thickness: design.thickness - step}).detail.beams[
+            index
+          ].design;
           if (less && design.thickness > 8) expect(less.shear.demand).toBeGreaterThan(less.shear.capacity);
         }
       }),
-      {numRuns: 25},
+      {numRuns: 10},
     );
   });
 });
