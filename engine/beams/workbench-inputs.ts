@@ -2,6 +2,7 @@
 import {choice, number, rows, type NumberInput, type ValuesOf} from "../core/inputs.js";
 import {pairs} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {heldValue, type Unit, type UnitSystem} from "../core/units.js";
 import {amount, words, type Words} from "../core/words.js";
 import type {BeamSupport} from "./beam.js";
 import {couple, placesOf, pointLoad, spreadLoad, type MemberLoad} from "./member-loads.js";
@@ -17,11 +18,14 @@ const place = (label: string, initial: number): NumberInput =>
 const intensity = (label: string): NumberInput =>
   number({label, symbol: "w", unit: "kip/ft", default: 1, slider: [-5, 5, 0.25]});
 
+const sized = (US: number, SI: number, unit: Unit, system: UnitSystem): number =>
+  heldValue({US, SI}[system], unit, system);
+
 /** A new item goes near the left end, since the length is not known here, and clear of the others of its kind. */
-function freePlace(taken: readonly (readonly number[])[], first: number): number {
-  // SI rounds the place, so one that is merely near is taken too.
-  const isFree = (x: number): boolean => taken.every(([used = Infinity]) => Math.abs(used - x) >= 0.25);
-  return [0, 2, -1, 1, 3, -2, 4, 5].map((shift) => first + shift).find(isFree) ?? first;
+function freePlace(taken: readonly (readonly number[])[], first: number, system: UnitSystem): number {
+  const stride = sized(1, 0.3, "ft", system);
+  const isFree = (x: number): boolean => taken.every(([used = Infinity]) => Math.abs(used - x) > CLOSEST);
+  return [0, 2, -1, 1, 3, -2, 4, 5].map((shift) => (first + shift) * stride).find(isFree) ?? first * stride;
 }
 
 export const workbenchInputs = {
@@ -35,7 +39,7 @@ export const workbenchInputs = {
     maxRows: MOST_ROWS,
     source,
     columns: [place("Place", 10)],
-    next: (supports) => [freePlace(supports, 5)],
+    next: (supports, system) => [freePlace(supports, 5, system)],
   }),
   uniformLoad: number({
     label: "Uniform load",
@@ -55,7 +59,7 @@ export const workbenchInputs = {
     group: "Loads",
     source,
     columns: [place("Place", 4), number({label: "Load", symbol: "P", unit: "kip", default: 6, slider: [-20, 20, 0.5]})],
-    next: (loads) => [freePlace(loads, 4), 6],
+    next: (loads, system) => [freePlace(loads, 4, system), sized(6, 30, "kip", system)],
   }),
   spreadLoads: rows<readonly [from: number, to: number, start: number, end: number]>({
     label: "Partial loads",
@@ -66,7 +70,10 @@ export const workbenchInputs = {
     source,
     help: "The intensity runs in a straight line from its start to its end, so it may be uniform, a triangle or a trapezoid.",
     columns: [place("From", 0), place("To", 4), intensity("Start"), intensity("End")],
-    next: (loads) => [freePlace(loads, 2), freePlace(loads, 2) + 2, 1, 1],
+    next(loads, system) {
+      const [from, load] = [freePlace(loads, 2, system), sized(1, 15, "kip/ft", system)];
+      return [from, from + sized(2, 0.6, "ft", system), load, load];
+    },
   }),
   couples: rows<readonly [at: number, size: number]>({
     label: "Couples",
@@ -80,7 +87,7 @@ export const workbenchInputs = {
       place("Place", 3),
       number({label: "Moment", symbol: "C", unit: "kip·ft", default: 20, slider: [-60, 60, 1]}),
     ],
-    next: (couples) => [freePlace(couples, 3), 20],
+    next: (couples, system) => [freePlace(couples, 3, system), sized(20, 30, "kip·ft", system)],
   }),
   k: number({
     label: "Section, as a share of the length",
