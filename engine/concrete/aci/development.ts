@@ -61,6 +61,8 @@ const [SHORTEST, SHORTEST_HOOK, SHORTEST_PUSHED] = [
   aciLimit(6, "in", "150 mm"),
   aciLimit(8, "in", "200 mm"),
 ];
+/** ACI 318M's, so that a hook fits a 200 mm wall inside 50 mm of cover. */
+const SHORTEST_METRIC_HOOK = amount(roundSize("metric", 6, 150), "in");
 const HOOK_DIVISOR = aciCoefficient(55, {psi: 1 / 2, in: 1 / 2}, "23");
 const PUSHED_DIAMETERS = aciCoefficient(0.0003, {psi: -1}, "0.043");
 const [LAP_DIAMETERS, STRONG_LAP_DIAMETERS] = [
@@ -245,9 +247,10 @@ export function hookDevelopment(hook: HookCase, sheet = quiet): Term {
     length = reduced(formula`${DIAMETERS_ROOT} * ${B()} * ${factors} * ${db}`, hook.usedShare);
   }
   const full = sheet.step(named("Length by the formula", "\\ell_h", "in"), length, citing(edition, "hookDevelopment"));
+  const shortest = seriesOf(bar) === "us" ? SHORTEST_HOOK : SHORTEST_METRIC_HOOK;
   return sheet.step(
     lengthOutputs.hooked,
-    formula`max(${full}, 8 * ${db}, ${SHORTEST_HOOK})`,
+    formula`max(${full}, 8 * ${db}, ${shortest})`,
     citing(edition, "hookDevelopment"),
   );
 }

@@ -15,7 +15,7 @@ import {
 } from "../../concrete/allowable/temperature.js";
 import {slabLayouts, widestSpacing} from "../../concrete/bar-layouts.js";
 import {STRIP} from "../../concrete/bar-measures.js";
-import {placementIn} from "../../concrete/bar-series.js";
+import {placementIn, roundSize} from "../../concrete/bar-series.js";
 import {coefficient} from "../../core/constants.js";
 import {known, named, term, type Term} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
@@ -47,7 +47,7 @@ function handbookAnchorage(fc: number, {top}: Strip, bar: Bar, usedShare = 1): A
   const tail = roundUp(hookStandard(size, "right-angle").allowance, lapStep(bar));
   return {
     straight,
-    hooked: Math.max(usedShare * (straight - tail), 8 * bar.diameter, 6),
+    hooked: Math.max(usedShare * (straight - tail), 8 * bar.diameter, roundSize(bar.series, 6, 150)),
     tail,
     lap: lapLength(embedded, "C"),
   };
