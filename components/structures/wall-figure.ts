@@ -138,7 +138,7 @@ function drawBearing(pen: Pen, {inputs: wall, outputs, detail: {stability}}: Wal
 
 export const wallFigure: Figure<typeof cantileverWall> = {
   caption: ({detail: {stability}}) =>
-    "A foot of the wall, to scale. The soil over the heel moves with it, so the thrust acts on the dashed plane" +
+    "The wall in section, to scale. The soil over the heel moves with it, so the thrust acts on the dashed plane" +
     (stability.thrust.onKey ? ", down to the foot of the key. " : ". ") +
     (stability.looseSoil ? "The soil over the toe, in outline, does not hold the wall. " : "") +
     "Drag the toe, the heel or the top.",

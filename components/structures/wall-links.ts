@@ -1,6 +1,6 @@
 import type {ResultOf} from "../../engine/core/calculator.js";
 import type {cantileverWall} from "../../engine/structures/wall/cantilever-wall.js";
-import {faceLinks, type StageLink} from "./links.js";
+import {faceLinks, inSeries, type StageLink} from "./links.js";
 
 type Wall = ResultOf<typeof cantileverWall>;
 
@@ -48,8 +48,8 @@ export const wallLinks = {
     const links = faceLinks(inputs, key, {...key, ending: {room: key.room, isHooked: false}});
     return links.map((link) => ({...link, title: `${link.title}, for the key`}));
   },
-  temperature({inputs: {method, stemTop, stemBottom, length}}: Wall): StageLink[] {
-    const values = {thickness: 6 * (stemTop + stemBottom), face: "exposed", length};
+  temperature({inputs: {method, stemTop, stemBottom, length, barSeries}}: Wall): StageLink[] {
+    const values = {thickness: 6 * (stemTop + stemBottom), face: "exposed", length, ...inSeries(barSeries)};
     return method === "strength" ? [] : [{title: "Temperature steel", page: "detailing/temperature", values}];
   },
 };

@@ -97,6 +97,9 @@ export interface Method {
 /** The combination with live load, which a method or an edition lists last. */
 export const usualFactors = ({combinations}: Pick<Method, "combinations">): LoadCombination => at(combinations, -1);
 
+/** Millimetres are inexact in inches, so a metric size that meets its limit may exceed it by this much. */
+export const slackOf = ({barSeries}: Pick<Method, "barSeries">): number => (barSeries === "us" ? 0 : 1e-9);
+
 /** A strip with its bars in, ready for formulas. */
 export interface StripSection {
   readonly strip: Strip;

@@ -9,7 +9,7 @@ import {at} from "../../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
 import {words} from "../../core/words.js";
 import {usageOf} from "./member.js";
-import type {Anchorage, Cut, Forces, Method, Strip, StripSection} from "./method.js";
+import {slackOf, type Anchorage, type Cut, type Forces, type Method, type Strip, type StripSection} from "./method.js";
 
 /** What one face must carry. */
 export interface Duty {
@@ -109,8 +109,8 @@ export function chooseBars(
     ...helped.map(({area}) => area),
     ...duties.map((duty) => areaForBending(method, duty, thinnest)),
   );
-  const widest = Math.min(...duties.map(({strip}) => method.widestSpacing(strip)));
-  const allowed = method.layouts.filter(({bar, spacing}) => bar.diameter >= thinnest && spacing <= widest + 1e-9);
+  const widest = Math.min(...duties.map(({strip}) => method.widestSpacing(strip))) + slackOf(method);
+  const allowed = method.layouts.filter(({bar, spacing}) => bar.diameter >= thinnest && spacing <= widest);
   const enough = allowed.filter(({area}) => area >= needed);
 
   const grips = (bars: SlabBars): boolean =>
@@ -155,9 +155,9 @@ export function writeFace(
 /** The lightest bars that hold one face against shrinkage and temperature. */
 export function temperatureBars(sheet: Working, method: Method, strip: Strip, place: string, area?: Operand): SlabBars {
   const needed = area ?? method.temperatureSteel(strip, thicknessTerm(strip));
-  const widest = method.widestTemperatureSpacing(strip);
+  const widest = method.widestTemperatureSpacing(strip) + slackOf(method);
   const isRound = (spacing: number): boolean => method.barSeries !== "us" || Number.isInteger(spacing);
-  const fitting = method.layouts.filter(({spacing}) => spacing <= widest + 1e-9 && isRound(spacing));
+  const fitting = method.layouts.filter(({spacing}) => spacing <= widest && isRound(spacing));
   const least = valueIn(needed, "in²/ft") - 1e-9;
   const enough = fitting.filter(({area}) => area >= least);
   // Few bars are quicker to tie than many, if they weigh little more.

@@ -1,9 +1,8 @@
 // Where every bar of the wall lies. Inches, from the bottom of the toe.
-import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import type {Point} from "../../core/numeric.js";
 import {crossBars, longBars, type BarMark} from "../shared/schedule.js";
-import {hookSeat, type BaseLayer} from "../shared/wall-base.js";
+import {earthCover, formedCover, hookSeat, type BaseLayer} from "../shared/wall-base.js";
 import type {MainSteel, TemperatureSteel} from "./curtains.js";
 import type {Hook} from "./hook.js";
 import type {Wall} from "./inputs.js";
@@ -16,8 +15,6 @@ export interface WallSteel extends MainSteel {
 
 type Line = readonly [from: Point, to: Point];
 
-const COVER = LEAST_COVER.formed;
-
 /** The wall's section. `front` and `back` are the faces of the stem at its foot, and `base` is the top of the base. */
 function outlineOf(wall: Wall): Record<"front" | "back" | "width" | "base", number> {
   const back = 12 * (wall.toe + wall.stemBottom);
@@ -25,11 +22,12 @@ function outlineOf(wall: Wall): Record<"front" | "back" | "width" | "base", numb
 }
 
 /** From a face to the centre of its bars. */
-const inset = ({bar}: SlabBars, cover: number = COVER): number => cover + bar.diameter / 2;
+const inset = ({bar}: SlabBars, cover = formedCover(bar.series)): number => cover + bar.diameter / 2;
 
 /** The level at which the stem's upright bars stand on the bottom mat, and that at which they end. */
 function uprightEnds(wall: Wall, {stem}: WallSteel): Record<"foot" | "top", number> {
-  return {foot: inset(stem.bars, hookSeat()), top: 12 * wall.baseThickness + 12 * wall.stemHeight - COVER};
+  const top = 12 * wall.baseThickness + 12 * wall.stemHeight - formedCover(wall.barSeries);
+  return {foot: inset(stem.bars, hookSeat(wall.barSeries)), top};
 }
 
 /** The dowels, and any lighter bars that lap them. */
@@ -38,7 +36,7 @@ function backMarks(wall: Wall, steel: WallSteel): BarMark[] {
   const {back, width, base} = outlineOf(wall);
   const {foot, top} = uprightEnds(wall, steel);
   const x = back - inset(stem.bars);
-  const turnsToToe = x - stem.tail >= COVER || x > width / 2;
+  const turnsToToe = x - stem.tail >= formedCover(wall.barSeries) || x > width / 2;
   const dowel = (place: string, end: number): BarMark =>
     crossBars({mark: "S1", place, shape: "L"}, stem.bars, wall.length, [
       [turnsToToe ? x - stem.tail : x + stem.tail, foot],
@@ -63,8 +61,9 @@ function stemTemperatureMarks(wall: Wall, steel: WallSteel): BarMark[] {
     front + ((wall.stemBottom - wall.stemTop) * (y - base)) / wall.stemHeight + depth,
     y,
   ];
-  const frontDepth = inset(frontLevel, COVER + frontUpright.bar.diameter);
-  const backX = back - inset(backLevel, COVER + steel.stem.bars.bar.diameter) - (steel.upper ? 1 : 0);
+  const cover = formedCover(wall.barSeries);
+  const frontDepth = inset(frontLevel, cover + frontUpright.bar.diameter);
+  const backX = back - inset(backLevel, cover + steel.stem.bars.bar.diameter) - (steel.upper ? 1 : 0);
   return [
     crossBars({mark: "S3", place: "Stem, front", shape: "Straight"}, frontUpright, wall.length, [
       [front + inset(frontUpright), foot],
@@ -91,19 +90,20 @@ function barEnd([x, y]: Point, hook: Hook | null, {rise, inward}: Record<"rise" 
 
 function baseMarks(wall: Wall, {mats, temperature}: WallSteel): BarMark[] {
   const {width, base} = outlineOf(wall);
-  const levels = {top: base - inset(mats.top.bars), bottom: inset(mats.bottom.bars, LEAST_COVER.earth)};
+  const cover = formedCover(wall.barSeries);
+  const levels = {top: base - inset(mats.top.bars), bottom: inset(mats.bottom.bars, earthCover(wall.barSeries))};
   const across = (mark: string, layer: BaseLayer): BarMark => {
     const {bars, hooks} = mats[layer];
     const rise = layer === "top" ? -1 : 1;
     const shape = hooks.toe || hooks.heel ? "Hooked" : "Straight";
     return crossBars({mark, place: `Base, ${layer}`, shape}, bars, wall.length, [
-      ...barEnd([COVER, levels[layer]], hooks.toe, {rise, inward: 1}).reverse(),
-      ...barEnd([width - COVER, levels[layer]], hooks.heel, {rise, inward: -1}),
+      ...barEnd([cover, levels[layer]], hooks.toe, {rise, inward: 1}).reverse(),
+      ...barEnd([width - cover, levels[layer]], hooks.heel, {rise, inward: -1}),
     ]);
   };
   const row = (y: number): Line => [
-    [COVER + 1.5, y],
-    [width - COVER - 1.5, y],
+    [cover + 1.5, y],
+    [width - cover - 1.5, y],
   ];
   const rows = [row(levels.top - 1), row(levels.bottom + 1)];
   return [
@@ -116,7 +116,7 @@ function baseMarks(wall: Wall, {mats, temperature}: WallSteel): BarMark[] {
 function keyMarks(wall: Wall, {key, temperature}: WallSteel): BarMark[] {
   if (!key) return [];
   const {front, back} = outlineOf(wall);
-  const depth = inset(key.bars, LEAST_COVER.earth);
+  const depth = inset(key.bars, earthCover(wall.barSeries));
   const low = depth - 12 * wall.keyDepth;
   const left = front + depth;
   const right = Math.max(left + 1, back - depth);

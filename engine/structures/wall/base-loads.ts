@@ -2,7 +2,6 @@
 import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
 import {WATER_WEIGHT} from "../../../data/earth/soils.js";
 import {pointLoad, spreadLoad, type MemberLoad} from "../../beams/member-loads.js";
-import {valueOf} from "../../core/expression.js";
 import {tan, total} from "../../core/numeric.js";
 import {basePressure} from "../../earth/base-pressure.js";
 import {usualFactors, type Method} from "../shared/method.js";
@@ -36,7 +35,7 @@ function baseLoads(wall: Wall, stability: Stability, factors: Factors, isDug: bo
     {force: earth * thrust.vertical.value, arm: B},
   ];
   const load = total(forces.map(({force}) => force)) - earth * thrust.uplift.value;
-  const moment = total(forces.map(({force, arm}) => force * arm)) - earth * valueOf(tipping);
+  const moment = total(forces.map(({force, arm}) => force * arm)) - earth * tipping.value;
   const pressure = basePressure({load, width: B, eccentricity: B / 2 - moment / load});
   // A wall that tips stands on the edge of its toe.
   const soil = pressure ? soilLoad(pressure) : pointLoad(0, Math.max(0, load));

@@ -1,7 +1,7 @@
 // The heel and the toe: two short cantilevers. Pounds and feet, with x from the toe.
-import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {expr, named, type Term} from "../../core/expression.js";
+import {named, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {designCantilever, onCantilever, type RootForces} from "../shared/cantilever.js";
 import {checkSharedLayer} from "../shared/curtains.js";
@@ -10,7 +10,9 @@ import type {Method, Strip} from "../shared/method.js";
 import {canLap, fitsHooked, momentNotation, shearNotation, writeAnchorage} from "../shared/strip.js";
 import {
   baseFace,
+  earthCover,
   faceShearTerm,
+  formedCover,
   roomFromFace,
   toeShearPlace,
   type BaseFace,
@@ -70,7 +72,7 @@ function bendingOf(wall: Wall, layer: BaseLayer, side: Side, loads: BaseLoads): 
   const faceShear = push.force - relief.force;
   const atFace = {side, loads, push: push.moment, relief: relief.moment, shear: faceShear, faceShear};
   if (side === "heel" || layer === "top") return atFace;
-  const cut = toeShearPlace(baseFace(wall.baseThickness, layer), wall.toe);
+  const cut = toeShearPlace(baseFace(wall.baseThickness, layer, wall.barSeries), wall.toe);
   return {...atFace, shear: onCantilever(acting, cut, tip).force - onCantilever(relieving, cut, tip).force};
 }
 
@@ -96,8 +98,8 @@ function writeForces(sheet: Sheet, method: Method, layer: BaseLayer, worst: Bend
     note: `About the face of the stem${where}.${method.isStrength ? factored : ""}`,
   });
   const relief = sheet.step(named(names.relief, "M_2", "kip·ft/ft"), worst.relief);
-  const net = expr`${push} - ${relief}`;
-  const moment = sheet.step(momentNotation(method), net.value < 0 ? expr`max(${net}, 0)` : net);
+  const net = formula`${push} - ${relief}`;
+  const moment = sheet.step(momentNotation(method), push.value < relief.value ? formula`max(${net}, 0)` : net);
   const isToe = layer === "bottom";
   const shear = sheet.step(shearNotation(method), worst.shear, {
     note: isToe ? "At d from the face of the stem." : "At the face of the stem.",
@@ -111,22 +113,23 @@ function roomToEnds(wall: Wall, face: BaseFace, side: Side): Record<Side, number
   return side === "toe" ? {toe: outward, heel: inward} : {toe: inward, heel: outward};
 }
 
-const betweenCovers = ({thickness}: Strip): number => thickness - LEAST_COVER.formed - LEAST_COVER.earth;
+const betweenCovers = ({barSeries}: Method, {thickness}: Strip): number =>
+  thickness - formedCover(barSeries) - earthCover(barSeries);
 
 /** Null where the bars are developed straight in so many inches. */
 function hookFor(method: Method, strip: Strip, {bar, spacing}: SlabBars, room: number): Hook | null {
   const anchorage = method.anchorage(strip, bar, spacing);
-  return anchorage.straight > room ? hookWithin(betweenCovers(strip), bar, anchorage.tail) : null;
+  return anchorage.straight > room ? hookWithin(betweenCovers(method, strip), bar, anchorage.tail) : null;
 }
 
 function writeMat(sheet: Sheet, method: Method, wall: Wall, layer: BaseLayer, worst: Bending): Mat {
-  const face = baseFace(wall.baseThickness, layer);
+  const face = baseFace(wall.baseThickness, layer, wall.barSeries);
   const {strip} = face;
   const toEnds = roomToEnds(wall, face, worst.side);
   const room = Math.min(toEnds.toe, toEnds.heel);
   const heightOf = (bars: SlabBars): number => (hookFor(method, strip, bars, room)?.across ?? 0) + bars.bar.diameter;
   const fits = (bars: SlabBars): boolean =>
-    canLap(bars) && fitsHooked(method, strip, room)(bars) && heightOf(bars) <= betweenCovers(strip);
+    canLap(bars) && fitsHooked(method, strip, room)(bars) && heightOf(bars) <= betweenCovers(method, strip);
 
   const forces = writeForces(sheet, method, layer, worst);
   const bars = designCantilever(sheet, method, strip, forces, fits);
@@ -138,7 +141,7 @@ function writeMat(sheet: Sheet, method: Method, wall: Wall, layer: BaseLayer, wo
     sheet.check({
       name: "Room for the hooks",
       demand: heightOf(bars),
-      capacity: betweenCovers(strip),
+      capacity: betweenCovers(method, strip),
       unit: "in",
       clause: method.clauses.hook,
     });

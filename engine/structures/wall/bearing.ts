@@ -1,5 +1,6 @@
 // Where the resultant meets the base, and what the soil there must bear. Pounds and feet, with x from the toe.
-import {expr, known, named, sumOf, valueOf, type Operand, type Term} from "../../core/expression.js";
+import {known, named, type Expression, type Operand, type Term} from "../../core/expression.js";
+import {formula, sumOf} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import type {BasePressure} from "../../earth/base-pressure.js";
 import {bearingCase, checkBearing, checkFlotation, type BearingCase} from "../../earth/wall-stability.js";
@@ -14,7 +15,7 @@ export interface Block extends Weights {
   readonly load: Term;
   readonly holding: Term;
   /** The thrust's moment, and any from the key. */
-  readonly tipping: Operand;
+  readonly tipping: Term | Expression;
 }
 
 export interface Bearing {
@@ -28,7 +29,7 @@ interface LoadCase {
   readonly how: string;
   /** Marks their symbols. */
   readonly mark: string;
-  readonly load: Operand;
+  readonly load: Term | Expression;
   /** Holding less tipping. */
   readonly moment: Operand;
 }
@@ -43,8 +44,8 @@ function casesOf({load, holding, tipping, traffic, looseSoil}: Block): LoadCase[
   return sets.map((set, index) => ({
     how: set.map(({name}, place) => `${place ? " and" : ", with"} the ${name.toLowerCase()}`).join(""),
     mark: "'".repeat(index),
-    load: sumOf([load, ...set.map(({force}) => force)]),
-    moment: expr`${sumOf([holding, ...set.map(momentOf)])} - ${tipping}`,
+    load: sumOf([load, ...set.map(({force}) => force)]).in("lb/ft"),
+    moment: formula`${sumOf([holding, ...set.map(momentOf)])} - ${tipping}`,
   }));
 }
 
@@ -58,13 +59,16 @@ function leaningBack({width, thrust, load, holding, tipping}: Block): LoadCase[]
     load: known("Load under the drained soil alone", "W^*", "lb/ft", load.value - lost + uplift.value),
     moment: known("Its moment about the toe", "M^*", "lb·ft/ft", holding.value - lost * width.value - ofSoil.moment),
   };
-  return valueOf(tipping) > ofSoil.moment * (1 + 1e-9) && bare.moment.value > (bare.load.value * width.value) / 2
+  return tipping.value > ofSoil.moment * (1 + 1e-9) && bare.moment.value > (bare.load.value * width.value) / 2
     ? [bare]
     : [];
 }
 
 function writeCase(sheet: Sheet, B: Term, {how, mark, load, moment}: LoadCase): BearingCase {
-  const eccentricity = sheet.step(named(`Eccentricity${how}`, `e${mark}`, "ft"), expr`${B} / 2 - ${moment} / ${load}`);
+  const eccentricity = sheet.step(
+    named(`Eccentricity${how}`, `e${mark}`, "ft"),
+    formula`${B} / 2 - ${moment} / ${load}`,
+  );
   const found = bearingCase({load, width: B, eccentricity});
   const {pressure} = found;
   if (pressure) {

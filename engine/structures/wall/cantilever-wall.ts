@@ -1,6 +1,9 @@
 import {describeBars} from "../../concrete/bar-layouts.js";
+import {roundSize} from "../../concrete/bar-series.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
-import {expr, named, type Expression} from "../../core/expression.js";
+import {named, ruleIn} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
+import {roundUp} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {warnOfCautions} from "../../earth/cautions.js";
 import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
@@ -8,16 +11,7 @@ import type {Dimension, Sizing} from "../shared/sizing.js";
 import {wallBars, type WallSteel} from "./bars.js";
 import {writeBase} from "./base.js";
 import {checkRoom, writeTemperature} from "./curtains.js";
-import {
-  cautionsFor,
-  checkWall,
-  INCH,
-  methodsOf,
-  wallInputs,
-  type Wall,
-  type WallMethods,
-  type WallTerms,
-} from "./inputs.js";
+import {cautionsFor, checkWall, methodsOf, wallInputs, type Wall, type WallMethods, type WallTerms} from "./inputs.js";
 import {writeKey} from "./key.js";
 import {stabilityOutputs} from "./outputs.js";
 import {writeStability, type Stability} from "./stability.js";
@@ -46,9 +40,12 @@ function writeDesign(sheet: Sheet, wall: Wall, given: WallTerms): Design {
   return {methods, stability, steel: {...main, key, temperature}};
 }
 
-/** Ft² of concrete in the section. */
-const sectionArea = ({stemHeight, stemTop, stemBottom, toe, heel, baseThickness, keyDepth}: WallTerms): Expression =>
-  expr`(${stemTop} + ${stemBottom}) / 2 * ${stemHeight} + (${toe} + ${stemBottom} + ${heel}) * ${baseThickness} + ${stemBottom} * ${keyDepth}`;
+const sectionArea = ruleIn(
+  "ft²",
+  {stemHeight: "ft", stemTop: "ft", stemBottom: "ft", toe: "ft", heel: "ft", baseThickness: "ft", keyDepth: "ft"},
+  ({stemHeight, stemTop, stemBottom, toe, heel, baseThickness, keyDepth}) =>
+    formula`(${stemTop} + ${stemBottom}) / 2 * ${stemHeight} + (${toe} + ${stemBottom} + ${heel}) * ${baseThickness} + ${stemBottom} * ${keyDepth}`,
+);
 
 export const cantileverWall = calculator({
   id: "cantilever-wall",
@@ -65,6 +62,20 @@ export const cantileverWall = calculator({
     heelBars: {label: "Bars in the top of the base", text: true},
     toeBars: {label: "Bars in the bottom of the base", text: true},
     ...quantityOutputs,
+  },
+  metricCase: {
+    stemHeight: 3.6,
+    stemTop: 0.3,
+    stemBottom: 0.4,
+    toe: 0.6,
+    heel: 1.5,
+    baseThickness: 0.4,
+    length: 9,
+    unitWeight: 18,
+    allowableSoil: 200,
+    fc: 30,
+    fy: 420,
+    barSeries: "metric",
   },
   headline: ["slidingFactor", "maxPressure", "concreteVolume"],
   notChecked: ({foundation, passiveShare, waterHeight}) => [
@@ -85,7 +96,7 @@ export const cantileverWall = calculator({
     warnOfCautions(sheet, input, cautionsFor(input), (scratch, trial) =>
       writeBase(scratch, methods.across, trial, writeStability(scratch, trial, given)),
     );
-    const forms = expr`2 * (${given.stemHeight} + ${given.baseThickness}) * ${given.length}`;
+    const forms = formula`2 * (${given.stemHeight} + ${given.baseThickness}) * ${given.length}`;
     return {
       outputs: {
         ...stability.outputs,
@@ -95,29 +106,29 @@ export const cantileverWall = calculator({
         stemBars: describeBars(stem.bars),
         heelBars: describeBars(mats.top.bars),
         toeBars: describeBars(mats.bottom.bars),
-        ...writeQuantities(sheet, schedule, expr`${sectionArea(given)} * ${given.length}`, forms),
+        ...writeQuantities(sheet, schedule, formula`${sectionArea.expr(given)} * ${given.length}`, forms),
       },
       detail: {...steel, method: methods.upright, stability, schedule},
     };
   },
 });
 
-/** The least that takes two curtains of bars, with room between them to place the concrete. */
-const STEM_TOP = 10 * INCH;
-
 /** The key is left as it is given, since how much passive resistance to trust is a judgement. */
 export function wallSizing(wall: Wall): Sizing<"stemTop" | "stemBottom" | "baseThickness" | "toe" | "heel"> {
   const height = wall.stemHeight + wall.surcharge;
-  const thickness = {least: STEM_TOP, greatest: 6, step: INCH};
+  const feet = (inches: number, millimetres: number): number => roundSize(wall.barSeries, inches, millimetres) / 12;
+  // The least that takes two curtains of bars, with room between them to place the concrete.
+  const stemTop = feet(10, 250);
+  const thickness = {least: stemTop, greatest: feet(72, 1800), step: feet(1, 25)};
   // Past these, a wall of another kind is wanted.
   const overhang = (longest: number): Dimension => ({
     least: 0,
-    greatest: Math.ceil(Math.max(6, longest)),
-    step: 3 * INCH,
+    greatest: roundUp(Math.max(6, longest), feet(12, 100)),
+    step: feet(3, 100),
   });
   return {
     start: {
-      stemTop: STEM_TOP,
+      stemTop,
       stemBottom: height / 10,
       baseThickness: Math.max(height / 10, wall.waterHeight - wall.stemHeight),
       toe: height / 5,
@@ -132,7 +143,7 @@ export function wallSizing(wall: Wall): Sizing<"stemTop" | "stemBottom" | "baseT
           heel: overhang(2 * height),
         },
         patience: 15_000,
-        volume: (sizes) => sectionArea(givenTerms(wallInputs, {...wall, ...sizes})).value,
+        volume: (sizes) => sectionArea({...wall, ...sizes}),
         check(sizes, sheet) {
           const trial = {...wall, ...sizes};
           writeDesign(sheet, trial, givenTerms(wallInputs, trial));

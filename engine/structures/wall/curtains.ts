@@ -1,11 +1,13 @@
 // The bars that complete each face of the wall, and whether the faces leave room between them. Inches.
 import {clauseOf} from "../../concrete/aci/clauses.js";
-import {LEAST_COVER, LEAST_FOOTING_DEPTH} from "../../concrete/allowable/placement.js";
+import {LEAST_FOOTING_DEPTH} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
+import {roundSize} from "../../concrete/bar-series.js";
 import type {Sheet} from "../../core/sheet.js";
 import {checkCurtains, type Curtain} from "../shared/curtains.js";
 import {asMember} from "../shared/member.js";
 import {sectionOf, temperatureBars} from "../shared/strip.js";
+import {formedCover} from "../shared/wall-base.js";
 import type {Mat} from "./base.js";
 import type {Wall, WallMethods} from "./inputs.js";
 import type {Stem} from "./stem.js";
@@ -39,7 +41,7 @@ export function writeTemperature(
 }
 
 export function checkRoom(sheet: Sheet, wall: Wall, {stem, upper, mats}: MainSteel, others: TemperatureSteel): void {
-  const cover = LEAST_COVER.formed;
+  const cover = formedCover(wall.barSeries);
   asMember(sheet, "Stem", "Thicken the top of the stem.", (own) =>
     checkCurtains(
       own,
@@ -54,6 +56,7 @@ export function checkRoom(sheet: Sheet, wall: Wall, {stem, upper, mats}: MainSte
     checkCurtains(own, 12 * wall.baseThickness, curtain(top), curtain(bottom));
     const capacity = sectionOf(bottom.strip, bottom.bars).depth;
     const clause = wall.method === "strength" ? clauseOf(wall.edition, "footingDepth") : "NEH-6 4.2.1; ACI 318-77 15.7";
-    own.check({name: "Least depth", demand: LEAST_FOOTING_DEPTH, capacity, unit: "in", clause});
+    const demand = roundSize(wall.barSeries, LEAST_FOOTING_DEPTH, 150);
+    own.check({name: "Least depth", demand, capacity, unit: "in", clause});
   });
 }

@@ -1,7 +1,7 @@
 // A hook at the end of a bar in the base, which must turn within the slab's depth. Inches.
 import type {Bar} from "../../../data/concrete/bars.js";
-import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {hookGeometry} from "../../concrete/aci/placement.js";
+import {aciName} from "../shared/by-strength.js";
 
 /** Along the bar's centre line: across the slab, and then back along it. A 90° hook does not come back. */
 export interface Hook {
@@ -9,8 +9,8 @@ export interface Hook {
   readonly back: number;
 }
 
-const fullTurn = ({label}: Bar): ReturnType<typeof hookGeometry> =>
-  hookGeometry({edition: "318-19", kind: "bar-180", bar: label as MainBar});
+const fullTurn = (bar: Bar): ReturnType<typeof hookGeometry> =>
+  hookGeometry({edition: "318-19", kind: "bar-180", bar: aciName(bar)});
 
 /** Outside to outside, of a bar that turns back on itself. */
 export const turnWidth = (bar: Bar): number => fullTurn(bar).bendDiameter.value + 2 * bar.diameter;

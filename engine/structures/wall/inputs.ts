@@ -1,5 +1,6 @@
 import {JOINT_DISTANCE} from "../../../data/detailing/temperature.js";
 import {WATER_WEIGHT} from "../../../data/earth/soils.js";
+import {barSeriesInput} from "../../concrete/bar-series.js";
 import type {TermsOf} from "../../core/calculator.js";
 import {choice, number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
 import {tan} from "../../core/numeric.js";
@@ -12,7 +13,7 @@ import {checkSoil, slopeInput, surchargeInput, wallInputs as soilInputs} from ".
 import {methodOf} from "../shared/basis.js";
 import {methodInputs, type Method} from "../shared/method.js";
 
-export const INCH = 1 / 12;
+const INCH = 1 / 12;
 
 function feet(
   label: string,
@@ -29,19 +30,34 @@ const fill = {group: "Backfill"};
 const ground = {group: "Foundation"};
 
 export const wallInputs = {
-  stemHeight: feet("Stem height", "H_s", 12, [4, 26, 0.25], {...wall, min: 1, help: "Above the top of the base."}),
-  stemTop: feet("Stem at its top", "t_1", 1, [0.5, 2, 0.05], {...wall, min: 3 * INCH}),
+  stemHeight: feet("Stem height", "H_s", 12, [4, 26, 0.25], {
+    ...wall,
+    metricSlider: [1.2, 8, 0.1],
+    min: 1,
+    help: "Above the top of the base.",
+  }),
+  stemTop: feet("Stem at its top", "t_1", 1, [0.5, 2, 0.05], {
+    ...wall,
+    metricSlider: [0.15, 0.6, 0.025],
+    min: 3 * INCH,
+  }),
   stemBottom: feet("Stem at its foot", "t_2", 1.25, [0.5, 4, 0.05], {
     ...wall,
+    metricSlider: [0.15, 1.2, 0.025],
     min: 4 * INCH,
     help: "The front face is battered.",
   }),
-  toe: feet("Toe", "L_t", 2, [0, 10, 0.25], wall),
-  heel: feet("Heel", "L_h", 5, [0, 18, 0.25], wall),
-  baseThickness: feet("Base thickness", "t_b", 1.25, [0.75, 4, 0.05], {...wall, min: 5 * INCH}),
-  keyDepth: feet("Key, below the base", "D_k", 0, [0, 4, 0.25], wall),
+  toe: feet("Toe", "L_t", 2, [0, 10, 0.25], {...wall, metricSlider: [0, 3, 0.05]}),
+  heel: feet("Heel", "L_h", 5, [0, 18, 0.25], {...wall, metricSlider: [0, 5.5, 0.05]}),
+  baseThickness: feet("Base thickness", "t_b", 1.25, [0.75, 4, 0.05], {
+    ...wall,
+    metricSlider: [0.225, 1.2, 0.025],
+    min: 5 * INCH,
+  }),
+  keyDepth: feet("Key, below the base", "D_k", 0, [0, 4, 0.25], {...wall, metricSlider: [0, 1.2, 0.05]}),
   length: feet("Length between joints", "L", 30, [10, 60, 1], {
     ...wall,
+    metricSlider: [3, 18, 0.5],
     min: 1,
     max: 60,
     help: "For the schedule, and for NEH-6's temperature steel.",
@@ -94,6 +110,7 @@ export const wallInputs = {
   frostDepth: foundationInputs.frostDepth,
   ...marginInputs,
   ...methodInputs,
+  barSeries: {...barSeriesInput, group: methodInputs.method.group},
 };
 
 export type Wall = ValuesOf<typeof wallInputs>;

@@ -1,12 +1,12 @@
 // The key hangs from the base, and the ground in front pushes it back. Its bars are a U. Inches.
-import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {named} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {designCantilever} from "../shared/cantilever.js";
 import {asMember} from "../shared/member.js";
-import {usualFactors, type Method, type Strip} from "../shared/method.js";
+import {slackOf, usualFactors, type Method, type Strip} from "../shared/method.js";
 import {momentNotation, shearNotation} from "../shared/strip.js";
+import {earthCover, formedCover} from "../shared/wall-base.js";
 import {turnWidth} from "./hook.js";
 import type {Wall} from "./inputs.js";
 import type {Passive} from "./passive.js";
@@ -23,11 +23,11 @@ export interface Key {
 }
 
 /** The front leg rises straight, until the stem's batter or its top would take its cover. */
-function roomAbove({baseThickness, stemHeight, stemTop, stemBottom}: Wall): number {
-  const spare = LEAST_COVER.earth - LEAST_COVER.formed;
+function roomAbove({baseThickness, stemHeight, stemTop, stemBottom, barSeries}: Wall): number {
+  const spare = earthCover(barSeries) - formedCover(barSeries);
   const batter = 12 * (stemBottom - stemTop);
   const toBatter = batter > 0 ? (12 * stemHeight * spare) / batter : Infinity;
-  return 12 * baseThickness + Math.min(toBatter, 12 * stemHeight - LEAST_COVER.formed);
+  return 12 * baseThickness + Math.min(toBatter, 12 * stemHeight - formedCover(barSeries));
 }
 
 interface Fit {
@@ -46,7 +46,7 @@ function fitsOf(method: Method, wall: Wall, strip: Strip, {bar, spacing}: SlabBa
   const below = {name: "Development below the base", demand: hooked, capacity: depth - strip.cover, clause: hook};
   return [
     {name: "Development above its root", demand: straight, capacity: roomAbove(wall), clause: development},
-    ...(depth > inside ? [below] : []),
+    ...(depth > inside + slackOf(method) ? [below] : []),
     {name: "Room for the bend", demand: turnWidth(bar), capacity: inside - strip.cover, clause: hook},
   ];
 }
@@ -54,7 +54,7 @@ function fitsOf(method: Method, wall: Wall, strip: Strip, {bar, spacing}: SlabBa
 /** Null where there is none. */
 export function writeKey(sheet: Sheet, method: Method, wall: Wall, {onKey}: Passive): Key | null {
   if (wall.keyDepth === 0) return null;
-  const strip = {thickness: 12 * wall.stemBottom, cover: LEAST_COVER.earth, exposed: false};
+  const strip = {thickness: 12 * wall.stemBottom, cover: earthCover(wall.barSeries), exposed: false};
   const {earth} = usualFactors(method);
   sheet.section("key");
   return asMember(sheet, "Key", "Make the key shallower, or thicken the base and the foot of the stem.", (own) => {

@@ -1,6 +1,7 @@
 // The wall and the soil over its heel, as one block that may slide, tip or sink. Pounds and feet, with x from the toe.
 import type {OutputsOf} from "../../core/calculator.js";
-import {expr, named, sumOf, type Operand, type Term} from "../../core/expression.js";
+import {named, type Operand, type Term} from "../../core/expression.js";
+import {formula, sumOf} from "../../core/formula.js";
 import {total} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {checkFactor} from "../../earth/wall-stability.js";
@@ -25,7 +26,7 @@ function writeSums(
 ): Pick<Block, "load" | "holding"> {
   const down = sumOf([...weights.map(({force}) => force), vertical]);
   return {
-    load: sheet.step(stabilityOutputs.verticalLoad, uplift.value > 0 ? expr`${down} - ${uplift}` : down),
+    load: sheet.step(stabilityOutputs.verticalLoad, uplift.value > 0 ? formula`${down} - ${uplift}` : down),
     holding: sheet.step(
       named("Holding moment, about the toe", "M_r", "lb·ft/ft"),
       total(weights.map(({force, arm}) => force.value * arm)) + vertical.value * width.value,
@@ -35,9 +36,9 @@ function writeSums(
 }
 
 function writeSliding(sheet: Sheet, given: WallTerms, {load, thrust}: Block, passive: Term): Term {
-  const friction = expr`${given.baseFriction} * ${load.value > 0 ? load : expr`max(${load}, 0)`}`;
-  const resisting = given.passiveShare.value > 0 ? expr`${friction} + ${passive}` : friction;
-  const factor = sheet.step(stabilityOutputs.slidingFactor, expr`${resisting} / ${thrust.horizontal}`);
+  const friction = formula`${given.baseFriction} * ${load.value > 0 ? load : formula`max(${load}, 0)`}`;
+  const resisting = given.passiveShare.value > 0 ? formula`${friction} + ${passive}` : friction;
+  const factor = sheet.step(stabilityOutputs.slidingFactor, formula`${resisting} / ${thrust.horizontal}`);
   const drain = given.waterHeight.value > 0 ? " drain the fill," : "";
   const remedy = `Lengthen the heel,${drain} or count on the passive resistance of a deeper key.`;
   checkFactor(sheet, "Sliding", {least: given.slidingMargin, factor, remedy});
@@ -45,14 +46,14 @@ function writeSliding(sheet: Sheet, given: WallTerms, {load, thrust}: Block, pas
 }
 
 function writeOverturning(sheet: Sheet, given: WallTerms, {holding, tipping}: Block): Term {
-  const factor = sheet.step(stabilityOutputs.overturningFactor, expr`${holding} / ${tipping}`);
+  const factor = sheet.step(stabilityOutputs.overturningFactor, formula`${holding} / ${tipping}`);
   checkFactor(sheet, "Overturning", {least: given.overturningMargin, factor, remedy: "Widen the base."});
   return factor;
 }
 
 export function writeStability(sheet: Sheet, wall: Wall, given: WallTerms): Stability {
   sheet.section("thrust");
-  const width = sheet.step(stabilityOutputs.baseWidth, expr`${given.toe} + ${given.stemBottom} + ${given.heel}`);
+  const width = sheet.step(stabilityOutputs.baseWidth, formula`${given.toe} + ${given.stemBottom} + ${given.heel}`);
   const thrust = writeThrust(sheet, wall, given, width);
 
   sheet.section("weights");
@@ -62,7 +63,7 @@ export function writeStability(sheet: Sheet, wall: Wall, given: WallTerms): Stab
   sheet.section("stability");
   const passive = writePassive(sheet, given);
   const keyMoment = writeKeyMoment(sheet, thrust, passive);
-  const tipping = keyMoment ? expr`${thrust.moment} + ${keyMoment}` : thrust.moment;
+  const tipping = keyMoment ? formula`${thrust.moment} + ${keyMoment}`.in("lb·ft/ft") : thrust.moment;
   const block = {width, thrust, weights, traffic, looseSoil, load, holding, tipping};
   const slidingFactor = writeSliding(sheet, given, block, passive.force);
   const overturningFactor = writeOverturning(sheet, given, block);

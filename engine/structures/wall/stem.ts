@@ -1,14 +1,15 @@
 // The stem: a cantilever under soil, surcharge and water, and the dowels that fix it to the base.
-import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {expr, named, sumOf, valueOf, type Expression, type Operand, type Term} from "../../core/expression.js";
+import {named, valueIn, type Expression, type Operand, type Term} from "../../core/expression.js";
+import {formula, sumOf, type Formula} from "../../core/formula.js";
 import {quiet, type Sheet, type Working} from "../../core/sheet.js";
+import {amount} from "../../core/words.js";
 import {cantileverMoment, cantileverShear} from "../../earth/rules.js";
 import {designCantilever} from "../shared/cantilever.js";
 import {asMember} from "../shared/member.js";
-import {usualFactors, type Method, type Strip} from "../shared/method.js";
+import {slackOf, usualFactors, type Method, type Strip} from "../shared/method.js";
 import {canLap, checkLapGap, fitsHooked, momentNotation, shearNotation, writeAnchorage} from "../shared/strip.js";
-import {roomInBase} from "../shared/wall-base.js";
+import {formedCover, roomInBase} from "../shared/wall-base.js";
 import type {WallTerms} from "./inputs.js";
 import {water} from "./thrust.js";
 
@@ -34,21 +35,24 @@ type Fluid = Record<"fluidWeight" | "y" | "h", Operand>;
 /** The soil with its surcharge, and what any water adds to it, above a section `height` feet up the stem. */
 function writeFluids(sheet: Working, given: WallTerms, K: Term, height: number): {soil: Fluid; wet: Fluid | null} {
   const {unitWeight, slope, surcharge, stemHeight, waterHeight, baseThickness} = given;
-  const aboveSection = (level: Operand): Operand => (height > 0 ? expr`${level} - ${height}` : level);
+  const aboveSection = (level: Operand): Operand => (height > 0 ? formula`${level} - ${amount(height, "ft")}` : level);
   const soil = {
-    fluidWeight: sheet.step(named("Equivalent fluid weight", "w_e", "pcf"), expr`${K} * ${unitWeight} * cos(${slope})`),
+    fluidWeight: sheet.step(
+      named("Equivalent fluid weight", "w_e", "pcf"),
+      formula`${K} * ${unitWeight} * cos(${slope})`,
+    ),
     y: sheet.step(
       named("Depth of its foot, counting any surcharge", "y", "ft"),
-      expr`${aboveSection(stemHeight)} + ${surcharge}`,
+      formula`${aboveSection(stemHeight)} + ${surcharge}`,
     ),
     h: surcharge,
   };
-  const waterLevel = expr`${waterHeight} - ${baseThickness}`;
+  const waterLevel = formula`${waterHeight} - ${baseThickness}`.in("ft");
   if (waterLevel.value <= height) return {soil, wet: null};
   const wet = {
     fluidWeight: sheet.step(
       named("Added below the water table", "w_x", "pcf"),
-      expr`${water} * (1 - ${K} * cos(${slope}))`,
+      formula`${water} * (1 - ${K} * cos(${slope}))`,
     ),
     y: sheet.step(named("Depth of water at its foot", "y_w", "ft"), aboveSection(waterLevel)),
     h: 0,
@@ -67,19 +71,19 @@ function writeForces(
   const fluids = wet ? [soil, wet] : [soil];
   // Every edition gives soil, ground water and a live surcharge the same factor.
   const {earth} = usualFactors(method);
-  const kips = (parts: Expression[]): Expression =>
-    method.isStrength ? expr`${earth} * ${sumOf(parts)} / 1000` : expr`${sumOf(parts)} / 1000`;
+  const factored = (parts: Expression[]): Formula =>
+    method.isStrength ? formula`${earth} * ${sumOf(parts)}` : sumOf(parts);
   const source = method.isStrength ? `NEH-6 ES-4; ${method.clauses.loads}` : "NEH-6 ES-4";
   return {
-    fluidWeight: valueOf(soil.fluidWeight),
-    moment: sheet.step(momentNotation(method), kips(fluids.map(cantileverMoment.expr)), {source}),
-    shear: sheet.step(shearNotation(method), kips(fluids.map(cantileverShear.expr)), {source}),
+    fluidWeight: valueIn(soil.fluidWeight, "pcf"),
+    moment: sheet.step(momentNotation(method), factored(fluids.map(cantileverMoment.expr)), {source}),
+    shear: sheet.step(shearNotation(method), factored(fluids.map(cantileverShear.expr)), {source}),
   };
 }
 
 /** A dowel's hook turns towards the toe. Only where it cannot is there any doubt of its room. Inches. */
 function checkTail(sheet: Sheet, method: Method, {toe, stemBottom, heel}: WallTerms, demand: number): void {
-  const forward = 12 * (toe.value + stemBottom.value) - 2 * LEAST_COVER.formed;
+  const forward = 12 * (toe.value + stemBottom.value) - 2 * formedCover(method.barSeries);
   if (demand <= forward) return;
   const capacity = Math.max(forward, 12 * heel.value);
   const clause = method.clauses.hook;
@@ -88,18 +92,19 @@ function checkTail(sheet: Sheet, method: Method, {toe, stemBottom, heel}: WallTe
 
 export function writeStem(sheet: Sheet, method: Method, given: WallTerms, K: Term): Stem {
   const {stemBottom, stemTop, stemHeight, baseThickness} = given;
+  const cover = formedCover(method.barSeries);
   const stripAt = (height: number): Strip => ({
     thickness: 12 * (stemBottom.value + ((stemTop.value - stemBottom.value) * height) / stemHeight.value),
-    cover: LEAST_COVER.formed,
+    cover,
     exposed: false,
     wall: true,
   });
   const strip = stripAt(0);
-  const room = roomInBase(baseThickness.value);
+  const room = roomInBase(baseThickness.value, method.barSeries);
   sheet.section("stem");
   const stem = asMember(sheet, "Stem", "Thicken the foot of the stem.", (own) => {
     const forces = writeForces(own, method, given, K, 0);
-    const widest = method.widestSpacing(stripAt(stemHeight.value));
+    const widest = method.widestSpacing(stripAt(stemHeight.value)) + slackOf(method);
     const fits = (bars: SlabBars): boolean =>
       bars.spacing <= widest && canLap(bars) && fitsHooked(method, strip, room)(bars);
     const bars = designCantilever(own, method, strip, forces, fits);

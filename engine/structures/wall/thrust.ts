@@ -1,6 +1,7 @@
 // What pushes on the vertical plane through the heel. Pounds and feet, with heights from the underside of the base.
 import {WATER_WEIGHT} from "../../../data/earth/soils.js";
-import {expr, known, named, sumOf, type Operand, type Term} from "../../core/expression.js";
+import {known, named, type Operand, type Term} from "../../core/expression.js";
+import {formula, sumOf} from "../../core/formula.js";
 import {cos, sin} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {coulombActiveCoefficient, earthThrust} from "../../earth/rules.js";
@@ -36,7 +37,7 @@ const writeForce = (sheet: Sheet, label: string, symbol: string, work: Operand, 
 function writePlane(sheet: Sheet, given: WallTerms): Pick<Thrust, "height" | "K"> {
   const height = sheet.step(
     named("Height of the plane through the heel", "H", "ft"),
-    expr`${given.baseThickness} + ${given.stemHeight} + ${given.heel} * tan(${given.slope})`,
+    formula`${given.baseThickness} + ${given.stemHeight} + ${given.heel} * tan(${given.slope})`,
   );
   const wallAngle = known("Angle of the plane", "\\theta", "°", 90);
   const K = sheet.step(
@@ -53,40 +54,43 @@ function writeEarth(sheet: Sheet, given: WallTerms, H: Term, K: Term): {soil: Pu
   const soil = writeForce(sheet, "Thrust of the soil", "P_1", earthThrust.expr({K, unitWeight: w, height: H}));
   const others: Push[] = [];
   if (surcharge.value > 0) {
-    const force = writeForce(sheet, "Thrust of the surcharge", "P_2", expr`${K} * ${w} * ${surcharge} * ${H}`);
-    others.push({force, height: expr`${H} / 2`});
+    const force = writeForce(sheet, "Thrust of the surcharge", "P_2", formula`${K} * ${w} * ${surcharge} * ${H}`);
+    others.push({force, height: formula`${H} / 2`});
   }
   if (hw.value > 0) {
-    const relief = expr`-${earthThrust.expr({K, unitWeight: water, height: hw})}`;
+    const relief = formula`-${earthThrust.expr({K, unitWeight: water, height: hw})}`;
     const force = writeForce(sheet, "Relief from buoyancy", "P_3", relief, "Soil under water weighs less.");
-    others.push({force, height: expr`${hw} / 3`});
+    others.push({force, height: formula`${hw} / 3`});
   }
-  return {soil: {force: soil, height: expr`${H} / 3`}, others};
+  return {soil: {force: soil, height: formula`${H} / 3`}, others};
 }
 
 function writeWater(sheet: Sheet, hw: Term, B: Term): Push & {uplift: Term} {
   const note = "From the full head at the heel to nothing at the toe.";
   return {
-    force: writeForce(sheet, "Thrust of the water", "P_w", expr`1/2 * ${water} * ${hw}^2`),
-    height: expr`${hw} / 3`,
-    uplift: writeForce(sheet, "Uplift", "U", expr`1/2 * ${water} * ${hw} * ${B}`, note),
+    force: writeForce(sheet, "Thrust of the water", "P_w", formula`1/2 * ${water} * ${hw}^2`),
+    height: formula`${hw} / 3`,
+    uplift: writeForce(sheet, "Uplift", "U", formula`1/2 * ${water} * ${hw} * ${B}`, note),
   };
 }
 
 /** Below the base, water stands on both sides of the key, so only the soil's pressure goes on growing. */
 function writeKeyThrust(sheet: Sheet, given: WallTerms, H: Term, K: Term): Thrust["onKey"] {
   const {unitWeight: w, slope: i, surcharge, waterHeight: hw, keyDepth: D} = given;
-  const soil = expr`${K} * cos(${i}) * ${w} * (${H} + ${surcharge})`;
+  const soil = formula`${K} * cos(${i}) * ${w} * (${H} + ${surcharge})`;
   const top = sheet.step(
     named("Pressure at the top of the key", "p_1", "psf"),
-    hw.value > 0 ? expr`${soil} + (1 - ${K} * cos(${i})) * ${water} * ${hw}` : soil,
+    hw.value > 0 ? formula`${soil} + (1 - ${K} * cos(${i})) * ${water} * ${hw}` : soil,
   );
-  const foot = sheet.step(named("Pressure at its foot", "p_2", "psf"), expr`${top} + ${K} * cos(${i}) * ${w} * ${D}`);
+  const foot = sheet.step(
+    named("Pressure at its foot", "p_2", "psf"),
+    formula`${top} + ${K} * cos(${i}) * ${w} * ${D}`,
+  );
   return {
-    force: writeForce(sheet, "Thrust behind the key", "P_k", expr`(${top} + ${foot}) / 2 * ${D}`),
+    force: writeForce(sheet, "Thrust behind the key", "P_k", formula`(${top} + ${foot}) / 2 * ${D}`),
     depth: sheet.step(
       named("Its depth below the base", "z_k", "ft"),
-      expr`${D} / 3 * ((${top} + 2 * ${foot}) / (${top} + ${foot}))`,
+      formula`${D} / 3 * ((${top} + 2 * ${foot}) / (${top} + ${foot}))`,
     ),
   };
 }
@@ -101,16 +105,16 @@ export function writeThrust(sheet: Sheet, wall: Wall, given: WallTerms, B: Term)
   const i = given.slope;
   const inclined = sumOf(earth.map(({force}) => force));
   const level = [wet, onKey].flatMap((push) => push?.force ?? []);
-  const ofEarth = expr`${sumOf(earth.map(({force, height}) => expr`${force} * ${height}`))} * cos(${i})`;
-  const ofWater = wet ? [expr`${wet.force} * ${wet.height}`, expr`${wet.uplift} * 2 * ${B} / 3`] : [];
+  const ofEarth = formula`${sumOf(earth.map(({force, height}) => formula`${force} * ${height}`))} * cos(${i})`;
+  const ofWater = wet ? [formula`${wet.force} * ${wet.height}`, formula`${wet.uplift} * 2 * ${B} / 3`] : [];
   const note = "It acts at the end of the heel.";
   return {
     height,
     K,
     onKey,
     uplift: wet?.uplift ?? known("Uplift", "U", "lb/ft", 0),
-    horizontal: sheet.step(stabilityOutputs.horizontalThrust, sumOf([expr`${inclined} * cos(${i})`, ...level])),
-    vertical: writeForce(sheet, "Vertical part of the thrust", "P_v", expr`${inclined} * sin(${i})`, note),
+    horizontal: sheet.step(stabilityOutputs.horizontalThrust, sumOf([formula`${inclined} * cos(${i})`, ...level])),
+    vertical: writeForce(sheet, "Vertical part of the thrust", "P_v", formula`${inclined} * sin(${i})`, note),
     moment: sheet.step(named("Overturning moment, about the toe", "M_o", "lb·ft/ft"), sumOf([ofEarth, ...ofWater])),
     ofSoil: {
       vertical: soil.force.value * sin(wall.slope),

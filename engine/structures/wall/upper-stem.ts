@@ -1,13 +1,14 @@
 // Up the stem, the heavy dowels stop where lighter bars will do. Heights are in feet above the base.
 import {barExtension} from "../../concrete/allowable/anchorage.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
+import {roundSize} from "../../concrete/bar-series.js";
 import {named} from "../../core/expression.js";
 import {roundUp} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {asMember} from "../shared/member.js";
-import type {Method} from "../shared/method.js";
-import {bendingUse, bondUse, sectionOf, shearUse, thicknessTerm, THINNEST} from "../shared/strip.js";
+import {slackOf, type Method} from "../shared/method.js";
+import {bendingUse, bondUse, sectionOf, shearUse, thicknessTerm, thinnestIn} from "../shared/strip.js";
 import type {Stem} from "./stem.js";
 
 export interface UpperStem {
@@ -19,7 +20,8 @@ export interface UpperStem {
   readonly lap: number;
 }
 
-const HEIGHT_STEP = 0.25;
+const heightStep = ({barSeries}: Method): number => roundSize(barSeries, 3, 50) / 12;
+
 /** Dowels that would end nearer the top than this run all the way. */
 const LEAST_SAVING = 2;
 /** The bars that go on have at least this share of the dowels' area. */
@@ -31,26 +33,27 @@ const SHEAR_SHARE = 2 / 3;
 function lighterBars(method: Method, {bars: dowels, stripAt}: Stem, stemHeight: number): SlabBars {
   const foot = stripAt(0);
   const least = Math.max(method.leastSteel(foot, thicknessTerm(foot)).value, AREA_SHARE * dowels.area);
-  const widest = method.widestSpacing(stripAt(stemHeight));
+  const widest = method.widestSpacing(stripAt(stemHeight)) + slackOf(method);
+  const thinnest = thinnestIn(method.barSeries);
   const serves = ({area, spacing, bar}: SlabBars): boolean =>
-    [1, 2].includes(spacing / dowels.spacing) &&
+    [1, 2].some((every) => Math.abs(spacing - every * dowels.spacing) < 1e-9) &&
     spacing <= widest &&
     area >= least &&
-    bar.diameter >= THINNEST &&
+    bar.diameter >= thinnest &&
     bar.diameter <= dowels.bar.diameter;
   return method.layouts.find(serves) ?? dowels;
 }
 
 /** Where a condition begins to hold. It must only grow easier with height, so that halving finds it. */
-function lowestHeight(stemHeight: number, holds: (height: number) => boolean): number {
+function lowestHeight(stemHeight: number, step: number, holds: (height: number) => boolean): number {
   let low = -1;
-  let high = Math.floor(stemHeight / HEIGHT_STEP);
+  let high = Math.floor(stemHeight / step + 1e-9);
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
-    if (holds(middle * HEIGHT_STEP)) high = middle;
+    if (holds(middle * step)) high = middle;
     else low = middle;
   }
-  return high * HEIGHT_STEP;
+  return high * step;
 }
 
 function carriesMoment(method: Method, stem: Stem, bars: SlabBars, height: number): boolean {
@@ -84,13 +87,15 @@ function writeDowelTop(sheet: Sheet, method: Method, {lap, cutOff, dowelTop}: Up
 export function writeUpperStem(sheet: Sheet, method: Method, stem: Stem, stemHeight: number): UpperStem | null {
   const dowels = stem.bars;
   const bars = lighterBars(method, stem, stemHeight);
-  const cutOff = lowestHeight(stemHeight, (height) => carriesMoment(method, stem, bars, height));
-  const forShear = bars === dowels ? 0 : lowestHeight(stemHeight, (height) => carriesShear(method, stem, bars, height));
+  const step = heightStep(method);
+  const cutOff = lowestHeight(stemHeight, step, (height) => carriesMoment(method, stem, bars, height));
+  const forShear =
+    bars === dowels ? 0 : lowestHeight(stemHeight, step, (height) => carriesShear(method, stem, bars, height));
 
   const {lap, straight} = method.anchorage(stem.stripAt(0), dowels.bar, dowels.spacing);
   const extension = barExtension({depth: sectionOf(stem.stripAt(cutOff), dowels).depth, diameter: dowels.bar.diameter});
   const pastCutOff = cutOff > 0 ? Math.max(12 * cutOff, straight) + extension : 0;
-  const dowelTop = roundUp(Math.max(lap, 12 * forShear, pastCutOff) / 12, HEIGHT_STEP);
+  const dowelTop = roundUp(Math.max(lap, 12 * forShear, pastCutOff) / 12, step);
   if (dowelTop + LEAST_SAVING > stemHeight) return null;
 
   const upper = {bars, cutOff, dowelTop, lap};

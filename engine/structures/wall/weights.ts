@@ -1,10 +1,9 @@
 // What holds the wall down. Pounds and feet, with arms from the toe.
-import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
-import {expr, known, named, term, type Expression, type Term} from "../../core/expression.js";
+import {concreteWeight} from "../../concrete/own-weight.js";
+import {named, term, valueIn, type Term} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import type {Wall, WallTerms} from "./inputs.js";
-
-const concrete = known("Weight of concrete", "w_c", "pcf", CONCRETE_WEIGHT);
 
 /** A vertical force, downward. */
 export interface Weight {
@@ -22,10 +21,10 @@ export interface Weights {
 }
 
 interface Part extends Omit<Weight, "force"> {
-  readonly work: Expression;
+  readonly work: Formula;
 }
 
-const weighs = ({work}: Part): boolean => Math.abs(work.value) > 1e-9;
+const weighs = ({work}: Part): boolean => Math.abs(valueIn(work, "lb/ft")) > 1e-9;
 
 function ifAny(part: Part, symbol: string): Weight | null {
   const {name, arm, work} = part;
@@ -36,14 +35,18 @@ function concreteParts(wall: Wall, given: WallTerms, B: Term): Part[] {
   const {stemHeight: Hs, stemTop: t1, stemBottom: t2, baseThickness: tb} = given;
   const batter = wall.stemBottom - wall.stemTop;
   return [
-    {name: "Stem", work: expr`${concrete} * ${t1} * ${Hs}`, arm: wall.toe + wall.stemBottom - wall.stemTop / 2},
+    {
+      name: "Stem",
+      work: formula`${concreteWeight} * ${t1} * ${Hs}`,
+      arm: wall.toe + wall.stemBottom - wall.stemTop / 2,
+    },
     {
       name: "Batter of the stem",
-      work: expr`${concrete} * (${t2} - ${t1}) * ${Hs} / 2`,
+      work: formula`${concreteWeight} * (${t2} - ${t1}) * ${Hs} / 2`,
       arm: wall.toe + (2 * batter) / 3,
     },
-    {name: "Base", work: expr`${concrete} * ${B} * ${tb}`, arm: B.value / 2},
-    {name: "Key", work: expr`${concrete} * ${t2} * ${given.keyDepth}`, arm: wall.toe + wall.stemBottom / 2},
+    {name: "Base", work: formula`${concreteWeight} * ${B} * ${tb}`, arm: B.value / 2},
+    {name: "Key", work: formula`${concreteWeight} * ${t2} * ${given.keyDepth}`, arm: wall.toe + wall.stemBottom / 2},
   ];
 }
 
@@ -52,16 +55,16 @@ function soilParts(wall: Wall, given: WallTerms): Record<"overHeel" | "wedge" | 
   const back = wall.toe + wall.stemBottom;
   const midHeel = back + wall.heel / 2;
   return {
-    overHeel: {name: "Soil over the heel", work: expr`${w} * ${heel} * ${given.stemHeight}`, arm: midHeel},
+    overHeel: {name: "Soil over the heel", work: formula`${w} * ${heel} * ${given.stemHeight}`, arm: midHeel},
     wedge: {
       name: "Wedge of the slope",
-      work: expr`${w} * ${heel}^2 * tan(${given.slope}) / 2`,
+      work: formula`${w} * ${heel}^2 * tan(${given.slope}) / 2`,
       arm: back + (2 * wall.heel) / 3,
     },
-    surcharge: {name: "Surcharge over the heel", work: expr`${w} * ${given.surcharge} * ${heel}`, arm: midHeel},
+    surcharge: {name: "Surcharge over the heel", work: formula`${w} * ${given.surcharge} * ${heel}`, arm: midHeel},
     overToe: {
       name: "Soil over the toe",
-      work: expr`${w} * ${toe} * max(${given.frontDepth} - ${given.baseThickness}, 0)`,
+      work: formula`${w} * ${toe} * max(${given.frontDepth} - ${given.baseThickness}, 0)`,
       arm: wall.toe / 2,
     },
   };
