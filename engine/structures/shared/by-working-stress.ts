@@ -21,7 +21,7 @@ import {known, named, term, type Term} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
 import {roundUp} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {requiredSteel} from "../../working-stress/design.js";
+import {checkSection, requiredSteel} from "../../working-stress/design.js";
 import {notation} from "../../working-stress/inputs.js";
 import {checkStresses, writeStresses} from "../../working-stress/stress-steps.js";
 import type {Anchorage, Method, Strip} from "./method.js";
@@ -132,6 +132,11 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0, s
     steelFor({thickness}, depth, {moment, thrust = 0}) {
       const section = {bands: [{width: 12, height: thickness}], depth, compressionDepth: 0};
       return requiredSteel(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed)?.steel ?? 0;
+    },
+    bendingRatio({thickness}, depth, area, {moment, thrust = 0}) {
+      const section = {bands: [{width: 12, height: thickness}], layers: [{area, depth}]};
+      const {ratio, pass} = checkSection(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed);
+      return pass ? Math.min(ratio, 1) : ratio;
     },
     writeBending(sheet, {thickness, depth, area}, {moment, thrust}) {
       const {deductsDisplacedConcrete} = workingStressCodes[code];

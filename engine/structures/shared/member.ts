@@ -5,6 +5,19 @@ import {words, type Words} from "../../core/words.js";
 
 const lowered = (text: string): string => text.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
 
+/** A search meets the same few labels thousands of times. */
+const labels = new Map<string, string>();
+
+/** A step's label, to follow a member's name. The lessons draw tension at the bottom, but members lie every way up. */
+function following(label: string): string {
+  let found = labels.get(label);
+  if (found === undefined) {
+    found = lowered(label.replace("Bottom steel", "Tension steel").replace("Top steel", "Compression steel"));
+    labels.set(label, found);
+  }
+  return found;
+}
+
 /** Copies another calculator's work under a member's name. Its remedies name inputs that a structure lacks. */
 export function includeAs(
   sheet: Sheet,
@@ -13,12 +26,9 @@ export function includeAs(
   remedy: Words,
 ): void {
   const work = "held" in other ? other.held : other;
-  const own = (text: string): string => `${member}: ${lowered(text)}`;
-  // The lessons draw every section with its tension at the bottom. A structure's members lie every way up.
-  const turned = (label: string): string =>
-    label.replace("Bottom steel", "Tension steel").replace("Top steel", "Compression steel");
-  sheet.include({...work, steps: work.steps.map((step) => ({...step, label: own(turned(step.label))})), checks: []});
-  for (const check of work.checks) sheet.check({...check, name: own(check.name), remedy});
+  const steps = work.steps.map((step) => ({...step, label: `${member}: ${following(step.label)}`}));
+  sheet.include({steps, checks: [], warnings: work.warnings, doubts: work.doubts});
+  for (const check of work.checks) sheet.check({...check, name: `${member}: ${lowered(check.name)}`, remedy});
 }
 
 /** Runs a lesson's calculator. What it refuses is laid to the structure's own input, which the reader can change. */

@@ -58,8 +58,13 @@ export function forceTerms(method: Method, {moment, thrust}: Forces): Forces<Ter
 
 export const shearTerm = (method: Method, shear: Operand): Term => term(shearNotation(method), shear);
 
+const depthTo = ({thickness, cover}: Strip, diameter: number): number => thickness - cover - diameter / 2;
+
 export function bendingUse(method: Method, strip: Strip, bars: SlabBars, forces: Forces): number {
-  return usageOf((sheet) => method.writeBending(sheet, sectionOf(strip, bars), forceTerms(method, forces)));
+  return (
+    method.bendingRatio?.(strip, depthTo(strip, bars.bar.diameter), bars.area, forces) ??
+    usageOf((sheet) => method.writeBending(sheet, sectionOf(strip, bars), forceTerms(method, forces)))
+  );
 }
 
 export function shearUse(method: Method, strip: Strip, bars: SlabBars, shear: number, thrust?: number): number {
@@ -83,19 +88,17 @@ interface HelpedCut {
   readonly area: number;
 }
 
-/** No bar lies deeper than the thinnest, so an area found at its depth is never too much. */
-const deepest = ({thickness, cover}: Strip, thinnest: number): number => thickness - cover - thinnest / 2;
-
 function helpedCuts(method: Method, {strip, cuts = []}: Duty, thinnest: number): HelpedCut[] {
   return cuts.flatMap((cut) => {
-    const area = method.steelForShear?.(strip, deepest(strip, thinnest), cut);
+    const area = method.steelForShear?.(strip, depthTo(strip, thinnest), cut);
     return area ? [{strip, cut, area}] : [];
   });
 }
 
+/** No bar lies deeper than the thinnest, so an area found at its depth is never too much. */
 function areaForBending(method: Method, {strip, forces}: Duty, thinnest: number): number {
   const least = method.leastSteel(strip, thicknessTerm(strip)).value;
-  return Math.max(least, ...forces.map((pair) => method.steelFor(strip, deepest(strip, thinnest), pair)));
+  return Math.max(least, ...forces.map((pair) => method.steelFor(strip, depthTo(strip, thinnest), pair)));
 }
 
 /** The lightest bars that do every duty. Where none do, the nearest, so that the checks can say what is lacking. */
