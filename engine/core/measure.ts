@@ -32,12 +32,17 @@ export const PURE = measure(1, [0, 0, 0, 0, 0]);
 /** A bare zero, which may stand beside any quantity. */
 export const ZERO: Measure = {...PURE, conversions: new Map()};
 
+// A radian is an arc over its radius. Degrees have a dimension, so that a bare number is never taken for them.
+const byName = new Map([["rad", PURE]]);
+
 export function measureOf(unit: string): Measure {
-  // An arc over its radius. Degrees have a dimension, so that a bare number is never taken for them.
-  if (unit === "rad") return PURE;
+  const known = byName.get(unit);
+  if (known) return known;
   const read = readUnit(unit);
   if (!read) throw new DimensionError(`${unit} is not a unit`);
-  return measure(read.size, read.dimension);
+  const found = measure(read.size, read.dimension);
+  byName.set(unit, found);
+  return found;
 }
 
 export const DEGREE = measureOf("°");
