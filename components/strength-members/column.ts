@@ -1,7 +1,7 @@
 // A tied column in section, and its interaction diagram.
 import {standardBars} from "../../data/concrete/bars.js";
 import {editionNames} from "../../data/strength/editions.js";
-import {barLabel, gradeName} from "../../engine/concrete/aci/bar.js";
+import {countedBars, gradeName} from "../../engine/concrete/aci/bar.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {crossTiesOf} from "../../engine/strength-members/column-bars.js";
@@ -93,7 +93,7 @@ export const interactionFigure: Figure<Tied> = {
     drawColumn(section, column, state?.blockDepth ?? 0);
     section.dimension([-width / 2, 0], [width / 2, 0], words`$b$ = ${amount(width, "in")}`, 12);
     section.dimension([-width / 2, -thickness], [-width / 2, 0], words`$h$ = ${amount(thickness, "in")}`, 12);
-    section.label([0, -thickness], `${column.count} ${barLabel(column.bar)} bars`, {side: "below"});
+    section.label([0, -thickness], `${countedBars(column.count, column.bar)} bars`, {side: "below"});
     section.handle({
       at: [width / 2, -thickness],
       label: "Corner of the column",

@@ -19,6 +19,7 @@ const shortBeam = {
 };
 const threeBars = {edition, bar: "#8", cover: 2, spacing: 3, fc: 3000, embedment: 60};
 const epoxyBars = {edition, bar: "#7", cover: 2.5625, spacing: 3, fc: 3500, coating: "epoxy", embedment: 70};
+const coatedInSI = {edition, bar: "#8", coating: "epoxy", cover: 50, spacing: 80, fc: 21, fy: 420, embedment: 2000};
 
 export const memberExamples: readonly Example[] = [
   {
@@ -214,5 +215,116 @@ export const memberExamples: readonly Example[] = [
       {output: "dowelArea", printed: "1.62"},
     ],
     note: "The values are as quoted in a program's verification note. The size is rounded down slightly, so the soil check fails here by 0.2%.",
+  },
+  {
+    title: "Bar spacing for crack control, in SI",
+    source: textbook("6.4"),
+    calculator: "aci-bar-placement",
+    statement: "How far apart may bars of Grade 420 lie under 60.65 mm of clear cover?",
+    system: "SI",
+    inputs: {edition, bar: "#9", count: 3, width: 400, extraCover: 13.025, fy: 420},
+    values: [
+      {
+        output: "crackSpacing",
+        printed: "228",
+        tolerance: {relative: 0.02, reason: "ACI 318M rounds the reference stress from 275.8 up to 280 MPa."},
+      },
+    ],
+    note: "Our copy lacks the figure. Only the cover and the grade enter the answer, and the section is made up to give that cover.",
+  },
+  {
+    title: "Coated bars in SI, with no credit for stirrups",
+    source: textbook("7.10"),
+    calculator: "bar-anchorage",
+    statement:
+      "Four epoxy-coated No. 25 bars of Grade 420 lie in 21 MPa concrete, with 40 mm from a bar's centre to the split.",
+    system: "SI",
+    inputs: coatedInSI,
+    values: [{output: "diameters", printed: "78.6"}],
+    note: "No. 25 is the metric name of a #8 bar. The 40 mm is entered as half the spacing.",
+  },
+  {
+    title: "The same coated bars, counting their stirrups",
+    source: textbook("7.10"),
+    calculator: "bar-anchorage",
+    statement: "No. 10 stirrups, 200 mm apart, cross the plane of splitting.",
+    system: "SI",
+    inputs: {...coatedInSI, stirrup: "#3", stirrupSpacing: 200, count: 4},
+    values: [
+      {
+        output: "diameters",
+        printed: "66.2",
+        tolerance: {
+          relative: 0.012,
+          reason: "The book's transverse steel index has 42 where the code has 40, and it rounds 0.903 to 9/10.",
+        },
+      },
+    ],
+  },
+  {
+    title: "An axially loaded column, in SI",
+    source: textbook("9.3"),
+    calculator: "tied-column",
+    statement: "A column 400 mm square, of 28 MPa concrete and 350 MPa steel, must carry a factored load of 2,600 kN.",
+    system: "SI",
+    inputs: {
+      edition,
+      barSeries: "metric",
+      axial: 2600,
+      moment: 0,
+      width: 400,
+      thickness: 400,
+      bar: "28mm",
+      across: 3,
+      rows: 2,
+      fc: 28,
+      fy: 350,
+    },
+    values: [
+      {
+        output: "steel",
+        printed: "3654",
+        tolerance: {
+          relative: 0.012,
+          reason: "The book gives the area required, and six Ø28 bars are the nearest above it.",
+        },
+      },
+      {output: "axialCap", printed: "2600"},
+    ],
+    note: "The book works from the load to the steel. Here that steel is put in, and gives the load back.",
+  },
+  {
+    title: "A metre of wall footing, in SI",
+    source: textbook("12.11"),
+    calculator: "aci-spread-footing",
+    statement:
+      "A footing 3 m wide and 450 mm thick carries a 300 mm wall, with 300 kN/m of dead load and 200 kN/m of live load.",
+    system: "SI",
+    inputs: {
+      edition,
+      barSeries: "metric",
+      deadLoad: 300,
+      liveLoad: 200,
+      allowable: 190,
+      surcharge: 8.8,
+      columnLength: 300,
+      columnWidth: 999,
+      size: "given",
+      length: 3,
+      width: 1,
+      thickness: 450,
+      bar: "16mm",
+      lengthwiseBars: 9,
+      crosswiseBars: 13,
+      fc: 28,
+      fy: 420,
+      columnStrength: 28,
+    },
+    values: [
+      {output: "depth", printed: "360"},
+      {output: "shear", printed: "224.4"},
+      {output: "moment", printed: "206.58"},
+    ],
+    note: "The wall is entered as a column as wide as the strip, so the crosswise bars have no overhang to be developed in, and that check means nothing. Under 318-19 this footing fails in one-way shear.",
   },
 ];

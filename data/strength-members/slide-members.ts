@@ -21,3 +21,21 @@ export const slideSlab = {
   widePlacement: {edition, member: "slab", bar: "#8", count: 2, width: 20.5},
   anchorage: {edition, bar: "#4", cover: 0.75, spacing: 4, fc: 3000, embedment: 72},
 } as const;
+
+const metricSection = {width: 450, span: 9, deadLoad: 40, below: 75, steel: 3440, fc: 21};
+
+/** The same beam in the nearest metric sizes, in SI: seven Ø25 bars, and 90 kN at each third point. */
+export const metricBeam = {
+  shear: {...metricSection, depth: 860, pointLoad: 90},
+  deflection: {...metricSection, thickness: 935, liveLoad: 26.7},
+  placement: {width: 450, bar: "25mm"},
+  anchorage: {bar: "25mm", cover: 50, spacing: 54, fc: 21, embedment: 3000},
+} as const;
+
+/** The same slab: Ø12 bars at 100 mm, or Ø25 at 450 mm. Its deflection is that of a strip a metre wide. */
+export const metricSlab = {
+  deflection: {span: 5.5, deadLoad: 6.6, liveLoad: 11, width: 1000, thickness: 280, below: 26, steel: 1130, fc: 21},
+  placement: {bar: "12mm", width: 352},
+  widePlacement: {bar: "25mm", width: 515},
+  anchorage: {bar: "12mm", cover: 20, spacing: 100, fc: 21, embedment: 1800},
+} as const;

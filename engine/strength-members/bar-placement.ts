@@ -56,6 +56,13 @@ export const aciBarPlacement = calculator({
       when: ({member}) => member === "beam",
     }),
     exposure: choice({label: "Exposure", options: optionsOf(exposures), default: "interior"}),
+    extraCover: inches("Cover beyond the least", "c_x", 0, [0, 2, 0.125], {
+      metricSlider: [0, 50, 5],
+      above: undefined,
+      min: 0,
+      help: "For salt, chemicals or a fire rating.",
+      added: true,
+    }),
     aggregate: inches("Largest aggregate", "d_{agg}", 0.75, [0.375, 1.5, 0.125], {
       metricSlider: [10, 40, 2],
       group: "Materials",
@@ -105,11 +112,9 @@ export const aciBarPlacement = calculator({
       isBeam && outer > requiredCover(exposure, member, stirrup)
         ? words`The main bars need ${amount(own, "in")} of their own, which governs.`
         : undefined;
-    const cover = sheet.step(
-      "cover",
-      note ? formula`${amount(own, "in")} - ${ds}` : outer,
-      citing(edition, "cover", note),
-    );
+    const least = note ? formula`${amount(own, "in")} - ${ds}` : amount(outer, "in");
+    const work = input.extraCover > 0 ? formula`${least} + ${given.extraCover}` : least;
+    const cover = sheet.step("cover", work, citing(edition, "cover", note));
     const cc = sheet.step("clearCover", isBeam ? formula`${cover} + ${ds}` : formula`${cover}`);
     if (input.width <= 2 * cc.value + db.value) throw sheet.error("width", "leaves no room for bars inside the cover");
 

@@ -1,7 +1,7 @@
 // The ties of a column, and what lapping its bars asks of it. Inches.
 import {standardBars} from "../../data/concrete/bars.js";
 import {LARGEST_LAPPED_BAR, type Exposure} from "../../data/strength-members/detailing.js";
-import {barDiameter, barLabel, barNumber, gradeName} from "../concrete/aci/bar.js";
+import {barDiameter, barLabel, barNumber, countedBars, gradeName} from "../concrete/aci/bar.js";
 import {citing, clauseOf} from "../concrete/aci/clauses.js";
 import {closestWithoutTies} from "../concrete/aci/development.js";
 import {coverToStirrup, tieSpacing} from "../concrete/aci/placement.js";
@@ -74,7 +74,7 @@ export function writeTies(sheet: Sheet, column: Column, side: Term): Ties {
     );
   const links =
     crossTies.value === 0 ? "" : `, each with ${crossTies.value} cross-tie${crossTies.value > 1 ? "s" : ""}`;
-  const arrangement = words`${column.count} ${barLabel(bar)} bars, with ${barLabel(tie)} ties at ${amount(pitch, "in")}${links}`;
+  const arrangement = words`${countedBars(column.count, bar)} bars, with ${barLabel(tie)} ties at ${amount(pitch, "in")}${links}`;
   return {tieSpacing: spacing, crossTies, lapTieSpacing: alongLaps, arrangement};
 }
 

@@ -2,7 +2,7 @@
 import {standardBars} from "../../data/concrete/bars.js";
 import type {MainBar} from "../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, editions} from "../../data/strength/editions.js";
-import {barArea, barLabel} from "../concrete/aci/bar.js";
+import {barArea, countedBars} from "../concrete/aci/bar.js";
 import {citing, clauseOf, type Clause} from "../concrete/aci/clauses.js";
 import {concreteShear} from "../concrete/aci/concrete-shear.js";
 import {beta1, phiFromStrain} from "../concrete/aci/edition.js";
@@ -173,7 +173,7 @@ export function checkCantilever(pad: LoadedPad, cantilever: Cantilever, layer: L
       citing(edition, "stressBlock", "The least whose strength reaches the moment, found as for any beam."),
     );
   const steel = sheet.step(
-    named(`Area of ${count} ${barLabel(bar)} bars`, "A_s", "in²"),
+    named(`Area of ${countedBars(count, bar)} bars`, "A_s", "in²"),
     formula`${known("Bars", "n", "", count)} * ${barArea(bar)}`,
   );
   const working = counted ? sheet.step(named("Steel counted", "A_e", "in²"), formula`${counted} * ${steel}`) : steel;

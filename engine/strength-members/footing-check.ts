@@ -1,5 +1,5 @@
 // Checks a whole footing.
-import {barLabel} from "../concrete/aci/bar.js";
+import {barLabel, countedBars} from "../concrete/aci/bar.js";
 import {clauseOf} from "../concrete/aci/clauses.js";
 import {roundSize} from "../concrete/bar-series.js";
 import {named, type Term} from "../core/expression.js";
@@ -47,7 +47,8 @@ export function layersOf(footing: Footing): Record<"lengthwise" | "crosswise", L
   };
 }
 
-export const nameOf = ({count, bar, hooked}: Layer): string => `${count} ${hooked ? "hooked " : ""}${barLabel(bar)}`;
+export const nameOf = ({count, bar, hooked}: Layer): string =>
+  hooked ? `${count} hooked ${barLabel(bar)}` : countedBars(count, bar);
 
 export interface FootingResult {
   readonly pad: LoadedPad;

@@ -1,6 +1,6 @@
 import {standardBars} from "../../data/concrete/bars.js";
 import {mainBars} from "../../data/strength-members/detailing.js";
-import {barLabel} from "../concrete/aci/bar.js";
+import {countedBars} from "../concrete/aci/bar.js";
 import {checkYield} from "../concrete/aci/conditions.js";
 import {warnOfMaterials} from "../concrete/aci/edition.js";
 import {barChoice} from "../concrete/bar-series.js";
@@ -190,7 +190,7 @@ export const spreadFooting = calculator({
         footingLength: length,
         footingWidth: width,
         footingThickness: thickness,
-        reinforcement: `${mat}, with ${joint.dowels.count} ${barLabel(joint.dowels.bar)} dowels`,
+        reinforcement: `${mat}, with ${countedBars(joint.dowels.count, joint.dowels.bar)} dowels`,
         netAllowable: net,
         servicePressure,
         factoredLoad: pad.load,

@@ -8,6 +8,8 @@ export const materials = {
   fy: fc.constantFrom(40_000, 60_000, 75_000, 80_000),
 };
 
+export const anySeries = fc.constantFrom("us", "metric", "csa");
+
 export const failures = ({checks}) => checks.filter(({pass}) => !pass).map(({name}) => name);
 
 /** The warnings, without those that only question an input's size. */

@@ -4,7 +4,7 @@ import {designColumn} from "../../engine/strength-members/column-bars.js";
 import {columnOf, landmarks} from "../../engine/strength-members/interaction.js";
 import {tiedColumn} from "../../engine/strength-members/tied-column.js";
 import {between, expectClose} from "../support/numbers.js";
-import {cautions, failures, materials} from "./cases.js";
+import {anySeries, cautions, failures, materials} from "./cases.js";
 
 const shapes = fc.record({...materials, width: between(12, 24), thickness: between(14, 36), cover: fc.constant(1.5)});
 
@@ -41,11 +41,13 @@ test("the forces in the section balance the load and give the moment", () => {
   );
 });
 
-test("every design passes its own checks", () => {
+test("every design passes its own checks, in every series of bars", () => {
   let designs = 0;
   fc.assert(
     fc.property(
-      shapes,
+      fc
+        .tuple(shapes, anySeries)
+        .map(([shape, barSeries]) => ({...shape, barSeries, cover: barSeries === "us" ? 1.5 : 40 / 25.4})),
       between(-0.1, 0.6),
       between(0, 0.15),
       fc.boolean(),

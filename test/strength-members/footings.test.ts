@@ -4,10 +4,11 @@ import {numberedBars} from "../../data/concrete/bars.js";
 import {punchingStress} from "../../engine/concrete/aci/concrete-shear.js";
 import {spreadFooting} from "../../engine/strength-members/spread-footing.js";
 import {between, expectClose} from "../support/numbers.js";
-import {cautions, failures, materials} from "./cases.js";
+import {anySeries, cautions, failures, materials} from "./cases.js";
 
 const problems = fc.record({
   ...materials,
+  barSeries: anySeries,
   deadLoad: between(20, 350),
   liveLoad: between(0, 300),
   allowable: between(2500, 9000),
@@ -19,7 +20,7 @@ const problems = fc.record({
   punchingSteel: fc.constantFrom("advised", "required"),
 });
 
-test("every design passes its own checks, and the soil balances the column", () => {
+test("every design passes its own checks in every series of bars, and the soil balances the column", () => {
   fc.assert(
     fc.property(problems, (problem) => {
       const result = spreadFooting.run(problem);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {numberedBars} from "../../data/concrete/bars.js";
+import {standardBars} from "../../data/concrete/bars.js";
 import {pairs} from "../../engine/core/numeric.js";
 import {concreteShear} from "../../engine/concrete/aci/concrete-shear.js";
 import {stirrupDesign} from "../../engine/strength-members/stirrup-design.js";
 import {designStirrups} from "../../engine/concrete/aci/stirrups.js";
 import {between, expectClose} from "../support/numbers.js";
-import {failures, materials} from "./cases.js";
+import {anySeries, failures, materials} from "./cases.js";
 
 // √f′c = 50 psi, bw·d = 300 in², Ag = 320 in², ρw^(1/3) = 0.2 and λs = √0.5, so each case is mental arithmetic.
 const section = {width: 10, depth: 30, thickness: 32, steel: 2.4, fc: 2500};
@@ -35,6 +35,7 @@ test.each([
 
 const beams = fc.record({
   ...materials,
+  barSeries: anySeries,
   span: between(14, 40),
   deadLoad: between(0.2, 4),
   liveLoad: between(0, 4),
@@ -71,7 +72,9 @@ test("every design passes its own checks, and every gap between stirrups suits t
       designs++;
       const {edition, width, depth, span} = beam;
       const [phi, root] = [edition === "318-99" ? 0.85 : 0.75, Math.sqrt(beam.fc)];
-      const force = detail.stirrup.legs * numberedBars[detail.stirrup.bar].area * Math.min(beam.fy, 60_000);
+      // 420 MPa is 60,916 psi.
+      const strongest = beam.barSeries === "us" ? 60_000 : 60_916;
+      const force = detail.stirrup.legs * standardBars[detail.stirrup.bar].area * Math.min(beam.fy, strongest);
       const {positions} = detail.layout;
       for (const [from, to] of pairs(positions)) {
         const [gap, shear] = [to - from - 1e-9, exactShear(beam, Math.max(depth, Math.min(from, 12 * span - to)))];

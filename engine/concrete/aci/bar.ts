@@ -11,6 +11,10 @@ export const seriesOf = (bar: MainBar): SeriesName => standardBars[bar].series;
 /** "#8", "Ø25" or "25M". */
 export const barLabel = (bar: MainBar): string => standardBars[bar].label;
 
+/** "8 #8" or "8 Ø25", but "8 × 25M", whose numbers would run together. */
+export const countedBars = (count: number, bar: MainBar): string =>
+  `${count} ${seriesOf(bar) === "csa" ? "× " : ""}${barLabel(bar)}`;
+
 /** "Grade 80", or its metric fellow "Grade 550". */
 export const gradeName = (series: SeriesName | undefined = "us", psi: number): string =>
   `Grade ${series === "us" ? psi / 1000 : METRIC_GRADES[psi]}`;
