@@ -19,7 +19,7 @@ const shortBeam = {
 };
 const threeBars = {edition, bar: "#8", cover: 2, spacing: 3, fc: 3000, embedment: 60};
 const epoxyBars = {edition, bar: "#7", cover: 2.5625, spacing: 3, fc: 3500, coating: "epoxy", embedment: 70};
-const coatedInSI = {edition, bar: "#8", coating: "epoxy", cover: 50, spacing: 80, fc: 21, fy: 420, embedment: 2000};
+const coatedInSI = {edition, bar: "#8", coating: "epoxy", cover: 50, spacing: 80, fc: 21, fy: 420, embedment: 2100};
 
 export const memberExamples: readonly Example[] = [
   {
