@@ -3,19 +3,21 @@ import {balancedConstants, leverArmRatio, resistanceFactor} from "../../engine/c
 import {solveCrackedSection} from "../../engine/concrete/cracked-section.js";
 import {formatNumber} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {heldValue, shownValue} from "../../engine/core/units.js";
 import type {balancedSection} from "../../engine/working-stress/balanced-section.js";
 import {axisForRatio} from "../../engine/working-stress/rules.js";
 import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
+import {keysIn} from "./round-values.js";
 import {DIAGRAM_CONVENTION, drawDepth, drawNamedDepth, drawSectionView, drawWidth} from "./section-view.js";
 
 type Balanced = typeof balancedSection;
 
 export const balancedFigure: Figure<Balanced> = {
   caption: `The section, to scale, under its allowable moment. ${DIAGRAM_CONVENTION} Drag the neutral axis, and the steel changes to put it there.`,
-  draw(canvas, {inputs, outputs, set}) {
+  draw(canvas, {inputs, outputs, system, set}) {
     const {width, depth, steel, modularRatio} = inputs;
     const thickness = depth + Math.min(2, depth / 4);
     const section = {bands: [{width, height: thickness}], layers: [{area: steel, depth}], modularRatio};
@@ -43,7 +45,8 @@ export const balancedFigure: Figure<Balanced> = {
       label: "Neutral axis",
       move([, y]) {
         const x = Math.max(0.1 * depth, Math.min(0.7 * depth, -y));
-        set({steel: Number(((width * x ** 2) / (2 * modularRatio * (depth - x))).toPrecision(3))});
+        const area = shownValue((width * x ** 2) / (2 * modularRatio * (depth - x)), "in²", system);
+        set({steel: heldValue(Number(area.toPrecision(3)), "in²", system)});
       },
     });
   },
@@ -81,9 +84,9 @@ export const constantsTable: Table<Balanced> = {
   name: "k-j-p-r",
   caption:
     "Paulsen's table, for your modular ratio and with your stresses added. He prints it for $n$ = 12 and $n$ = 15. Click a row to load it.",
-  data({inputs: {modularRatio, allowableConcrete, allowableSteel}, set}) {
-    const listed = sequence(16_000, 20_000, 2000).flatMap((steel) =>
-      sequence(600, 800, 50).map((concrete) => ({steel, concrete})),
+  data({inputs: {modularRatio, allowableConcrete, allowableSteel}, system, set}) {
+    const listed = keysIn(system, "psi", sequence(16_000, 20_000, 2000), [110, 125, 140]).flatMap((steel) =>
+      keysIn(system, "psi", sequence(600, 800, 50), sequence(4, 6, 0.5)).map((concrete) => ({steel, concrete})),
     );
     const isCurrent = ({steel, concrete}: (typeof listed)[number]): boolean =>
       steel === allowableSteel && concrete === allowableConcrete;

@@ -1,10 +1,11 @@
 // A rectangular beam with the bars that fit it, and its alternatives.
 import {bars as barTable} from "../../data/concrete/bars.js";
-import {THINNEST_BAR, workingStressCodes} from "../../data/working-stress/allowables.js";
 import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {describeBars} from "../../engine/concrete/bar-layouts.js";
+import {barWords} from "../../engine/concrete/bar-options.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import {designBeam, nominalOffset, requiredBeamSteel} from "../../engine/working-stress/beam-design.js";
+import {rulesOf, thinnestBar} from "../../engine/working-stress/code-rules.js";
 import type {RequiredSteel} from "../../engine/working-stress/design.js";
 import type {workingStressBeam} from "../../engine/working-stress/rectangular-beam.js";
 import {barLine} from "../concrete/strokes.js";
@@ -29,9 +30,10 @@ export const beamFigure: Figure<Beam> = {
       allowed: allowableStresses(code, inputs.fc),
     });
     if (reinforced && outputs.tieSpacing !== null) {
-      const inset = workingStressCodes[code].beamCover + THINNEST_BAR / 2;
+      const tie = thinnestBar(inputs).diameter;
+      const inset = rulesOf(inputs).beamCover + tie / 2;
       const corners = rectangle([inset - width / 2, -inset], [width / 2 - inset, inset - thickness]);
-      barLine(pen, [...corners, ...corners.slice(0, 2)], THINNEST_BAR, {tone: "muted"});
+      barLine(pen, [...corners, ...corners.slice(0, 2)], tie, {tone: "muted"});
     }
     if (reinforced) drawBeamBars(pen, width, reinforced);
     if (reinforced) pen.label([0, -thickness], describeBars(reinforced.bars), {side: "below", bold: true});
@@ -84,7 +86,7 @@ export const beamChoices: Table<Beam> = {
   name: "beam-bar-choices",
   caption: "The fewest bars of each size that fit in one or two rows and pass. Click a row to use it.",
   data({inputs, detail: {beam, reinforced}, set}) {
-    const sizes = workingStressCodes[inputs.code].bars;
+    const sizes = rulesOf(inputs).bars;
     const stress = {unit: "psi", decimals: 0} as const;
     return {
       columns: [
@@ -97,10 +99,10 @@ export const beamChoices: Table<Beam> = {
       ],
       rows: sizes.map((name) => {
         const design = designBeam({...beam, accept: (bars) => bars.name === name});
-        if (!design.found) return [barTable[name].label, "none", null, null, null, null];
+        if (!design.found) return [barWords(barTable[name]), "none", null, null, null, null];
         const {bars, check} = design;
         return [
-          bars.bar.label,
+          barWords(bars.bar),
           bars.rows.map(({count}) => count).join(" + "),
           bars.area,
           bars.width,

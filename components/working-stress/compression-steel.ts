@@ -7,6 +7,7 @@ import {drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
+import {within} from "./round-values.js";
 import {DIAGRAM_CONVENTION, drawDepth, drawNamedDepth, drawSectionView, drawWidth} from "./section-view.js";
 
 type Doubly = typeof doublyReinforcedBeam;
@@ -42,7 +43,7 @@ export const doublyFigure: Figure<Doubly> = {
       step: 0.25,
       unit: "in",
       label: "Depth to the top steel",
-      move: ([, y]) => set({compressionDepth: Math.max(0.5, Math.min(depth / 2, -y))}),
+      move: ([, y]) => set({compressionDepth: within(-y, 0.5, depth / 2, 0.25)}),
     });
   },
 };

@@ -7,6 +7,7 @@ import {drawSteelArea, sectionOutline} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
+import {within} from "./round-values.js";
 import {
   compressedZone,
   DIAGRAM_CONVENTION,
@@ -36,16 +37,17 @@ export const sectionFigure: Figure<Section> = {
         symbol: "d",
         value: depth,
         label: "Depth to the bottom steel",
-        set: (value) => set({depth: Math.min(value, thickness - 0.5)}),
+        most: thickness - 0.5,
+        set: (value) => set({depth: value}),
       },
       least,
       -width / 2,
     );
-    const widest = section.bands.length > 1 ? inputs.flangeWidth : Infinity;
+    const most = section.bands.length > 1 ? inputs.flangeWidth : Infinity;
     drawWidth(
       pen,
       -thickness,
-      {symbol: "b", value: width, label: "Width of the web", set: (value) => set({width: Math.min(value, widest)})},
+      {symbol: "b", value: width, label: "Width of the web", most, set: (value) => set({width: value})},
       4,
     );
     pen.handle({
@@ -55,8 +57,9 @@ export const sectionFigure: Figure<Section> = {
       unit: "in",
       label: "Overall thickness",
       move([, y]) {
-        const moved = Math.max(least, inputs.flangeThickness, depth - y - thickness);
-        set({depth: moved, thickness: moved + thickness - depth});
+        const below = thickness - depth;
+        const moved = within(-y, Math.max(least, inputs.flangeThickness) + below, Infinity);
+        set({depth: moved - below, thickness: moved});
       },
     });
   },

@@ -1,4 +1,4 @@
-// Paulsen's tables for a foot of flange. T-beams and joists differ only in the sizes listed.
+// Paulsen's tables for a strip of flange. T-beams and joists differ only in the sizes listed.
 import {balancedAxis} from "../../engine/concrete/allowable/balanced.js";
 import type {FlexuralStresses} from "../../engine/concrete/allowable/stresses.js";
 import {choice} from "../../engine/core/inputs.js";
@@ -30,8 +30,8 @@ export function flangeGrid(
   const k = balancedAxis(allowed);
   return gridTable(system, {
     ...(tabulate === "moment"
-      ? {label: "Moment for a foot of flange", unit: "lb·ft/ft", decimals: 0}
-      : {label: "Steel for a foot of flange", unit: "in²/ft", decimals: 2}),
+      ? {label: "Moment for a unit width of flange", unit: "lb·ft/ft", decimals: 0}
+      : {label: "Steel for a unit width of flange", unit: "in²/ft", decimals: 2}),
     rows: {label: "$d$", keys: grid.depths, heading: inches, current: current[0]},
     columns: {label: "$t$", keys: grid.thicknesses, heading: inches, current: current[1]},
     cell(depth, thickness) {

@@ -2,7 +2,8 @@
 import {balancedAxis, leverArmRatio} from "../../engine/concrete/allowable/balanced.js";
 import type {FlexuralStresses} from "../../engine/concrete/allowable/stresses.js";
 import {formatQuantity} from "../../engine/core/format.js";
-import {interpolate, linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import {at, interpolate, linspace, roundUp, sequence, type Point} from "../../engine/core/numeric.js";
+import {heldValue, type UnitSystem} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import {requiredSteel} from "../../engine/working-stress/design.js";
 import type {workingStressFlexure} from "../../engine/working-stress/flexure.js";
@@ -10,20 +11,41 @@ import {axisForRatio, balancedStrip} from "../../engine/working-stress/rules.js"
 import {colour} from "../drawing/tones.js";
 import type {Chart} from "../views/chart.js";
 import {psi} from "./headings.js";
+import {roundIn} from "./round-values.js";
 
-const MOST_TOP_STEEL = 4;
 const TEMPERATURE_RATIOS = [0.001, 0.002];
+const CONTOURS = 4;
 
-/** The chart comes in a few sizes, so that its axes hold still as the inputs move. Depths are in inches. */
-const SHEETS = [
-  {moment: 15, depths: [3, 4, 5, 6, 7, 8, 10, 13, 18]},
-  {moment: 40, depths: [4, 6, 8, 10, 12, 14, 17, 21, 28]},
-  {moment: 100, depths: [6, 9, 12, 15, 18, 22, 26, 32, 40]},
-  {moment: 250, depths: [8, 12, 16, 20, 24, 28, 34, 42, 54]},
-] as const;
-const LARGEST = {moment: 600, depths: [12, 18, 24, 30, 36, 42, 52, 66]} as const;
+/** The chart comes in a few sizes, so that its axes hold still as the inputs move. In kip·ft/ft and in, or kN·m/m and mm. */
+const SHEETS = {
+  US: [
+    {moment: 15, depths: [3, 4, 5, 6, 7, 8, 10, 13, 18]},
+    {moment: 40, depths: [4, 6, 8, 10, 12, 14, 17, 21, 28]},
+    {moment: 100, depths: [6, 9, 12, 15, 18, 22, 26, 32, 40]},
+    {moment: 250, depths: [8, 12, 16, 20, 24, 28, 34, 42, 54]},
+    {moment: 600, depths: [12, 18, 24, 30, 36, 42, 52, 66]},
+  ],
+  SI: [
+    {moment: 70, depths: [75, 100, 125, 150, 175, 200, 250, 325, 450]},
+    {moment: 180, depths: [100, 150, 200, 250, 300, 350, 425, 525, 700]},
+    {moment: 450, depths: [150, 225, 300, 375, 450, 550, 650, 800, 1000]},
+    {moment: 1100, depths: [200, 300, 400, 500, 600, 700, 850, 1050, 1350]},
+    {moment: 2700, depths: [300, 450, 600, 750, 900, 1050, 1300, 1650]},
+  ],
+} as const;
 
-/** Points are [Ms in kip·ft, A in in²], for a foot of width. */
+function sheetFor(reach: number, system: UnitSystem): {edge: number; depths: number[]} {
+  const sheets = SHEETS[system].map(({moment, depths}) => ({
+    edge: heldValue(moment, "kip·ft/ft", system),
+    depths: depths.map((depth) => heldValue(depth, "in", system)),
+  }));
+  return sheets.find(({edge}) => edge >= reach) ?? at(sheets, -1);
+}
+
+/** The top steel between one contour and the next. */
+const contourStep = (system: UnitSystem): number => roundIn(system, "in²/ft", 1, 2000);
+
+/** Points are [Ms in kip·ft/ft, A in in²/ft]. */
 interface Curves {
   balanced(depth: number): Point;
   /** Null where top bars would lie below the neutral axis. */
@@ -32,7 +54,7 @@ interface Curves {
   temperature(depth: number, ratio: number): Point;
 }
 
-function curvesFor(allowed: FlexuralStresses, cover: number): Curves {
+function curvesFor(allowed: FlexuralStresses, cover: number, mostTopSteel: number): Curves {
   const balanced = (depth: number): Point => {
     const {moment, steel} = balancedStrip(allowed, depth);
     return [moment / 1000, steel];
@@ -54,7 +76,7 @@ function curvesFor(allowed: FlexuralStresses, cover: number): Curves {
     doubly,
     depthCurve(depth) {
       const single = linspace(0, balanced(depth)[1], 6).map((steel) => atSteel(depth, steel));
-      const end = doubly(depth, MOST_TOP_STEEL);
+      const end = doubly(depth, mostTopSteel);
       return end ? [...single, end] : single;
     },
     temperature: (depth, ratio) => atSteel(depth, ratio * 12 * (depth + cover)),
@@ -70,21 +92,22 @@ function endOf(curve: readonly Point[], edge: number): Point {
 const family = (lines: readonly (readonly Point[])[]): (Point | null)[] => lines.flatMap((line) => [...line, null]);
 
 export const flexureChart: Chart<typeof workingStressFlexure> = {
-  caption: ({inputs}) =>
-    words`The flexure chart for $f′_c$ = ${psi(inputs.fc)}. Enter with $M_s$, go up to the curve for $d$, and read $A$. The tinted zone is doubly reinforced, and each dashed curve in it adds ${amount(1, "in²/ft")} to $A′_s$. A case off the chart is not marked.`,
+  caption: ({inputs, system}) =>
+    words`The flexure chart for $f′_c$ = ${psi(inputs.fc)}. Enter with $M_s$, go up to the curve for $d$, and read $A$. The tinted zone is doubly reinforced, and each dashed curve in it adds ${amount(contourStep(system), "in²/ft")} to $A′_s$. A case off the chart is not marked.`,
   data({inputs, outputs, detail: {allowed}, system}) {
-    const curves = curvesFor(allowed, inputs.cover);
+    const step = contourStep(system);
+    const curves = curvesFor(allowed, inputs.cover, CONTOURS * step);
     const reach = Math.max(1.3 * outputs.balancedMoment, 1.05 * outputs.steelMoment);
-    const {moment: edge, depths} = SHEETS.find(({moment}) => moment >= reach) ?? LARGEST;
+    const {edge, depths} = sheetFor(reach, system);
     const deepest = Math.sqrt(edge / curves.balanced(1)[0]);
     const balanced = linspace(0, 1, 30).map((share) => curves.balanced(Math.max(0.01, share * deepest)));
-    const top = Math.ceil(2 * 1.28 * curves.balanced(deepest)[1]) / 2;
+    const top = roundUp(1.28 * curves.balanced(deepest)[1], step / 2);
 
     const shallowest = (1.0001 * inputs.cover) / balancedAxis(allowed);
     const doubled = shallowest < deepest ? linspace(shallowest, deepest, 14) : [];
-    const contours = sequence(1, MOST_TOP_STEEL, 1).map((area) =>
+    const contours = sequence(1, CONTOURS, 1).map((count) =>
       doubled.flatMap((depth) => {
-        const point = curves.doubly(depth, area);
+        const point = curves.doubly(depth, count * step);
         return point ? [point] : [];
       }),
     );
@@ -95,7 +118,7 @@ export const flexureChart: Chart<typeof workingStressFlexure> = {
       linspace(1, 32 - inputs.cover, 14).map((depth) => curves.temperature(depth, ratio)),
     );
     const depthNames = byDepth
-      .map((line, index) => ({at: endOf(line, edge), text: formatQuantity(depths[index] ?? 0, "in", system, 3)}))
+      .map((line, index) => ({at: endOf(line, edge), text: formatQuantity(depths[index] ?? 0, "in", system)}))
       .filter(({at}) => at[1] <= top);
     const ratioNames = temperatures.map((line, index) => ({
       at: endOf(line, (0.4 + 0.35 * index) * edge),

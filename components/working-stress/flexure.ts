@@ -1,7 +1,8 @@
 // The slab under moment and direct force, the shift of that force to the steel, and the choice of bars.
 import {bars as barTable} from "../../data/concrete/bars.js";
-import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {handbookBars} from "../../data/working-stress/allowables.js";
 import {describeBars} from "../../engine/concrete/bar-layouts.js";
+import {barsIn} from "../../engine/concrete/bar-series.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {workingStressFlexure} from "../../engine/working-stress/flexure.js";
 import {designOneWaySlab} from "../../engine/working-stress/slab-detailing.js";
@@ -63,12 +64,11 @@ export const shiftFigure: Figure<Flexure> = {
   },
 };
 
-const sizes = workingStressCodes["neh-6"].bars;
-
 export const choicesTable: Table<Flexure> = {
   name: "slab-bar-choices",
   caption: "Each size of bar at the widest spacing that passes, and the stresses that result. Click a row to use it.",
   data({detail: {slab, reinforced}, set}) {
+    const sizes = barsIn(slab.barSeries, handbookBars);
     const stress = {unit: "psi", decimals: 0} as const;
     return {
       columns: [

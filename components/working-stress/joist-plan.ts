@@ -7,6 +7,7 @@ import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {flangeSettings} from "./flange-table.js";
 import {feet} from "./headings.js";
+import {within} from "./round-values.js";
 
 const BAYS = 3;
 /** Feet. Our copy gives neither, so they are only for the drawing. */
@@ -60,7 +61,7 @@ export const planFigure: Figure<typeof concreteJoist, typeof flangeSettings> = {
       step: 0.5,
       unit: "ft",
       label: "Clear span",
-      move: ([x]) => set({span: Math.max(8, Math.min(36, x))}),
+      move: ([x]) => set({span: within(x, 8, 36, 0.5, "ft")}),
     });
   },
 };

@@ -9,7 +9,7 @@ import {
 } from "../../data/working-stress/paulsen.js";
 import {leverArmShearStress} from "../../engine/concrete/allowable/shear.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {words} from "../../engine/core/words.js";
+import {asPrinted, words} from "../../engine/core/words.js";
 import {describePair, joistFloorWeight} from "../../engine/working-stress/joist-design.js";
 import type {concreteJoist} from "../../engine/working-stress/joist.js";
 import type {Figure} from "../drawing/figure.js";
@@ -19,6 +19,7 @@ import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 import {FLANGE_LEGEND, flangeGrid, type flangeSettings} from "./flange-table.js";
 import {inches} from "./headings.js";
+import {keysIn, within} from "./round-values.js";
 import {drawDepth, drawNamedDepth} from "./section-view.js";
 
 type Joist = typeof concreteJoist;
@@ -82,14 +83,14 @@ export const floorFigure: Figure<Joist, Settings> = {
       at: [spacing / 2, -topping],
       axis: "y",
       label: "Topping",
-      move: ([, y]) => set({topping: Math.max(1.5, Math.min(6, -y))}),
+      move: ([, y]) => set({topping: within(-y, 1.5, 6)}),
     });
     pen.handle({
       ...step,
       at: [width / 2, -h],
       axis: "x",
       label: "Width of a rib",
-      move: ([x]) => set({width: Math.max(3, Math.min(12, 2 * x))}),
+      move: ([x]) => set({width: within(2 * x, 3, 12)}),
     });
   },
 };
@@ -133,8 +134,9 @@ export const joistTable: Table<Joist, Settings> = {
     flangeGrid(system, {
       ...settings,
       allowed,
-      depths: sequence(6, 16.5, 0.5),
-      thicknesses: TOPPINGS,
+      // The bars stand at the same height in any rib, so it is the overall depth that is round.
+      depths: keysIn(system, "in", sequence(7.5, 18, 0.5), sequence(200, 450, 25)).map((h) => h - JOIST_OFFSET),
+      thicknesses: keysIn(system, "in", TOPPINGS, [50, 60, 75, 90, 100]),
       current: [outputs.depth, inputs.topping],
       select: (depth, topping) => set({topping, formDepth: depth + JOIST_OFFSET - topping}),
     }),
@@ -142,7 +144,7 @@ export const joistTable: Table<Joist, Settings> = {
 
 export const joistWeightTable: Table<Joist, Settings> = {
   name: "joist-weights",
-  caption: words`Paulsen's weights, for forms ${inches(TABLE_FORM_WIDTH)} wide. Click a cell to load it.`,
+  caption: words`Paulsen's weights, for his own sizes of rib and forms ${asPrinted(TABLE_FORM_WIDTH, "in")} wide. Click a cell to load it.`,
   data: ({inputs, system, set}) =>
     gridTable(system, {
       label: "Weight of the floor",

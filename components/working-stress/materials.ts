@@ -14,6 +14,7 @@ import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
 import {psi} from "./headings.js";
+import {within} from "./round-values.js";
 
 type Materials = typeof workingStressMaterials;
 
@@ -104,7 +105,7 @@ export const curvesFigure: Figure<Materials> = {
       step: 100,
       unit: "psi",
       label: "Concrete strength",
-      move: ([, y]) => set({fc: Math.max(1500, Math.min(6000, y))}),
+      move: ([, y]) => set({fc: within(y, 1500, 6000, 100, "psi")}),
     });
 
     drawAxes(steel, 1.2 * DESIGN_YIELD);

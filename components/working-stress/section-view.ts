@@ -7,6 +7,7 @@ import {amount, words} from "../../engine/core/words.js";
 import {drawSection, sectionOutline} from "../concrete/section.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Pen} from "../drawing/pen.js";
+import {within} from "./round-values.js";
 
 export interface SectionView {
   readonly bands: readonly Band[];
@@ -199,13 +200,21 @@ interface Size {
   readonly symbol: string;
   readonly value: number;
   readonly label: string;
+  /** Where a drag stops. */
+  readonly most?: number;
   set(value: number): void;
 }
 
 const STEP = {step: 0.5, unit: "in"} as const;
 
 /** A depth from the top face, dimensioned on the left of an edge at x, with a handle on that edge or further in. */
-export function drawDepth(pen: Pen, x: number, {symbol, value, label, set}: Size, least: number, handleX = x): void {
+export function drawDepth(
+  pen: Pen,
+  x: number,
+  {symbol, value, label, most = Infinity, set}: Size,
+  least: number,
+  handleX = x,
+): void {
   pen.dimension([x, -value], [x, 0], words`$${symbol}$ = ${amount(value, "in")}`, 18);
   if (handleX !== x)
     pen.line(
@@ -215,13 +224,25 @@ export function drawDepth(pen: Pen, x: number, {symbol, value, label, set}: Size
       ],
       {tone: "muted", width: 0.8},
     );
-  pen.handle({...STEP, at: [handleX, -value], axis: "y", label, move: ([, y]) => set(Math.max(least, -y))});
+  pen.handle({...STEP, at: [handleX, -value], axis: "y", label, move: ([, y]) => set(within(-y, least, most))});
 }
 
 /** A width on the centre line, dimensioned above the top face or below a soffit, with a handle at its right end. */
-export function drawWidth(pen: Pen, y: number, {symbol, value, label, set}: Size, least: number): void {
+export function drawWidth(
+  pen: Pen,
+  y: number,
+  {symbol, value, label, most = Infinity, set}: Size,
+  least: number,
+): void {
   pen.dimension([-value / 2, y], [value / 2, y], words`$${symbol}$ = ${amount(value, "in")}`, y < 0 ? -16 : 16);
-  pen.handle({...STEP, step: 0.25, at: [value / 2, y], axis: "x", label, move: ([x]) => set(Math.max(least, 2 * x))});
+  pen.handle({
+    ...STEP,
+    step: 0.25,
+    at: [value / 2, y],
+    axis: "x",
+    label,
+    move: ([x]) => set(within(2 * x, least, most)),
+  });
 }
 
 /** On the right of an edge at x, where the axis lies inside the section. */

@@ -5,6 +5,7 @@ import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {describeBars} from "../../engine/concrete/bar-layouts.js";
 import {choice} from "../../engine/core/inputs.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
+import type {UnitSystem} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {workingStressSlab} from "../../engine/working-stress/floor-slab.js";
 import {balancedStrip} from "../../engine/working-stress/rules.js";
@@ -12,10 +13,12 @@ import {balancedSlab, safeLoads} from "../../engine/working-stress/safe-loads.js
 import {requiredSlabSteel} from "../../engine/working-stress/slab-design.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {roundStep, snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 import {feet, inches} from "./headings.js";
+import {keysIn, roundIn, within} from "./round-values.js";
 import {DIAGRAM_CONVENTION} from "./section-view.js";
 import {drawSlabSection} from "./slab-section.js";
 
@@ -30,14 +33,15 @@ export const slabSettings = {
 };
 
 const COVER = workingStressCodes.paulsen.slabCover;
-const THICKNESSES = sequence(3, 12, 0.5);
+const thicknessesIn = (system: UnitSystem): readonly number[] =>
+  keysIn(system, "in", sequence(3, 12, 0.5), sequence(80, 300, 10));
 
 export const spanFigure: Figure<Slab, typeof slabSettings> = {
   caption: `The span, and a section where the moment is greatest, each to scale. ${DIAGRAM_CONVENTION} Drag the support, the load or the soffit.`,
-  draw(canvas, {inputs, detail: {reinforced}, set}) {
+  draw(canvas, {inputs, detail: {reinforced}, system, set}) {
     const {span, load, support, thickness} = inputs;
     const h = thickness / 12;
-    const longest = Math.max(span, canvas.narrow ? 12 : 14);
+    const longest = Math.max(span, canvas.narrow ? roundIn(system, "ft", 12, 3.6) : roundIn(system, "ft", 14, 4.2));
     const pen = canvas.frame({x: [0, longest], y: [0, -h], height: 170, margin: [86, 24, 52, 24]});
     const left = (longest - span) / 2;
     const [right, perPsf] = [left + span, pen.pixels(64) / Math.max(250, load)];
@@ -80,14 +84,15 @@ export const spanFigure: Figure<Slab, typeof slabSettings> = {
       axis: "x",
       step: 0.125,
       label: "Clear span",
-      move: ([x]) => set({span: Math.max(2, Math.min(30, 2 * x - longest))}),
+      move: ([x]) => set({span: within(2 * x - longest, 2, 30, 0.25, "ft")}),
     });
     pen.handle({
       at: [longest / 2, top],
       axis: "y",
-      step: 5 * perPsf,
+      step: roundStep(5, "psf") * perPsf,
+      unit: "",
       label: "Superimposed load",
-      move: ([, y]) => set({load: Math.max(0, 5 * Math.round(y / perPsf / 5))}),
+      move: ([, y]) => set({load: Math.max(0, snap(y / perPsf, 5, "psf"))}),
     });
     drawSlabSection(
       canvas,
@@ -97,29 +102,39 @@ export const spanFigure: Figure<Slab, typeof slabSettings> = {
   },
 };
 
-const DEPTHS = [...sequence(2, 11, 0.5), ...sequence(12, 42, 1)];
-
 export const slabTable: Table<Slab, typeof slabSettings> = {
   name: "slab-reinforcing",
   caption:
-    "Paulsen's table for slabs and rectangular beams, recomputed for your concrete. The last two columns head the rows of his safe-load tables. Click a row to load it.",
-  data({inputs, set}) {
+    "Paulsen's table for slabs and rectangular beams, recomputed for your concrete. The last three columns head the rows of his safe-load tables. Click a row to load it.",
+  data({inputs, system, set}) {
     const allowed = allowableStresses("paulsen", inputs.fc);
+    const thicknesses = thicknessesIn(system);
+    const beams = keysIn(system, "in", sequence(12, 42, 1), sequence(300, 1050, 25));
+    const depths = [...thicknesses.map((thickness) => thickness - COVER), ...beams];
     return {
       columns: [
         {label: "$d$", unit: "in"},
         {label: "$A_{sb}$", unit: "in²/ft", decimals: 2},
         {label: "$M_b$", unit: "lb·ft/ft", decimals: 0},
+        {label: "$h$", unit: "in"},
         {label: "$U$", unit: "psf", decimals: 0},
         {label: "Bars"},
       ],
-      rows: DEPTHS.map((depth) => {
+      rows: depths.map((depth, row) => {
         const {steel, moment} = balancedStrip(allowed, depth);
-        const slab = THICKNESSES.includes(depth + COVER) ? balancedSlab(depth + COVER, inputs.fc) : undefined;
-        return [depth, steel, moment, slab?.weight ?? null, slab?.bars ? describeBars(slab.bars) : null];
+        const thickness = thicknesses[row];
+        const slab = thickness === undefined ? undefined : balancedSlab(thickness, inputs.fc);
+        return [
+          depth,
+          steel,
+          moment,
+          thickness ?? null,
+          slab?.weight ?? null,
+          slab?.bars ? describeBars(slab.bars) : null,
+        ];
       }),
-      current: {row: DEPTHS.indexOf(inputs.thickness - COVER)},
-      select: (row) => set({thickness: (DEPTHS[row] ?? 0) + COVER}),
+      current: {row: depths.findIndex((depth) => Math.abs(depth + COVER - inputs.thickness) < 1e-9)},
+      select: (row) => set({thickness: thicknesses[row] ?? (depths[row] ?? 0) + COVER}),
     };
   },
 };
@@ -129,13 +144,19 @@ export const safeLoadTable: Table<Slab, typeof slabSettings> = {
   caption:
     "Safe superimposed loads, for the ends that you chose. A † marks where shear governs, and a ‡ where bond does, with the bars of the table above. A blank is a slab that cannot carry itself. Click a cell to load it.",
   data({inputs, settings, detail: {divisor}, system, set}) {
-    const slabs = new Map(THICKNESSES.map((thickness) => [thickness, balancedSlab(thickness, inputs.fc)]));
+    const thicknesses = thicknessesIn(system);
+    const slabs = new Map(thicknesses.map((thickness) => [thickness, balancedSlab(thickness, inputs.fc)]));
     return gridTable(system, {
       label: `Safe load${settings.tabulate === "bending" ? " in bending" : ""} for $M$ = $wL$²/${divisor}`,
       unit: "psf",
       decimals: 0,
-      rows: {label: "$h$", keys: THICKNESSES, heading: inches, current: inputs.thickness},
-      columns: {label: "$L$", keys: sequence(4, 18, 1), heading: feet, current: inputs.span},
+      rows: {label: "$h$", keys: thicknesses, heading: inches, current: inputs.thickness},
+      columns: {
+        label: "$L$",
+        keys: keysIn(system, "ft", sequence(4, 18, 1), sequence(1.2, 5.6, 0.4)),
+        heading: feet,
+        current: inputs.span,
+      },
       cell(thickness, span) {
         const slab = slabs.get(thickness);
         if (!slab) return null;

@@ -14,6 +14,7 @@ import type {Table} from "../views/table.js";
 import {drawBeamBars} from "./bar-rows.js";
 import {FLANGE_LEGEND, flangeGrid, type flangeSettings} from "./flange-table.js";
 import {inches, psi} from "./headings.js";
+import {keysIn, within} from "./round-values.js";
 import {DIAGRAM_CONVENTION, drawDepth, drawNamedDepth, drawSectionView, drawWidth} from "./section-view.js";
 
 type Tee = typeof workingStressTee;
@@ -50,7 +51,7 @@ export const teeFigure: Figure<Tee, Settings> = {
     drawWidth(
       pen,
       -thickness,
-      {symbol: "b_w", value: width, label: "Stem width", set: (value) => set({width: Math.min(value, flangeWidth)})},
+      {symbol: "b_w", value: width, label: "Stem width", most: flangeWidth, set: (value) => set({width: value})},
       5,
     );
     drawNamedDepth(pen, half, [0, t], "t", 16);
@@ -60,7 +61,7 @@ export const teeFigure: Figure<Tee, Settings> = {
       step: 0.5,
       unit: "in",
       label: "Flange thickness",
-      move: ([, y]) => set({flangeThickness: Math.max(1, Math.min(depth - 1, -y))}),
+      move: ([, y]) => set({flangeThickness: within(-y, 1, depth - 1)}),
     });
   },
 };
@@ -115,8 +116,8 @@ export const teeTable: Table<Tee, Settings> = {
     flangeGrid(system, {
       ...settings,
       allowed: allowableStresses(inputs.code, inputs.fc),
-      depths: sequence(10, 38, 1),
-      thicknesses: [...sequence(4, 8, 0.5), 9],
+      depths: keysIn(system, "in", sequence(10, 38, 1), sequence(250, 950, 25)),
+      thicknesses: keysIn(system, "in", [...sequence(4, 8, 0.5), 9], [...sequence(100, 160, 10), 180, 200, 220]),
       current: [inputs.depth, inputs.flangeThickness],
       select: (depth, flangeThickness) => set({depth, flangeThickness}),
     }),

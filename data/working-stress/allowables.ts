@@ -1,5 +1,6 @@
 // The two working-stress codes, as data. Stresses in psi and lengths in inches.
 // `allowableStresses` in engine/concrete/allowable/stresses.ts turns one into numbers for a given f'c.
+import type {RolledBar} from "../concrete/bars.js";
 import type {PlacementRules} from "../concrete/placement.js";
 
 /** NEH-6 4.1. An X after the number means that the engineer designs the mix, and not the contractor. */
@@ -58,6 +59,8 @@ const share = (coefficient: number): StressRule => ({coefficient, power: 1});
 /** Es over 33 × 145^1.5, for concrete that weighs 145 pcf. */
 export const MODULAR_RATIO_CONSTANT = 503.3;
 
+export const handbookBars: readonly RolledBar[] = ["#3", "#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11"];
+
 const neh6: WorkingStressCode = {
   label: "NEH-6 (1980)",
   source: "NEH-6 4.2.2 and ES-160",
@@ -73,7 +76,7 @@ const neh6: WorkingStressCode = {
     top: {...root(3.4), overDiameter: true, limit: 350},
     other: {...root(4.8), overDiameter: true, limit: 500},
   },
-  bars: ["#3", "#4", "#5", "#6", "#7", "#8", "#9", "#10", "#11"],
+  bars: handbookBars,
   beamCover: 2,
   slabCover: 2.5,
   clearSpacing: {least: 1, round: 1, square: 1},
@@ -134,9 +137,6 @@ export const PLAIN_TENSION: StressRule = root(1.6);
 
 /** NEH-6 4.2.2(b): the yield strength that laps and development lengths are designed for. */
 export const DESIGN_YIELD = 40_000;
-
-/** A #3 bar: the thinnest tie, and the thinnest temperature steel. */
-export const THINNEST_BAR = 0.375;
 
 /** Both codes count this many thicknesses of flange on each side of a stem. */
 export const FLANGE_OVERHANG = 8;

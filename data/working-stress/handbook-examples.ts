@@ -4,7 +4,7 @@ import type {Example, Tolerance} from "../records.js";
 const fromChart: Tolerance = {relative: 0.01, reason: "Read by eye from the ES-164 chart."};
 const materials = {modularRatio: 8, allowableConcrete: 1600, allowableSteel: 20_000};
 const roundedAxis =
-  "Our copy has 1,188 for the cubic's constant, where its own line above gives 1,182, and so takes x as 3.75 in. The stresses are sensitive to x. Both still pass.";
+  "Our copy has 1,188 for the cubic's constant, where its own line above gives 1,182, and so misplaces x slightly. The stresses are sensitive to x. Both still pass.";
 
 export const handbookExamples: readonly Example[] = [
   {
@@ -22,7 +22,7 @@ export const handbookExamples: readonly Example[] = [
     title: "Allowable moment of a slab",
     source: "NEH-6 4.3.2(a)2",
     calculator: "balanced-section",
-    statement: "A thin slab has a #4 bar in every foot. What moment may it carry?",
+    statement: "A strip of thin slab holds one light bar. What moment may it carry?",
     inputs: {...materials, width: 12, depth: 5.5, steel: 0.2},
     values: [{output: "allowableMoment", printed: "1.70", tolerance: fromChart}],
   },
@@ -30,7 +30,7 @@ export const handbookExamples: readonly Example[] = [
     title: "Steel for a narrow beam",
     source: "NEH-6 4.3.2(a)3",
     calculator: "working-stress-beam",
-    statement: "The beam's moment is scaled to a foot of width to enter the chart, and the steel is scaled back.",
+    statement: "The beam's moment is scaled to a unit of width to enter the chart, and the steel is scaled back.",
     inputs: {code: "neh-6", fc: 4000, moment: 22, width: 10, depth: 12.5},
     values: [
       {output: "steelPerFoot", printed: "1.42", tolerance: fromChart},
@@ -69,7 +69,7 @@ export const handbookExamples: readonly Example[] = [
         },
       },
     ],
-    note: "The handbook picks #9 bars at 4 in. They are over 1 in thick, so keeping their cover costs a little depth, and we pick a slightly heavier set.",
+    note: "The handbook picks #9 bars, closely spaced. They are so thick that keeping their cover costs a little depth, and we pick a slightly heavier set.",
   },
   {
     title: "Bending with a thrust",
@@ -105,7 +105,8 @@ export const handbookExamples: readonly Example[] = [
     title: "Check with a thrust",
     source: "NEH-6 4.3.2(b)3",
     calculator: "working-stress-section",
-    statement: "Find the stresses in a foot of slab with steel in both faces, under a moment and a direct compression.",
+    statement:
+      "Find the stresses in a strip of slab with steel in both faces, under a moment and a direct compression.",
     inputs: {
       ...materials,
       width: 12,

@@ -10,7 +10,7 @@ export const paulsenExamples: readonly Example[] = [
     title: "The constants of Paulsen's tables",
     source: "Paulsen, page 26",
     calculator: "balanced-section",
-    statement: "Find R and p for his stresses, and the balanced steel and moment of a foot of slab.",
+    statement: "Find R and p for his stresses, and the balanced steel and moment of a strip of slab.",
     inputs: {...stresses, width: 12, depth: 10, steel: 1.07},
     values: [
       {output: "balancedR", printed: "138.7"},
@@ -42,7 +42,7 @@ export const paulsenExamples: readonly Example[] = [
       {
         output: "safeLoad",
         printed: "113",
-        erratum: {corrected: "111.5", reason: "This row of the table runs about 1 psf high in our copy."},
+        erratum: {corrected: "111.5", reason: "This row of the table runs about 1% high in our copy."},
       },
       {output: "steelByLoad", printed: "0.33"},
       {
@@ -165,6 +165,6 @@ export const paulsenExamples: readonly Example[] = [
       {output: "requiredWidth", printed: "1.72", unit: "ft"},
       {output: "tableSteel", printed: "1.39"},
     ],
-    note: "He uses one ⅞ in and one 1 in bar, which give 1.39 in². They are overstressed by a few parts in a thousand, so we take the next pair.",
+    note: "He uses two round bars of neighbouring sizes, which give just the area of the table. They are overstressed by a few parts in a thousand, so we take the next pair.",
   },
 ];

@@ -1,5 +1,5 @@
 // The choice of a beam's bars and their check, as steps. Rectangular beams and T-beams share it.
-import type {BarName} from "../../data/concrete/bars.js";
+import {barSeries, type BarName, type SeriesName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {
   beamBars,
@@ -12,19 +12,28 @@ import {
   type BeamBars,
 } from "../concrete/bar-layouts.js";
 import {rowWidth} from "../concrete/bar-measures.js";
-import {expr, named, term, type Term} from "../core/expression.js";
-import {number} from "../core/inputs.js";
+import {named, term, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
+import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words, type Words} from "../core/words.js";
+import {ANY_BAR, barsOfEitherCode, seriesInput} from "./bar-inputs.js";
 import {checkBeam, designBeam, tensionFace, type BeamRequest, type ReinforcedBeam} from "./beam-design.js";
+import {rulesOf} from "./code-rules.js";
 import type {RequiredSteel} from "./design.js";
 import {checkCracks, leastBeamSteel} from "./detailing.js";
-import {barInput, checkedOutputs, NOT_CHECKED} from "./inputs.js";
+import {checkedOutputs, NOT_CHECKED} from "./inputs.js";
 import {beamRemedy} from "./remedies.js";
 import {checkStresses, writeStresses, type SectionTerms, type SteelTerms} from "./stress-steps.js";
 
+const {options, standIn} = barsOfEitherCode([
+  ...(Object.keys(barSeries) as SeriesName[]).flatMap((series) => rulesOf({code: "neh-6", barSeries: series}).bars),
+  ...workingStressCodes.paulsen.bars,
+]);
+
 export const beamBarInputs = {
-  bar: barInput(Object.values(workingStressCodes).flatMap(({bars}) => bars)),
+  barSeries: seriesInput,
+  bar: choice({label: "Bar size", options: {...ANY_BAR, ...options}, standIn, default: "any", group: "Bars"}),
   count: number({
     label: "Number of bars",
     symbol: "N",
@@ -56,17 +65,17 @@ function reinforce(beam: BeamRequest, count: number, needed: RequiredSteel | nul
     return design.found ? design : undefined;
   }
   const upper = beam.singlyReinforced ? 0 : (needed?.compressionSteel ?? 0);
-  const top = beamLayouts(workingStressCodes[beam.code], beam.width, beam.cover).find(
+  const top = beamLayouts(rulesOf(beam), beam.width, beam.cover).find(
     ({area, rows}) => upper > 0 && area >= upper && rows.length === 1,
   );
-  return checkBeam(beam, beamBars(workingStressCodes[beam.code], name, count, beam.width, beam.cover), top);
+  return checkBeam(beam, beamBars(rulesOf(beam), name, count, beam.width, beam.cover), top);
 }
 
 function writeGroup(sheet: Sheet, group: BeamBars, depth: Term, prime: "" | "'"): SteelTerms {
   const each = term({label: "Area of one bar", symbol: `A${prime}_b`, unit: "in²"}, group.bar.area);
   const label = prime ? "Top steel provided" : "Steel provided";
   return {
-    area: sheet.step({label, symbol: `A${prime}_p`, unit: "in²"}, expr`${group.count} * ${each}`, {
+    area: sheet.step({label, symbol: `A${prime}_p`, unit: "in²"}, formula`${group.count} * ${each}`, {
       note: words`${describeBars(group)}.`,
     }),
     depth,
@@ -109,7 +118,7 @@ export function writeBeamBars(
   explainFailure?: (remedy: Words) => void,
 ): {outputs: BarOutputs; reinforced?: ReinforcedBeam} {
   const beam = {...request, sizes: bar === "any" ? undefined : [bar]};
-  const rules = workingStressCodes[beam.code];
+  const rules = rulesOf(beam);
   const {detailsFlexure, deductsDisplacedConcrete} = rules;
   const [stressClause, fitClause] =
     beam.code === "neh-6" ? ["NEH-6 4.2.2(a) and (b)", "NEH-6 4.2.2(e) and (k)"] : ["Paulsen", "Paulsen, page 29"];
@@ -146,7 +155,7 @@ export function writeBeamBars(
     cover: term({label: "Clear cover", symbol: "c", unit: "in"}, coverOf(bars)),
     count: bars.rows[0]?.count ?? bars.count,
     diameter: term({label: "Diameter or side", symbol: "d_b", unit: "in"}, bars.bar.diameter),
-    gap: term({label: "Clear gap", symbol: "g", unit: "in"}, clearGap(workingStressCodes[beam.code], bars.bar)),
+    gap: term({label: "Clear gap", symbol: "g", unit: "in"}, clearGap(rules, bars.bar)),
   };
   const narrowest = sheet.step(
     {label: "Width that the bottom row needs", symbol: "b_{min}", unit: "in"},
@@ -154,7 +163,7 @@ export function writeBeamBars(
     {source: fitClause},
   );
   const offset = term({label: "Soffit to the centroid of the bars", symbol: "e", unit: "in"}, bars.offset);
-  const thickness = sheet.step(beamBarOutputs.thickness, expr`${terms.depth} + ${offset}`);
+  const thickness = sheet.step(beamBarOutputs.thickness, formula`${terms.depth} + ${offset}`);
   const worked = writeStresses(sheet, {...terms, thickness, bottom, top, deductsDisplacedConcrete});
   if (!worked) throw new RangeError("a beam with bars always has a solution");
   checkStresses(sheet, worked, {concrete: terms.concrete.value, steel: terms.steel.value}, stressClause);

@@ -1,13 +1,10 @@
 // Steps that the design calculators share: a code's stresses, the balanced constants, and a rectangle's steel.
-import {
-  MODULAR_RATIO_CONSTANT,
-  workingStressCodes,
-  type CodeName,
-  type StressRule,
-} from "../../data/working-stress/allowables.js";
+import {MODULAR_RATIO_CONSTANT, workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import {balancedAxis, balancedRatio, leverArmRatio, resistanceFactor} from "../concrete/allowable/balanced.js";
-import {modularRatioOf, warnOfStrength} from "../concrete/allowable/stresses.js";
-import {expr, term, type Expression, type Operand, type Term} from "../core/expression.js";
+import {modularRatioOf, stressFormula, warnOfStrength} from "../concrete/allowable/stresses.js";
+import {coefficient} from "../core/constants.js";
+import {term, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Remarks, Sheet} from "../core/sheet.js";
 import type {Unit} from "../core/units.js";
 import type {RequiredSteel} from "./design.js";
@@ -16,19 +13,13 @@ import {notation} from "./inputs.js";
 export type StressTerms = Readonly<Record<"concrete" | "steel" | "modularRatio", Term>>;
 export type BalancedTerms = StressTerms & Readonly<Record<"k" | "j" | "p" | "R", Term>>;
 
-export function stressExpr({coefficient, power}: StressRule, fc: Operand): Expression {
-  return power === 1 ? expr`${coefficient} * ${fc}` : expr`${coefficient} * sqrt(${fc})`;
-}
+const OVER_ROOT = coefficient(MODULAR_RATIO_CONSTANT, {psi: 1 / 2});
 
 /** NEH-6's formula for n, and then the value that it is rounded to. */
 export function writeModularRatio(sheet: Sheet, fc: Term, rounded: number, remarks: Remarks): Term {
-  sheet.step(
-    {label: "Ratio of the two moduli", symbol: "n_0", unit: ""},
-    expr`${MODULAR_RATIO_CONSTANT} / sqrt(${fc})`,
-    {
-      source: "NEH-6 ES-160",
-    },
-  );
+  sheet.step({label: "Ratio of the two moduli", symbol: "n_0", unit: ""}, formula`${OVER_ROOT} / sqrt(${fc})`, {
+    source: "NEH-6 ES-160",
+  });
   return sheet.step(notation.modularRatio, rounded, remarks);
 }
 
@@ -46,7 +37,7 @@ export function writeAllowables(sheet: Sheet, code: CodeName, fc: Term, modularR
             source,
             note: "It falls in steps, from 15 to 12 to 10, as the concrete gets stronger.",
           })),
-    concrete: sheet.step(notation.allowableConcrete, stressExpr(flexure, fc), {source}),
+    concrete: sheet.step(notation.allowableConcrete, stressFormula(flexure, fc), {source}),
     steel: term(notation.allowableSteel, steel),
   };
 }
@@ -59,7 +50,7 @@ export function writeBalanced(sheet: Sheet, stresses: StressTerms): BalancedTerm
 }
 
 export interface RectangleTerms {
-  /** About the tension steel, in kip·ft or lb·ft. */
+  /** About the tension steel. */
   readonly moment: Term;
   readonly balancedMoment: Term;
   readonly depth: Term;
@@ -85,31 +76,30 @@ export function writeRectangleSteel(
   {concrete: fc, steel: fs, modularRatio: n, k: kb, j: jb}: BalancedTerms,
   needed: RequiredSteel,
 ): {steel: Term; compressionSteel: Term | null} {
-  const toInches = M.unit.startsWith("kip") ? 12_000 : 12;
   const area = {label: "Steel for the moment", symbol, unit};
   if (needed.compressionSteel === 0) {
     const k = sheet.step({label: "Neutral axis ratio", symbol: "k", unit: ""}, needed.neutralAxis / d.value, {
       note: "By trial: with the steel at its allowable stress, this much compressed concrete gives the moment.",
     });
     const j = sheet.step({label: "Lever arm ratio", symbol: "j", unit: ""}, leverArmRatio.expr({k}));
-    return {steel: sheet.step(area, expr`${toInches} * ${M} / (${fs} * ${j} * ${d})`), compressionSteel: null};
+    return {steel: sheet.step(area, formula`${M} / (${fs} * ${j} * ${d})`), compressionSteel: null};
   }
   const C = sheet.step(
     {label: "Force in the steel couple", symbol: "C'", unit: unit === "in²" ? "lb" : "lb/ft"},
-    expr`${toInches} * (${M} - ${Mb}) / (${d} - ${dPrime})`,
+    formula`(${M} - ${Mb}) / (${d} - ${dPrime})`,
     {note: "The moment beyond the balanced one is carried by a second couple, between the two layers of bars."},
   );
-  const steel = sheet.step(area, expr`${toInches} * ${Mb} / (${fs} * ${jb} * ${d}) + ${C} / ${fs}`);
+  const steel = sheet.step(area, formula`${Mb} / (${fs} * ${jb} * ${d}) + ${C} / ${fs}`);
   const beside = sheet.step(
     {label: "Concrete stress beside the top bars", symbol: "f_{c2}", unit: "psi"},
-    expr`${fc} * (1 - ${dPrime} / (${kb} * ${d}))`,
+    formula`${fc} * (1 - ${dPrime} / (${kb} * ${d}))`,
   );
-  const ratio = deductsDisplacedConcrete ? expr`${n} - 1` : n;
+  const ratio = deductsDisplacedConcrete ? formula`${n} - 1` : n;
   return {
     steel,
     compressionSteel: sheet.step(
       {label: "Compression steel", symbol: "A'_s", unit},
-      expr`${C} / (${ratio} * ${beside})`,
+      formula`${C} / (${ratio} * ${beside})`,
     ),
   };
 }

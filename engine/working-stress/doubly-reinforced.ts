@@ -1,12 +1,13 @@
-import {THINNEST_BAR, workingStressCodes} from "../../data/working-stress/allowables.js";
+import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {beamLayouts} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import {beamOmissions} from "./beam-steps.js";
-import {beamMomentInput, notation, sizeInput, stressInputs} from "./inputs.js";
+import {thinnestBar} from "./code-rules.js";
+import {beamMomentInput, notation, sideInput, sizeInput, stressInputs} from "./inputs.js";
 import {doublyArea, doublyAxis, doublyConcreteFactor, doublyFirstMoment, doublySteelFactor} from "./rules.js";
 import {checkStresses} from "./stress-steps.js";
 
@@ -38,7 +39,7 @@ function checkRoom(
   if (top === 0) return;
   const {pass} = sheet.check({
     name: "Depth to the top steel, for its cover",
-    demand: workingStressCodes.paulsen.beamCover + THINNEST_BAR / 2,
+    demand: workingStressCodes.paulsen.beamCover + thinnestBar({code: "paulsen"}).diameter / 2,
     capacity: compressionDepth,
     unit: "in",
     clause,
@@ -55,7 +56,7 @@ export const doublyReinforcedBeam = calculator({
   page: "working-stress/compression-steel",
   inputs: {
     moment: beamMomentInput(72, 300),
-    width: sizeInput("Width", "b", 12, [6, 30, 0.5]),
+    width: sideInput("Width", "b", 12, [6, 30, 0.5]),
     depth: sizeInput("Effective depth", "d", 20, [8, 40, 0.5]),
     steelRatio: number({
       label: "Tension steel ratio",
@@ -94,6 +95,7 @@ export const doublyReinforcedBeam = calculator({
     allowableMoment: {label: "Allowable moment", symbol: "M_a", unit: "kip·ft"},
   },
   headline: ["concreteStress", "steelStress", "allowableMoment"],
+  metricCase: {moment: 95, width: 300, depth: 500, compressionDepth: 50, allowableConcrete: 5.5, allowableSteel: 125},
   notChecked: ["ties against buckling of the top bars", ...beamOmissions, "sideways bracing of the compressed face"],
   compute({input, given, sheet}) {
     const {moment: M, width: b, depth: d, steelRatio: p, modularRatio: n} = given;
@@ -103,11 +105,11 @@ export const doublyReinforcedBeam = calculator({
     sheet.section("axis");
     const top = sheet.step(
       {label: "Compression steel ratio", symbol: "p'", unit: ""},
-      expr`${given.compressionShare} * ${p}`,
+      formula`${given.compressionShare} * ${p}`,
     );
     const delta = sheet.step(
       {label: "Depth ratio of the top steel", symbol: "\\delta", unit: ""},
-      expr`${given.compressionDepth} / ${d}`,
+      formula`${given.compressionDepth} / ${d}`,
     );
     const area = sheet.step({label: "Both layers as concrete", symbol: "a", unit: ""}, doublyArea.expr({p, top, n}));
     const first = sheet.step(
@@ -123,11 +125,11 @@ export const doublyReinforcedBeam = calculator({
     const R = sheet.step("R", doublySteelFactor.expr({k, n, p, delta}), {source});
 
     sheet.section("stresses");
-    const concreteStress = sheet.step("concreteStress", expr`12000 * ${M} / (${b} * ${d}^2 * ${L})`);
-    const steelStress = sheet.step("steelStress", expr`12000 * ${M} / (${b} * ${d}^2 * ${R})`);
+    const concreteStress = sheet.step("concreteStress", formula`${M} / (${b} * ${d}^2 * ${L})`);
+    const steelStress = sheet.step("steelStress", formula`${M} / (${b} * ${d}^2 * ${R})`);
     const compressionSteelStress =
       top.value > 0
-        ? sheet.step("compressionSteelStress", expr`${n} * ${concreteStress} * (${k} - ${delta}) / ${k}`)
+        ? sheet.step("compressionSteelStress", formula`${n} * ${concreteStress} * (${k} - ${delta}) / ${k}`)
         : null;
     const stresses = {concreteStress, steelStress, compressionSteelStress};
     checkStresses(sheet, stresses, {concrete: input.allowableConcrete, steel: input.allowableSteel}, "Paulsen");
@@ -135,11 +137,11 @@ export const doublyReinforcedBeam = calculator({
     // Top bars that are further from the neutral axis than the bottom ones reach the steel's limit first.
     const bySteel =
       top.value > 0 && k.value - delta.value > 1 - k.value
-        ? expr`${R} * ${given.allowableSteel} * (1 - ${k}) / (${k} - ${delta})`
-        : expr`${R} * ${given.allowableSteel}`;
+        ? formula`${R} * ${given.allowableSteel} * (1 - ${k}) / (${k} - ${delta})`
+        : formula`${R} * ${given.allowableSteel}`;
     const allowableMoment = sheet.step(
       "allowableMoment",
-      expr`min(${L} * ${given.allowableConcrete}, ${bySteel}) * (${b} * ${d}^2 / 12000)`,
+      formula`min(${L} * ${given.allowableConcrete}, ${bySteel}) * ${b} * ${d}^2`,
     );
     const steel = input.steelRatio * input.width * input.depth;
     const compressionSteel = input.compressionShare * steel;

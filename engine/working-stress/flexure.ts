@@ -1,12 +1,17 @@
-import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import {handbookBars} from "../../data/working-stress/allowables.js";
 import {allowableStresses, chartModularRatio, modularRatioOf} from "../concrete/allowable/stresses.js";
 import {temperatureSteelArea} from "../concrete/allowable/temperature.js";
 import {checkSomeBarsServe, describeBars, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
+import {STRIP} from "../concrete/bar-measures.js";
+import {barChoice, barSeriesInput, metricCover} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, type Term} from "../core/expression.js";
+import type {Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
+import {ANY_BAR} from "./bar-inputs.js";
+import {rulesOf} from "./code-rules.js";
 import {
   writeAllowables,
   writeBalanced,
@@ -19,7 +24,7 @@ import {checkedOutputs, NOT_CHECKED, sizeInput, strengthInput} from "./inputs.js
 import {slabRemedy} from "./remedies.js";
 import {designSlab, requiredSlabSteel} from "./slab-design.js";
 import {checkSlabDetailing, designOneWaySlab, type OneWaySlab} from "./slab-detailing.js";
-import {checkNamedBars, slabBarInputs, writeSlabCheck} from "./slab-steps.js";
+import {checkNamedBars, spacingInput, writeSlabCheck} from "./slab-steps.js";
 
 const code = "neh-6";
 const source = "NEH-6 ES-161";
@@ -51,13 +56,13 @@ function writeAreas(
     sheet.warn(
       "The pull acts between the two layers of bars, so the chart does not apply. The crack runs right through, and the layers share the pull by the lever rule.",
     );
-    const upper = sheet.step(areas.compressionSteel, expr`-12000 * ${Ms} / (${fs} * (${d} - ${compressionDepth}))`, {
+    const upper = sheet.step(areas.compressionSteel, formula`-${Ms} / (${fs} * (${d} - ${compressionDepth}))`, {
       note: "These bars are in tension.",
     });
     return {
       chartSteel: null,
       compressionSteel: upper,
-      steel: sheet.step(areas.steel, expr`-1000 * ${N} / ${fs} - ${upper}`),
+      steel: sheet.step(areas.steel, formula`-${N} / ${fs} - ${upper}`),
     };
   }
   const symbol = N.value === 0 ? "A_s" : "A";
@@ -67,7 +72,7 @@ function writeAreas(
     balanced,
     needed,
   );
-  const steel = N.value === 0 ? A : sheet.step(areas.steel, expr`${A} - 1000 * ${N} / ${fs}`, {source});
+  const steel = N.value === 0 ? A : sheet.step(areas.steel, formula`${A} - ${N} / ${fs}`, {source});
   if (needed.regime !== "compression") return {chartSteel: A, steel, compressionSteel: compressionSteel ?? 0};
   sheet.warn(
     "The chart asks for less than no tension steel, so it does not apply: the thrust governs. Any bars shown are found by trial, and checked as a section and as a short column.",
@@ -87,6 +92,7 @@ export const workingStressFlexure = calculator({
       unit: "kip·ft/ft",
       default: 15.5,
       slider: [0, 100, 0.5],
+      metricSlider: [0, 450, 1],
       min: 0,
       group: "Load",
       help: "About mid-thickness.",
@@ -97,11 +103,17 @@ export const workingStressFlexure = calculator({
       unit: "kip/ft",
       default: 0,
       slider: [-40, 80, 0.1],
+      metricSlider: [-600, 1200, 5],
       group: "Load",
       help: "Compression is positive.",
     }),
     thickness: sizeInput("Thickness", "h", 12, [6, 36, 0.5]),
-    cover: {...sizeInput("Face to centre of bars", "d'", 2.5, [1.5, 3.5, 0.25]), min: 0.5, source: "NEH-6 4.2.2(e)"},
+    cover: {
+      ...sizeInput("Face to centre of bars", "d'", 2.5, [1.5, 3.5, 0.25]),
+      ...metricCover,
+      min: 0.5,
+      source: "NEH-6 4.2.2(e)",
+    },
     face: choice({
       label: "The stretched face is",
       options: {exposed: "Open to the air", unexposed: "Buried"},
@@ -118,7 +130,14 @@ export const workingStressFlexure = calculator({
       group: "Materials",
       added: true,
     }),
-    ...slabBarInputs(code),
+    barSeries: {...barSeriesInput, group: "Bars"},
+    bar: barChoice(handbookBars, {
+      label: "Bar size",
+      others: ANY_BAR,
+      default: "any",
+      group: "Bars",
+    }),
+    spacing: spacingInput(code),
   },
   outputs: {
     ...areas,
@@ -134,6 +153,7 @@ export const workingStressFlexure = calculator({
     ...checkedOutputs,
   },
   headline: ["steel", "compressionSteel", "bars"],
+  metricCase: {moment: 70, thickness: 300, cover: 65, fc: 30, barSeries: "metric"},
   notChecked: ({axial}) => [
     "shear and bond",
     ...(axial > 0 ? ["slenderness under the thrust"] : []),
@@ -160,6 +180,7 @@ export const workingStressFlexure = calculator({
     const accept = ({name}: SlabBars): boolean => input.bar === "any" || input.bar === name;
     const slabOf = (thickness: number): OneWaySlab => ({
       code,
+      barSeries: input.barSeries,
       allowed,
       thickness,
       fc: input.fc,
@@ -172,18 +193,21 @@ export const workingStressFlexure = calculator({
     const slab = slabOf(input.thickness);
 
     sheet.section("moment");
-    const depth = sheet.step("depth", expr`${h} - ${cover}`);
+    const depth = sheet.step("depth", formula`${h} - ${cover}`);
     const offset = sheet.step(
       {label: "Middle of the slab to the steel", symbol: "d''", unit: "in"},
-      expr`${h} / 2 - ${cover}`,
+      formula`${h} / 2 - ${cover}`,
     );
-    const steelMoment = sheet.step("steelMoment", expr`${M} + ${N} * ${offset} / 12`, {source});
+    const steelMoment = sheet.step("steelMoment", formula`${M} + ${N} * ${offset}`, {source});
 
     sheet.section("balanced");
-    const balancedMoment = sheet.step("balancedMoment", expr`${balanced.R} * ${depth}^2 / 1000`);
+    const balancedMoment = sheet.step("balancedMoment", formula`${balanced.R} * ${STRIP} * ${depth}^2`);
     const balancedDepth =
-      steelMoment.value > 0 ? sheet.step("balancedDepth", expr`sqrt(1000 * ${steelMoment} / ${balanced.R})`) : null;
-    const balancedSteel = balancedDepth && sheet.step("balancedSteel", expr`12 * ${balanced.p} * ${balancedDepth}`);
+      steelMoment.value > 0
+        ? sheet.step("balancedDepth", formula`sqrt(${steelMoment} / (${balanced.R} * ${STRIP}))`)
+        : null;
+    const balancedSteel =
+      balancedDepth && sheet.step("balancedSteel", formula`${balanced.p} * ${STRIP} * ${balancedDepth}`);
 
     sheet.section("areas");
     const needed = requiredSlabSteel(slab);
@@ -205,7 +229,7 @@ export const workingStressFlexure = calculator({
 
     const worked =
       reinforced && writeSlabCheck(sheet, slab, reinforced, {...balanced, thickness: h, moment: M, axial: N});
-    if (reinforced) checkSlabDetailing(sheet, input.thickness, reinforced, {...balanced, axial: N}, remedy);
+    if (reinforced) checkSlabDetailing(sheet, slab, reinforced, {...balanced, axial: N}, remedy);
     else if (remedy) {
       if (steelMoment.value > balancedMoment.value)
         sheet.check({
@@ -216,7 +240,7 @@ export const workingStressFlexure = calculator({
           clause: source,
           remedy: words`Compression bars cannot make up the difference here. ${remedy}`,
         });
-      const most = Math.max(...slabLayouts(workingStressCodes[code]).map((bars) => (accept(bars) ? bars.area : 0)));
+      const most = Math.max(...slabLayouts(rulesOf(slab)).map((bars) => (accept(bars) ? bars.area : 0)));
       if (needed)
         sheet.check({
           name: "Steel that fits in a foot",

@@ -4,9 +4,9 @@ import {floorSupports, type FloorSupport} from "../../data/working-stress/paulse
 import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
 import type {SlabBars} from "../concrete/bar-layouts.js";
-import {memberWeight} from "../concrete/own-weight.js";
 import {words, type Words} from "../core/words.js";
 import {nextSizeThat} from "./remedies.js";
+import {slabWeight} from "./rules.js";
 import {designSlab, type ReinforcedSlab, type SlabDesign, type SlabRequest} from "./slab-design.js";
 
 const code = "paulsen";
@@ -21,7 +21,7 @@ export interface Floor {
   readonly bar: BarName | "any";
 }
 
-const wholeLoad = ({load, thickness}: Floor): number => load + memberWeight({width: 12, thickness});
+const wholeLoad = ({load, thickness}: Floor): number => load + slabWeight({thickness});
 const shearOf = (floor: Floor): number => floorSupports[floor.support].shear * wholeLoad(floor) * floor.span;
 const isOfSize = ({bar}: Floor, {name}: SlabBars): boolean => bar === "any" || bar === name;
 
@@ -51,7 +51,7 @@ export function designFloor(floor: Floor): ReinforcedSlab | undefined {
 /** The thickness at which bending, shear and bond all pass. */
 export function floorRemedy(floor: Floor): Words {
   const allowed = allowableStresses(code, floor.fc).shear;
-  const thicker = nextSizeThat(floor.thickness, (thickness) => {
+  const thicker = nextSizeThat(floor.thickness, 0.5, (thickness) => {
     const trial = {...floor, thickness};
     const design = designForBond(trial);
     return design.found && leverArmShearStress({shear: shearOf(trial), width: 12, depth: design.depth}) <= allowed;

@@ -5,17 +5,19 @@ import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
 import {checkSomeBarsServe, describeBars} from "../concrete/bar-layouts.js";
 import {STRIP} from "../concrete/bar-measures.js";
-import {memberWeight} from "../concrete/own-weight.js";
+import {barOptions} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
+import {term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
+import {ANY_BAR} from "./bar-inputs.js";
 import {writeAllowables, writeBalanced, writeRectangleSteel} from "./design-steps.js";
 import {designFloor, floorRemedy, floorRequest} from "./floor-design.js";
 import {checkedOutputs, NOT_CHECKED, sizeInput, strengthInput} from "./inputs.js";
 import {warnOfSpan} from "./proportions.js";
-import {safeSlabLoad} from "./rules.js";
+import {safeSlabLoad, slabWeight} from "./rules.js";
 import {requiredSlabSteel} from "./slab-design.js";
-import {checkNamedBars, slabBarInputs, writeSlabCheck} from "./slab-steps.js";
+import {checkNamedBars, spacingInput, writeSlabCheck} from "./slab-steps.js";
 
 const code = "paulsen";
 const clause = "Paulsen, pages 30 to 32";
@@ -42,6 +44,7 @@ export const workingStressSlab = calculator({
       unit: "psf",
       default: 100,
       slider: [0, 600, 5],
+      metricSlider: [0, 30, 0.25],
       min: 0,
       group: "Load",
       help: "Everything but the slab's own weight.",
@@ -54,7 +57,13 @@ export const workingStressSlab = calculator({
     }),
     thickness: {...sizeInput("Thickness", "h", 4.5, [3, 12, 0.5]), min: 2},
     fc: strengthInput(TABLE_STRENGTH, [2000, 3000, 100]),
-    ...slabBarInputs(code),
+    bar: choice({
+      label: "Bar size",
+      options: {...ANY_BAR, ...barOptions(workingStressCodes[code].bars)},
+      default: "any",
+      group: "Bars",
+    }),
+    spacing: spacingInput(code),
   },
   outputs: {
     weight: {label: "Weight of the slab", symbol: "U", unit: "psf"},
@@ -71,6 +80,7 @@ export const workingStressSlab = calculator({
     ...checkedOutputs,
   },
   headline: ["safeLoad", "steel", "bars"],
+  metricCase: {span: 2.8, load: 5, thickness: 120, fc: 14},
   notChecked: ({support}) => [
     "deflection",
     "concentrated loads and openings",
@@ -91,13 +101,15 @@ export const workingStressSlab = calculator({
     const balanced = writeBalanced(sheet, writeAllowables(sheet, code, given.fc));
 
     sheet.section("load");
-    const weight = sheet.step("weight", memberWeight.expr({width: 12, thickness: h}));
-    const moment = sheet.step("moment", expr`(${q} + ${weight}) * ${L}^2 / ${divisor}`);
+    const weight = sheet.step("weight", slabWeight.expr({thickness: h}));
+    const moment = sheet.step("moment", formula`(${q} + ${weight}) * ${L}^2 / ${divisor}`);
 
     sheet.section("capacity");
-    const depth = sheet.step({label: "Effective depth", symbol: "d", unit: "in"}, expr`${h} - ${cover}`);
-    const balancedMoment = sheet.step("balancedMoment", expr`${balanced.R} * ${depth}^2`, {source: "Paulsen, page 26"});
-    const balancedSteel = sheet.step("balancedSteel", expr`12 * ${balanced.p} * ${depth}`, {
+    const depth = sheet.step({label: "Effective depth", symbol: "d", unit: "in"}, formula`${h} - ${cover}`);
+    const balancedMoment = sheet.step("balancedMoment", formula`${balanced.R} * ${STRIP} * ${depth}^2`, {
+      source: "Paulsen, page 26",
+    });
+    const balancedSteel = sheet.step("balancedSteel", formula`${balanced.p} * ${STRIP} * ${depth}`, {
       source: "Paulsen, page 26",
     });
 
@@ -118,18 +130,18 @@ export const workingStressSlab = calculator({
         : null;
 
     sheet.section("shortcuts");
-    const steelByMoment = sheet.step("steelByMoment", expr`${moment} / ${balancedMoment} * ${balancedSteel}`, {
+    const steelByMoment = sheet.step("steelByMoment", formula`${moment} / ${balancedMoment} * ${balancedSteel}`, {
       source: "Paulsen",
     });
     const steelByLoad =
       safeLoad.value > 0
-        ? sheet.step("steelByLoad", expr`${q} / ${safeLoad} * ${balancedSteel}`, {source: "Paulsen"})
+        ? sheet.step("steelByLoad", formula`${q} / ${safeLoad} * ${balancedSteel}`, {source: "Paulsen"})
         : null;
 
     sheet.section("shear");
     const shear = sheet.step(
       {label: "Shear at the support", symbol: "V", unit: "lb/ft"},
-      expr`${share} * (${q} + ${weight}) * ${L}`,
+      formula`${share} * (${q} + ${weight}) * ${L}`,
     );
     const shearStress = sheet.step("shearStress", leverArmShearStress.expr({shear, width: STRIP, depth}));
     const reinforced = checkNamedBars(sheet, slab, input) ?? designFloor(input);

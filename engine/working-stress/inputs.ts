@@ -1,5 +1,4 @@
 // Inputs and outputs that this chapter's calculators share.
-import {bars, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import type {Notation} from "../core/expression.js";
 import {choice, number, optionsOf, type ChoiceInput, type NumberInput} from "../core/inputs.js";
@@ -35,6 +34,12 @@ export function sizeInput(
   return number({label, symbol, unit: "in", default: value, slider, min: SMALLEST, max: LARGEST, group});
 }
 
+/** In SI, the side of a member moves by 25 mm. */
+export function sideInput(...declared: Parameters<typeof sizeInput>): NumberInput {
+  const input = sizeInput(...declared);
+  return {...input, metricSlider: [25 * input.slider[0], 25 * input.slider[1], 25]};
+}
+
 export function beamMomentInput(moment: number, greatest: number): NumberInput {
   return number({
     label: "Moment",
@@ -45,11 +50,6 @@ export function beamMomentInput(moment: number, greatest: number): NumberInput {
     min: 0,
     group: "Load",
   });
-}
-
-export function barInput(sizes: readonly BarName[], group = "Bars"): ChoiceInput<BarName | "any"> {
-  const labels = Object.fromEntries(sizes.map((name) => [name, bars[name].label])) as Record<BarName, string>;
-  return choice({label: "Bar size", options: {any: "Choose for me", ...labels}, default: "any", group});
 }
 
 export const notation = {

@@ -1,9 +1,13 @@
 // The weight of a joist floor, and the pair of bars in each rib. Pounds and inches.
-import {bars, CONCRETE_WEIGHT, type Bar} from "../../data/concrete/bars.js";
+import {bars, type Bar} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {FORM_FLARE, JOIST_COVER, JOIST_GAP, ribWeights, TABLE_FORM_WIDTH} from "../../data/working-stress/paulsen.js";
-import {expr, rule} from "../core/expression.js";
+import {barWords} from "../concrete/bar-options.js";
+import {concreteWeight} from "../concrete/own-weight.js";
+import {ruleIn} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {pairs} from "../core/numeric.js";
+import {words, type Words} from "../core/words.js";
 
 /** psf of floor, where Paulsen's table has this rib. */
 export function listedRibWeight(width: number, formDepth: number, formWidth = TABLE_FORM_WIDTH): number | undefined {
@@ -11,15 +15,18 @@ export function listedRibWeight(width: number, formDepth: number, formWidth = TA
   return ribWeights.find((rib) => rib[0] === width && rib[1] === formDepth)?.[2];
 }
 
-/** psf of floor, from the rib's shape. */
-export const estimatedRibWeight = rule<"width" | "formDepth" | "spacing">(
+/** Spread over the floor, from the rib's shape. */
+export const estimatedRibWeight = ruleIn(
+  "psf",
+  {width: "in", formDepth: "in", spacing: "in"},
   ({width: b, formDepth: D, spacing: s}) =>
-    expr`${CONCRETE_WEIGHT} * ${D} * (${b} + ${D} / ${1 / FORM_FLARE}) / (12 * ${s})`,
+    formula`${concreteWeight} * ${D} * (${b} + ${D} / ${1 / FORM_FLARE}) / ${s}`,
 );
 
-/** psf. */
-export const joistFloorWeight = rule<"topping" | "ribs">(
-  ({topping, ribs}) => expr`${CONCRETE_WEIGHT} * ${topping} / 12 + ${ribs}`,
+export const joistFloorWeight = ruleIn(
+  "psf",
+  {topping: "in", ribs: "psf"},
+  ({topping, ribs}) => formula`${concreteWeight} * ${topping} + ${ribs}`,
 );
 
 export interface JoistBars {
@@ -47,6 +54,6 @@ export const joistLayouts: readonly JoistBars[] = [...sizes.map((bar) => [bar, b
   .map(joistBars)
   .sort((a, b) => a.area - b.area);
 
-export function describePair({pair: [first, second]}: JoistBars): string {
-  return first === second ? `2 × ${first.label}` : `${first.label} and ${second.label}`;
+export function describePair({pair: [first, second]}: JoistBars): Words {
+  return first === second ? words`2 × ${barWords(first)}` : words`${barWords(first)} and ${barWords(second)}`;
 }

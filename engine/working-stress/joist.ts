@@ -5,13 +5,14 @@ import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.j
 import {checkSomeBarsServe} from "../concrete/bar-layouts.js";
 import {countedBands} from "../concrete/cracked-section.js";
 import {calculator} from "../core/calculator.js";
-import {expr, named, term} from "../core/expression.js";
+import {known, named, term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {writeAllowables} from "./design-steps.js";
 import {checkSection} from "./design.js";
 import {flangeOutputs, writeFlangeStrip} from "./flange-steps.js";
-import {checkedOutputs, NOT_CHECKED, sizeInput, strengthInput} from "./inputs.js";
+import {checkedOutputs, NOT_CHECKED, sideInput, sizeInput, strengthInput} from "./inputs.js";
 import {
   describePair,
   estimatedRibWeight,
@@ -27,6 +28,7 @@ import {checkStresses, writeStresses} from "./stress-steps.js";
 
 const code = "paulsen";
 const clause = "Paulsen, pages 45 to 49";
+const offset = known("Soffit to the centre of the bars", "e", "in", JOIST_OFFSET);
 const isSpan = ({loading}: Values): boolean => loading === "span";
 
 export const concreteJoist = calculator({
@@ -57,6 +59,7 @@ export const concreteJoist = calculator({
       unit: "psf",
       default: 50,
       slider: [0, 150, 5],
+      metricSlider: [0, 7.5, 0.25],
       min: 0,
       group: "Load",
       when: isSpan,
@@ -67,16 +70,17 @@ export const concreteJoist = calculator({
       unit: "kip·ft",
       default: 12,
       slider: [0, 50, 0.1],
+      metricSlider: [0, 70, 0.5],
       min: 0,
       group: "Load",
       when: (values) => !isSpan(values),
     }),
-    formDepth: {...sizeInput("Depth of the forms", "D", 10, [6, 14, 2]), min: 3},
-    topping: sizeInput("Topping", "t", 2, [2, 4, 0.5]),
-    width: sizeInput("Width of a rib", "b_w", 5, [4, 7, 1]),
-    formWidth: sizeInput("Width of the forms", "b_0", 20, [10, 30, 5]),
+    formDepth: {...sizeInput("Depth of the forms", "D", 10, [6, 14, 2]), metricSlider: [150, 350, 50], min: 3},
+    topping: {...sizeInput("Topping", "t", 2, [2, 4, 0.5]), metricSlider: [50, 100, 5]},
+    width: sideInput("Width of a rib", "b_w", 5, [4, 7, 1]),
+    formWidth: sideInput("Width of the forms", "b_0", 20, [10, 30, 5]),
     flare: {
-      ...sizeInput("Extra width at the ends", "b_e", 0, [0, 6, 1]),
+      ...sideInput("Extra width at the ends", "b_e", 0, [0, 6, 1]),
       min: 0,
       help: "From tapered end forms.",
       when: isSpan,
@@ -96,6 +100,7 @@ export const concreteJoist = calculator({
     ...checkedOutputs,
   },
   headline: ["weight", "tableSteel", "bars"],
+  metricCase: {span: 4.8, load: 2.5, givenMoment: 16, formDepth: 250, topping: 50, width: 125, formWidth: 500, fc: 14},
   notChecked: (input) => [
     ...(isSpan(input) ? [] : ["shear and bond", "the flange against a quarter of the span"]),
     "deflection",
@@ -116,7 +121,7 @@ export const concreteJoist = calculator({
     const stresses = writeAllowables(sheet, code, given.fc);
 
     sheet.section("weight");
-    const spacing = sheet.step("spacing", expr`${given.formWidth} + ${b}`);
+    const spacing = sheet.step("spacing", formula`${given.formWidth} + ${b}`);
     const listed = listedRibWeight(input.width, input.formDepth, input.formWidth);
     const ribs = sheet.step(
       {label: "Weight of the ribs", symbol: "U_r", unit: "psf"},
@@ -133,24 +138,24 @@ export const concreteJoist = calculator({
     const load = isSpan(input)
       ? sheet.step(
           {label: "Load on one joist", symbol: "w", unit: "lb/ft"},
-          expr`(${given.load} + ${weight}) * ${spacing} / 12`,
+          formula`(${given.load} + ${weight}) * ${spacing}`,
         )
       : undefined;
     const moment = load
-      ? sheet.step("moment", expr`${load} * ${L}^2 / 8000`)
+      ? sheet.step("moment", formula`${load} * ${L}^2 / 8`)
       : sheet.step("moment", input.givenMoment, {note: "As given."});
-    const depth = sheet.step("depth", expr`${D} + ${t} - ${JOIST_OFFSET}`);
+    const depth = sheet.step("depth", formula`${D} + ${t} - ${offset}`);
 
     sheet.section("flange");
     const strip = writeFlangeStrip(sheet, stresses, depth, t);
-    const requiredWidth = sheet.step("requiredWidth", expr`12000 * ${moment} / ${strip.flangeMoment}`);
-    const tableSteel = sheet.step("tableSteel", expr`${strip.flangeSteel} * ${requiredWidth} / 12`);
+    const requiredWidth = sheet.step("requiredWidth", formula`${moment} / ${strip.flangeMoment}`);
+    const tableSteel = sheet.step("tableSteel", formula`${strip.flangeSteel} * ${requiredWidth}`);
     const widest = widestFlange.expr({width: b, thickness: t});
     const flangeWidth = sheet.step(
       named("Flange that may be counted", "b_f", "in"),
       load
-        ? expr`min(${spacing}, ${widest}, ${3 * input.span > input.width ? expr`12 * ${L} / 4` : b})`
-        : expr`min(${spacing}, ${widest})`,
+        ? formula`min(${spacing}, ${widest}, ${3 * input.span > input.width ? formula`${L} / 4` : b})`
+        : formula`min(${spacing}, ${widest})`,
       {source: "Joint Committee, 1924"},
     );
     const wideEnough = sheet.check({
@@ -198,9 +203,13 @@ export const concreteJoist = calculator({
       return {outputs: {...shared, ...NOT_CHECKED, bars: "No design", steelProvided: null}, detail};
     }
     sheet.section("bars");
-    const area = sheet.step("steelProvided", expr`${chosen.pair[0].area} + ${chosen.pair[1].area}`, {
-      note: `${describePair(chosen)}.`,
-    });
+    const area = sheet.step(
+      "steelProvided",
+      formula`${amount(chosen.pair[0].area, "in²")} + ${amount(chosen.pair[1].area, "in²")}`,
+      {
+        note: words`${describePair(chosen)}.`,
+      },
+    );
     if (shear) {
       const perimeter = term({label: "Perimeter of the bars", symbol: "\\Sigma o", unit: "in"}, chosen.perimeter);
       const bond = sheet.step(

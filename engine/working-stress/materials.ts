@@ -1,8 +1,11 @@
 import {STEEL_MODULUS} from "../../data/concrete/bars.js";
 import {PLAIN_TENSION, workingStressCodes} from "../../data/working-stress/allowables.js";
+import {stressFormula} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
-import {expr, term} from "../core/expression.js";
-import {stressExpr, writeAllowables} from "./design-steps.js";
+import {known} from "../core/expression.js";
+import {formula} from "../core/formula.js";
+import {amount} from "../core/words.js";
+import {writeAllowables} from "./design-steps.js";
 import {codeInput, notation, strengthInput} from "./inputs.js";
 
 export const workingStressMaterials = calculator({
@@ -23,17 +26,18 @@ export const workingStressMaterials = calculator({
     punchingShear: {label: "Shear round a concentrated load", symbol: "v_p", unit: "psi"},
   },
   headline: ["allowableConcrete", "allowableSteel", "modularRatio"],
+  metricCase: {fc: 30},
   compute({input: {code}, given: {fc}, sheet}) {
     const {shear} = workingStressCodes[code];
     const [source, unprinted] =
       code === "neh-6" ? ["NEH-6 ES-160", "NEH-6 ES-160"] : ["Paulsen", "Joint Committee, 1924"];
     sheet.section("flexure");
     const {concrete, steel, modularRatio} = writeAllowables(sheet, code, fc);
-    const steelModulus = term({label: "Modulus of steel", symbol: "E_s", unit: "ksi"}, STEEL_MODULUS / 1000);
-    const modulus = sheet.step("modulus", expr`${steelModulus} / ${modularRatio}`, {
+    const steelModulus = known("Modulus of steel", "E_s", "ksi", amount(STEEL_MODULUS, "psi"));
+    const modulus = sheet.step("modulus", formula`${steelModulus} / ${modularRatio}`, {
       note: "The modulus that this ratio implies.",
     });
-    const companionStress = sheet.step("companionStress", expr`${modularRatio} * ${concrete}`);
+    const companionStress = sheet.step("companionStress", formula`${modularRatio} * ${concrete}`);
     sheet.section("tension");
     return {
       outputs: {
@@ -42,10 +46,10 @@ export const workingStressMaterials = calculator({
         allowableSteel: steel,
         modulus,
         companionStress,
-        plainTension: code === "neh-6" ? sheet.step("plainTension", stressExpr(PLAIN_TENSION, fc), {source}) : null,
-        shear: sheet.step("shear", stressExpr(shear.concrete, fc), {source}),
-        shearWithStirrups: sheet.step("shearWithStirrups", stressExpr(shear.withStirrups, fc), {source: unprinted}),
-        punchingShear: sheet.step("punchingShear", stressExpr(shear.punching, fc), {source: unprinted}),
+        plainTension: code === "neh-6" ? sheet.step("plainTension", stressFormula(PLAIN_TENSION, fc), {source}) : null,
+        shear: sheet.step("shear", stressFormula(shear.concrete, fc), {source}),
+        shearWithStirrups: sheet.step("shearWithStirrups", stressFormula(shear.withStirrups, fc), {source: unprinted}),
+        punchingShear: sheet.step("punchingShear", stressFormula(shear.punching, fc), {source: unprinted}),
       },
     };
   },

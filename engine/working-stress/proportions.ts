@@ -4,7 +4,8 @@ import {FORM_FLARE, JOIST_LIMITS} from "../../data/working-stress/paulsen.js";
 import {isDeepBeam} from "../concrete/aci/beam-proportions.js";
 import {leastThickness} from "../concrete/aci/limits.js";
 import type {Sheet} from "../core/sheet.js";
-import {amount, joined, words} from "../core/words.js";
+import {heldValue} from "../core/units.js";
+import {amount, either, joined, words, type Words} from "../core/words.js";
 
 /** `slenderness` is ACI 318's ratio of span to thickness. The intermediate grade of 1932 is today's Grade 40. */
 export function warnOfSpan(sheet: Sheet, span: number, thickness: number, slenderness: number): void {
@@ -17,16 +18,22 @@ export function warnOfSpan(sheet: Sheet, span: number, thickness: number, slende
     sheet.warn("The span is within four times the depth. In so deep a member, plane sections do not stay plane.");
 }
 
+/** The least size, if `size` falls short. ACI 318M rounds a `fixed` limit to 25 mm an inch, and a size that meets it will do. */
+function wanting(size: number, fixed: number, proportional: number): Words | false {
+  const metric = Math.max(heldValue(25 * fixed, "in", "SI"), proportional);
+  return size < metric - 1e-9 && either(amount(Math.max(fixed, proportional), "in", 3), amount(metric, "in", 3));
+}
+
 export function warnOfRibs(
   sheet: Sheet,
   {width, formDepth, formWidth, topping}: Record<"width" | "formDepth" | "formWidth" | "topping", number>,
 ): void {
-  const narrowest = Math.max(JOIST_LIMITS.width, formDepth / JOIST_LIMITS.widthsDeep);
+  const narrowest = wanting(width, JOIST_LIMITS.width, formDepth / JOIST_LIMITS.widthsDeep);
   const between = formWidth - 2 * FORM_FLARE * formDepth;
-  const thinnest = Math.max(JOIST_LIMITS.topping, between / JOIST_LIMITS.toppingsAcross);
+  const thinnest = wanting(topping, JOIST_LIMITS.topping, between / JOIST_LIMITS.toppingsAcross);
   const wants = [
-    width < narrowest && words`ribs ${amount(narrowest, "in", 3)} wide`,
-    topping < thinnest && words`a topping of ${amount(thinnest, "in", 3)}`,
+    narrowest && words`ribs ${narrowest} wide`,
+    thinnest && words`a topping of ${thinnest}`,
     formWidth > JOIST_LIMITS.clear && words`forms no wider than ${amount(JOIST_LIMITS.clear, "in")}`,
   ].filter(Boolean);
   if (wants.length > 0) sheet.warn(words`Of such a joist floor, later codes ask for ${joined(wants, " and ")}.`);

@@ -1,25 +1,31 @@
-import {THINNEST_BAR, workingStressCodes} from "../../data/working-stress/allowables.js";
+import type {Bar} from "../../data/concrete/bars.js";
 import {tieSpacing} from "../concrete/aci/placement.js";
 import {describeBars, type BeamBars} from "../concrete/bar-layouts.js";
 import {calculator} from "../core/calculator.js";
-import {expr, known, term, type Term} from "../core/expression.js";
+import {known, term, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
-import {amount, words} from "../core/words.js";
+import {amount, either, words} from "../core/words.js";
 import {nominalOffset, requiredBeamSteel} from "./beam-design.js";
 import {beamBarInputs, beamBarOutputs, beamOmissions, writeBeamBars} from "./beam-steps.js";
+import {rulesOf, thinnestBar} from "./code-rules.js";
 import {writeAllowables, writeBalanced, writeRectangleSteel} from "./design-steps.js";
-import {beamMomentInput, codeInput, sizeInput, strengthInput} from "./inputs.js";
+import {beamMomentInput, codeInput, sideInput, sizeInput, strengthInput} from "./inputs.js";
 
-const ties = {label: "Spacing of #3 ties", symbol: "s_t", unit: "in", optional: true} as const;
+const ties = {label: "Spacing of the ties", symbol: "s_t", unit: "in", optional: true} as const;
 
 /** ACI 318-77 7.11 ties a beam's compression bars as it does a column's. Paulsen leaves no room for ties. */
-function writeTies(sheet: Sheet, {bar}: BeamBars, side: number, isRule: boolean): Term | null {
+function writeTies(sheet: Sheet, {bar}: BeamBars, tie: Bar, side: number, isRule: boolean): Term | null {
   const spacing = tieSpacing.expr({
     bar: known("Diameter of a top bar", "d'_b", "in", bar.diameter),
-    tie: known("Diameter of a tie", "d_t", "in", THINNEST_BAR),
+    tie: known("Diameter of a tie", "d_t", "in", tie.diameter),
     side: known("Least side of the beam", "b_t", "in", side),
   });
-  if (isRule) return sheet.step(ties, spacing, {source: "ACI 318-77 7.11, by NEH-6 4.2.1"});
+  if (isRule)
+    return sheet.step(ties, spacing, {
+      source: "ACI 318-77 7.11, by NEH-6 4.2.1",
+      note: `The ties are ${tie.label} bars.`,
+    });
   sheet.warn(
     words`Later codes tie compression bars every ${amount(spacing.value, "in")} against buckling. No room is allowed for ties here.`,
   );
@@ -33,7 +39,7 @@ export const workingStressBeam = calculator({
   page: "working-stress/beams",
   inputs: {
     moment: beamMomentInput(22, 250),
-    width: sizeInput("Width", "b", 10, [6, 30, 0.5]),
+    width: sideInput("Width", "b", 10, [6, 30, 0.5]),
     depth: {...sizeInput("Effective depth", "d", 12.5, [6, 40, 0.5]), min: 3},
     code: codeInput("neh-6"),
     fc: strengthInput(4000),
@@ -42,7 +48,7 @@ export const workingStressBeam = calculator({
   outputs: {
     steel: {label: "Tension steel needed", symbol: "A_s", unit: "in²", optional: true},
     compressionSteel: {label: "Compression steel needed", symbol: "A'_s", unit: "in²", optional: true},
-    steelPerFoot: {label: "Steel for a foot of width", symbol: "A", unit: "in²/ft", optional: true},
+    steelPerFoot: {label: "Steel for a unit of width", symbol: "A", unit: "in²/ft", optional: true},
     balancedMoment: {label: "Balanced moment", symbol: "M_b", unit: "kip·ft"},
     balancedSteel: {label: "Balanced steel", symbol: "A_{sb}", unit: "in²"},
     balancedWidth: {label: "Width for balanced stresses", symbol: "b_{bal}", unit: "in"},
@@ -52,6 +58,7 @@ export const workingStressBeam = calculator({
     tieSpacing: ties,
   },
   headline: ["steel", "bars", "thickness"],
+  metricCase: {moment: 30, width: 250, depth: 320, fc: 30, barSeries: "metric"},
   notChecked: ({code}) => [
     ...beamOmissions,
     "sideways bracing of the compressed face",
@@ -59,29 +66,30 @@ export const workingStressBeam = calculator({
   ],
   compute({input, given, sheet}) {
     const {moment: M, width: b, depth: d} = given;
-    const {beamCover, detailsFlexure, deductsDisplacedConcrete} = workingStressCodes[input.code];
+    const {beamCover, detailsFlexure, deductsDisplacedConcrete} = rulesOf(input);
+    const tie = thinnestBar(input);
 
     sheet.section("constants");
     const balanced = writeBalanced(sheet, writeAllowables(sheet, input.code, given.fc));
 
     sheet.section("size");
-    const balancedMoment = sheet.step("balancedMoment", expr`${balanced.R} * ${b} * ${d}^2 / 12000`);
-    const balancedSteel = sheet.step("balancedSteel", expr`${balanced.p} * ${b} * ${d}`);
-    const balancedWidth = sheet.step("balancedWidth", expr`12000 * ${M} / (${balanced.R} * ${d}^2)`);
-    const balancedDepth = sheet.step("balancedDepth", expr`sqrt(12000 * ${M} / (${balanced.R} * ${b}))`);
+    const balancedMoment = sheet.step("balancedMoment", formula`${balanced.R} * ${b} * ${d}^2`);
+    const balancedSteel = sheet.step("balancedSteel", formula`${balanced.p} * ${b} * ${d}`);
+    const balancedWidth = sheet.step("balancedWidth", formula`${M} / (${balanced.R} * ${d}^2)`);
+    const balancedDepth = sheet.step("balancedDepth", formula`sqrt(${M} / (${balanced.R} * ${b}))`);
 
     sheet.section("areas");
     // The cover is to the ties, where compression bars need them.
     const isTied = detailsFlexure && M.value > balancedMoment.value;
-    const beam = {...input, moment: 12_000 * input.moment, cover: beamCover + (isTied ? THINNEST_BAR : 0)};
+    const beam = {...input, moment: 12_000 * input.moment, cover: beamCover + (isTied ? tie.diameter : 0)};
     const needed = requiredBeamSteel(beam);
     const compressionDepth = term({label: "Depth to the top bars", symbol: "d'", unit: "in"}, nominalOffset(beam));
     const terms = {moment: M, balancedMoment, depth: d, compressionDepth, deductsDisplacedConcrete};
     const areas = needed && writeRectangleSteel(sheet, {...terms, symbol: "A_s", unit: "in²"}, balanced, needed);
     const steelPerFoot =
       areas &&
-      sheet.step("steelPerFoot", expr`12 * ${areas.steel} / ${b}`, {
-        note: "What the flexure chart reads, for the moment on a foot of this beam's width.",
+      sheet.step("steelPerFoot", formula`${areas.steel} / ${b}`, {
+        note: words`What the flexure chart reads, for the moment on ${either("a foot", "a metre")} of this beam's width.`,
       });
 
     const {outputs, reinforced} = writeBeamBars(sheet, beam, input, needed, {...given, ...balanced}, (remedy) => {
@@ -98,7 +106,7 @@ export const workingStressBeam = calculator({
     const top = reinforced?.compressionBars;
     return {
       outputs: {
-        tieSpacing: top ? writeTies(sheet, top, Math.min(input.width, reinforced.thickness), isTied) : null,
+        tieSpacing: top ? writeTies(sheet, top, tie, Math.min(input.width, reinforced.thickness), isTied) : null,
         ...outputs,
         steel: areas?.steel ?? null,
         compressionSteel: areas && (areas.compressionSteel ?? 0),

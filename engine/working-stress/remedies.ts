@@ -1,23 +1,25 @@
 // What to change where no design exists. Every size that is named has been designed, so the advice works.
+import {roundSize} from "../concrete/bar-series.js";
 import {roundUp, sequence} from "../core/numeric.js";
 import {amount, joined, words, type Words} from "../core/words.js";
 import {designBeam, type BeamRequest} from "./beam-design.js";
+import {rulesOf} from "./code-rules.js";
 import {requiredSlabSteel} from "./slab-design.js";
 import {designOneWaySlab, type OneWaySlab} from "./slab-detailing.js";
 
 /** Inches. A member that needs more than this added needs rethinking. */
-const [STEP, REACH] = [0.5, 36];
+const REACH = 36;
 
-/** The first half inch above `size` that works, in words. */
-export function nextSizeThat(size: number, works: (size: number) => boolean): Words | undefined {
-  const from = roundUp(size + 1e-6, STEP);
-  const found = sequence(from, from + REACH, STEP).find(works);
+/** The first whole `step` above `size` that works, in words. */
+export function nextSizeThat(size: number, step: number, works: (size: number) => boolean): Words | undefined {
+  const from = roundUp(size + 1e-6, step);
+  const found = sequence(from, from + REACH, step).find(works);
   return found === undefined ? undefined : amount(found, "in");
 }
 
 /** A thicker slab gives a thrust a longer arm and needs more temperature steel, so each thickness is designed afresh. */
 export function slabRemedy(slabOf: (thickness: number) => OneWaySlab, present: number, isBarNamed: boolean): Words {
-  const thicker = nextSizeThat(present, (thickness) => {
+  const thicker = nextSizeThat(present, roundSize(slabOf(present).barSeries, 0.5, 10), (thickness) => {
     const trial = slabOf(thickness);
     return requiredSlabSteel(trial)?.regime !== "double" && designOneWaySlab(trial).found;
   });
@@ -28,9 +30,11 @@ export function slabRemedy(slabOf: (thickness: number) => OneWaySlab, present: n
 /** A depth and a width, either of which needs no compression bars. */
 export function beamRemedy(request: BeamRequest & {depth: number}): Words {
   const beam = {...request, cover: undefined, singlyReinforced: true};
-  const deeper = nextSizeThat(beam.depth, (depth) => designBeam({...beam, depth}).found);
+  const {series} = rulesOf(beam);
+  const deeper = nextSizeThat(beam.depth, roundSize(series, 0.5, 10), (depth) => designBeam({...beam, depth}).found);
   const wider = nextSizeThat(
     beam.width,
+    roundSize(series, 0.5, 25),
     (width) => width <= (beam.flangeWidth || Infinity) && designBeam({...beam, width}).found,
   );
   const resized = [

@@ -4,8 +4,7 @@ import {safeLoadBars, TABLE_STRENGTH} from "../../data/working-stress/paulsen.js
 import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
 import {chooseSlabBars, slabBars, type SlabBars} from "../concrete/bar-layouts.js";
-import {memberWeight} from "../concrete/own-weight.js";
-import {balancedStrip, safeSlabLoad} from "./rules.js";
+import {balancedStrip, safeSlabLoad, slabWeight} from "./rules.js";
 
 const code = "paulsen";
 
@@ -30,7 +29,7 @@ export function balancedSlab(thickness: number, fc = TABLE_STRENGTH): BalancedSl
   const bars = printed ? slabBars(printed[1], printed[2]) : chooseSlabBars(workingStressCodes[code], steel, thickness);
   return {
     thickness,
-    weight: memberWeight({width: 12, thickness}),
+    weight: slabWeight({thickness}),
     steel,
     moment,
     bars,

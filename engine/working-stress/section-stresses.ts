@@ -6,7 +6,7 @@ import {number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import {checkThrust} from "./detailing.js";
-import {notation, sizeInput, stressInputs} from "./inputs.js";
+import {notation, sideInput, sizeInput, stressInputs} from "./inputs.js";
 import {checkStresses, writeStresses} from "./stress-steps.js";
 
 const STATES = {
@@ -46,6 +46,7 @@ export const workingStressSection = calculator({
       unit: "kip·ft",
       default: 22,
       slider: [-40, 120, 0.5],
+      metricSlider: [-60, 160, 1],
       group: "Load",
       help: "About mid-thickness. Positive compresses the top.",
     }),
@@ -55,13 +56,14 @@ export const workingStressSection = calculator({
       unit: "kip",
       default: 0,
       slider: [-60, 200, 0.5],
+      metricSlider: [-250, 900, 5],
       group: "Load",
       help: "Compression is positive.",
     }),
-    width: sizeInput("Width of the web", "b", 10, [6, 30, 0.5]),
+    width: sideInput("Width of the web", "b", 10, [6, 30, 0.5]),
     thickness: sizeInput("Overall thickness", "h", 15, [6, 40, 0.5]),
     depth: sizeInput("Depth to the bottom steel", "d", 12.5, [3, 38, 0.25]),
-    flangeWidth: {...sizeInput("Flange width", "b_f", 0, [0, 72, 1]), min: 0, help: "0 gives a rectangle."},
+    flangeWidth: {...sideInput("Flange width", "b_f", 0, [0, 72, 1]), min: 0, help: "0 gives a rectangle."},
     flangeThickness: {...sizeInput("Flange thickness", "t", 0, [0, 8, 0.25]), min: 0, help: "0 gives a rectangle."},
     steel: number({
       label: "Bottom steel",
@@ -97,6 +99,16 @@ export const workingStressSection = calculator({
     state: {label: "State of the section", text: true},
   },
   headline: ["neutralAxis", "concreteStress", "steelStress"],
+  metricCase: {
+    moment: 32,
+    width: 250,
+    thickness: 400,
+    depth: 335,
+    steel: 800,
+    compressionDepth: 65,
+    allowableConcrete: 12,
+    allowableSteel: 140,
+  },
   notChecked: ({axial}) => [
     "shear, bond and anchorage",
     ...(axial > 0 ? ["slenderness under the thrust"] : []),

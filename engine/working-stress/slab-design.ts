@@ -1,4 +1,4 @@
-// Bars for a foot of slab or wall, and their check. Pounds and inches: moments are lb·in per foot.
+// Bars for a strip of slab or wall, and their check. Pounds and inches: moments are lb·in per foot.
 import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import {allowableStresses, type FlexuralStresses} from "../concrete/allowable/stresses.js";

@@ -1,11 +1,10 @@
 // What NEH-6 asks of a one-way slab besides its stresses and its spacing. Pounds and inches.
-import {THINNEST_BAR} from "../../data/working-stress/allowables.js";
-import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {curtainDepth, thicknessForCurtains} from "../concrete/bar-measures.js";
 import type {Term} from "../core/expression.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words, type Words} from "../core/words.js";
+import {rulesOf, thinnestBar} from "./code-rules.js";
 import type {StressTerms} from "./design-steps.js";
 import {allowableThrust, checkCracks, checkThrust, controlsCracks, type TensionFace} from "./detailing.js";
 import {designSlab, type ReinforcedSlab, type SlabDesign, type SlabRequest} from "./slab-design.js";
@@ -20,13 +19,17 @@ interface Curtain {
 
 type Curtains = readonly [tension: Curtain, other: Curtain];
 
+/** 4.2.2(e): a formed face has the same clear cover in a slab as in a beam. */
+const leastCover = (slab: OneWaySlab): number => rulesOf(slab).beamCover;
+
 /** 4.2.2(f) puts bars in both faces, so a face that the design leaves bare has the thinnest. */
-function curtainsOf(thickness: number, {bars, compressionBars, depth, layers}: ReinforcedSlab): Curtains {
+function curtainsOf(slab: OneWaySlab, {bars, compressionBars, depth, layers}: ReinforcedSlab): Curtains {
+  const {diameter} = thinnestBar(slab);
   return [
-    {centre: thickness - depth, diameter: bars.bar.diameter},
+    {centre: slab.thickness - depth, diameter: bars.bar.diameter},
     compressionBars
       ? {centre: at(layers, 1).depth, diameter: compressionBars.bar.diameter}
-      : {centre: LEAST_COVER.formed + THINNEST_BAR / 2, diameter: THINNEST_BAR},
+      : {centre: leastCover(slab) + diameter / 2, diameter},
   ];
 }
 
@@ -34,11 +37,14 @@ const clearCover = (curtains: readonly Curtain[]): number =>
   Math.min(...curtains.map(({centre, diameter}) => centre - diameter / 2));
 
 /** A curtain has cross bars inside it, unless its cover leaves room for them outside. */
-const depthOf = ({centre, diameter}: Curtain): number =>
-  Math.max(centre + diameter / 2, curtainDepth({cover: LEAST_COVER.formed, main: diameter, cross: THINNEST_BAR}));
+const depthOf = (slab: OneWaySlab, {centre, diameter}: Curtain): number =>
+  Math.max(
+    centre + diameter / 2,
+    curtainDepth({cover: leastCover(slab), main: diameter, cross: thinnestBar(slab).diameter}),
+  );
 
-const thicknessFor = ([first, second]: Curtains): number =>
-  thicknessForCurtains({first: depthOf(first), second: depthOf(second)});
+const thicknessFor = (slab: OneWaySlab, [first, second]: Curtains): number =>
+  thicknessForCurtains({first: depthOf(slab, first), second: depthOf(slab, second)});
 
 /** The face that cracks worst. A pull can stretch both. */
 function worstFace(thickness: number, {bars, compressionBars, layers, check}: ReinforcedSlab): TensionFace {
@@ -63,11 +69,11 @@ const ROUNDING = 1e-9;
 export function designOneWaySlab(slab: OneWaySlab): SlabDesign {
   const {thickness, allowed, axial} = slab;
   const serves = (reinforced: ReinforcedSlab): boolean =>
-    thicknessFor(curtainsOf(thickness, reinforced)) <= thickness + ROUNDING &&
+    thicknessFor(slab, curtainsOf(slab, reinforced)) <= thickness + ROUNDING &&
     controlsCracks(worstFace(thickness, reinforced)) &&
-    axial <= 1000 * allowableThrust({...allowed, ...areasOf(thickness, reinforced)});
+    axial <= allowableThrust({...allowed, ...areasOf(thickness, reinforced)});
   const isCovered = (reinforced: ReinforcedSlab): boolean =>
-    clearCover(curtainsOf(thickness, reinforced)) >= LEAST_COVER.formed - ROUNDING;
+    clearCover(curtainsOf(slab, reinforced)) >= leastCover(slab) - ROUNDING;
   const design = designSlab({...slab, serves});
   if (!design.found || isCovered(design)) return design;
   const covered = designSlab({...slab, serves: (reinforced) => isCovered(reinforced) && serves(reinforced)});
@@ -77,24 +83,25 @@ export function designOneWaySlab(slab: OneWaySlab): SlabDesign {
 /** `remedy` is given where no other bars would do. */
 export function checkSlabDetailing(
   sheet: Sheet,
-  thickness: number,
+  slab: OneWaySlab,
   reinforced: ReinforcedSlab,
   terms: StressTerms & {axial: Term},
   remedy?: Words,
 ): void {
-  const curtains = curtainsOf(thickness, reinforced);
+  const {thickness} = slab;
+  const curtains = curtainsOf(slab, reinforced);
   sheet.section("detailing");
   sheet.check({
     name: "Clear cover",
-    demand: LEAST_COVER.formed,
+    demand: leastCover(slab),
     capacity: clearCover(reinforced.compressionBars ? curtains : curtains.slice(0, 1)),
     unit: "in",
     clause: "NEH-6 4.2.2(e)",
-    remedy: words`Set the centres of the bars ${amount(LEAST_COVER.formed + 0.5, "in")} from the face.`,
+    remedy: words`Set the centres of the bars ${amount(rulesOf(slab).slabCover, "in")} from the face.`,
   });
   sheet.check({
     name: "Thickness for bars in both faces",
-    demand: thicknessFor(curtains),
+    demand: thicknessFor(slab, curtains),
     capacity: thickness,
     unit: "in",
     clause: "NEH-6 4.2.2(f) and (k)",

@@ -11,24 +11,30 @@ import {
 } from "../concrete/bar-layouts.js";
 import {exactArea, perFoot, STRIP} from "../concrete/bar-measures.js";
 import {term, type Term} from "../core/expression.js";
-import type {ChoiceInput, NumberInput} from "../core/inputs.js";
+import type {NumberInput} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
+import {rulesOf} from "./code-rules.js";
 import type {StressTerms} from "./design-steps.js";
-import {barInput, sizeInput} from "./inputs.js";
-import {checkSlab, minimumSlabSteel, requiredSlabSteel, type ReinforcedSlab, type SlabRequest} from "./slab-design.js";
+import {sizeInput} from "./inputs.js";
+import {
+  checkSlab,
+  minimumSlabSteel,
+  requiredSlabSteel,
+  sinkOf,
+  type ReinforcedSlab,
+  type SlabRequest,
+} from "./slab-design.js";
 import {checkStresses, writeStresses, type SteelTerms, type WorkedSection} from "./stress-steps.js";
 
-export function slabBarInputs(code: CodeName): {bar: ChoiceInput<BarName | "any">; spacing: NumberInput} {
-  const {bars, slabSpacing} = workingStressCodes[code];
+export function spacingInput(code: CodeName): NumberInput {
+  const {greatest} = workingStressCodes[code].slabSpacing;
   return {
-    bar: barInput(bars),
-    spacing: {
-      ...sizeInput("Spacing", "s", 0, [0, slabSpacing.greatest, 0.5], "Bars"),
-      min: 0,
-      help: "0 takes the widest that passes.",
-      when: ({bar}) => bar !== "any",
-    },
+    ...sizeInput("Spacing", "s", 0, [0, greatest, 0.5], "Bars"),
+    metricSlider: [0, 25 * greatest, 25],
+    min: 0,
+    help: "0 takes the widest that passes.",
+    when: ({bar}) => bar !== "any",
   };
 }
 
@@ -45,17 +51,14 @@ export function checkNamedBars(
   const needed = slab.singlyReinforced || alone.check.pass ? null : requiredSlabSteel(slab);
   const upper = needed && needed.regime !== "compression" ? needed.compressionSteel : 0;
   const least = Math.max(upper, slab.minimumSteel ?? minimumSlabSteel(slab.code, slab.thickness));
-  return upper > 0
-    ? checkSlab(slab, bars, chooseSlabBars(workingStressCodes[slab.code], least, slab.thickness))
-    : alone;
+  return upper > 0 ? checkSlab(slab, bars, chooseSlabBars(rulesOf(slab), least, slab.thickness)) : alone;
 }
 
 function writeBars(sheet: Sheet, bars: SlabBars, depth: number, prime: "" | "'"): SteelTerms {
   const each = term({label: "Area of one bar", symbol: `A${prime}_b`, unit: "in²"}, exactArea(bars.bar));
   const spacing = term({label: "Spacing", symbol: `s${prime}`, unit: "in"}, bars.spacing);
   const label = prime ? "Top steel provided" : "Steel provided";
-  const deeper =
-    bars.bar.diameter > 1 ? words` To keep their cover, they lie at a depth of ${amount(depth, "in")}.` : "";
+  const deeper = sinkOf(bars) > 0 ? words` To keep their cover, they lie at a depth of ${amount(depth, "in")}.` : "";
   return {
     area: sheet.step({label, symbol: `A${prime}_p`, unit: "in²/ft"}, perFoot.expr({each, spacing}), {
       note: words`${describeBars(bars)}.${deeper}`,
@@ -66,10 +69,12 @@ function writeBars(sheet: Sheet, bars: SlabBars, depth: number, prime: "" | "'")
 
 export function writeSlabCheck(
   sheet: Sheet,
-  {code, thickness, minimumSteel = minimumSlabSteel(code, thickness)}: SlabRequest,
+  slab: SlabRequest,
   {bars, compressionBars, depth, layers: [, upper]}: ReinforcedSlab,
   terms: StressTerms & {thickness: Term; moment: Term; axial?: Term},
 ): WorkedSection {
+  const {code, thickness, minimumSteel = minimumSlabSteel(code, thickness)} = slab;
+  const rules = rulesOf(slab);
   const clause = (part: string): string => (code === "neh-6" ? `NEH-6 4.2.2${part}` : "Paulsen");
   sheet.section("bars");
   const worked = writeStresses(sheet, {
@@ -77,7 +82,7 @@ export function writeSlabCheck(
     width: STRIP,
     bottom: writeBars(sheet, bars, depth, ""),
     top: compressionBars && upper && writeBars(sheet, compressionBars, upper.depth, "'"),
-    deductsDisplacedConcrete: workingStressCodes[code].deductsDisplacedConcrete,
+    deductsDisplacedConcrete: rules.deductsDisplacedConcrete,
   });
   if (!worked) throw new RangeError("a slab with bars always has a solution");
   checkStresses(sheet, worked, {concrete: terms.concrete.value, steel: terms.steel.value}, clause("(a) and (b)"));
@@ -92,14 +97,14 @@ export function writeSlabCheck(
   sheet.check({
     name: "Widest spacing",
     demand: bars.spacing,
-    capacity: widestSpacing(workingStressCodes[code], thickness),
+    capacity: widestSpacing(rules, thickness),
     unit: "in",
     clause: code === "neh-6" ? clause("(i)") : "customary",
     remedy: "Use smaller bars, closer together.",
   });
   sheet.check({
     name: "Closest spacing",
-    demand: bars.bar.diameter + clearGap(workingStressCodes[code], bars.bar),
+    demand: bars.bar.diameter + clearGap(rules, bars.bar),
     capacity: bars.spacing,
     unit: "in",
     clause: clause("(k)"),

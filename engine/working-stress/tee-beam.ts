@@ -1,13 +1,16 @@
+import {roundSize} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
-import {expr, named} from "../core/expression.js";
+import {named} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice} from "../core/inputs.js";
 import {roundUp} from "../core/numeric.js";
 import {amount, joined, words} from "../core/words.js";
 import {checkBeam, requiredBeamSteel} from "./beam-design.js";
 import {beamBarInputs, beamBarOutputs, beamOmissions, writeBeamBars} from "./beam-steps.js";
+import {rulesOf} from "./code-rules.js";
 import {writeAllowables, writeBalanced} from "./design-steps.js";
 import {flangeOutputs, writeFlangeStrip} from "./flange-steps.js";
-import {beamMomentInput, codeInput, sizeInput, strengthInput} from "./inputs.js";
+import {beamMomentInput, codeInput, sideInput, sizeInput, strengthInput} from "./inputs.js";
 import {widestFlange} from "./rules.js";
 
 export const workingStressTee = calculator({
@@ -19,8 +22,8 @@ export const workingStressTee = calculator({
     moment: beamMomentInput(170, 500),
     depth: {...sizeInput("Effective depth", "d", 24, [10, 38, 0.5]), min: 3},
     flangeThickness: sizeInput("Flange thickness", "t", 4, [2, 9, 0.5]),
-    flangeWidth: sizeInput("Flange width", "b_f", 48, [16, 96, 1]),
-    width: sizeInput("Stem width", "b_w", 16, [6, 24, 0.5]),
+    flangeWidth: sideInput("Flange width", "b_f", 48, [16, 96, 1]),
+    width: sideInput("Stem width", "b_w", 16, [6, 24, 0.5]),
     stem: choice({
       label: "Compression in the stem",
       options: {neglected: "Neglected", counted: "Counted"},
@@ -41,6 +44,15 @@ export const workingStressTee = calculator({
     ...beamBarOutputs,
   },
   headline: ["steel", "requiredWidth", "bars"],
+  metricCase: {
+    moment: 230,
+    depth: 600,
+    flangeThickness: 100,
+    flangeWidth: 1200,
+    width: 400,
+    fc: 14,
+    barSeries: "metric",
+  },
   notChecked: [
     ...beamOmissions,
     "the flange against a quarter of the span and the spacing",
@@ -64,27 +76,27 @@ export const workingStressTee = calculator({
     const {flangeMoment: Mf, flangeSteel: Af} = strip;
 
     sheet.section("stem");
-    const Mw = sheet.step("stemMoment", expr`${balanced.R} * ${bw} * ${d}^2 / 12000`);
-    const Aw = sheet.step("stemSteel", expr`${balanced.p} * ${bw} * ${d}`);
+    const Mw = sheet.step("stemMoment", formula`${balanced.R} * ${bw} * ${d}^2`);
+    const Aw = sheet.step("stemSteel", formula`${balanced.p} * ${bw} * ${d}`);
 
     sheet.section("width");
     const stemSuffices = !neglectStem && M.value <= Mw.value;
     const requiredWidth = sheet.step(
       "requiredWidth",
       neglectStem
-        ? expr`12000 * ${M} / ${Mf}`
+        ? formula`${M} / ${Mf}`
         : stemSuffices
-          ? expr`${bw} * ${M} / ${Mw}`
-          : expr`${bw} + 12000 * (${M} - ${Mw}) / ${Mf}`,
+          ? formula`${bw} * ${M} / ${Mw}`
+          : formula`${bw} + (${M} - ${Mw}) / ${Mf}`,
       {note: stemSuffices ? "The stem alone is more than enough." : undefined},
     );
     const tableSteel = sheet.step(
       "tableSteel",
       neglectStem
-        ? expr`${Af} * ${requiredWidth} / 12`
+        ? formula`${Af} * ${requiredWidth}`
         : stemSuffices
-          ? expr`${Aw} * ${M} / ${Mw}`
-          : expr`${Aw} + ${Af} * (${requiredWidth} - ${bw}) / 12`,
+          ? formula`${Aw} * ${M} / ${Mw}`
+          : formula`${Aw} + ${Af} * (${requiredWidth} - ${bw})`,
     );
     const clause = input.code === "neh-6" ? "ACI 318-77 8.10, by NEH-6 4.2.1" : "Joint Committee, 1924";
     const widest = sheet.step(
@@ -110,7 +122,7 @@ export const workingStressTee = calculator({
       single,
       {...given, ...balanced, flange},
       (resize) => {
-        const wider = roundUp(requiredWidth.value, 1);
+        const wider = roundUp(requiredWidth.value, roundSize(rulesOf(input).series, 1, 25));
         const ways = [
           neglectStem && "count the stem",
           "thicken the slab",
@@ -118,7 +130,7 @@ export const workingStressTee = calculator({
             wider <= widest.value &&
             words`count ${amount(wider, "in")} of flange if the floor has it`,
         ];
-        const remedy = words`${resize} Or keep its size, and ${joined(ways.filter(Boolean), ", or ")}.`;
+        const remedy = words`${resize} Or keep its size, and ${joined(ways, ", or ")}.`;
         sheet.check({
           name: "Width of flange",
           demand: requiredWidth,

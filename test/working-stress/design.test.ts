@@ -18,6 +18,7 @@ const {
 } = calculators;
 
 const codes = fc.constantFrom("neh-6", "paulsen");
+const SERIES = ["us", "metric", "csa"];
 const strengths = between(2000, 6000);
 const orNone = (arbitrary) => fc.oneof(fc.constant(0), arbitrary);
 
@@ -31,6 +32,13 @@ const RULES = {
     widest: (h) => Math.min(12, 3 * h),
   },
 };
+
+const METRIC_RULES = {
+  cover: 50 / 25.4,
+  gap: ({diameter}) => Math.max(25 / 25.4, diameter),
+  widest: (h) => Math.min(450 / 25.4, 2 * h) + 1e-9,
+};
+const rulesFor = (code, barSeries) => (code === "neh-6" && barSeries !== "us" ? METRIC_RULES : RULES[code]);
 
 function expectWithinAllowables(code, strength, bands, layers, forces) {
   const {concreteStress, steelStresses} = solveCrackedSection(
@@ -76,7 +84,7 @@ test("the required steel works exactly at its allowable stress, with the concret
   expect([...regimes].sort()).toEqual(["compression", "double", "single", "tension"]);
 });
 
-test("every slab that is designed passes, with bars that fit", () => {
+test.each(SERIES)("every slab that is designed passes, with bars that fit: %s", (barSeries) => {
   let designed = 0;
   fc.assert(
     fc.property(
@@ -87,24 +95,24 @@ test("every slab that is designed passes, with bars that fit", () => {
       orNone(between(-40_000, 120_000)),
       (code, strength, thickness, intensity, axial) => {
         const forces = {moment: intensity * (thickness - 2) ** 2, axial};
-        const design = designSlab({code, fc: strength, thickness, ...forces});
+        const design = designSlab({code, barSeries, fc: strength, thickness, ...forces});
         if (!design.found) return;
         designed++;
         expectWithinAllowables(code, strength, [{width: 12, height: thickness}], design.layers, forces);
         for (const [index, {bar, spacing}] of [design.bars, design.compressionBars].filter(Boolean).entries()) {
-          expect(spacing - bar.diameter).toBeGreaterThanOrEqual(RULES[code].gap(bar));
-          expect(spacing).toBeLessThanOrEqual(RULES[code].widest(thickness));
+          expect(spacing - bar.diameter).toBeGreaterThanOrEqual(rulesFor(code, barSeries).gap(bar));
+          expect(spacing).toBeLessThanOrEqual(rulesFor(code, barSeries).widest(thickness));
           expectClose(design.layers[index].area, (12 * bar.area) / spacing, 0.02);
           expect(design.layers[index].area).toBeGreaterThanOrEqual(0.002 * 12 * thickness);
         }
       },
     ),
-    {numRuns: 300},
+    {numRuns: 120},
   );
-  expect(designed).toBeGreaterThan(200);
+  expect(designed).toBeGreaterThan(75);
 });
 
-test("every beam that is designed passes, with bars that fit", () => {
+test.each(SERIES)("every beam that is designed passes, with bars that fit: %s", (barSeries) => {
   let designed = 0;
   fc.assert(
     fc.property(
@@ -116,10 +124,19 @@ test("every beam that is designed passes, with bars that fit", () => {
       between(0, 260),
       (code, strength, width, thickness, flangeWidth, intensity) => {
         const moment = intensity * width * (thickness - 3) ** 2;
-        const design = designBeam({code, fc: strength, width, thickness, flangeWidth, flangeThickness: 4, moment});
+        const design = designBeam({
+          code,
+          barSeries,
+          fc: strength,
+          width,
+          thickness,
+          flangeWidth,
+          flangeThickness: 4,
+          moment,
+        });
         if (!design.found) return;
         designed++;
-        const {cover, gap} = RULES[code];
+        const {cover, gap} = rulesFor(code, barSeries);
         const layers = [design.bars, design.compressionBars].filter(Boolean).map(({bar, rows}, index) => {
           for (const {count, offset} of rows) {
             expect(2 * cover + count * bar.diameter + (count - 1) * gap(bar)).toBeLessThanOrEqual(width + 1e-9);
@@ -136,40 +153,46 @@ test("every beam that is designed passes, with bars that fit", () => {
         expectWithinAllowables(code, strength, bands, layers, {moment});
       },
     ),
-    {numRuns: 300},
+    {numRuns: 120},
   );
-  expect(designed).toBeGreaterThan(200);
+  expect(designed).toBeGreaterThan(75);
 });
 
 // Shear is settled by the size that the reader gave, and bond may be out of any bar's reach.
 // The rest are excused only where the reader's sizes are at fault.
-const isGiven = ({name}, {flangeWidth, flangeThickness, width, cover, thickness, axial, fc: strength}) =>
+const isGiven = ({name}, {flangeWidth, flangeThickness, width, cover, thickness, axial, fc: strength, barSeries}) =>
   /^(Shear|Bond)/.test(name) ||
   {
     "Flange that may be counted": flangeWidth > width + 16 * flangeThickness,
-    "Clear cover": cover < 2.5,
+    "Clear cover": cover < (barSeries === "us" ? 2.5 : 65 / 25.4),
     // Two curtains of #11 bars with #3 bars across, and 1 in between.
     "Thickness for bars in both faces": thickness < 2 * Math.max(cover + 0.91, 3.785) + 1,
     // More than the concrete alone may carry.
     "Thrust as a short column": axial > (0.4 * 0.8 * 0.85 * strength * 12 * thickness) / 1000,
   }[name];
 
-test.each([workingStressFlexure, workingStressBeam, workingStressSlab, workingStressTee, concreteJoist])(
-  "$id passes its own checks, or says what governs and what to change",
-  (calculator) => {
+const designers = [workingStressFlexure, workingStressBeam, workingStressSlab, workingStressTee, concreteJoist].flatMap(
+  (calculator) =>
+    (calculator.inputs.barSeries ? SERIES : ["1932"]).map((series) => [calculator.id, series, calculator]),
+);
+
+test.each(designers)(
+  "%s passes its own checks, or says what governs and what to change: %s bars",
+  (_, barSeries, calculator) => {
+    const hasSeries = "barSeries" in calculator.inputs;
     const outcomes = new Set();
     fc.assert(
       fc.property(reachableCase(calculator), (given) => {
         const free = Object.fromEntries(Object.entries(given).filter(([name]) => !["count", "spacing"].includes(name)));
         fc.pre((free.flangeWidth ?? 48) >= (free.width ?? 16) && 2 * (free.cover ?? 0) <= (free.thickness ?? 12));
-        const {inputs, outputs, checks} = calculator.run(free);
+        const {inputs, outputs, checks} = calculator.run(hasSeries ? {...free, barSeries} : free);
         const failed = checks.filter(({pass}) => !pass);
         outcomes.add(outputs.bars === "No design");
         if (outputs.bars === "No design") expect(failed.length).toBeGreaterThan(0);
         else expect(failed.filter((check) => !isGiven(check, inputs))).toEqual([]);
         for (const {remedy} of failed) expect(remedy).toMatch(/^(?!.*(null|undefined|NaN))[A-Z].*\.$/);
       }),
-      {numRuns: 300},
+      {numRuns: hasSeries ? 120 : 300},
     );
     expect(outcomes.size).toBe(2);
   },

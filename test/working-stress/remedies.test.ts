@@ -34,7 +34,9 @@ test.each([workingStressFlexure, workingStressSlab, workingStressBeam, workingSt
     let followed = 0;
     fc.assert(
       fc.property(reachableCase(calculator), (reached) => {
-        const given = Object.fromEntries(Object.entries(reached).filter(([name]) => !/^(count|spacing)$/.test(name)));
+        const given = Object.fromEntries(
+          Object.entries(reached).filter(([name]) => !/^(count|spacing|barSeries)$/.test(name)),
+        );
         fc.pre((given.flangeWidth ?? 48) >= (given.width ?? 16) && 2 * (given.cover ?? 0) <= (given.thickness ?? 12));
         Object.assign(given, ...changesFor(calculator.run(given), FLANGE_ADVICE));
         for (const change of changesFor(calculator.run(given))) {
