@@ -1,5 +1,6 @@
 // The culvert in the ground, and the pressures on it. Feet, from the middle of its underside.
 import type {Point} from "../../engine/core/numeric.js";
+import {heldValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {boxCulvert} from "../../engine/structures/culvert/box-culvert.js";
 import type {Culvert} from "../../engine/structures/culvert/inputs.js";
@@ -141,7 +142,10 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
   pen.from([start, floor]).handle({
     at: [inputs.clearSpan / spread, inputs.clearHeight],
     label: "Corner of the opening",
-    move: ([x, y]) => set({clearSpan: Math.max(1, spread * x), clearHeight: Math.max(1, y)}),
+    move([x, y]) {
+      const least = system === "US" ? 1 : heldValue(0.4, "ft", system);
+      set({clearSpan: Math.max(least, spread * x), clearHeight: Math.max(least, y)});
+    },
   });
 }
 

@@ -6,7 +6,7 @@ import type {MemberName} from "../../engine/structures/culvert/cases.js";
 import {axleOf, type Soil} from "../../engine/structures/culvert/loads.js";
 import {faceOf, worstOf, type Face} from "../../engine/structures/culvert/faces.js";
 import {sectionOf} from "../../engine/structures/shared/strip.js";
-import {faceLinks, type StageLink} from "./links.js";
+import {faceLinks, inSeries, type StageLink} from "./links.js";
 
 type Culvert = ResultOf<typeof boxCulvert>;
 
@@ -32,11 +32,11 @@ function linksOfFace({inputs}: Culvert, face: Face): StageLink[] {
 }
 
 /** The handbook's lessons on bond and on cracking, each for the face that comes nearest to failing it. */
-function handbookLinks({inputs: {method, fc}}: Culvert, faces: readonly Face[]): StageLink[] {
+function handbookLinks({inputs: {method, fc, barSeries}}: Culvert, faces: readonly Face[]): StageLink[] {
   const gripped = worstOf(faces, ({bondShear, bars}) => (bondShear * bars.bar.diameter) / bars.perimeter);
   const cracked = worstOf(faces, ({strip, bars}) => (strip.cover + bars.bar.diameter / 2) ** 2 * bars.spacing);
   if (method === "strength" || !gripped || !cracked) return [];
-  const laid = ({bars: {name, spacing}}: Face): Values => ({bar: name, spacing});
+  const laid = ({bars: {name, spacing}}: Face): Values => ({...inSeries(barSeries), bar: name, spacing});
   const {thickness, cover} = cracked.strip;
   const depth = sectionOf(gripped.strip, gripped.bars).depth.value;
   const bond = {...laid(gripped), shear: gripped.bondShear, depth, fc, position: gripped.strip.top ? "top" : "other"};

@@ -1,9 +1,17 @@
+import {roundSize, type WithSeries} from "../../engine/concrete/bar-series.js";
 import {at, type Point} from "../../engine/core/numeric.js";
+import {amount, type Words} from "../../engine/core/words.js";
 import type {boxCulvert} from "../../engine/structures/culvert/box-culvert.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import {barrelsOf} from "./culvert-figure.js";
 import {callOut, dotNear, drawMarks, lengthText, markOf, thicknessRoom} from "./schedule.js";
+
+/** For a sentence: a size that the case's bar series makes round in inches or in millimetres. */
+export const inBarSeries =
+  (inches: number, millimetres: number) =>
+  ({inputs}: {inputs: WithSeries}): Words =>
+    amount(roundSize(inputs.barSeries, inches, millimetres), "in");
 
 export const culvertSection: Figure<typeof boxCulvert> = {
   onSheet: true,

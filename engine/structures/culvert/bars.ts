@@ -1,5 +1,6 @@
 // Where every bar of the box lies. Inches, from the bottom of its left wall.
 import {LEAST_COVER} from "../../concrete/allowable/placement.js";
+import {coverIn} from "../../concrete/bar-series.js";
 import type {Point} from "../../core/numeric.js";
 import type {Method} from "../shared/method.js";
 import {crossBars, longBars, type BarMark} from "../shared/schedule.js";
@@ -19,11 +20,10 @@ interface Section extends Steel {
   readonly culvert: Culvert;
   readonly width: number;
   readonly height: number;
+  readonly cover: Record<keyof typeof LEAST_COVER, number>;
   /** The centre lines of the corner bars, in the left wall and in each slab. */
   readonly corner: Record<"wall" | "roof" | "floor", number>;
 }
-
-const COVER = LEAST_COVER.formed;
 
 const radiusOf = ({bars}: Face): number => bars.bar.diameter / 2;
 const insetOf = (face: Face): number => face.strip.cover + radiusOf(face);
@@ -38,7 +38,7 @@ const drawnShort = (mark: BarMark, nudge: (point: Point) => Point): BarMark => (
 });
 
 function slabBars(
-  {method, culvert, faces, lengthwise, width, height, corner}: Section,
+  {method, culvert, faces, lengthwise, width, height, cover, corner}: Section,
   slab: "roof" | "floor",
 ): BarMark[] {
   const [inside, outside] = [faceOf(faces, slab, "inside"), faceOf(faces, slab, "outside")];
@@ -49,7 +49,7 @@ function slabBars(
   const [name, run] = [MEMBER_NAMES[slab], culvert.length];
   const [inner, outer] = [face - inward * insetOf(inside), corner[slab]];
   // The inside bars hook at the far cover, as their anchorage assumes, and so lie between the corner bars.
-  const [end, tip] = [COVER + radiusOf(inside), inner + inward * tailOf(method, inside)];
+  const [end, tip] = [cover.formed + radiusOf(inside), inner + inward * tailOf(method, inside)];
   const hooked = crossBars({mark: `${letter}1`, place: `${name}, inside`, shape: "Hooked"}, inside.bars, run, [
     [end, tip],
     [end, inner],
@@ -64,8 +64,8 @@ function slabBars(
   return [
     drawnShort(hooked, ([x, y]) => [toward(width / 2, x, 1.25), y]),
     crossBars({mark: `${letter}2`, place: `${name}, outside`, shape: "Straight"}, outside.bars, run, [
-      [COVER, outer + inward],
-      [width - COVER, outer + inward],
+      [cover.formed, outer + inward],
+      [width - cover.formed, outer + inward],
     ]),
     longBars({mark: `${letter}3`, place: `${name}, inside, lengthwise`}, along.inside, run, row(inner - inward)),
     longBars({mark: `${letter}4`, place: `${name}, outside, lengthwise`}, along.outside, run, row(outer + 2 * inward)),
@@ -80,8 +80,8 @@ function uprights(
   x: number,
   turn: number,
 ): BarMark {
-  const {method, culvert, height} = section;
-  const [foot, head] = [LEAST_COVER.earth + radiusOf(face), height - COVER - radiusOf(face)];
+  const {method, culvert, height, cover} = section;
+  const [foot, head] = [cover.earth + radiusOf(face), height - cover.formed - radiusOf(face)];
   const tip = x + turn * tailOf(method, face);
   const line: Point[] = [
     [tip, foot],
@@ -152,7 +152,9 @@ export function culvertBars(
   const [width, height] = [12 * loads.width.value, 12 * loads.height.value];
   const inset = (member: keyof Section["corner"]): number => insetOf(faceOf(faces, member, "corner"));
   const corner = {wall: inset("wall"), roof: height - inset("roof"), floor: inset("floor")};
-  const section = {method, culvert, faces, legs, lengthwise, width, height, corner};
+  const {barSeries} = culvert;
+  const cover = {formed: coverIn(barSeries, LEAST_COVER.formed), earth: coverIn(barSeries, LEAST_COVER.earth)};
+  const section = {method, culvert, faces, legs, lengthwise, width, height, cover, corner};
   return [
     ...slabBars(section, "roof"),
     ...slabBars(section, "floor"),

@@ -1,7 +1,8 @@
 // How tall a wall of the box may be for its thickness and its load. Kips, feet and inches.
 import {editions} from "../../../data/strength/editions.js";
 import {STRIP} from "../../concrete/bar-measures.js";
-import {expr, known, named} from "../../core/expression.js";
+import {known, named} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import type {MemberEnvelope} from "./envelope.js";
 import type {Culvert} from "./inputs.js";
@@ -15,8 +16,14 @@ export function writeBearingWall(sheet: Sheet, culvert: Culvert, {name, thicknes
   const {method, edition, fc, clearHeight} = culvert;
   const ratio = (12 * clearHeight) / thickness;
   const practice = "Practice for bearing walls";
-  sheet.check({name: "Height in thicknesses", demand: ratio, capacity: TALLEST, unit: "", clause: practice});
-  if (name !== "centre" || ratio <= STOCKY || ratio > TALLEST) return;
+  const {pass} = sheet.check({
+    name: "Height in thicknesses",
+    demand: ratio,
+    capacity: TALLEST,
+    unit: "",
+    clause: practice,
+  });
+  if (name !== "centre" || ratio <= STOCKY + 1e-9 || !pass) return;
 
   const [share, clause] =
     method === "strength"
@@ -26,11 +33,11 @@ export function writeBearingWall(sheet: Sheet, culvert: Culvert, {name, thicknes
     known("Share of the nominal strength", "\\phi", "", share),
     known("Concrete strength", "f'_c", "psi", fc),
     known("Thickness", "h", "in", thickness),
-    known("Clear height", "\\ell_c", "in", 12 * clearHeight),
+    known("Clear height", "\\ell_c", "ft", clearHeight),
   ];
   const capacity = sheet.step(
     named("Thrust that a slender wall can carry", "\\phi P_n", "kip/ft"),
-    expr`${phi} * 0.55 * ${strength} * ${STRIP} * ${h} * (1 - (0.8 * ${height} / (32 * ${h}))^2) / 1000`,
+    formula`${phi} * 0.55 * ${strength} * ${STRIP} * ${h} * (1 - (0.8 * ${height} / (32 * ${h}))^2)`,
     {source: clause},
   );
   const demand = Math.max(0, ...greatest.thrust);

@@ -1,19 +1,21 @@
 import {describeBars} from "../../concrete/bar-layouts.js";
+import {roundSize} from "../../concrete/bar-series.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
-import {expr, named, type Expression} from "../../core/expression.js";
+import {named, valueIn} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {methodOf} from "../shared/basis.js";
 import type {Method} from "../shared/method.js";
 import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
-import type {Sizing} from "../shared/sizing.js";
+import type {Dimension, Sizing} from "../shared/sizing.js";
 import {culvertBars, type Steel} from "./bars.js";
 import {solutionsOf, stationsOf} from "./cases.js";
 import {barChooser} from "./choice.js";
 import {combinerOf, type Combinations, type OnSides} from "./combinations.js";
 import {envelopesOf, type MemberEnvelope} from "./envelope.js";
 import {faceOf, worstOf} from "./faces.js";
-import {checkCulvert, culvertInputs, type Culvert, type CulvertTerms} from "./inputs.js";
+import {checkCulvert, culvertInputs, metricCulvert, type Culvert, type CulvertTerms} from "./inputs.js";
 import {writeLoads, type CulvertLoads} from "./loads.js";
 import {checkCorners, writeCornerLegs, writeCurtains} from "./placing.js";
 import {writeMember} from "./sections.js";
@@ -76,11 +78,11 @@ function warnOfSideRelief(sheet: Sheet, culvert: Culvert, {method, faces, halved
   );
 }
 
-/** Ft² of concrete in the section. */
-function sectionArea(given: CulvertTerms): Expression {
+/** Of the concrete. */
+function sectionArea(given: CulvertTerms): Formula {
   const {barrels, clearSpan: S, clearHeight: R, roofThickness, floorThickness, wallThickness, centreThickness} = given;
-  const walls = expr`(2 * ${wallThickness} + (${barrels} - 1) * ${centreThickness}) / 12`;
-  return expr`(${barrels} * ${S} + ${walls}) * (${R} + (${roofThickness} + ${floorThickness}) / 12) - ${barrels} * ${S} * ${R}`;
+  const width = formula`${barrels} * ${S} + 2 * ${wallThickness} + (${barrels} - 1) * ${centreThickness}`;
+  return formula`${width} * (${R} + ${roofThickness} + ${floorThickness}) - ${barrels} * ${S} * ${R}`;
 }
 
 export const boxCulvert = calculator({
@@ -100,6 +102,7 @@ export const boxCulvert = calculator({
     cornerBars: {label: "Bars round the corners", text: true},
     ...quantityOutputs,
   },
+  metricCase: metricCulvert,
   headline: ["roofPressure", "concreteVolume", "steelWeight"],
   notChecked: ({wheelLoad, waterDepth}) => [
     "groundwater outside, and flotation",
@@ -118,7 +121,7 @@ export const boxCulvert = calculator({
     const schedule = culvertBars(method, input, loads, design);
     const [roof, floor] = [faceOf(faces, "roof", "inside"), faceOf(faces, "floor", "inside")];
     const corner = faceOf(faces, "wall", "corner");
-    const forms = expr`(2 * ${loads.height} + ${given.barrels} * (${given.clearSpan} + 2 * ${given.clearHeight})) * ${given.length}`;
+    const forms = formula`(2 * ${loads.height} + ${given.barrels} * (${given.clearSpan} + 2 * ${given.clearHeight})) * ${given.length}`;
     return {
       outputs: {
         roofPressure: loads.high.roof,
@@ -129,20 +132,21 @@ export const boxCulvert = calculator({
         roofBars: describeBars(roof.bars),
         floorBars: describeBars(floor.bars),
         cornerBars: describeBars(corner.bars),
-        ...writeQuantities(sheet, schedule, expr`${sectionArea(given)} * ${given.length}`, forms),
+        ...writeQuantities(sheet, schedule, formula`${sectionArea(given)} * ${given.length}`, forms),
       },
       detail: {method, loads, members, combinations, faces, legs, schedule},
     };
   },
 });
 
-/** The least that takes two curtains of bars inside their cover. Inches. */
-const THINNEST = {wall: 8, floor: 9};
+/** In steps of an inch or 25 mm. The least takes two curtains of bars inside their cover. */
+const STEPS = {wall: 8, floor: 9, greatest: 72};
 
 export function culvertSizing(
   culvert: Culvert,
 ): Sizing<"roofThickness" | "floorThickness" | "wallThickness" | "centreThickness"> {
-  const from = (least: number): {least: number; greatest: number; step: number} => ({least, greatest: 72, step: 1});
+  const step = roundSize(culvert.barSeries, 1, 25);
+  const from = (least: number): Dimension => ({least: least * step, greatest: STEPS.greatest * step, step});
   const guess = (opening: number): number => 5 + opening * (0.6 + culvert.fillHeight / 25);
   const slab = guess(culvert.clearSpan);
   return {
@@ -155,13 +159,13 @@ export function culvertSizing(
     stages: [
       {
         dimensions: {
-          roofThickness: from(THINNEST.wall),
-          floorThickness: from(THINNEST.floor),
-          wallThickness: from(THINNEST.wall),
-          ...(culvert.barrels === 2 && {centreThickness: from(THINNEST.wall)}),
+          roofThickness: from(STEPS.wall),
+          floorThickness: from(STEPS.floor),
+          wallThickness: from(STEPS.wall),
+          ...(culvert.barrels === 2 && {centreThickness: from(STEPS.wall)}),
         },
         patience: 1000,
-        volume: (sizes) => sectionArea(givenTerms(culvertInputs, {...culvert, ...sizes})).value,
+        volume: (sizes) => valueIn(sectionArea(givenTerms(culvertInputs, {...culvert, ...sizes})), "ft²"),
         check(sizes, sheet) {
           const trial = {...culvert, ...sizes};
           writeChecks(sheet, trial, givenTerms(culvertInputs, trial));

@@ -3,6 +3,7 @@ import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
 import {WATER_WEIGHT} from "../../../data/earth/soils.js";
 import {boxSolver, faceReader, waterInside, type BoxForces, type BoxFrame, type BoxLoads} from "../../beams/box.js";
 import {pointLoad, spreadLoad} from "../../beams/member-loads.js";
+import {roundSize} from "../../concrete/bar-series.js";
 import {at, linspace} from "../../core/numeric.js";
 import type {Culvert} from "./inputs.js";
 import type {CulvertLoads, WheelLoad} from "./loads.js";
@@ -41,14 +42,13 @@ export interface Solutions {
   readonly release: Solution | null;
 }
 
-/** From a face to the centre of the deepest bar that may be chosen, so that d is never overstated. Inches. */
-const DEEPEST_BAR = 3.75;
-
 export function stationsOf(culvert: Culvert, {span, rise}: CulvertLoads): Stations[] {
   const {roofThickness, floorThickness, wallThickness, centreThickness, barrels} = culvert;
+  // From a face to the centre of the deepest bar that may be chosen, so that d is never overstated.
+  const deepest = roundSize(culvert.barSeries, 3.75, 95);
   const along = (name: MemberName, thickness: number, length: number, first: number, last: number): Stations => {
     const [from, to] = [first / 24, length - last / 24];
-    const depth = Math.min((thickness - DEEPEST_BAR) / 12, 0.4 * (to - from));
+    const depth = Math.min((thickness - deepest) / 12, 0.4 * (to - from));
     return {
       name,
       thickness,

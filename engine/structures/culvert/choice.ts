@@ -9,13 +9,13 @@ import type {Culvert} from "./inputs.js";
 
 /** Where no hook fits, bars with about the shortest hook that do their work, so that only the anchorage fails. */
 function insideBars(method: Method, member: MemberEnvelope, room: number): SlabBars {
-  const duty = dutyOf(member, "inside");
+  const duty = dutyOf(method, member, "inside");
   const embedment = (bars: SlabBars): number => embedmentOf(hookOf(method, member, duty.strip, bars));
   const [fitting, refused] = [new Set<SlabBars>(), [] as SlabBars[]];
   const within = (length: number): SlabBars =>
     chooseBars(method, [duty], {
       accept(bars) {
-        const fits = shortestHook(bars) <= length && embedment(bars) <= length + 1e-9;
+        const fits = shortestHook(bars) <= length + 1e-9 && embedment(bars) <= length + 1e-9;
         if (fits) fitting.add(bars);
         else refused.push(bars);
         return fits;
@@ -39,11 +39,11 @@ export function barChooser(method: Method, culvert: Culvert, members: readonly M
   // One bar runs up the outside of a wall and round both corners, so it must serve all three.
   const corner = chooseBars(
     method,
-    members.filter(({zones}) => zones.corner).map((member) => dutyOf(member, "corner")),
+    members.filter(({zones}) => zones.corner).map((member) => dutyOf(method, member, "corner")),
     {accept: canLap},
   );
   return (member, zone) => {
     if (zone === "inside") return insideBars(method, member, hookRoom(culvert, member));
-    return zone === "corner" ? corner : chooseBars(method, [dutyOf(member, zone)], {accept: canLap});
+    return zone === "corner" ? corner : chooseBars(method, [dutyOf(method, member, zone)], {accept: canLap});
   };
 }

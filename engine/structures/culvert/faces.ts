@@ -1,8 +1,10 @@
 // The faces of the box, and what each must carry. Kips, feet and inches.
+import type {SeriesName} from "../../../data/concrete/bars.js";
 import {isTopBar} from "../../concrete/allowable/anchorage.js";
 import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import type {Strip} from "../shared/method.js";
+import {coverIn} from "../../concrete/bar-series.js";
+import type {Method, Strip} from "../shared/method.js";
 import type {Duty} from "../shared/strip.js";
 import type {MemberName} from "./cases.js";
 import {NO_DEMANDS} from "./demands.js";
@@ -40,9 +42,9 @@ export function faceOf(faces: readonly Face[], member: MemberName, zone: Zone): 
   return found;
 }
 
-function stripOf({name, thickness}: MemberEnvelope, zone: Zone): Strip {
+function stripOf({name, thickness}: MemberEnvelope, zone: Zone, series: SeriesName): Strip {
   const inside = zone === "inside";
-  const cover = name === "floor" && !inside ? LEAST_COVER.earth : LEAST_COVER.formed;
+  const cover = coverIn(series, name === "floor" && !inside ? LEAST_COVER.earth : LEAST_COVER.formed);
   const isUpper = name === (inside ? "floor" : "roof");
   return {
     thickness,
@@ -53,9 +55,9 @@ function stripOf({name, thickness}: MemberEnvelope, zone: Zone): Strip {
   };
 }
 
-export function dutyOf(member: MemberEnvelope, zone: Zone): Duty {
+export function dutyOf({barSeries}: Method, member: MemberEnvelope, zone: Zone): Duty {
   const {bending, bondShear, shear} = member.zones[zone] ?? NO_DEMANDS;
-  return {strip: stripOf(member, zone), forces: bending, bondShear, cuts: shear};
+  return {strip: stripOf(member, zone, barSeries), forces: bending, bondShear, cuts: shear};
 }
 
 export function worstOf<Item>(items: readonly Item[], usage: (item: Item) => number): Item | undefined {

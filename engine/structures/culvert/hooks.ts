@@ -1,16 +1,15 @@
 // The hooks of the inside bars, in the members that support them. Inches.
 import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {expr, known, named} from "../../core/expression.js";
+import {coverIn, roundSize} from "../../concrete/bar-series.js";
+import {known, named} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import type {Method, Strip} from "../shared/method.js";
 import {FIRST_FACE, FIRST_SHEAR, isSlab} from "./cases.js";
 import type {MemberEnvelope} from "./envelope.js";
 import type {Culvert} from "./inputs.js";
-
-/** The shortest standard hook. The codes ask only the inches of a bar that is never stretched at its support. */
-const SHORTEST = {diameters: 8, inches: 6};
 
 export interface Hook {
   /** Steel required over steel provided, at the face of the support. Null where the bars are never stretched there. */
@@ -22,13 +21,14 @@ export interface Hook {
   readonly intoSpan: number;
 }
 
-export function hookRoom({wallThickness, roofThickness, floorThickness}: Culvert, {name}: MemberEnvelope): number {
-  return isSlab(name)
-    ? wallThickness - LEAST_COVER.formed
-    : Math.min(roofThickness - LEAST_COVER.formed, floorThickness - LEAST_COVER.earth);
+export function hookRoom(culvert: Culvert, {name}: MemberEnvelope): number {
+  const {wallThickness, roofThickness, floorThickness, barSeries} = culvert;
+  const [formed, earth] = [coverIn(barSeries, LEAST_COVER.formed), coverIn(barSeries, LEAST_COVER.earth)];
+  return isSlab(name) ? wallThickness - formed : Math.min(roofThickness - formed, floorThickness - earth);
 }
 
-export const shortestHook = ({bar}: SlabBars): number => Math.max(SHORTEST.diameters * bar.diameter, SHORTEST.inches);
+/** The shortest standard hook. The codes ask only the fixed length of a bar that is never stretched at its support. */
+export const shortestHook = ({bar}: SlabBars): number => Math.max(8 * bar.diameter, roundSize(bar.series, 6, 150));
 
 export function hookOf(method: Method, {zones, places}: MemberEnvelope, strip: Strip, bars: SlabBars): Hook {
   const depth = strip.thickness - strip.cover - bars.bar.diameter / 2;
@@ -64,7 +64,7 @@ export function writeHook(sheet: Sheet, method: Method, hook: Hook, room: number
   ];
   const demand = sheet.step(
     named("Embedment of the inside bars", "\\ell_e", "in"),
-    expr`max(${atFace}, ${full} - ${intoSpan})`,
+    formula`max(${atFace}, ${full} - ${intoSpan})`,
     {source: clause},
   );
   sheet.check({name: "Anchorage", demand, capacity: room, unit: "in", clause});

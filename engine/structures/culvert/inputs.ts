@@ -1,3 +1,4 @@
+import {barSeriesInput} from "../../concrete/bar-series.js";
 import {GREATEST_K_MU} from "../../conduits/rules.js";
 import * as fill from "../../conduits/fill.js";
 import type {TermsOf} from "../../core/calculator.js";
@@ -11,8 +12,10 @@ const earth = {group: "Fill"};
 const live = {group: "Traffic and water"};
 const opening = {...box, unit: "ft", default: 5, slider: [3, 14, 0.25], min: 1, max: 40} as const;
 
+const THICKNESSES = {unit: "in", slider: [6, 36, 1], metricSlider: [150, 900, 25], min: 5, max: 120} as const;
+
 function thickness(label: string, symbol: string, usual: number, more: Partial<NumberInput> = {}): NumberInput {
-  return number({...box, label, symbol, unit: "in", default: usual, slider: [6, 36, 1], min: 5, max: 120, ...more});
+  return number({...box, ...THICKNESSES, label, symbol, default: usual, ...more});
 }
 
 /** The defaults are the handbook's twin conduit: NEH-6 2.2.4, example 1. */
@@ -41,6 +44,7 @@ export const culvertInputs = {
     unit: "ft",
     default: 30,
     slider: [10, 60, 1],
+    metricSlider: [3, 18, 0.5],
     min: 1,
     max: 60,
     help: "For the schedule, and for NEH-6's temperature steel.",
@@ -108,7 +112,25 @@ export const culvertInputs = {
     help: "Its head above the floor's centre line. More than the height puts the barrels under pressure.",
   }),
   ...methodInputs,
+  barSeries: {...barSeriesInput, group: methodInputs.method.group},
 };
+
+/** The same conduit, in round metric sizes. */
+export const metricCulvert = {
+  clearSpan: 1.5,
+  clearHeight: 1.5,
+  roofThickness: 375,
+  floorThickness: 400,
+  wallThickness: 225,
+  centreThickness: 200,
+  length: 9,
+  fillHeight: 11.5,
+  unitWeight: 21,
+  clearance: 0.6,
+  fc: 28,
+  fy: 420,
+  barSeries: "metric",
+} as const;
 
 export type Culvert = ValuesOf<typeof culvertInputs>;
 export type CulvertTerms = TermsOf<typeof culvertInputs>;

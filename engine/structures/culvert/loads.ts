@@ -4,14 +4,15 @@ import {earthLoad, type Installation} from "../../conduits/earth-load.js";
 import {source} from "../../conduits/fill.js";
 import {lateralRatioOfProduct, sidePressure} from "../../conduits/rules.js";
 import {impactFactor, influenceSide, spreadWheels, wheelTreatment, type Wheel} from "../../conduits/wheel-spread.js";
-import {expr, known, named, type Expression, type Term} from "../../core/expression.js";
+import {known, named, type Term} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import type {Culvert, CulvertTerms} from "./inputs.js";
 
-/** Feet between the wheels of an axle, which lies along the barrel. */
-const GAUGE = 6;
+/** Between the wheels of an axle, which lies along the barrel. */
+const GAUGE = amount(6, "ft");
 
 export interface Soil {
   readonly name: string;
@@ -23,7 +24,7 @@ export interface Soil {
   readonly sideBottom: Term;
 }
 
-/** On a foot of barrel: a pressure over a width, or with no width, a line load. */
+/** On a unit length of barrel: a pressure over a width, or with no width, a line load. */
 export interface WheelLoad {
   readonly intensity: number;
   readonly width: number;
@@ -42,8 +43,8 @@ export interface CulvertLoads {
 }
 
 export const axleOf = (load: number): Wheel[] => [
-  [0, -GAUGE / 2, load],
-  [0, GAUGE / 2, load],
+  [0, -GAUGE.value / 2, load],
+  [0, GAUGE.value / 2, load],
 ];
 
 function writeWheel(sheet: Sheet, {wheelLoad: P, fillHeight: depth, clearSpan}: CulvertTerms): WheelLoad | null {
@@ -60,14 +61,15 @@ function writeWheel(sheet: Sheet, {wheelLoad: P, fillHeight: depth, clearSpan}: 
   if (treatment === "concentrated") {
     const length = sheet.step(
       named("Length of barrel that shares a wheel", "E", "ft"),
-      expr`min(4 + 0.06 * ${clearSpan}, ${GAUGE})`,
+      formula`min(4 ft + 0.06 * ${clearSpan}, ${GAUGE})`,
       {
         source: "AASHTO Standard Specifications 3.24.3.2",
         note: "ES-25 puts the wheel straight on the roof, and gives no width.",
       },
     );
     return {
-      intensity: sheet.step(named("Line load from a wheel", "P_w", "lb/ft"), expr`${impact} * ${P} / ${length}`).value,
+      intensity: sheet.step(named("Line load from a wheel", "P_w", "lb/ft"), formula`${impact} * ${P} / ${length}`)
+        .value,
       width: 0,
     };
   }
@@ -75,7 +77,7 @@ function writeWheel(sheet: Sheet, {wheelLoad: P, fillHeight: depth, clearSpan}: 
   const {load, area} = at(spreadWheels(axleOf(P.value), depth.value), 0);
   const pressure = sheet.step(
     named("Pressure from the wheels", "p_w", "psf"),
-    expr`${impact} * ${known("Load on the area", "Q", "lb", load)} / ${known("Area of influence", "A", "ft²", area)}`,
+    formula`${impact} * ${known("Load on the area", "Q", "lb", load)} / ${known("Area of influence", "A", "ft²", area)}`,
     remarks,
   );
   return {intensity: pressure.value, width: side.value};
@@ -93,18 +95,18 @@ function writeOutline(sheet: Sheet, culvert: Culvert, given: CulvertTerms): Outl
   const inDitch = culvert.installation === "ditch";
   const width = sheet.step(
     named("Outside width", "b_c", "ft"),
-    culvert.barrels === 2 ? expr`2 * ${S} + (2 * ${tw} + ${tc}) / 12` : expr`${S} + 2 * ${tw} / 12`,
+    culvert.barrels === 2 ? formula`2 * ${S} + 2 * ${tw} + ${tc}` : formula`${S} + 2 * ${tw}`,
   );
-  const height = sheet.step(named("Outside height", "H_o", "ft"), expr`${R} + (${tr} + ${tf}) / 12`);
+  const height = sheet.step(named("Outside height", "H_o", "ft"), formula`${R} + ${tr} + ${tf}`);
   if (!inDitch && culvert.embedment > height.value + culvert.fillHeight)
     throw sheet.error("embedment", "puts natural ground above the top of the fill: build it in a ditch");
   const projection = sheet.step(
     named("Projection ratio", "\\rho"),
-    inDitch ? expr`${height} / ${width}` : expr`(${height} - ${given.embedment}) / ${width}`,
+    inDitch ? formula`${height} / ${width}` : formula`(${height} - ${given.embedment}) / ${width}`,
     {source},
   );
   const ditchWidth = inDitch
-    ? sheet.step(named("Ditch width", "b_d", "ft"), expr`${width} + 2 * ${given.clearance}`)
+    ? sheet.step(named("Ditch width", "b_d", "ft"), formula`${width} + 2 * ${given.clearance}`)
     : undefined;
   return {width, height, projection, ditchWidth};
 }
@@ -132,19 +134,19 @@ function writeSoil(sheet: Sheet, given: CulvertTerms, outline: Outline, which: k
     source: ditchWidth ? "NEH-6 ES-15 and ES-22" : "NEH-6 ES-22",
     note: ditchWidth ? "The lesser of the ditch and the projecting load." : undefined,
   });
-  const roof = sheet.step(named(`${name}: pressure on the roof`, `p_${index}`, "psf"), expr`${load} / ${width}`);
+  const roof = sheet.step(named(`${name}: pressure on the roof`, `p_${index}`, "psf"), formula`${load} / ${width}`);
   const lateralRatio = sheet.step(
     named(`${name}: lateral pressure ratio`, `K_${index}`),
     lateralRatioOfProduct.expr({kMu}),
     {source: "NEH-6 figure 6.2-8"},
   );
-  const side = (label: string, place: number, depth: Expression): Term =>
+  const side = (label: string, place: number, depth: Formula): Term =>
     sheet.step(
       named(`${name}: side pressure at the ${label}`, `p_{${index}${place}}`, "psf"),
       sidePressure.expr({lateralRatio, unitWeight, depth}),
     );
-  const sideTop = side("roof", 1, expr`${fillHeight} + ${tr} / 24`);
-  const sideBottom = side("floor", 2, expr`${fillHeight} + ${height} - ${tf} / 24`);
+  const sideTop = side("roof", 1, formula`${fillHeight} + ${tr} / 2`);
+  const sideBottom = side("floor", 2, formula`${fillHeight} + ${height} - ${tf} / 2`);
   return {name, installation, roof, lateralRatio, sideTop, sideBottom};
 }
 
@@ -153,9 +155,9 @@ function writeCentreLines(sheet: Sheet, given: CulvertTerms): Pick<CulvertLoads,
   const {clearHeight: R, roofThickness: tr, floorThickness: tf} = given;
   const span = sheet.step(
     named("Span between centre lines", "L", "ft"),
-    given.barrels.value === 2 ? expr`${S} + (${tw} + ${tc}) / 24` : expr`${S} + ${tw} / 12`,
+    given.barrels.value === 2 ? formula`${S} + (${tw} + ${tc}) / 2` : formula`${S} + ${tw}`,
   );
-  const rise = sheet.step(named("Height between centre lines", "H", "ft"), expr`${R} + (${tr} + ${tf}) / 24`);
+  const rise = sheet.step(named("Height between centre lines", "H", "ft"), formula`${R} + (${tr} + ${tf}) / 2`);
   return {span, rise};
 }
 

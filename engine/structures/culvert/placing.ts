@@ -2,6 +2,7 @@
 import {barExtension} from "../../concrete/allowable/anchorage.js";
 import {LEAST_COVER} from "../../concrete/allowable/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
+import {coverIn} from "../../concrete/bar-series.js";
 import {named} from "../../core/expression.js";
 import type {Sheet} from "../../core/sheet.js";
 import {checkCurtains, checkSharedLayer} from "../shared/curtains.js";
@@ -50,7 +51,8 @@ export function writeCornerLegs(
   faces: readonly Face[],
   width: number,
 ): CornerLegs {
-  const [clause, room] = [method.clauses.lap, 12 * width - culvert.wallThickness - LEAST_COVER.formed];
+  const clause = method.clauses.lap;
+  const room = 12 * width - culvert.wallThickness - coverIn(culvert.barSeries, LEAST_COVER.formed);
   const leg = (member: keyof CornerLegs): number => {
     const corner = faceOf(faces, member, "corner");
     const lap = lapOf(method, corner, faceOf(faces, member, "outside"));

@@ -19,7 +19,7 @@ const placeOf = (member: MemberName, {place, description}: Demand): Words =>
   words`${amount(place, "ft", 3)} from the centre line of the ${isSlab(member) ? "side wall" : "roof"}. ${description}.`;
 
 function writeZone(sheet: Sheet, method: Method, member: MemberEnvelope, zone: Zone, bars: SlabBars): Face {
-  const [{strip, bondShear}, title] = [dutyOf(member, zone), MEMBER_NAMES[member.name]];
+  const [{strip, bondShear}, title] = [dutyOf(method, member, zone), MEMBER_NAMES[member.name]];
   const where = zone === "corner" ? (isSlab(member.name) ? "at the corner" : "outside") : zone;
   const name = member.name === "centre" ? title : `${title}, ${where}`;
   const demand = worstOf(member.zones[zone]?.bending ?? [], (pair) => bendingUse(method, strip, bars, pair)) ?? null;
