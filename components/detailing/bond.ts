@@ -119,7 +119,7 @@ export const bondTable: Table<Bond> = {
     gridTable(system, {
       label: `Allowable bond, ${inputs.position === "top" ? "top bars" : "other bars"}`,
       unit: "psi",
-      decimals: system === "SI" ? 2 : 0,
+      decimals: 0,
       rows: strengthAxis(inputs.fc, system),
       columns: barAxis(inputs.bar),
       cell: (fc, bar) => allowableBond("neh-6", fc, bars[bar], inputs.position),

@@ -107,7 +107,7 @@ export const developmentTable: Table<Development> = {
     gridTable(system, {
       label: `Development length of ${KINDS[inputs.position]}${spacingNote(widelySpaced)}`,
       unit: "in",
-      decimals: system === "SI" ? 0 : 1,
+      decimals: 1,
       rows: strengthAxis(inputs.fc, system),
       columns: barAxis(inputs.bar),
       cell: (fc, bar) => developmentLength({bar: bars[bar], fc, position: inputs.position, widelySpaced}),

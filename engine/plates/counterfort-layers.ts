@@ -1,23 +1,26 @@
 // The four layers of bars in a slab of the counterfort wall, each chosen by working stress for its worst point.
-import {workingStressCodes} from "../../data/working-stress/allowables.js";
+import type {SeriesName} from "../../data/concrete/bars.js";
 import {isTopBar} from "../concrete/allowable/anchorage.js";
-import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {bondStress} from "../concrete/allowable/shear.js";
 import {allowableBond} from "../concrete/allowable/stresses.js";
 import {temperatureSteelArea, type Face} from "../concrete/allowable/temperature.js";
 import {widestSpacing, type SlabBars} from "../concrete/bar-layouts.js";
+import {earthCover, formedCover} from "../structures/shared/wall-base.js";
+import {rulesOf} from "../working-stress/code-rules.js";
 import type {RequiredSteel} from "../working-stress/design.js";
 import {designSlab, requiredSlabSteel} from "../working-stress/slab-design.js";
+import type {Wall} from "./counterfort-inputs.js";
 import type {Panel} from "./counterfort-slabs.js";
 import {climb, peakAlong, SEARCH, type Peak} from "./extremes.js";
 import type {Reactions} from "./slab.js";
 
 export const CODE = "neh-6";
-/** The second layer of a mat lies one bar further in. */
-const LAYER = 1;
-/** To the centre of the outer bars: behind a formed face, and in concrete cast against earth. */
-const COVER = workingStressCodes[CODE].slabCover;
-const EARTH_COVER = LEAST_COVER.earth + LAYER / 2;
+
+export type Materials = Pick<Wall, "fc" | "barSeries">;
+
+/** Inches: the thickness of bar that the code's cover to the centre allows for. The second layer of a mat lies so much further in. */
+const layerIn = (barSeries: SeriesName): number =>
+  2 * (rulesOf({code: CODE, barSeries}).slabCover - formedCover(barSeries));
 
 export type Direction = "Mx" | "My";
 
@@ -25,7 +28,8 @@ interface SlabFace {
   readonly name: string;
   /** Of the moments that stretch it. */
   readonly sign: 1 | -1;
-  readonly cover: number;
+  /** Clear. */
+  cover(series: SeriesName): number;
   readonly exposure: Face;
   /** Whether its bars lie level over so much fresh concrete that they bond less well. */
   isTop(direction: Direction, depth: number): boolean;
@@ -40,12 +44,12 @@ export type Side = "loaded" | "far";
 
 const FACES: Readonly<Record<SlabName, Record<Side, SlabFace>>> = {
   Wall: {
-    loaded: {name: "back", sign: -1, cover: COVER, exposure: "unexposed", isTop: isLevel},
-    far: {name: "front", sign: 1, cover: COVER, exposure: "exposed", isTop: isLevel},
+    loaded: {name: "back", sign: -1, cover: formedCover, exposure: "unexposed", isTop: isLevel},
+    far: {name: "front", sign: 1, cover: formedCover, exposure: "exposed", isTop: isLevel},
   },
   Heel: {
-    loaded: {name: "top", sign: -1, cover: COVER, exposure: "unexposed", isTop: (_, depth) => isTopBar(depth)},
-    far: {name: "bottom", sign: 1, cover: EARTH_COVER, exposure: "unexposed", isTop: () => false},
+    loaded: {name: "top", sign: -1, cover: formedCover, exposure: "unexposed", isTop: (_, depth) => isTopBar(depth)},
+    far: {name: "bottom", sign: 1, cover: earthCover, exposure: "unexposed", isTop: () => false},
   },
 };
 
@@ -92,18 +96,18 @@ function searchOf({solution}: Panel): Search {
 /** For the bars of each direction, the reaction at the support that they cross, where it strains their bond most. */
 export type Supports = Record<Direction, Pick<Peak, "x" | "value">>;
 
-export function supportsOf({thicknessAt}: Panel, reactions: Reactions): Supports {
+export function supportsOf({thicknessAt}: Panel, reactions: Reactions, series: SeriesName): Supports {
+  const toInnerBars = formedCover(series) + 1.5 * layerIn(series);
   const {x: share} = peakAlong((share) => Math.abs(reactions.along("bottom", share)));
-  const {x} = peakAlong((x) => Math.abs(reactions.along("right", x)) / (thicknessAt(x) - COVER - LAYER));
+  const {x} = peakAlong((x) => Math.abs(reactions.along("right", x)) / (thicknessAt(x) - toInnerBars));
   return {Mx: {x: 1, value: reactions.along("bottom", share)}, My: {x, value: reactions.along("right", x)}};
 }
 
 /** A solved panel, ready for its bars. */
-interface Analysis {
+interface Analysis extends Materials {
   readonly panel: Panel;
   readonly search: Search;
   readonly supports: Supports;
-  readonly fc: number;
 }
 
 /** NEH-6 4.2.2(r), at the support that the bars cross. A reaction against the load stretches the loaded face. */
@@ -116,13 +120,13 @@ function holdsInBond(
   const {x, value: reaction} = supports[direction];
   const depth = panel.thicknessAt(x) - cover;
   const position = face.isTop(direction, depth) ? "top" : "other";
-  return ({bar, perimeter}) =>
-    bondStress({shear: -face.sign * reaction, perimeter, depth}) <= allowableBond(CODE, fc, bar, position);
+  const onUnitPerimeter = bondStress({shear: -face.sign * reaction, perimeter: 1, depth});
+  return ({bar, perimeter}) => onUnitPerimeter / perimeter <= allowableBond(CODE, fc, bar, position);
 }
 
 /** `cover` is to the centre of the bars. */
 function designLayer(analysis: Analysis, face: SlabFace, direction: Direction, peak: Peak, cover: number): Layer {
-  const {panel, search, fc} = analysis;
+  const {panel, search, fc, barSeries} = analysis;
   const {sign} = face;
   const depthAt = (x: number): number => panel.thicknessAt(x) - cover;
   // The steel's stress goes as M/d, and the concrete's as M/d².
@@ -133,12 +137,12 @@ function designLayer(analysis: Analysis, face: SlabFace, direction: Direction, p
   const crushing = worstOverDepth(2);
 
   const moment = 12 * Math.max(0, sign * critical.value);
-  const strip = {code: CODE, fc, thickness: panel.thicknessAt(critical.x), cover, moment} as const;
+  const strip = {code: CODE, fc, barSeries, thickness: panel.thicknessAt(critical.x), cover, moment} as const;
   const needed = requiredSlabSteel(strip);
   // NEH-6 4.2.2(f): bars that run from a line of restraint count twice their span as the distance between joints.
   const span = direction === "Mx" ? panel.slab.height : panel.slab.width;
   const minimumSteel = temperatureSteelArea(panel.thicknessAt(1), face.exposure, 2 * span);
-  const widest = widestSpacing(workingStressCodes[CODE], panel.thicknessAt(0));
+  const widest = widestSpacing(rulesOf(strip), panel.thicknessAt(0)) + 1e-9;
   const grips = holdsInBond(analysis, face, direction, cover);
   const accept = (bars: SlabBars): boolean => bars.spacing <= widest && grips(bars);
   const design = designSlab({...strip, minimumSteel, singlyReinforced: true, accept});
@@ -160,12 +164,18 @@ function designMat(analysis: Analysis, face: SlabFace): Mat {
   const peaks = {Mx: analysis.search("Mx", stretching), My: analysis.search("My", stretching)};
   // NEH-6 4.2.2(j): the bars with the larger moment go nearer the surface.
   const outer = stretching(peaks.Mx.value) > stretching(peaks.My.value) ? "Mx" : "My";
+  const [cover, thickness] = [face.cover(analysis.barSeries), layerIn(analysis.barSeries)];
   const layer = (direction: Direction): Layer =>
-    designLayer(analysis, face, direction, peaks[direction], face.cover + (direction === outer ? 0 : LAYER));
-  return {Mx: layer("Mx"), My: layer("My"), cover: face.cover - LAYER / 2};
+    designLayer(analysis, face, direction, peaks[direction], cover + (direction === outer ? 0.5 : 1.5) * thickness);
+  return {Mx: layer("Mx"), My: layer("My"), cover};
 }
 
-export function designMats(name: SlabName, panel: Panel, supports: Supports, fc: number): Record<Side, Mat> {
-  const analysis = {panel, search: searchOf(panel), supports, fc};
+export function designMats(
+  name: SlabName,
+  panel: Panel,
+  supports: Supports,
+  {fc, barSeries}: Materials,
+): Record<Side, Mat> {
+  const analysis = {panel, search: searchOf(panel), supports, fc, barSeries};
   return {loaded: designMat(analysis, FACES[name].loaded), far: designMat(analysis, FACES[name].far)};
 }

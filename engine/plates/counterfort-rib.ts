@@ -1,24 +1,24 @@
 // One counterfort: a T-beam that stands on the footing with the stem for its flange, and the ties that hang the slabs on it.
 import type {Bar} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
-import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {nominalShearStress} from "../concrete/allowable/shear.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
 import {temperatureSteelArea} from "../concrete/allowable/temperature.js";
 import {describeBars, type SlabBars} from "../concrete/bar-layouts.js";
 import type {OutputsOf} from "../core/calculator.js";
-import {expr, known, named, term, type Operand, type Term} from "../core/expression.js";
+import {known, named, term, valueIn, type Operand, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {atan2} from "../core/numeric.js";
 import {quiet, type Sheet, type Working} from "../core/sheet.js";
 import {words} from "../core/words.js";
 import {byWorkingStress} from "../structures/shared/by-working-stress.js";
 import {checkCurtains} from "../structures/shared/curtains.js";
 import {asMember} from "../structures/shared/member.js";
-import {roomInBase} from "../structures/shared/wall-base.js";
+import {formedCover, roomInBase} from "../structures/shared/wall-base.js";
 import {leastBeamSteel} from "../working-stress/detailing.js";
 import {notation} from "../working-stress/inputs.js";
 import type {Wall, WallTerms} from "./counterfort-inputs.js";
-import {chooseMainBars, chooseTies, LEVEL_TIE} from "./counterfort-rib-bars.js";
+import {chooseMainBars, chooseTies, levelTie, mainCover, type MainBars} from "./counterfort-rib-bars.js";
 import {forceOf, momentOf, overFooting, thrustsOf, type Force} from "./counterfort-statics.js";
 
 const CODE = "neh-6";
@@ -64,9 +64,9 @@ function writeRibLoads(sheet: Sheet, wall: Wall, given: WallTerms): Rib {
   return {
     wall,
     given,
-    width: known("Thickness of the counterfort", "b_w", "in", 12 * wall.counterfortThickness),
-    moment: sheet.step(named("Moment at its foot", "M_c", "kip·ft"), expr`${given.spacing} * ${M} / 1000`, {note}),
-    shear: sheet.step(named("Shear at its foot", "V_c", "kip"), expr`${given.spacing} * ${P} / 1000`),
+    width: known("Thickness of the counterfort", "b_w", "in", given.counterfortThickness),
+    moment: sheet.step(named("Moment at its foot", "M_c", "kip·ft"), formula`${given.spacing} * ${M}`, {note}),
+    shear: sheet.step(named("Shear at its foot", "V_c", "kip"), formula`${given.spacing} * ${P}`),
     slope: sheet.step(
       named("Slope of its back", "\\alpha", "°"),
       atan2(wall.stemHeight, wall.heel + wall.stemBottom - wall.stemTop),
@@ -82,15 +82,18 @@ function writeTension(sheet: Working, {given, width, moment, slope}: Rib, offset
   // A counterfort too slight to hold its bars must fail, and not divide by nothing.
   const arm = sheet.step(
     named("Lever arm, from the middle of the stem", "z", "in"),
-    expr`max(12 * (${given.heel} + ${given.stemBottom} / 2) * sin(${slope}) - ${inside}, 1)`,
+    formula`max((${given.heel} + ${given.stemBottom} / 2) * sin(${slope}) - ${inside}, 1 in)`,
   );
-  const depth = sheet.step(named("Effective depth", "d", "in"), expr`${arm} / sin(${slope}) + 6 * ${given.stemBottom}`);
-  const pull = sheet.step(named("Pull in the bars", "T", "kip"), expr`12 * ${moment} / ${arm}`);
-  const forPull = sheet.step(named("Steel for that pull", "A_T", "in²"), expr`1000 * ${pull} / ${fs}`);
+  const depth = sheet.step(
+    named("Effective depth", "d", "in"),
+    formula`${arm} / sin(${slope}) + ${given.stemBottom} / 2`,
+  );
+  const pull = sheet.step(named("Pull in the bars", "T", "kip"), formula`${moment} / ${arm}`);
+  const forPull = sheet.step(named("Steel for that pull", "A_T", "in²"), formula`${pull} / ${fs}`);
   const least = leastBeamSteel.expr({width, depth, needed: forPull});
   const steel = sheet.step(
     {...ribOutputs.counterfortSteel, label: "Steel down its back"},
-    expr`max(${forPull}, ${least})`,
+    formula`max(${forPull}, ${least})`,
     {
       source: "ACI 318-77 10.5, by NEH-6 4.2.1",
       note: "The least steel of a beam, or a third more than the pull needs.",
@@ -101,17 +104,22 @@ function writeTension(sheet: Working, {given, width, moment, slope}: Rib, offset
 
 /** Whether a bar's hook is developed within so many inches. */
 function anchorsIn({wall}: Rib, room: number, top = false): (bar: Bar) => boolean {
-  const method = byWorkingStress(CODE, wall.fc);
-  const strip = {thickness: room, cover: LEAST_COVER.formed, exposed: false, top};
+  const method = byWorkingStress(CODE, wall.fc, 0, wall.barSeries);
+  const strip = {thickness: room, cover: formedCover(wall.barSeries), exposed: false, top};
   return (bar) => method.anchorage(strip, bar, Infinity).hooked <= room + 1e-9;
 }
 
-const anchorsInFooting = (rib: Rib): ((bar: Bar) => boolean) => anchorsIn(rib, roomInBase(rib.wall.baseThickness));
+const anchorsInFooting = (rib: Rib): ((bar: Bar) => boolean) =>
+  anchorsIn(rib, roomInBase(rib.wall.baseThickness, rib.wall.barSeries));
 
 function writeMainBars(sheet: Sheet, rib: Rib): Tension {
-  const needed = ({offset}: {offset: number}): number => writeTension(quiet, rib, offset).steel.value;
-  const bars = chooseMainBars(rib.width.value, anchorsInFooting(rib), needed);
-  const tension = writeTension(sheet, rib, bars?.offset ?? LEAST_COVER.formed + LEVEL_TIE);
+  // No bars pull less than those at the very back would, which rules most groups out with no working.
+  const fewest = valueIn(formula`${writeTension(quiet, rib, 0).pull} / ${fs}`, "in²");
+  const isEnough = ({area, offset}: MainBars): boolean =>
+    area >= fewest && area >= writeTension(quiet, rib, offset).steel.value;
+  const {barSeries} = rib.wall;
+  const bars = chooseMainBars(barSeries, rib.width.value, anchorsInFooting(rib), isEnough);
+  const tension = writeTension(sheet, rib, bars?.offset ?? mainCover(barSeries));
   const note = bars
     ? `${bars.count} × ${bars.bar.label}, in ${["one row", "two rows", "three rows"][bars.rows - 1]}, hooked into the footing.`
     : "No bars both fit the counterfort and can be anchored in the footing.";
@@ -120,17 +128,17 @@ function writeMainBars(sheet: Sheet, rib: Rib): Tension {
   return tension;
 }
 
-/** Returns the shear, in lb/ft of height, that the level ties must take as stirrups. */
+/** Returns the shear, for each unit of height, that the level ties must take as stirrups. */
 function writeWebShear(sheet: Sheet, {wall, width, shear, slope}: Rib, {pull, depth}: Tension): Operand {
   const allowed = allowableStresses(CODE, wall.fc);
   const clause = "NEH-6 ES-160";
-  const net = expr`1000 * max(${shear} - ${pull} * cos(${slope}), 0)`;
+  const net = formula`max(${shear} - ${pull} * cos(${slope}), 0)`;
   const stress = sheet.step(named("Shear stress", "v", "psi"), nominalShearStress.expr({shear: net, width, depth}), {
     note: "The sloping bars carry part of the shear.",
   });
   sheet.check({name: "Shear", demand: stress, capacity: allowed.shearWithStirrups, unit: "psi", clause});
   const byConcrete = known("Shear stress allowed on concrete", "v_c", "psi", allowed.shear);
-  return expr`12 * ${width} * max(${stress} - ${byConcrete}, 0)`;
+  return formula`${width} * max(${stress} - ${byConcrete}, 0)`;
 }
 
 interface Ties {
@@ -141,22 +149,22 @@ interface Ties {
 interface TieDuty {
   readonly name: string;
   readonly symbol: string;
-  /** lb/ft. */
+  /** For each unit of length. */
   readonly pull: Operand;
   /** Feet, from the slab to the far end of the ties. */
   readonly reach: number;
   anchors(bar: Bar): boolean;
 }
 
-function writeTies(sheet: Sheet, {width}: Rib, {name, symbol, pull, reach, anchors}: TieDuty): Ties {
+function writeTies(sheet: Sheet, {wall, width}: Rib, {name, symbol, pull, reach, anchors}: TieDuty): Ties {
   const least = known(
     "Temperature steel in a face",
     "A_t",
     "in²/ft",
     temperatureSteelArea(width.value, "unexposed", 2 * reach),
   );
-  const steel = sheet.step(named(`${name}, both faces`, symbol, "in²/ft"), expr`max(${pull} / ${fs}, 2 * ${least})`);
-  const bars = chooseTies(width.value, anchors, steel.value / 2);
+  const steel = sheet.step(named(`${name}, both faces`, symbol, "in²/ft"), formula`max(${pull} / ${fs}, 2 * ${least})`);
+  const bars = chooseTies(wall.barSeries, width.value, anchors, steel.value / 2);
   const note = bars
     ? words`${describeBars(bars)} in each face, hooked round the slab's far bars.`
     : "No bars can be anchored in the slab.";
@@ -167,13 +175,14 @@ function writeTies(sheet: Sheet, {width}: Rib, {name, symbol, pull, reach, ancho
 
 /** They hang the wall slab on the counterfort, and are its stirrups too. */
 function writeLevelTies(sheet: Sheet, rib: Rib, slabShear: number, asStirrups: Operand): Ties {
-  const inStem = anchorsIn(rib, 12 * rib.wall.stemTop - LEAST_COVER.formed, true);
+  const {barSeries} = rib.wall;
+  const inStem = anchorsIn(rib, valueIn(rib.given.stemTop, "in") - formedCover(barSeries), true);
   return writeTies(sheet, rib, {
     name: "Level ties to the wall",
     symbol: ribOutputs.wallTieSteel.symbol,
-    pull: expr`2 * ${known("Shear from a wall slab", "V_w", "lb/ft", slabShear)} + ${asStirrups}`,
+    pull: formula`2 * ${known("Shear from a wall slab", "V_w", "lb/ft", slabShear)} + ${asStirrups}`,
     reach: rib.wall.heel,
-    anchors: (bar) => bar.diameter <= LEVEL_TIE && inStem(bar),
+    anchors: (bar) => bar.diameter <= levelTie(barSeries) + 1e-9 && inStem(bar),
   });
 }
 
@@ -181,7 +190,7 @@ function writeUprightTies(sheet: Sheet, rib: Rib, slabShear: number): Ties {
   return writeTies(sheet, rib, {
     name: "Upright ties to the heel",
     symbol: ribOutputs.heelTieSteel.symbol,
-    pull: expr`2 * ${known("Shear from a heel slab", "V_h", "lb/ft", slabShear)}`,
+    pull: formula`2 * ${known("Shear from a heel slab", "V_h", "lb/ft", slabShear)}`,
     reach: rib.wall.stemHeight,
     anchors: anchorsInFooting(rib),
   });
@@ -203,7 +212,7 @@ export function writeRib(
     const level = writeLevelTies(own, rib, shears.wall, asStirrups);
     const upright = shears.heel === null ? null : writeUprightTies(own, rib, shears.heel);
     if (level.bars && upright?.bars) {
-      const face = {cover: LEAST_COVER.formed, main: [level.bars], lengthwise: upright.bars};
+      const face = {cover: formedCover(wall.barSeries), main: [level.bars], lengthwise: upright.bars};
       checkCurtains(own, rib.width.value, face, face);
     }
     return {counterfortSteel: tension.steel, wallTieSteel: level.steel, heelTieSteel: upright?.steel ?? null};

@@ -1,28 +1,29 @@
 // The wall slab and the heel slab as plates between centre lines, and the loads on them: ES-104, sheets 73 and 80.
-import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
-import {
-  expr,
-  known,
-  named,
-  sumOf,
-  term,
-  valueOf,
-  type Expression,
-  type Operand,
-  type Term,
-} from "../core/expression.js";
+import {concreteWeight} from "../concrete/own-weight.js";
+import {known, named, term, valueIn, type Operand, type Term} from "../core/expression.js";
+import {formula, sumOf, type Formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
 import type {BasePressure} from "../earth/base-pressure.js";
 import {footingWidth, type Wall, type WallTerms} from "./counterfort-inputs.js";
 import {upliftAt} from "./counterfort-statics.js";
 import {ES_104, guardRatio, warnOfGrid} from "./inputs.js";
-import {HANDBOOK_SLAB, loadFromBottom, type LoadBand, type LoadShape, type PlateSolution, type Slab} from "./slab.js";
+import {recent} from "./recent.js";
+import {
+  HANDBOOK_SLAB,
+  loadFromBottom,
+  type LoadBand,
+  type LoadShape,
+  type Method,
+  type PlateSolution,
+  type Slab,
+} from "./slab.js";
 import {solverFor} from "./solver.js";
 
 const WALL_SHEET = `${ES_104}, sheet 73`;
 const HEEL_SHEET = `${ES_104}, sheet 80`;
+const waterWeight = known("Unit weight of water", "\\gamma_w", "pcf", WATER_WEIGHT);
 
 export interface Panel {
   readonly slab: Slab;
@@ -72,42 +73,58 @@ function writeWallLoads(
 ): {pressures: Record<WallLoadName, Term>; components: ComponentLoad[]} {
   const {moistFluid, saturatedFluid, baseThickness} = given;
   const components: ComponentLoad[] = [];
-  const component = (name: WallLoadName, work: Expression, shape: LoadShape, depth: Operand = a): Term => {
+  const component = (name: WallLoadName, work: Formula, shape: LoadShape, depth: Operand = a): Term => {
     const {label, symbol} = loadOutputs[name];
-    if (work.value === 0) return term(loadOutputs[name], 0);
+    if (valueIn(work, "psf") === 0) return term(loadOutputs[name], 0);
     const pressure = sheet.step(name, work, {source: WALL_SHEET});
     const toward = name === "waterPressure" ? -1 : 1;
-    const band = loadFromBottom(shape, Math.min(1, valueOf(depth) / a.value), toward * pressure.value);
+    const band = loadFromBottom(shape, Math.min(1, valueIn(depth, "ft") / a.value), toward * pressure.value);
     components.push({name: label, letter: symbol.slice(-1), pressure, band});
     return pressure;
   };
-  const depthOf = (level: Term): Expression =>
-    level.value > baseThickness.value / 2 ? expr`${level} - ${baseThickness} / 2` : expr`0`;
+  const depthOf = (level: Term): Operand =>
+    level.value > baseThickness.value / 2 ? formula`${level} - ${baseThickness} / 2` : 0;
   const front = depthOf(given.waterInFront);
   const behind = depthOf(given.waterBehind);
-  const excess = expr`${saturatedFluid} - ${moistFluid}`;
+  const excess = formula`${saturatedFluid} - ${moistFluid}`;
   const pressures = {
-    earthPressure: component("earthPressure", expr`${moistFluid} * ${a}`, "hydrostatic"),
-    surchargePressure: component("surchargePressure", expr`${moistFluid} * ${given.surcharge}`, "uniform"),
-    porePressure: component("porePressure", expr`${excess} * ${behind}`, "hydrostatic", behind),
-    waterPressure: component("waterPressure", expr`${WATER_WEIGHT} * ${front}`, "hydrostatic", front),
+    earthPressure: component("earthPressure", formula`${moistFluid} * ${a}`, "hydrostatic"),
+    surchargePressure: component("surchargePressure", formula`${moistFluid} * ${given.surcharge}`, "uniform"),
+    porePressure: component("porePressure", formula`${excess} * ${behind}`, "hydrostatic", behind),
+    waterPressure: component("waterPressure", formula`${waterWeight} * ${front}`, "hydrostatic", front),
   };
   return {pressures, components};
+}
+
+const baseCoefficients = recent<number>(16);
+
+/** For the moment at the middle of the base. A change in one load leaves the others' as they were. */
+function baseCoefficient(slab: Slab, method: Method, {band, pressure}: ComponentLoad): number {
+  const [from, to, first, last] = band;
+  const unitLoad: LoadBand = [from, to, first / pressure.value, last / pressure.value];
+  return baseCoefficients(
+    [method, slab.height, slab.width, unitLoad].join(),
+    () => solverFor(slab, method)([unitLoad]).at(1, 0).Mx / slab.height ** 2,
+  );
 }
 
 /** The moment at the middle of the base, load by load, as the handbook adds it up from its charts. */
 function writeBaseMoment(
   sheet: Sheet<Name>,
-  solve: (loads: readonly LoadBand[]) => PlateSolution,
+  slab: Slab,
+  method: Method,
   components: readonly ComponentLoad[],
   a: Term,
 ): Term {
-  const moments = components.map(({name, letter, pressure, band}) => {
-    const unitMoment = solve([band]).at(1, 0).Mx / (pressure.value * a.value ** 2);
-    const coefficient = known(`${name}: coefficient`, `C_${letter}`, "", unitMoment);
-    return sheet.step(named(`${name}: moment`, `M_${letter}`, "lb·ft/ft"), expr`${coefficient} * ${pressure} * ${a}^2`);
+  const moments = components.map((component) => {
+    const {name, letter, pressure} = component;
+    const coefficient = known(`${name}: coefficient`, `C_${letter}`, "", baseCoefficient(slab, method, component));
+    return sheet.step(
+      named(`${name}: moment`, `M_${letter}`, "lb·ft/ft"),
+      formula`${coefficient} * ${pressure} * ${a}^2`,
+    );
   });
-  return sheet.step("wallBaseMoment", expr`${sumOf(moments)} / 1000`, {source: `${ES_104}, sheet 74`});
+  return sheet.step("wallBaseMoment", sumOf(moments), {source: `${ES_104}, sheet 74`});
 }
 
 export function writeWallSlab(
@@ -118,20 +135,19 @@ export function writeWallSlab(
   sheet.section("wall loads");
   const a = sheet.step(
     named("Height of the wall slab", "a", "ft"),
-    expr`${given.stemHeight} + ${given.baseThickness} / 2`,
+    formula`${given.stemHeight} + ${given.baseThickness} / 2`,
   );
-  sheet.step(named("Shape", "r"), expr`${given.spacing} / ${a}`, {source: WALL_SHEET});
+  sheet.step(named("Shape", "r"), formula`${given.spacing} / ${a}`, {source: WALL_SHEET});
   const slab = slabOf(sheet, wall, a, {input: "spacing", name: "the wall slab"});
   const {pressures, components} = writeWallLoads(sheet, given, a);
 
   sheet.section("wall moment");
-  const solve = solverFor(slab, wall.method);
-  const wallBaseMoment = writeBaseMoment(sheet, solve, components, a);
+  const wallBaseMoment = writeBaseMoment(sheet, slab, wall.method, components, a);
   const loads = components.map(({band}) => band);
   const thicknessAt = (x: number): number =>
     12 * (wall.stemTop + (wall.stemBottom - wall.stemTop) * Math.min(1, (x * a.value) / wall.stemHeight));
   return {
-    panel: {slab, loads, solution: solve(loads), thicknessAt},
+    panel: {slab, loads, solution: solverFor(slab, wall.method)(loads), thicknessAt},
     components,
     outputs: {...pressures, wallBaseMoment},
   };
@@ -139,11 +155,11 @@ export function writeWallSlab(
 
 function writeWeightOnHeel(sheet: Sheet, given: WallTerms): Term {
   const {moistWeight, saturatedWeight, waterBehind, baseThickness} = given;
-  const soaked = expr`(${saturatedWeight} - ${moistWeight}) * (${waterBehind} - ${baseThickness})`;
+  const soaked = formula`(${saturatedWeight} - ${moistWeight}) * (${waterBehind} - ${baseThickness})`;
   const parts = [
-    expr`${moistWeight} * (${given.stemHeight} + ${given.surcharge})`,
+    formula`${moistWeight} * (${given.stemHeight} + ${given.surcharge})`,
     ...(waterBehind.value > baseThickness.value ? [soaked] : []),
-    expr`${CONCRETE_WEIGHT} * ${baseThickness}`,
+    formula`${concreteWeight} * ${baseThickness}`,
   ];
   return sheet.step(named("Fill and footing, pressing down", "q_d", "psf"), sumOf(parts), {source: HEEL_SHEET});
 }
@@ -169,7 +185,7 @@ export function writeHeelSlab(
   base: BasePressure,
 ): {panel: Panel; down: number; outputs: Record<"heelEndLoad" | "heelRelief", Term>} {
   sheet.section("heel loads");
-  const a = sheet.step(named("Length of the heel slab", "a_h", "ft"), expr`${given.heel} + ${given.stemBottom} / 2`);
+  const a = sheet.step(named("Length of the heel slab", "a_h", "ft"), formula`${given.heel} + ${given.stemBottom} / 2`);
   const slab = slabOf(sheet, wall, a, {input: "heel", name: "the heel slab"});
   const down = writeWeightOnHeel(sheet, given);
   const upward = (label: string, symbol: string, distance: number): Term => {
@@ -179,8 +195,8 @@ export function writeHeelSlab(
   };
   const atEnd = upward("Pressing up at the end", "q_0", 0);
   const atStem = upward("Pressing up at the stem", "q_a", a.value);
-  const heelEndLoad = sheet.step("heelEndLoad", expr`${down} - ${atEnd}`, {source: HEEL_SHEET});
-  const heelRelief = sheet.step("heelRelief", expr`${atStem} - ${atEnd}`, {source: HEEL_SHEET});
+  const heelEndLoad = sheet.step("heelEndLoad", formula`${down} - ${atEnd}`, {source: HEEL_SHEET});
+  const heelRelief = sheet.step("heelRelief", formula`${atStem} - ${atEnd}`, {source: HEEL_SHEET});
 
   const loads = heelLoads(wall, base, a.value, down.value);
   const solution = solverFor(slab, wall.method)(loads);

@@ -1,6 +1,7 @@
 // Whether the counterfort wall tips, slides or sinks. ES-104, sheets 79 and 80, finds only the pressures.
 import type {OutputsOf} from "../core/calculator.js";
-import {expr, named, type Term} from "../core/expression.js";
+import {named, type Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Sheet} from "../core/sheet.js";
 import {writeBasePressure, type BaseLoad, type BasePressure} from "../earth/base-pressure.js";
 import {bearingCase, checkBearing, checkFactor, checkFlotation, type BearingCase} from "../earth/wall-stability.js";
@@ -56,10 +57,10 @@ function writeOverturning(sheet: Sheet, wall: Wall, holding: readonly Force[], t
   const resisting = moment("Moment of the weights about the toe", "M_R", aboutToe(holding));
   const lifting = -aboutToe(upliftsOf(wall));
   const tipping = lifting
-    ? expr`${thrustMoment} + ${moment("Moment of the uplift about the toe", "M_U", lifting)}`
-    : expr`${thrustMoment}`;
-  if (tipping.value <= 0) return null;
-  const factor = sheet.step(stabilityOutputs.overturningFactor, expr`${resisting} / ${tipping}`);
+    ? formula`${thrustMoment} + ${moment("Moment of the uplift about the toe", "M_U", lifting)}`
+    : thrustMoment;
+  if (thrustMoment.value + lifting <= 0) return null;
+  const factor = sheet.step(stabilityOutputs.overturningFactor, formula`${resisting} / ${tipping}`);
   const remedy = `Lengthen the heel or the toe${orDrain(wall.waterBehind)}.`;
   checkFactor(sheet, "Overturning", {least: wall.overturningMargin, factor, remedy});
   return factor;
@@ -71,9 +72,9 @@ function writeSliding(
   weight: Term,
   thrust: Term,
 ): Pick<Outputs, "frictionNeeded" | "slidingFactor"> {
-  const frictionNeeded = sheet.step(stabilityOutputs.frictionNeeded, expr`abs(${thrust}) / ${weight}`);
+  const frictionNeeded = sheet.step(stabilityOutputs.frictionNeeded, formula`abs(${thrust}) / ${weight}`);
   if (frictionNeeded.value < 1e-9) return {frictionNeeded, slidingFactor: null};
-  const factor = sheet.step(stabilityOutputs.slidingFactor, expr`${given.baseFriction} / ${frictionNeeded}`);
+  const factor = sheet.step(stabilityOutputs.slidingFactor, formula`${given.baseFriction} / ${frictionNeeded}`);
   const remedy = `Lengthen the heel${orDrain(given.waterBehind.value)}.`;
   checkFactor(sheet, "Sliding", {least: given.slidingMargin, factor, remedy});
   return {frictionNeeded, slidingFactor: factor};
@@ -99,7 +100,7 @@ function writeLighter(sheet: Sheet, vertical: readonly Force[]): Lighter {
 function writeLighterCase(sheet: Sheet, {weight, weightMoment}: Lighter, thrustMoment: Term, width: Term): BearingCase {
   const eccentricity = sheet.step(
     named("Eccentricity without the surcharge", "e'", "ft"),
-    expr`(${weightMoment} + ${thrustMoment}) / ${weight} - ${width} / 2`,
+    formula`(${weightMoment} + ${thrustMoment}) / ${weight} - ${width} / 2`,
   );
   return bearingCase({load: weight, width, eccentricity});
 }
@@ -114,14 +115,14 @@ function writeBearing(
   sheet.section("base");
   const width = sheet.step(
     named("Width of the footing", "B", "ft"),
-    expr`${given.heel} + ${given.stemBottom} + ${given.toe}`,
+    formula`${given.heel} + ${given.stemBottom} + ${given.toe}`,
   );
   const resultant = sheet.step(
     stabilityOutputs.resultant,
-    expr`${width} - (${weightMoment} + ${thrustMoment}) / ${weight}`,
+    formula`${width} - (${weightMoment} + ${thrustMoment}) / ${weight}`,
     {source},
   );
-  const eccentricity = sheet.step(stabilityOutputs.eccentricity, expr`${width} / 2 - ${resultant}`, {source});
+  const eccentricity = sheet.step(stabilityOutputs.eccentricity, formula`${width} / 2 - ${resultant}`, {source});
   const loaded = bearingCase({load: weight, width, eccentricity});
   const unloaded = lighter && writeLighterCase(sheet, lighter, thrustMoment, width);
 

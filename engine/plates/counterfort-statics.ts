@@ -1,4 +1,4 @@
-// The forces on a foot of the counterfort wall, as a rigid body: ES-104, sheet 79.
+// The forces on a unit length of the counterfort wall, as a rigid body: ES-104, sheet 79.
 import {CONCRETE_WEIGHT} from "../../data/concrete/bars.js";
 import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {total} from "../core/numeric.js";

@@ -1,8 +1,11 @@
 // The working and the checks for a slab of the counterfort wall: bending, room for its bars, and shear.
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {balancedConstants, leverArmRatio} from "../concrete/allowable/balanced.js";
+import {nominalShearStress} from "../concrete/allowable/shear.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
-import {expr, known, named, term, type Expression} from "../core/expression.js";
+import {STRIP} from "../concrete/bar-measures.js";
+import {known, named, term, type Expression} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import type {Check, CheckRequest, Sheet} from "../core/sheet.js";
 import {amount, words, type Words} from "../core/words.js";
 import {checkCurtains, type Curtain} from "../structures/shared/curtains.js";
@@ -15,6 +18,7 @@ import {
   type Direction,
   type Layer,
   type Mat,
+  type Materials,
   type Side,
   type SlabName,
 } from "./counterfort-layers.js";
@@ -51,7 +55,7 @@ function writeHeaviest(sheet: Sheet, name: SlabName, layers: readonly Layer[]): 
   const stress = term(notation.allowableSteel, workingStressCodes[CODE].steel);
   sheet.step(
     {label: "Steel for the moment", symbol: "A_s", unit: "in²/ft"},
-    expr`12 * ${moment} / (${stress} * ${j} * ${depth})`,
+    formula`${moment} / (${stress} * ${j} * ${depth})`,
     {source: "NEH-6 4.2.2"},
   );
 }
@@ -99,7 +103,7 @@ interface SupportShear {
 function shearAt(support: string, force: number, depth: number): SupportShear {
   const V = known("Shear", "V", "lb/ft", force);
   const d = known("Depth to the bars", "d", "in", depth);
-  return {support, stress: expr`${V} / (12 * ${d})`};
+  return {support, stress: nominalShearStress.expr({shear: V, width: STRIP, depth: d})};
 }
 
 /** To the bars that cross a support, in the face that the fixing moment stretches there. */
@@ -128,10 +132,11 @@ function checkShear(sheet: Sheet, name: SlabName, atBase: SupportShear, atSide: 
     });
 }
 
-export function designPanel(sheet: Sheet, name: SlabName, panel: Panel, fc: number): PanelDesign {
+export function designPanel(sheet: Sheet, name: SlabName, panel: Panel, materials: Materials): PanelDesign {
+  const {fc, barSeries} = materials;
   const reactions = panel.solution.reactions();
-  const supports = supportsOf(panel, reactions);
-  const mats = designMats(name, panel, supports, fc);
+  const supports = supportsOf(panel, reactions, barSeries);
+  const mats = designMats(name, panel, supports, materials);
   const layers = [mats.loaded.Mx, mats.loaded.My, mats.far.Mx, mats.far.My];
   sheet.section("steel");
   writeHeaviest(sheet, name, layers);

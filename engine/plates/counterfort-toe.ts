@@ -26,8 +26,8 @@ export function writeToe(sheet: Sheet, wall: Wall, pressures: readonly BasePress
     .map((loads) => ({loads, ...onCantilever(loads, wall.toe, 0)}))
     .reduce((one, other) => (Math.abs(other.moment) > Math.abs(one.moment) ? other : one));
   const isPushedUp = worst.moment >= 0;
-  const method = byWorkingStress("neh-6", wall.fc, 2 * wall.toe);
-  const face = baseFace(wall.baseThickness, isPushedUp ? "bottom" : "top");
+  const method = byWorkingStress("neh-6", wall.fc, 2 * wall.toe, wall.barSeries);
+  const face = baseFace(wall.baseThickness, isPushedUp ? "bottom" : "top", wall.barSeries);
   const {strip} = face;
   const {outward, inward} = roomFromFace(face, wall.toe, wall.stemBottom + wall.heel);
   const room = Math.min(outward, inward);

@@ -2,7 +2,7 @@ import {warnOfStrength} from "../concrete/allowable/stresses.js";
 import {calculator} from "../core/calculator.js";
 import type {Notation} from "../core/expression.js";
 import {warnOfCautions} from "../earth/cautions.js";
-import {cautionsFor, counterfortInputs, guardWall} from "./counterfort-inputs.js";
+import {cautionsFor, counterfortInputs, guardWall, metricCase} from "./counterfort-inputs.js";
 import type {Layer} from "./counterfort-layers.js";
 import {ribOutputs, writeRib} from "./counterfort-rib.js";
 import {loadOutputs, writeHeelSlab, writeWallSlab} from "./counterfort-slabs.js";
@@ -55,6 +55,7 @@ export const counterfortWall = calculator({
   inputs: counterfortInputs,
   outputs: {...loadOutputs, ...stabilityOutputs, ...slabOutputs, ...ribOutputs},
   headline: ["wallBaseMoment", "toePressure"],
+  metricCase,
   notChecked: [
     "a deep slip, settlement and seepage",
     "bearing capacity, beyond the allowable pressure given",
@@ -72,8 +73,8 @@ export const counterfortWall = calculator({
     warnOfCautions(sheet, input, cautionsFor(input), (scratch, trial) => writeStability(scratch, trial, given));
     const pressure = pressures[0] ?? null;
     const heelSlab = pressure && writeHeelSlab(sheet, input, given, pressure);
-    const wall = designPanel(sheet, "Wall", wallSlab.panel, input.fc);
-    const heel = heelSlab && designPanel(sheet, "Heel", heelSlab.panel, input.fc);
+    const wall = designPanel(sheet, "Wall", wallSlab.panel, input);
+    const heel = heelSlab && designPanel(sheet, "Heel", heelSlab.panel, input);
     const toeMoment = pressure && input.toe > 0 ? writeToe(sheet, input, pressures) : null;
     const rib = writeRib(sheet, input, given, {wall: wall.sideShear, heel: heel && heel.sideShear});
     return {

@@ -1,5 +1,5 @@
 import {calculator} from "../core/calculator.js";
-import {expr} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, optionsOf} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
 import {ES_104, feetInput, guardRatio, warnOfGrid} from "./inputs.js";
@@ -48,6 +48,7 @@ export const plateChart = calculator({
       unit: "psf",
       default: 1235,
       slider: [0, 3000, 5],
+      metricSlider: [0, 150, 0.5],
       min: -1e9,
       max: 1e9,
       group: "Size",
@@ -64,6 +65,7 @@ export const plateChart = calculator({
     shear: {label: "Converged shear", symbol: "v", unit: "kip/ft", optional: true},
   },
   headline: ["chartCoefficient", "coefficient"],
+  metricCase: {height: 5.7, pressure: 60},
   compute({input, given: {pressure: p, height: a}, sheet}) {
     guardRatio(sheet, input.ratio, "ratio");
     warnOfGrid(sheet, input.ratio);
@@ -86,18 +88,18 @@ export const plateChart = calculator({
     const coefficient = sheet.step("coefficient", read(solutions.converged, reading));
     const forces = isShear(input.quantity)
       ? {
-          chartShear: sheet.step("chartShear", expr`${chartCoefficient} * ${p} * ${a} / 1000`),
-          shear: sheet.step("shear", expr`${coefficient} * ${p} * ${a} / 1000`),
+          chartShear: sheet.step("chartShear", formula`${chartCoefficient} * ${p} * ${a}`),
+          shear: sheet.step("shear", formula`${coefficient} * ${p} * ${a}`),
         }
       : {
-          chartMoment: sheet.step("chartMoment", expr`${chartCoefficient} * ${p} * ${a}^2 / 1000`),
-          moment: sheet.step("moment", expr`${coefficient} * ${p} * ${a}^2 / 1000`),
+          chartMoment: sheet.step("chartMoment", formula`${chartCoefficient} * ${p} * ${a}^2`),
+          moment: sheet.step("moment", formula`${coefficient} * ${p} * ${a}^2`),
         };
     sheet.section("comparison");
     const shortfall =
       Math.abs(coefficient.value) < UNREADABLE
         ? null
-        : sheet.step("shortfall", expr`100 * (1 - ${chartCoefficient} / ${coefficient})`);
+        : sheet.step("shortfall", formula`1 - ${chartCoefficient} / ${coefficient}`);
     const {chartMoment = null, moment = null, chartShear = null, shear = null} = forces;
     return {
       outputs: {sheet: number, chartCoefficient, coefficient, shortfall, chartMoment, moment, chartShear, shear},

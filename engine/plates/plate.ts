@@ -1,8 +1,10 @@
 import {calculator} from "../core/calculator.js";
-import {expr, type Term} from "../core/expression.js";
+import type {Term} from "../core/expression.js";
+import {formula} from "../core/formula.js";
 import {choice, number, rows, type ChoiceInput, type NumberInput} from "../core/inputs.js";
 import {total} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
+import {heldValue} from "../core/units.js";
 import {amount, words, type Words} from "../core/words.js";
 import {ES_104 as source, feetInput, guardRatio, methodInput, warnOfGrid} from "./inputs.js";
 import {cornerStrip, cornerStrips, EDGES, HANDBOOK_SLAB, instabilityOf, isLevel, stripAt} from "./slab.js";
@@ -22,7 +24,17 @@ const shareInput = (label: string, symbol: string, value: number, group?: string
   number({label, symbol, unit: "", default: value, slider: [0, 1, 0.01], min: 0, max: 1, group});
 
 const pressureInput = (label: string, value: number, group?: string): NumberInput =>
-  number({label, symbol: "p", unit: "psf", default: value, slider: [-1000, 3000, 5], min: -1e9, max: 1e9, group});
+  number({
+    label,
+    symbol: "p",
+    unit: "psf",
+    default: value,
+    slider: [-1000, 3000, 5],
+    metricSlider: [-50, 150, 0.5],
+    min: -1e9,
+    max: 1e9,
+    group,
+  });
 
 function guardSlab(sheet: Sheet, slab: Slab, method: Method): void {
   const instability = instabilityOf(slab);
@@ -74,6 +86,10 @@ export const plate = calculator({
         {...pressureInput("Upper", 500), symbol: "p_1"},
         {...pressureInput("Lower", 500), symbol: "p_2"},
       ],
+      next(_, system) {
+        const pressure = system === "SI" ? heldValue(25, "psf", system) : 500;
+        return [0.2, 0.5, pressure, pressure];
+      },
     }),
     top: edgeInput("top", "Top edge"),
     bottom: edgeInput("bottom", "Bottom edge"),
@@ -118,6 +134,7 @@ export const plate = calculator({
       unit: "ksi",
       default: 3600,
       slider: [1000, 6000, 50],
+      metricSlider: [7000, 41_000, 500],
       min: 0.01,
       max: 1e6,
       group: "Analysis",
@@ -137,6 +154,7 @@ export const plate = calculator({
     cornerReaction: {label: "Point forces at the corners", symbol: "R_c", unit: "lb"},
   },
   headline: ["Mx", "My"],
+  metricCase: {width: 4.2, height: 5.7, pressure: 50, thickness: 300, modulus: 25_000},
   compute({input, given, sheet}) {
     const {x, y, method, height, width} = input;
     const slab: Slab = input;
@@ -152,7 +170,7 @@ export const plate = calculator({
       );
 
     sheet.section("moments");
-    const ratio = sheet.step({label: "Shape", symbol: "r", unit: ""}, expr`${given.width} / ${given.height}`);
+    const ratio = sheet.step({label: "Shape", symbol: "r", unit: ""}, formula`${given.width} / ${given.height}`);
     const moment = (name: "Mx" | "My", note?: Words): Term => {
       if (input.pressure === 0) return sheet.step(name, state[name], {note});
       const coefficient = sheet.step(
@@ -160,7 +178,7 @@ export const plate = calculator({
         state[name] / (input.pressure * height ** 2),
         {note},
       );
-      return sheet.step(name, expr`${coefficient} * ${given.pressure} * ${given.height}^2`, {source});
+      return sheet.step(name, formula`${coefficient} * ${given.pressure} * ${given.height}^2`, {source});
     };
     const Mx = moment("Mx", words`From the plate equation, solved for b/a = ${amount(ratio.value, "")}.`);
     const My = moment("My");
@@ -168,8 +186,7 @@ export const plate = calculator({
     sheet.section("deflection");
     const rigidity = sheet.step(
       {label: "Flexural rigidity", symbol: "D", unit: "kip·ft"},
-      expr`${given.modulus} * ${given.thickness}^3 / (144 * (1 - ${given.poisson}^2))`,
-      {note: "One 12 is from the second moment of area, and the other turns inches into feet."},
+      formula`${given.modulus} * ${given.thickness}^3 / (12 * (1 - ${given.poisson}^2))`,
     );
     const inInches = (scaled: number): number => (12 * scaled) / (1000 * rigidity.value);
     const deflection = sheet.step("deflection", inInches(state.deflection), {note: "At the point, uncracked."});
@@ -180,7 +197,7 @@ export const plate = calculator({
 
     sheet.section("reactions");
     const mean = sheet.step({label: "Mean pressure", symbol: "p_m", unit: "psf"}, loadBetween(loads, 0, 1));
-    const totalLoad = sheet.step("totalLoad", expr`${mean} * ${given.height} * ${given.width}`);
+    const totalLoad = sheet.step("totalLoad", formula`${mean} * ${given.height} * ${given.width}`);
     const {top, bottom, left, right} = reactions.totals;
     return {
       outputs: {

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {handbookWall} from "../../data/plates/examples.js";
+import {write} from "../../engine/core/words.js";
 import {counterfortWall} from "../../engine/plates/calculators.js";
 import {between, expectClose} from "../support/numbers.js";
 
@@ -79,14 +80,47 @@ test("a counterfort or a stem too thin for its bars fails", () => {
 });
 
 test("the heel's top bars hold in bond at a counterfort", () => {
-  const walls = fc.record({spacing: between(8, 18), heel: between(8, 14), baseThickness: between(1.5, 3)});
+  const walls = fc.record({
+    spacing: between(8, 18),
+    heel: between(8, 14),
+    baseThickness: between(1.5, 3),
+    barSeries: fc.constantFrom("us", "metric", "csa"),
+  });
   const property = fc.property(walls, (given) => {
     const {outputs, detail} = counterfortWall.run({...handbookWall, ...given});
     const {bars, depthAt} = detail.heel.layers[1];
     fc.pre(bars !== null);
     // ES-160 sheet 2, for top bars.
-    const allowed = Math.min(350, (3.4 * Math.sqrt(4000) * 8) / Number(bars.name.slice(1)));
+    const diameter = bars.bar.series === "us" ? Number(bars.name.slice(1)) / 8 : bars.bar.diameter;
+    const allowed = Math.min(350, (3.4 * Math.sqrt(4000)) / diameter);
     expect((1000 * outputs.heelSideShear) / (0.875 * bars.perimeter * depthAt(0))).toBeLessThanOrEqual(allowed);
   });
   fc.assert(property, {numRuns: 12, examples: [[{}]]});
+});
+
+const inSI = (changes) => counterfortWall.run({...counterfortWall.metricCase, ...changes}, {units: "SI"});
+
+test("a metric counterfort has metric cover, ties and gaps between its rows", () => {
+  const {outputs, steps} = inSI({surcharge: 0.6, waterBehind: 4.6});
+  const moment = 4.2 * ((10 * 5.4 ** 3) / 6 + (6 * 5.4 ** 2) / 2 + (3.5 * 4 ** 3) / 6);
+  // Seven Ø32 lie in rows of 3, 3 and 1, the first 50 + 20 + 16 mm deep and the rest 32 + 25 mm apart.
+  const arm = (2700 * 2) / Math.sqrt(5) - (86 + (57 * 5) / 7);
+  expectClose(outputs.counterfortSteel, (1e6 * moment) / arm / 137.895, 1e-5);
+  expect(steps.map(({note = ""}) => write(note, "SI"))).toContain("7 × Ø32, in three rows, hooked into the footing.");
+});
+
+test("a metric wall's layers lie at round depths, and its stem may be 200 mm at the top", () => {
+  // In 600 mm, the outer layers are 65 mm from the top and 90 mm from the earth, and the inner ones 30 mm further in.
+  const depths = inSI({}).detail.heel.layers.map(({depthAt}) => Number((25.4 * depthAt(0)).toFixed(6)));
+  expect(depths).toEqual([505, 535, 480, 510]);
+  expect(inSI({stemTop: 0.2}).inputs.stemTop).toBe(0.2);
+  expect(() => inSI({stemTop: 0.19})).toThrow(/200.mm/);
+});
+
+test.each(["metric", "csa"])("a sound wall passes with %s bars, all at round spacings", (barSeries) => {
+  const result = inSI({spacing: 3, heel: 4.2, surcharge: 0.6, frontDepth: 0.6, barSeries});
+  expect([failing(result), result.warnings]).toEqual([[], []]);
+  const notes = result.steps.map(({note = ""}) => write(note, "SI")).join(" ");
+  // The toe's bars, and two sets of ties.
+  expect([...notes.matchAll(/(?:Ø\d+|\dM) at ([\d.]+).mm/g)].map(([, spacing]) => spacing % 25)).toEqual([0, 0, 0]);
 });

@@ -89,11 +89,14 @@ test("a wall that overturns fails its checks and has no heel design", () => {
 });
 
 test("the chosen bars hold the steel stress everywhere in both slabs", () => {
-  const property = fc.property(walls, (given) => {
-    const {wall, heel} = counterfortWall.run(given).detail;
+  const property = fc.property(walls, fc.constantFrom("us", "metric", "csa"), (given, barSeries) => {
+    const {wall, heel} = counterfortWall.run({...given, barSeries}).detail;
     for (const {layers, solution} of heel ? [wall, heel] : [wall]) {
       for (const [index, {direction, bars, depthAt, minimumSteel}] of layers.entries()) {
         if (!bars) continue;
+        const steps = barSeries === "us" ? bars.spacing / 0.5 : (bars.spacing * 25.4) / 25;
+        expectClose(steps, Math.round(steps));
+        expect(bars.bar.series).toBe(barSeries);
         expect(bars.area).toBeGreaterThanOrEqual(minimumSteel);
         const stresses = linspace(0, 1, 37).flatMap((x) => {
           const np = (8 * bars.area) / (12 * depthAt(x));
@@ -105,7 +108,7 @@ test("the chosen bars hold the steel stress everywhere in both slabs", () => {
       }
     }
   });
-  fc.assert(property, {numRuns: 25});
+  fc.assert(property, {numRuns: 27});
 });
 
 test("temperature steel rises for bars that run more than 15 ft from a restrained edge", () => {
