@@ -4,9 +4,10 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {leastClearDistance} from "../concrete/allowable/placement.js";
 import {leverArmShearStress} from "../concrete/allowable/shear.js";
 import {allowableStresses} from "../concrete/allowable/stresses.js";
+import {roundSize} from "../concrete/bar-series.js";
 import {ruleIn} from "../core/expression.js";
 import {formula} from "../core/formula.js";
-import {pairs, sequence} from "../core/numeric.js";
+import {pairs, roundDown, roundUp, sequence} from "../core/numeric.js";
 
 export const STIRRUP_STRESS = workingStressCodes.paulsen.stirrupSteel;
 
@@ -30,11 +31,11 @@ export function diagramPosition(length: number, count: number, index: number): n
   return length * (1 - Math.sqrt(1 - index / (count + 0.5)));
 }
 
-/** The diagram's spaces as a scale reads them, to the inch, with a closing stirrup at the end of the length. */
-export function diagramSpaces(length: number, count: number): number[] {
+/** The diagram's spaces as a scale reads them, to a `step`, with a closing stirrup at the end of the length. */
+export function diagramSpaces(length: number, count: number, step = 1): number[] {
   const positions = [...sequence(0, count, 1).map((index) => diagramPosition(length, count, index)), length];
-  return pairs(positions.map(Math.round))
-    .map(([from, to]) => to - from)
+  return pairs(positions.map((position) => Math.round(position / step)))
+    .map(([from, to]) => (to - from) * step)
     .filter((space) => space > 0);
 }
 
@@ -66,7 +67,7 @@ export interface StirrupDesign {
   readonly length: number;
   /** The widest spacing allowed, as a share of the depth. */
   readonly spacingShare: number;
-  /** Whole inches: the closest that stirrups may stand, and the widest that will do at the support. */
+  /** In whole inches, or 25 mm for a metric stirrup: the closest that stirrups may stand, and the widest that will do at the support. */
   readonly leastSpace: number;
   readonly supportSpace: number;
   /** At one end of the beam, from the support. Both are empty unless the outcome is "designed". */
@@ -83,15 +84,16 @@ export function designStirrups(beam: StirrupBeam): StirrupDesign {
   const stress = leverArmShearStress({shear: beam.shear, width, depth});
   const length = stress > concrete ? stirrupLength({span, stress, concrete}) : 0;
   const spacingShare = stress > wideSpacing + 1e-9 ? 0.3 : 0.45;
-  const leastSpace = Math.ceil(bar.diameter + leastClearDistance(bar).value);
+  const step = roundSize(bar.series, 1, 25);
+  const leastSpace = roundUp(bar.diameter + leastClearDistance(bar).value, step);
   const needed = stirrupsNeeded({length, stress, concrete, width, steel: STIRRUP_STRESS, area: 2 * bar.area});
 
   const beyond = (x: number): number => (x < length ? needed * (1 - x / length) ** 2 : 0);
   const usage = (from: number, space: number): number => beyond(from) - beyond(from + space);
   const widest = (from: number, wanted: number): number => {
-    let space = Math.min(wanted, Math.floor(spacingShare * depth + 1e-9));
-    while (space > 0 && usage(from, space) > 1) space--;
-    return space;
+    let steps = Math.floor(Math.min(wanted, spacingShare * depth) / step + 1e-9);
+    while (steps > 0 && usage(from, steps * step) > 1) steps--;
+    return steps * step;
   };
   const supportSpace = widest(0, Infinity);
   const none = {stress, length, spacingShare, leastSpace, supportSpace, diagram: [], spaces: [], steelStress: 0};
@@ -99,14 +101,14 @@ export function designStirrups(beam: StirrupBeam): StirrupDesign {
   if (stress > greatest * (1 + 1e-9)) return {...none, outcome: "size"};
   if (supportSpace < leastSpace) return {...none, outcome: "crowding"};
 
-  const diagram = diagramSpaces(length, Math.ceil(needed - 1e-9));
+  const diagram = diagramSpaces(length, Math.ceil(needed - 1e-9), step);
   const spaces: number[] = [];
   let [reached, worst] = [0, 0];
   while (reached < length - 1e-9) {
     // Beyond midspan, the stirrups of the other end take over.
-    const toMidspan = Math.floor(span / 2 - reached + 1e-9);
+    const toMidspan = roundDown(span / 2 - reached, step);
     if (toMidspan < leastSpace) break;
-    // Rounding to the inch can overload a stirrup, so each of the diagram's spaces is checked.
+    // Rounding can overload a stirrup, so each of the diagram's spaces is checked.
     const space = widest(reached, Math.min(toMidspan, Math.max(leastSpace, diagram[spaces.length] ?? Infinity)));
     worst = Math.max(worst, usage(reached, space));
     spaces.push(space);
