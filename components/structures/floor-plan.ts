@@ -4,11 +4,14 @@ import {amount, words} from "../../engine/core/words.js";
 import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 import type {Table} from "../views/table.js";
 import {lengthText} from "./schedule.js";
 
 const square = ([x, y]: Point, side: number): Point[] =>
   rectangle([x - side / 2, y - side / 2], [x + side / 2, y + side / 2]);
+
+const atLeast = (size: number, least: number): number => snap(Math.max(least, size), 0.5, "ft");
 
 export const framingPlan: Figure<typeof floorBay> = {
   caption:
@@ -49,7 +52,7 @@ export const framingPlan: Figure<typeof floorBay> = {
       at: [L, S],
       label: "Corner column",
       step: 0.5,
-      move: ([span, spacing]) => set({beamSpan: Math.max(6, span), beamSpacing: Math.max(3, spacing)}),
+      move: ([span, spacing]) => set({beamSpan: atLeast(span, 6.5), beamSpacing: atLeast(spacing, 3)}),
     });
   },
 };

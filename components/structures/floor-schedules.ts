@@ -1,5 +1,6 @@
 // The three schedules that Paulsen sets beside a framing plan.
 import {describeBars} from "../../engine/concrete/bar-layouts.js";
+import {barWords} from "../../engine/concrete/bar-options.js";
 import {formatNumber} from "../../engine/core/format.js";
 import {shownUnit, shownValue, type UnitSystem} from "../../engine/core/units.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
@@ -12,7 +13,7 @@ function runsOf(spaces: readonly number[], system: UnitSystem): string {
   const runs: [count: number, space: number][] = [];
   for (const space of spaces) {
     const last = runs.at(-1);
-    if (last?.[1] === space) last[0]++;
+    if (last && Math.abs(last[1] - space) < 1e-9) last[0]++;
     else runs.push([1, space]);
   }
   return `${runs.map(([count, space]) => `${count} at ${formatNumber(shownValue(space, "in", system), 3)}`).join(", ")} ${shownUnit("in", system)}`;
@@ -66,7 +67,7 @@ export const beamSchedule: Table<typeof floorBay> = {
           inputs.beamDepth,
           describeBars(beam.bottom),
           describeBars(beam.top),
-          stirrups ? `${stirrups.count / inputs.floors} × ${stirrups.bar.label}` : "None",
+          stirrups ? words`${stirrups.count / inputs.floors} × ${barWords(stirrups.bar)}` : "None",
         ],
       ],
     };
@@ -89,11 +90,11 @@ export const columnSchedule: Table<typeof floorBay> = {
     const text = (length: number): Words => lengthText(length, system);
     const counted = (name: string): Words | null => {
       const mark = markOf(schedule, name);
-      return mark ? words`${mark.count} × ${mark.bar.label} × ${text(mark.length)}` : null;
+      return mark ? words`${mark.count} × ${barWords(mark.bar)} × ${text(mark.length)}` : null;
     };
     const hoop =
       column &&
-      words`${column.hoop.bar.label} ${column.hoop.shape === "Tie" ? "ties" : "spiral"} at ${amount(column.hoop.pitch, "in")}`;
+      words`${barWords(column.hoop.bar)} ${column.hoop.shape === "Tie" ? "ties" : "spiral"} at ${amount(column.hoop.pitch, "in")}`;
     return {
       title: "Column and footing schedule",
       columns: [{label: "Item"}, {label: "Column C"}],

@@ -1,10 +1,10 @@
 // The reinforced members of the bay, in inches.
+import {barWords} from "../../engine/concrete/bar-options.js";
 import {teeBands} from "../../engine/concrete/section.js";
 import {at, type Point} from "../../engine/core/numeric.js";
-import type {Words} from "../../engine/core/words.js";
-import {BEAM_COVER} from "../../engine/structures/floor/beam.js";
-import {COLUMN_COVER} from "../../engine/structures/floor/column-cage.js";
+import {words, type Words} from "../../engine/core/words.js";
 import type {floorBay} from "../../engine/structures/floor/floor-bay.js";
+import {hoopCover} from "../../engine/structures/floor/materials.js";
 import {drawBarRow, drawSection} from "../concrete/section.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
@@ -121,7 +121,7 @@ function drawBeam(
 ): void {
   const {beamWidth: width, beamDepth: h, slabThickness} = inputs;
   drawSection(pen, teeBands({width, thickness: h, flangeWidth: flange, flangeThickness: slabThickness}));
-  const inset = (BEAM_COVER + beam.cover) / 2;
+  const inset = (hoopCover(inputs) + beam.cover) / 2;
   if (beam.stirrups.spaces.length)
     pen.area(rectangle([inset - width / 2, -inset], [width / 2 - inset, inset - h]), {
       tone: "steel",
@@ -144,7 +144,7 @@ function drawBeam(
       width - 2 * beam.cover - hanger.diameter,
     );
   pen.dimension([-width / 2, -h], [width / 2, -h], lengthText(width, system), -8);
-  pen.label(pen.shift([0, -h], 0, -28), `${beam[place].count} × ${beam[place].bar.label}`, {
+  pen.label(pen.shift([0, -h], 0, -28), words`${beam[place].count} × ${barWords(beam[place].bar)}`, {
     side: "below",
     tone: "steel",
     small: true,
@@ -168,7 +168,7 @@ function drawColumn(
   pen.dimension([-half, -half], [half, -half], lengthText(inputs.column, system), -8);
   pen.label(pen.shift([0, -half], 0, -28), outputs.columnBars, {side: "below", tone: "steel", small: true});
   if (!column) return;
-  const core = half - COLUMN_COVER - column.hoop.bar.diameter / 2;
+  const core = half - hoopCover(inputs) - column.hoop.bar.diameter / 2;
   if (column.hoop.shape === "Spiral") pen.circle([0, 0], core, {tone: "steel"});
   else pen.area(rectangle([-core, -core], [core, core]), {tone: "steel", opacity: 0});
   pen.lines(column.crossTies, {tone: "steel", width: 1});

@@ -1,4 +1,5 @@
 // The bar schedule as a table, and its bars in a drawing.
+import {barWords} from "../../engine/concrete/bar-options.js";
 import type {Calculator} from "../../engine/core/calculator.js";
 import {feetAndInches} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
@@ -51,7 +52,7 @@ export function scheduleTable<C extends Scheduled>(name: string, scope: string):
           ...schedule.map((mark) => [
             mark.mark,
             mark.place,
-            mark.bar.label,
+            barWords(mark.bar),
             mark.spacing ?? null,
             shapeText(mark, system),
             convert(mark.length, "in", unit),
@@ -84,7 +85,7 @@ export function callOut(
   brief: boolean,
 ): void {
   if (!mark || !point) return;
-  const size = mark.spacing ? words`${mark.bar.label} at ${amount(mark.spacing, "in", 3)}` : mark.bar.label;
+  const size = mark.spacing ? words`${barWords(mark.bar)} at ${amount(mark.spacing, "in", 3)}` : barWords(mark.bar);
   const end = pen.shift(point, ...reach);
   pen.line([point, end], {tone: "muted", width: 0.8});
   const side = reach[0] === 0 ? (reach[1] > 0 ? "above" : "below") : reach[0] > 0 ? "right" : "left";

@@ -188,10 +188,10 @@ function concreteSuffices({load, column: a, side: b, fc, section, hooked}: Colum
   const stresses = allowableStresses("paulsen", fc);
   const inner = Math.min(a + 2 * depth, b);
   return (
-    load / a ** 2 <= allowableBearing({fc, a, b}) &&
     nominalShearStress({shear: loadOutside({load, inner: a, b}), width: 4 * a, depth}) <= stresses.punchingShear &&
     leverArmShearStress({shear: loadOutside({load, inner, b}), width: 4 * inner, depth}) <=
       shearLimits(fc, hooked).concrete &&
+    load / a ** 2 <= allowableBearing({fc, a, b}) &&
     load * momentCoefficients[section]({a, b}) <= balancedConstants(stresses).R * b * depth ** 2
   );
 }

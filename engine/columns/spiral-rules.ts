@@ -90,7 +90,7 @@ export function chooseColumnBars(diameter: number, ratio: number, stock = STOCK_
     const ring = diameter - 2 * bars[spiral.bar].diameter - size.diameter;
     const clear = ring * sin(180 / count) - size.diameter;
     const fits =
-      size.diameter >= stock.thinnestUpright - 1e-9 &&
+      size.diameter >= 0.5 &&
       spiral.fits &&
       clear >= clearGap(workingStressCodes.paulsen, size) &&
       area <= STEEL_RATIOS.greatest * core;

@@ -9,7 +9,6 @@ export interface Stock {
   /** Smallest first. */
   readonly bars: readonly BarName[];
   readonly spiralBars: readonly BarName[];
-  readonly thinnestUpright: number;
   readonly pitchStep: number;
   readonly footingCover: number;
   readonly footingSpacings: Readonly<Record<"least" | "greatest", number>>;
@@ -25,7 +24,6 @@ function stockOf(series: SeriesName): Stock {
   return {
     bars: is1932 ? workingStressCodes.paulsen.bars : barsIn(series, SIZES),
     spiralBars: is1932 ? spiralBars : barsIn(series, ["#3", "#4", "#5"]),
-    thinnestUpright: roundSize(series, 0.5, 12),
     pitchStep: roundSize(series, 1 / 8, 5),
     footingCover: coverIn(series, FOOTING_COVER),
     footingSpacings: {

@@ -2,11 +2,12 @@ import fc from "fast-check";
 
 const steps = (from, to, step = 1) => fc.integer({min: from / step, max: to / step}).map((count) => count * step);
 
-/** Every method, edition and grade, with members from too thin to needlessly thick. */
+/** Every method, series, edition and grade, with members from too thin to needlessly thick. */
 export const wideFloors = fc.noBias(
   fc
     .record({
       method: fc.constantFrom("working-stress", "strength", "strength"),
+      barSeries: fc.constantFrom("us", "metric", "csa"),
       edition: fc.constantFrom("318-99", "318-14", "318-19"),
       fc: steps(2500, 8000, 500),
       fy: fc.constantFrom(40_000, 60_000, 80_000),

@@ -37,6 +37,9 @@ function pureMoment(inputs, width, height, layers) {
   return atFailure(inputs, width, height, layers, c).M / 12;
 }
 
+/** A cover, in inches: the code's own, or the millimetres of its metric edition. */
+const coverOf = ({barSeries}, inches, millimetres) => (barSeries === "us" ? inches : millimetres / 25.4);
+
 function loadsOf({beamSpacing: S, slabThickness: t, beamWidth: b, beamDepth: h, liveLoad, finishLoad}) {
   const slab = 12.5 * t + finishLoad;
   return {slab, dead: (slab * S + (b * (h - t) * 150) / 144) / 1000, live: (liveLoad * S) / 1000};
@@ -54,7 +57,7 @@ function byStrength({inputs, detail: {beam, slab, support}}) {
   ];
   const [clear, slabClear, root] = [L - c / 12, S - b / 12, Math.sqrt(fc)];
   const rows = ({rows, bar}) => rows.map(({count, offset}) => [h - offset, count * bar.area]);
-  const mat = ({bar, spacing}) => [[t - 0.75 - bar.diameter / 2, (12 * bar.area) / spacing]];
+  const mat = ({bar, spacing}) => [[t - coverOf(inputs, 0.75, 20) - bar.diameter / 2, (12 * bar.area) / spacing]];
   const [d, [[slabDepth, slabSteel]], {stirrups}] = [h - beam.top.offset, mat(slab.top), beam];
   const size = (depth) => (edition === "318-19" ? Math.min(1, Math.sqrt(2 / (1 + depth / 10))) : 1);
   const bare = (width, depth, steel) => (edition === "318-19" ? 8 * size(depth) * Math.cbrt(steel / width / depth) : 2);
@@ -62,7 +65,8 @@ function byStrength({inputs, detail: {beam, slab, support}}) {
     ? Math.max(2, bare(b, d, beam.top.area) / size(d))
     : bare(b, d, beam.top.area);
   const web = stirrups.spaces.length
-    ? (stirrups.legs * stirrups.bar.area * Math.min(fy, 60_000)) / stirrups.spaces[1]
+    ? (stirrups.legs * stirrups.bar.area * Math.min(fy, inputs.barSeries === "us" ? 60_000 : 60_916)) /
+      stirrups.spaces[1]
     : 0;
 
   const {places, bar} = support.column;
@@ -84,7 +88,7 @@ function byStrength({inputs, detail: {beam, slab, support}}) {
     punching: b > c + d ? (1000 * w * L) / (phiV * 4 * size(d) * root * 4 * (c + d) * d) : 0,
     axial: (1000 * P) / (0.8 * phi * (0.85 * fc * (c * c - steel) + fy * steel)),
     lappedSteel: ((N > 1 ? 2 : 1) * steel) / (0.08 * c * c),
-    compressionLap: (bar.diameter * (fy <= 60_000 ? fy / 2000 : 0.0009 * fy - 24)) / support.column.lap,
+    compressionLap: (bar.diameter * (fy <= 60_916 ? fy / 2000 : 0.0009 * fy - 24)) / support.column.lap,
     slenderness: (12 * inputs.storeyHeight - t) / (0.3 * c) / 34,
   };
   // The least eccentricity of a slender column, magnified, about each axis in turn.
@@ -105,9 +109,10 @@ function byStrength({inputs, detail: {beam, slab, support}}) {
 function byWorkingStress({inputs, detail: {beam, support}}) {
   const {fc, beamSpan: L, beamWidth: b, beamDepth: h, column: c} = inputs;
   const [loads, d, {places, bar}] = [loadsOf(inputs), h - beam.top.offset, support.column];
-  const [w, n, core] = [1000 * (loads.dead + loads.live), fc > 2900 ? 10 : 12, (Math.PI * (c - 3) ** 2) / 4];
+  const D = c - 2 * coverOf(inputs, 1.5, 40);
+  const [w, n, core] = [1000 * (loads.dead + loads.live), fc > 2900 ? 10 : 12, (Math.PI * D ** 2) / 4];
   const [P, p] = [inputs.floors * w * L, (places.length * bar.area) / core];
-  const long = Math.min(1, 1.33 - (12 * inputs.storeyHeight - inputs.slabThickness) / (30 * (c - 3)));
+  const long = Math.min(1, 1.33 - (12 * inputs.storeyHeight - inputs.slabThickness) / (30 * D));
   const dowel = (((n * P) / (core * (1 + (n - 1) * p))) * bar.area) / (0.05 * fc * bar.perimeter);
   return {
     // No lever arm is longer than the depth.
@@ -117,7 +122,7 @@ function byWorkingStress({inputs, detail: {beam, support}}) {
     column: P / (long * core * (1 + (n - 1) * p) * (300 + (0.1 + 4 * p) * fc)),
     lappedSteel: (2 * p * core) / (0.08 * c * c),
     lap: Math.max(dowel, 24 * bar.diameter, 18) / support.column.lap,
-    dowels: dowel / (support.footing.thickness - 3),
+    dowels: dowel / (support.footing.thickness - coverOf(inputs, 3, 75)),
   };
 }
 
@@ -139,12 +144,12 @@ function byEither({inputs, outputs, detail: {beam, forces}}) {
     12_000 * (loads.dead / 24 + loads.live / 12) * L ** 2 > (4 * 7.5 * Math.sqrt(fc) * gross) / centroid;
   const inertia = isWellCracked ? compressed(x, 3) + nAs * (d - x) ** 2 : gross;
   const sag = (3 * ((1000 * loads.live) / 12) * (12 * L) ** 4) / (384 * E * inertia);
-  const {rows, bar} = beam.top;
+  const [{rows, bar}, cover] = [beam.top, coverOf(inputs, 1.5, 40)];
   const stirrup = beam.stirrups.spaces.length ? beam.stirrups.bar.diameter : 0;
   return {
     deflection: sag / ((12 * L) / 360),
-    row: (3 + 2 * stirrup + rows[0].count * bar.diameter + (rows[0].count - 1) * Math.max(1, bar.diameter)) / b,
-    cover: (1.5 + stirrup) / (rows[0].offset - bar.diameter / 2),
+    row: (2 * cover + 2 * stirrup + rows[0].count * bar.diameter + (rows[0].count - 1) * Math.max(1, bar.diameter)) / b,
+    cover: (cover + stirrup) / (rows[0].offset - bar.diameter / 2),
     soil: outputs.soilPressure / inputs.allowableSoil,
     overlap: outputs.footingSide / Math.min(L, inputs.beamSpacing),
   };
@@ -156,6 +161,7 @@ test.each([
 ])("a bay that passes by %s passes a second calculation", (method, check) => {
   const results = passing.filter(({inputs}) => inputs.method === method);
   expect(results.length).toBeGreaterThan(25);
+  expect(new Set(results.map(({inputs}) => inputs.barSeries)).size).toBe(3);
   const faults = results.flatMap((result) =>
     Object.entries({...check(result), ...byEither(result)})
       .filter(([, ratio]) => !(ratio <= 1 + 1e-6))

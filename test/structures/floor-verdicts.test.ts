@@ -13,9 +13,11 @@ test("no stage's lesson fails what the bay passes", () => {
     column: /^Column/,
     footing: /^Footing/,
   };
+  // Paulsen's lessons cannot take metric bars, so for such a floor they design another member.
+  const hasSameBars = ({method, barSeries}) => method === "strength" || barSeries === "us";
   fc.assert(
     fc.property(
-      wideFloors,
+      wideFloors.filter(hasSameBars),
       (given) => void expect(missedFailures(floorBay.run(given), floorLinks, checksOf)).toEqual([]),
     ),
     {numRuns: 100, seed: 1932},

@@ -1,14 +1,16 @@
 // The bars of one bay, through every storey. Inches.
 // Slab bars lie in a section across the beams, and the rest in one along a beam. Both start from the top of the floor at a centre line.
-import {bars as barTable, type Bar} from "../../../data/concrete/bars.js";
+import type {Bar} from "../../../data/concrete/bars.js";
 import {inflectionExtension} from "../../concrete/allowable/anchorage.js";
 import {barSpacing, type BeamBars, type SlabBars} from "../../concrete/bar-layouts.js";
+import {roundSize} from "../../concrete/bar-series.js";
 import {at, linspace, type Point} from "../../core/numeric.js";
 import type {Anchorage, Method} from "../shared/method.js";
 import {bentBar, type BarMark, type BarSet} from "../shared/schedule.js";
 import {hookOf, level} from "./bar-shapes.js";
-import {BEAM_COVER, type BeamSteel} from "./beam.js";
+import type {BeamSteel} from "./beam.js";
 import type {Floor} from "./inputs.js";
+import {hangerBar, hoopCover} from "./materials.js";
 import type {Slab} from "./slab.js";
 import {supportMarks} from "./support-bars.js";
 import type {Support} from "./support.js";
@@ -20,7 +22,7 @@ function topReach(clear: number, depth: number, {diameter}: Bar, development: nu
 
 /** Straight bars in every floor, spread `over` so many inches. */
 function spread(floor: Floor, mark: string, place: string, {bar, spacing}: SlabBars, over: number): BarSet {
-  return {mark, place, bar, spacing, shape: "Straight", count: floor.floors * Math.ceil(over / spacing)};
+  return {mark, place, bar, spacing, shape: "Straight", count: floor.floors * Math.ceil(over / spacing - 1e-9)};
 }
 
 const bottomLevel = ({strip, bottom}: Slab): number => strip.cover + bottom.bar.diameter / 2 - strip.thickness;
@@ -43,9 +45,10 @@ function slabMarks(method: Method, floor: Floor, slab: Slab): BarMark[] {
   const development = method.anchorage(strip, top.bar, top.spacing).straight;
   const reach =
     floor.beamWidth / 2 + topReach(12 * slab.clearSpan, strip.thickness - strip.cover, top.bar, development);
+  const embedded = roundSize(floor.barSeries, 6, 150);
   const high = -strip.cover - top.bar.diameter / 2;
   return [
-    bentBar(spread(floor, "A1", "Slab, bottom", bottom, along), level(bottomLevel(slab), -6, across + 6)),
+    bentBar(spread(floor, "A1", "Slab, bottom", bottom, along), level(bottomLevel(slab), -embedded, across + embedded)),
     bentBar(
       spread(floor, "A2", "Slab, over the beams", top, along),
       level(high, -reach, reach),
@@ -70,8 +73,9 @@ function anchorageOf(method: Method, floor: Floor, beam: BeamSteel, layer: "top"
 }
 
 function stirrupMark(floor: Floor, {bar, legs}: BeamSteel["stirrups"], places: readonly number[]): BarMark {
-  const wide = floor.beamWidth - 2 * BEAM_COVER - bar.diameter;
-  const tall = floor.beamDepth - 2 * BEAM_COVER - bar.diameter;
+  const cover = hoopCover(floor);
+  const wide = floor.beamWidth - 2 * cover - bar.diameter;
+  const tall = floor.beamDepth - 2 * cover - bar.diameter;
   const hook = hookOf(bar);
   const count = (floor.floors * places.length * legs) / 2;
   const stirrup = bentBar({mark: "B3", place: "Beam, stirrups", bar, shape: "Stirrup", count}, [
@@ -83,8 +87,8 @@ function stirrupMark(floor: Floor, {bar, legs}: BeamSteel["stirrups"], places: r
     [wide - hook, tall],
   ]);
   const lines = places.map((x): Point[] => [
-    [x, -BEAM_COVER],
-    [x, BEAM_COVER - floor.beamDepth],
+    [x, -cover],
+    [x, cover - floor.beamDepth],
   ]);
   return {...stirrup, lines};
 }
@@ -119,10 +123,11 @@ function beamMarks(method: Method, floor: Floor, beam: BeamSteel): BarMark[] {
   marks.push(stirrupMark(floor, stirrups, places));
   // Top bars that meet at midspan hold the stirrups themselves.
   if (span <= 2 * reach) return marks;
-  const hangers = {bar: barTable[method.isStrength ? "#4" : "1/2-round"], count: stirrups.legs};
+  const hangers = {bar: hangerBar(floor), count: stirrups.legs};
+  const lap = roundSize(floor.barSeries, 12, 300);
   return [
     ...marks,
-    bentBar(straight("B4", "Beam, stirrup hangers", hangers), level(high - 1, reach - 12, span - reach + 12)),
+    bentBar(straight("B4", "Beam, stirrup hangers", hangers), level(high - 1, reach - lap, span - reach + lap)),
   ];
 }
 

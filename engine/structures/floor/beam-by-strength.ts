@@ -5,10 +5,11 @@ import {clauseOf} from "../../concrete/aci/clauses.js";
 import {closestWithoutTies} from "../../concrete/aci/development.js";
 import {crackControlSpacing} from "../../concrete/aci/placement.js";
 import {barSpacing, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
+import {barsIn} from "../../concrete/bar-series.js";
 import {heightOf, teeBands} from "../../concrete/section.js";
 import {isBroken} from "../../core/broken-limits.js";
 import type {ResultOf} from "../../core/calculator.js";
-import {named, type Term} from "../../core/expression.js";
+import {named, valueIn, type Term} from "../../core/expression.js";
 import {quiet, type Sheet} from "../../core/sheet.js";
 import {words} from "../../core/words.js";
 import {stirrupDesign} from "../../strength-members/stirrup-design.js";
@@ -17,10 +18,12 @@ import {warnOfSkinSteel} from "../../strength/beam-detailing.js";
 import {checkDuctility, checkLeastSteel, checkMoment} from "../../strength/limit-steps.js";
 import {writeStrength} from "../../strength/strength-steps.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
-import {BEAM_COVER, MAIN_COVER, nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
+import {nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
 import {inflectionCheck, type BottomBars} from "./inflection.js";
 import type {Floor, FloorTerms} from "./inputs.js";
+import {withoutWarnings} from "./lessons.js";
 import {inflectionShear} from "./loads.js";
+import {hoopCover, mainCover} from "./materials.js";
 import {closeUpStirrups} from "./strong-bars.js";
 
 const REMEDY = "Deepen or widen the beam.";
@@ -30,21 +33,21 @@ export function aciStirrupCase(
   {loads}: BeamForces,
   {top, bottom}: Pick<BeamSteel, "top" | "bottom">,
 ): Record<string, number | string> {
-  const {edition, fc, fy, beamSpan: span, beamWidth: width} = floor;
+  const {edition, fc, fy, barSeries, beamSpan: span, beamWidth: width} = floor;
   const below = Math.max(top.offset, bottom.offset);
   const section = {width, depth: floor.beamDepth - below, below, steel: Math.min(top.area, bottom.area)};
-  return {edition, fc, fy, span, deadLoad: loads.dead.value, liveLoad: loads.live.value, ...section};
+  return {edition, fc, fy, barSeries, span, deadLoad: loads.dead.value, liveLoad: loads.live.value, ...section};
 }
 
 type Place = "bottom" | "top";
 
 function beamAt(floor: Floor, forces: BeamForces, cover: number, place: Place): Beam {
-  const {edition, fc, fy, beamWidth: width, beamDepth: thickness, slabThickness: flangeThickness} = floor;
+  const {edition, fc, fy, barSeries, beamWidth: width, beamDepth: thickness, slabThickness: flangeThickness} = floor;
   const moment = place === "top" ? forces.hogging : forces.sagging;
   // Over the column the slab is in tension, and is no flange.
   const flangeWidth = place === "top" ? 0 : forces.flangeWidth.value;
   const bands = teeBands({width, thickness, flangeWidth, flangeThickness});
-  return {edition, fc, fy, bands, width, cover, moment: 12_000 * moment.value};
+  return {edition, fc, fy, barSeries, bands, width, cover, moment: valueIn(moment, "lb·in")};
 }
 
 const asBottom = (beam: Beam, bars: BeamBars): BottomBars => ({
@@ -62,7 +65,9 @@ function chooseBars(beam: Beam, accept: (bars: BeamBars) => boolean = () => true
     return nearestBars(groupsFor(beam), heightOf(beam.bands), (depth) => beam.moment / (0.75 * beam.fy * depth));
   }
   if (accept(lightest)) return lightest;
-  const others = BEAM_BARS.flatMap((bar) => chooseCage(beam, {bar, singly: true})?.bars ?? []).filter(accept);
+  const others = barsIn(beam.barSeries, BEAM_BARS)
+    .flatMap((bar) => chooseCage(beam, {bar, singly: true})?.bars ?? [])
+    .filter(accept);
   return others.sort((a, b) => a.area - b.area)[0] ?? lightest;
 }
 
@@ -88,20 +93,19 @@ interface Cage extends Omit<BeamSteel, "stirrups"> {
 }
 
 /** A stirrup heavier than the one allowed for pushes the bars in, so they are chosen again. */
-function designCage(sheet: Sheet, floor: Floor, forces: BeamForces, cover = MAIN_COVER): Cage {
+function designCage(sheet: Sheet, floor: Floor, forces: BeamForces, cover = mainCover(floor)): Cage {
   const midspan = beamAt(floor, forces, cover, "bottom");
   const shear = inflectionShear(floor, forces.shear);
   const bottom = chooseBars(midspan, (bars) => !isBroken(inflectionCheck(quiet, asBottom(midspan, bars), shear)));
   const top = chooseBars(beamAt(floor, forces, cover, "top"));
   const lesson = blaming(sheet, "beamDepth", () => stirrupDesign.run(aciStirrupCase(floor, forces, {bottom, top})));
-  const needed = BEAM_COVER + standardBars[lesson.detail.stirrup.bar].diameter;
+  const needed = hoopCover(floor) + standardBars[lesson.detail.stirrup.bar].diameter;
   return needed > cover ? designCage(sheet, floor, forces, needed) : {bottom, top, cover, lesson};
 }
 
 function writeStirrups(sheet: Sheet, floor: Floor, midspan: Beam, {bottom, top, lesson}: Cage): BeamSteel["stirrups"] {
   // That lesson is given the span between centres. It is the clear span that makes a beam deep.
-  const warnings = lesson.warnings.filter((warning) => !warning.includes("deep beam"));
-  includeAs(sheet, "Stirrups", {...lesson, warnings}, REMEDY);
+  includeAs(sheet, "Stirrups", withoutWarnings(lesson, /deep beam/), REMEDY);
   const depth = floor.beamDepth - bottom.offset;
   const span = floor.beamSpan - floor.column / 12;
   warnOfDeepBeam(sheet, {edition: floor.edition, span, thickness: floor.beamDepth, depth});

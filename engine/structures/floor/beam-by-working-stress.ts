@@ -6,18 +6,20 @@ import {allowableBond, allowableStresses} from "../../concrete/allowable/stresse
 import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {oneBarArea} from "../../concrete/bar-measures.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
-import {expr, known, named, term, type Operand, type Term} from "../../core/expression.js";
+import {known, named, term, valueIn, type Operand, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
-import {stirrupSpacing} from "../../detailing/stirrups.js";
+import {stirrupSpacingWith} from "../../detailing/stirrups.js";
 import {checkBeam, designBeam} from "../../working-stress/beam-design.js";
 import {leastBeamSteel} from "../../working-stress/detailing.js";
 import {notation} from "../../working-stress/inputs.js";
 import {checkStresses, writeStresses, type SectionTerms, type SteelTerms} from "../../working-stress/stress-steps.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
-import {MAIN_COVER, nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
+import {nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 import {inflectionShear} from "./loads.js";
+import {mainCover, paulsenPlacement, paulsenStirrup} from "./materials.js";
 
 const code = "paulsen";
 const clause = "Paulsen";
@@ -35,23 +37,21 @@ export const stirrupCase = (floor: Floor, forces: BeamForces, top: BeamBars): Re
   fc: floor.fc,
 });
 
-function webOf({
-  fc,
-  beamWidth,
-  beamDepth,
-}: Floor): {code: typeof code} & Record<"fc" | "width" | "thickness" | "cover", number> {
-  return {code, fc, width: beamWidth, thickness: beamDepth, cover: MAIN_COVER};
+function webOf(floor: Floor): {code: typeof code} & Record<"fc" | "width" | "thickness" | "cover", number> {
+  return {code, fc: floor.fc, width: floor.beamWidth, thickness: floor.beamDepth, cover: mainCover(floor)};
 }
 
-const layoutsOf = ({beamWidth}: Floor): readonly BeamBars[] =>
-  beamLayouts(workingStressCodes[code], beamWidth, MAIN_COVER);
+const layoutsOf = (floor: Floor): readonly BeamBars[] =>
+  beamLayouts(paulsenPlacement[floor.barSeries], floor.beamWidth, mainCover(floor));
 
 /** In², for a lever `arm` in inches. */
 const steelFor = (moment: Term, arm: number): number =>
-  (12_000 * moment.value) / (workingStressCodes[code].steel * arm);
+  valueIn(moment, "lb·in") / (workingStressCodes[code].steel * arm);
 
 function grips({fc, beamDepth}: Floor, shear: Term, {perimeter, bar, offset}: BeamBars): boolean {
-  return bondStress({shear: 1000 * shear.value, perimeter, depth: beamDepth - offset}) <= allowableBond(code, fc, bar);
+  return (
+    bondStress({shear: valueIn(shear, "lb"), perimeter, depth: beamDepth - offset}) <= allowableBond(code, fc, bar)
+  );
 }
 
 function chooseBottom(floor: Floor, {sagging, shear, flangeWidth}: BeamForces): BeamBars {
@@ -60,7 +60,8 @@ function chooseBottom(floor: Floor, {sagging, shear, flangeWidth}: BeamForces): 
     ...webOf(floor),
     flangeWidth: flangeWidth.value,
     flangeThickness: floor.slabThickness,
-    moment: 12_000 * sagging.value,
+    moment: valueIn(sagging, "lb·in"),
+    sizes: paulsenPlacement[floor.barSeries].bars,
     singlyReinforced: true,
     accept: (bars) => grips(floor, atInflection, bars),
   });
@@ -75,12 +76,14 @@ function chooseTop(floor: Floor, {hogging, shear}: BeamForces, bottom: BeamBars)
     bars.offset < floor.beamDepth / 2 &&
     bars.area >= steelFor(hogging, LONGEST_ARM * (floor.beamDepth - bars.offset)) &&
     grips(floor, shear, bars);
-  const beam = {...webOf(floor), moment: 12_000 * hogging.value};
-  const passing = layouts
-    .filter(mayServe)
-    .slice(0, TRIES)
-    .find((bars) => checkBeam(beam, bars, bottom).check.pass);
-  return passing ?? nearestBars(layouts, floor.beamDepth, (depth) => steelFor(hogging, 0.85 * depth));
+  const beam = {...webOf(floor), moment: valueIn(hogging, "lb·in")};
+  let tries = 0;
+  for (const bars of layouts) {
+    if (!mayServe(bars)) continue;
+    if (checkBeam(beam, bars, bottom).check.pass) return bars;
+    if (++tries === TRIES) break;
+  }
+  return nearestBars(layouts, floor.beamDepth, (depth) => steelFor(hogging, 0.85 * depth));
 }
 
 /** A place along the beam, with its tension bars and what it carries. */
@@ -91,11 +94,15 @@ interface Section extends Pick<SectionTerms, "moment" | "flange" | "top"> {
 }
 
 function writeBars(sheet: Sheet, given: FloorTerms, bars: BeamBars): SteelTerms {
-  const area = sheet.step(named("Steel provided", "A_s", "in²"), expr`${bars.count} * ${oneBarArea(bars.bar.area)}`, {
-    note: words`${describeBars(bars)}.`,
-  });
+  const area = sheet.step(
+    named("Steel provided", "A_s", "in²"),
+    formula`${bars.count} * ${oneBarArea(bars.bar.area)}`,
+    {
+      note: words`${describeBars(bars)}.`,
+    },
+  );
   const offset = known("Face to the centroid of the bars", "e", "in", bars.offset);
-  return {area, depth: sheet.step(named("Effective depth", "d", "in"), expr`${given.beamDepth} - ${offset}`)};
+  return {area, depth: sheet.step(named("Effective depth", "d", "in"), formula`${given.beamDepth} - ${offset}`)};
 }
 
 /** Returns the stress in the tension steel. */
@@ -134,10 +141,7 @@ function warnOfLittleSteel(sheet: Sheet, width: Term, {name, bars}: Section, dep
 
 function checkBond(sheet: Sheet, fc: number, {bars, bondShear}: Section, depth: Operand): void {
   const perimeter = known("Perimeter of the bars", "\\Sigma o", "in", bars.perimeter);
-  const demand = sheet.step(
-    named("Bond stress", "u", "psi"),
-    bondStress.expr({shear: expr`1000 * ${bondShear}`, perimeter, depth}),
-  );
+  const demand = sheet.step(named("Bond stress", "u", "psi"), bondStress.expr({shear: bondShear, perimeter, depth}));
   sheet.check({name: "Bond", demand, capacity: allowableBond(code, fc, bars.bar), unit: "psi", clause});
 }
 
@@ -174,8 +178,9 @@ export function writeBeamByWorkingStress(sheet: Sheet, floor: Floor, given: Floo
   });
 
   sheet.section("stirrups");
-  const lesson = blaming(sheet, "beamDepth", () => stirrupSpacing.run(stirrupCase(floor, forces, top)));
+  const stirrup = paulsenStirrup(floor);
+  const lesson = blaming(sheet, "beamDepth", () => stirrupSpacingWith(stirrup).run(stirrupCase(floor, forces, top)));
   includeAs(sheet, "Stirrups", lesson, REMEDY);
-  const stirrups = {bar: barTable[lesson.inputs.stirrup], legs: 2, spaces: lesson.detail.spaces};
-  return {bottom, top, cover: MAIN_COVER, stirrups};
+  const stirrups = {bar: barTable[stirrup], legs: 2, spaces: lesson.detail.spaces};
+  return {bottom, top, cover: mainCover(floor), stirrups};
 }

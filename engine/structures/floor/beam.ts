@@ -1,18 +1,14 @@
 // An inner span of the continuous beam: a T at midspan, and a rectangle upside down at the column. Kips, feet and inches.
-import {standardBars, type Bar} from "../../../data/concrete/bars.js";
+import type {Bar} from "../../../data/concrete/bars.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {effectiveFlangeWidth} from "../../concrete/aci/limits.js";
 import {thicknessForBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
-import {expr, named, type Term} from "../../core/expression.js";
+import {named, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";
 import {designLoad, momentDivisors, writeBeamLoads, type DeadAndLive} from "./loads.js";
-
-/** To the stirrup, by either method. */
-export const BEAM_COVER = 1.5;
-/** To the main bars, inside the thinnest stirrup. */
-export const MAIN_COVER = BEAM_COVER + standardBars["#3"].diameter;
 
 export interface BeamForces {
   readonly loads: DeadAndLive;
@@ -41,8 +37,8 @@ function writeFlangeWidth(sheet: Sheet, floor: Floor, given: FloorTerms): Term {
     shape: "tee",
     width: given.beamWidth,
     flangeThickness: given.slabThickness,
-    spacing: expr`12 * ${given.beamSpacing}`,
-    span: edition === "318-99" ? expr`12 * ${given.beamSpan}` : expr`12 * ${given.beamSpan} - ${given.column}`,
+    spacing: given.beamSpacing,
+    span: edition === "318-99" ? given.beamSpan : formula`${given.beamSpan} - ${given.column}`,
   });
   const remarks = isStrength ? citing(edition, "teeFlange") : {source: "Joint Committee, 1924"};
   return sheet.step(named("Effective flange width", "b_f", "in"), width, remarks);
@@ -60,7 +56,7 @@ export function writeBeamForces(sheet: Sheet, floor: Floor, given: FloorTerms, s
   );
   const {sagging, hogging, source} = momentDivisors(floor);
   const moment = (label: string, mark: string, divisor: number): Term =>
-    sheet.step(named(label, `M_{${isStrength ? "u" : ""}${mark}}`, "kip·ft"), expr`${load} * ${L}^2 / ${divisor}`, {
+    sheet.step(named(label, `M_{${isStrength ? "u" : ""}${mark}}`, "kip·ft"), formula`${load} * ${L}^2 / ${divisor}`, {
       source,
     });
   return {
@@ -68,7 +64,7 @@ export function writeBeamForces(sheet: Sheet, floor: Floor, given: FloorTerms, s
     load,
     sagging: moment("Moment at midspan", "1", sagging),
     hogging: moment("Moment at the column", "2", hogging),
-    shear: sheet.step(named("Shear at the column", isStrength ? "V_u" : "V", "kip"), expr`${load} * ${L} / 2`),
+    shear: sheet.step(named("Shear at the column", isStrength ? "V_u" : "V", "kip"), formula`${load} * ${L} / 2`),
     flangeWidth: writeFlangeWidth(sheet, floor, given),
   };
 }

@@ -1,8 +1,10 @@
 // What the ACI column must carry, storey by storey. Kips, feet and inches.
 import {editions} from "../../../data/strength/editions.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
+import {aciLimit} from "../../concrete/aci/constants.js";
 import {concreteModulus} from "../../concrete/aci/edition.js";
-import {expr, known, named, type Expression, type Operand, type Term} from "../../core/expression.js";
+import {known, named, type Operand, type Term} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {usualFactors} from "../shared/method.js";
 import type {Floor, FloorTerms} from "./inputs.js";
@@ -16,6 +18,7 @@ const SHORT = 34;
 const SHORT_IF_BOWED = 22;
 /** Since 318-08, a frame may not lean on the magnifier for more than this. */
 const MOST_MAGNIFIED = 1.4;
+const LEAST_ECCENTRICITY = aciLimit(0.6, "in", "15 mm");
 
 export type Action = Readonly<Record<"axial" | "moment", Term>>;
 
@@ -34,25 +37,25 @@ export interface Actions {
 function writeMoments(sheet: Sheet, floor: Floor, given: FloorTerms, beamLive: Term): Record<"lowest" | "top", Term> {
   const {beamSpan: L, beamSpacing: S, column: c, beamWidth, beamDepth, storeyHeight} = given;
   const {live} = usualFactors(editions[floor.edition]);
-  const stiffness = (member: string, letter: string, work: Expression): Term =>
+  const stiffness = (member: string, letter: string, work: Formula): Term =>
     sheet.step(named(`Stiffness of ${member}`, `k_${letter}`, "in³"), work);
-  const column = stiffness("a column", "c", expr`${c}^4 / 12 / (12 * ${storeyHeight})`);
-  const beam = stiffness("a beam's stem", "b", expr`${beamWidth} * ${beamDepth}^3 / 12 / (12 * ${L})`);
-  const slab = stiffness("a span of slab", "s", expr`${L} * ${given.slabThickness}^3 / (12 * ${S})`);
+  const column = stiffness("a column", "c", formula`${c}^4 / (12 * ${storeyHeight})`);
+  const beam = stiffness("a beam's stem", "b", formula`${beamWidth} * ${beamDepth}^3 / (12 * ${L})`);
+  const slab = stiffness("a span of slab", "s", formula`${L} * ${given.slabThickness}^3 / (12 * ${S})`);
   const along = sheet.step(
     named("Moment from live load on one side only", "M_L", "kip·ft"),
-    expr`${live} * ${beamLive} * ${L}^2 / 12`,
+    formula`${live} * ${beamLive} * ${L}^2 / 12`,
   );
   const across = sheet.step(
     named("Moment from live load on one side of the beam", "M_S", "kip·ft"),
-    expr`${live} * ${given.liveLoad} * ${L} * (${S} - ${beamWidth} / 12)^2 / 12000`,
+    formula`${live} * ${given.liveLoad} * ${L} * (${S} - ${beamWidth})^2 / 12`,
     {note: "It bends the column the other way, and cannot come with the first."},
   );
-  const greater = (columns: Operand): Expression =>
-    expr`max(${along} * (${column} / (${columns} + 2 * ${beam})), ${across} * (${column} / (${columns} + ${slab})))`;
+  const greater = (columns: Operand): Formula =>
+    formula`max(${along} * (${column} / (${columns} + 2 * ${beam})), ${across} * (${column} / (${columns} + ${slab})))`;
   const count = known("Columns at the joint", "m", "", Math.min(floor.floors, 2));
   return {
-    lowest: sheet.step(named("Moment in the lowest column", "M_u", "kip·ft"), greater(expr`${count} * ${column}`), {
+    lowest: sheet.step(named("Moment in the lowest column", "M_u", "kip·ft"), greater(formula`${count} * ${column}`), {
       note: "The whole axial load is taken with it.",
     }),
     top: sheet.step(named("Moment in the top column", "M_t", "kip·ft"), greater(column), {
@@ -73,12 +76,12 @@ function writeBucklingLoad(sheet: Sheet, {edition}: Floor, given: FloorTerms, lo
   const isAllDead = axial.value > dead * loads.dead.value + live * loads.live.value + 1e-9;
   const sustained = sheet.step(
     named("Share of the load that stays", "\\beta_d"),
-    isAllDead ? 1 : expr`${dead} * ${loads.dead} / ${axial}`,
+    isAllDead ? 1 : formula`${dead} * ${loads.dead} / ${axial}`,
     remarks,
   );
   return sheet.step(
     named("Buckling load", "P_{cr}", "kip"),
-    expr`pi^2 * 0.4 * ${modulus} * ${given.column}^4 / (12000 * (1 + ${sustained}) * (12 * ${loads.height})^2)`,
+    formula`pi^2 * 0.4 * ${modulus} * ${given.column}^4 / (12 * (1 + ${sustained}) * ${loads.height}^2)`,
     remarks,
   );
 }
@@ -108,19 +111,19 @@ function writeBowing(
     // The floor on the divisor keeps a column that buckles from giving a negative moment.
     const factor = sheet.step(
       named(`Magnifier in the ${storey} storey`, `\\delta_${mark}`),
-      expr`1 / max(1 - ${axial} / (0.75 * ${buckling}), 0.01)`,
+      formula`1 / max(1 - ${axial} / (0.75 * ${buckling}), 0.01)`,
       citing(floor.edition, "magnifier"),
     );
     const magnified = sheet.step(
       named(`Magnified moment in the ${storey} storey`, `M_{c${mark}}`, "kip·ft"),
-      expr`${factor} * max(${moment}, ${axial} * (0.6 + 0.03 * ${given.column}) / 12)`,
+      formula`${factor} * max(${moment}, ${axial} * (${LEAST_ECCENTRICITY} + 0.03 * ${given.column}))`,
       citing(floor.edition, "leastMoment"),
     );
     return {axial, moment: magnified, factor};
   };
   const axial = sheet.step(
     named("Load in the second storey", "P_2", "kip"),
-    expr`${lowest.axial} * (1 - 1 / ${given.floors})`,
+    formula`${lowest.axial} * (1 - 1 / ${given.floors})`,
   );
   const second = magnify("second", "2", {axial, moment: lowest.moment});
   checkMagnifier(sheet, floor, second.factor);
@@ -131,7 +134,7 @@ function writeSlenderness(sheet: Sheet, {edition}: Floor, side: Term, height: Te
   const clause = clauseOf(edition, "bracedSlenderness");
   const slenderness = sheet.step(
     named("Height over the radius of gyration", "\\lambda"),
-    expr`12 * ${height} / (0.3 * ${side})`,
+    formula`${height} / (0.3 * ${side})`,
     {source: clause},
   );
   sheet.check({name: "Column: slenderness", demand: slenderness, capacity: SHORT, unit: "", clause, remedy: ENLARGE});
@@ -159,16 +162,16 @@ export function writeActions(
     moment: moments.top,
     axial: sheet.step(
       named("Load with that moment", "P_m", "kip"),
-      expr`(${dead} * ${loads.dead} + ${live} * ${loads.live} / 2) / ${given.floors}`,
+      formula`(${dead} * ${loads.dead} + ${live} * ${loads.live} / 2) / ${given.floors}`,
     ),
   };
   const shear = sheet.step(
     named("Shear in the top column", "V_t", "kip"),
-    expr`${floors > 1 ? expr`${top.moment} + ${lowest.moment}` : top.moment} / (${given.storeyHeight} - ${given.beamDepth} / 12)`,
+    formula`${floors > 1 ? formula`${top.moment} + ${lowest.moment}` : top.moment} / (${given.storeyHeight} - ${given.beamDepth})`,
   );
 
   const slenderness = writeSlenderness(sheet, floor, given.column, loads.height);
-  const isBowed = floors > 1 && slenderness.value > SHORT_IF_BOWED;
+  const isBowed = floors > 1 && slenderness.value > SHORT_IF_BOWED + 1e-9;
   return {
     lowest,
     top,

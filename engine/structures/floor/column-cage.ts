@@ -4,6 +4,7 @@ import {mainBars} from "../../../data/strength-members/detailing.js";
 import {editions} from "../../../data/strength/editions.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {developmentLength, hookDevelopment, lapLengths, type StraightCase} from "../../concrete/aci/development.js";
+import {barsIn} from "../../concrete/bar-series.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
 import {at, sequence} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
@@ -17,9 +18,7 @@ import {
 } from "../../strength-members/interaction.js";
 import type {Action, Actions} from "./column-actions.js";
 import type {Floor} from "./inputs.js";
-
-/** To the ties or the spiral, as in Paulsen's schedule. */
-export const COLUMN_COVER = 1.5;
+import {hoopCover} from "./materials.js";
 
 const SIZES = mainBars.slice(mainBars.indexOf("#5"), mainBars.indexOf("#11") + 1);
 /** No face goes further than this without a bar. */
@@ -30,7 +29,7 @@ export const cageSide = ({width, edge}: Column): number => width - 2 * edge;
 
 function bondOf(column: Column): StraightCase {
   const {edition, fc, fy, bar, tie, across} = column;
-  const cover = COLUMN_COVER + standardBars[tie].diameter;
+  const cover = column.cover + standardBars[tie].diameter;
   return {edition, fc, fy, bar, cover, spacing: cageSide(column) / (across - 1)};
 }
 
@@ -47,7 +46,7 @@ export function gapAtLap(column: Column): number {
 }
 
 /** The depth that the top floor has for the bars to end in. */
-export const anchorRoom = ({beamDepth}: Floor): number => beamDepth - COLUMN_COVER;
+export const anchorRoom = (floor: Floor): number => floor.beamDepth - hoopCover(floor);
 
 /** The length of a hooked end and of a straight one, with each edition's credit for spare steel. */
 const anchorages = (bond: StraightCase): ((usedShare: number) => number)[] => [
@@ -68,7 +67,8 @@ export function anchoredShare(column: Column, floor: Floor): number {
 
 /** However little they carry, the bars need their least length. With no column given, it is that of the thinnest. */
 export function checkAnchorage(sheet: Sheet, floor: Floor, column?: Column): void {
-  const bond = column ? bondOf(column) : {...floor, bar: at(SIZES, 0), cover: COLUMN_COVER, spacing: WIDEST_SPACING};
+  const bar = at(barsIn(floor.barSeries, SIZES), 0);
+  const bond = column ? bondOf(column) : {...floor, bar, cover: hoopCover(floor), spacing: WIDEST_SPACING};
   checkIfBroken(sheet, {
     name: "Column: the bars are anchored in the top floor",
     demand: Math.min(...anchorages(bond).map((length) => length(0))),
@@ -90,11 +90,12 @@ export function strengthUnder(column: Column, {axial}: Action, share = 1): numbe
 }
 
 /** The column is bent both ways, so every face has as many bars. Lightest first, with a preference for few, which need fewer ties. */
-function squareCages({edition, fc, fy, column: side}: Floor): Column[] {
-  const shape = {edition, fc, fy, width: side, thickness: side, cover: COLUMN_COVER};
+function squareCages(floor: Floor): Column[] {
+  const {edition, fc, fy, barSeries, column: side} = floor;
+  const shape = {edition, fc, fy, barSeries, width: side, thickness: side, cover: hoopCover(floor)};
   const cost = ({steel, across}: Column): number => steel * (1 + 0.1 * across);
   const cages = sequence(2, Math.max(2, side / 2.5), 1).flatMap((across) =>
-    SIZES.map((bar) => ({bar, across, rows: across})),
+    barsIn(barSeries, SIZES).map((bar) => ({bar, across, rows: across})),
   );
   return columnsThatFit(shape, cages)
     .filter((column) => cageSide(column) <= WIDEST_SPACING * (column.across - 1))

@@ -4,10 +4,12 @@ import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {concreteShear} from "../../concrete/aci/concrete-shear.js";
 import {closestStirrups, practicalSpacing, shearStrength, spacingLimits, webOf} from "../../concrete/aci/stirrups.js";
 import type {ResultOf} from "../../core/calculator.js";
-import {expr, named} from "../../core/expression.js";
+import {named} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {leastGap} from "../../strength-members/column-bars.js";
+import {tiePitch} from "../../strength-members/column-ties.js";
 import type {Column} from "../../strength-members/interaction.js";
 import {tiedColumn} from "../../strength-members/tied-column.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
@@ -17,12 +19,12 @@ import {
   anchorRoom,
   checkAnchorage,
   chooseColumn,
-  COLUMN_COVER,
   gapAtLap,
   lapOf,
   strengthUnder,
 } from "./column-cage.js";
 import type {Floor} from "./inputs.js";
+import {withoutWarnings} from "./lessons.js";
 import {checkGapAtLap, checkLapLength, lapRoom} from "./splices.js";
 
 export interface TiedColumn {
@@ -74,9 +76,19 @@ function checkTopStorey(sheet: Sheet, floor: Floor, column: Column, top: Action)
 
 /** Checks the shear, and gives the spacing of the ties: closer than `usual` where they must act as stirrups. */
 function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usual: number): number {
-  const {edition, fc, fy, width, edge, across, bar, tie} = column;
+  const {edition, fc, fy, barSeries, width, edge, across, bar, tie} = column;
   const steel = across * standardBars[bar].area;
-  const section = {edition, fc, fy, width, thickness: width, depth: width - edge, steel, axial: top.axial.value};
+  const section = {
+    edition,
+    fc,
+    fy,
+    barSeries,
+    width,
+    thickness: width,
+    depth: width - edge,
+    steel,
+    axial: top.axial.value,
+  };
   const web = webOf(section);
   const stirrup = {bar: tie, legs: 2};
   const clause = clauseOf(edition, "columnShear");
@@ -85,10 +97,10 @@ function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usua
     note: "Under the top storey's load, with no help from the ties.",
   });
   const isNeeded = shear.value > (web.phi.value * alone.value) / 2;
-  const widest = isNeeded ? practicalSpacing(spacingLimits(web, stirrup, shear).least) : usual;
+  const widest = isNeeded ? practicalSpacing(spacingLimits(web, stirrup, shear).least, barSeries) : usual;
   const pitch = sheet.step(
     named("Spacing of the ties", "s_t", "in"),
-    Math.max(closestStirrups(), Math.min(usual, widest)),
+    Math.max(closestStirrups(barSeries), Math.min(usual, widest)),
     {
       source: clause,
       note: isNeeded
@@ -98,7 +110,7 @@ function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usua
   );
   const capacity = sheet.step(
     named("Design shear strength", "\\phi V_n", "kip"),
-    isNeeded ? shearStrength(web, stirrup, pitch).value : expr`${web.phi} * ${alone}`,
+    isNeeded ? shearStrength(web, stirrup, pitch).value : formula`${web.phi} * ${alone}`,
     citing(edition, "shearStrength"),
   );
   sheet.check({name: "Shear", demand: shear, capacity, unit: "kip", clause: clauseOf(edition, "shearStrength")});
@@ -106,8 +118,8 @@ function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usua
 }
 
 function writeLowestStorey(sheet: Sheet, floor: Floor, column: Column, {axial, moment}: Action): TiedColumn["lesson"] {
-  const {edition, fc, fy, width, thickness, bar, across, rows} = column;
-  const section = {edition, fc, fy, width, thickness, cover: COLUMN_COVER};
+  const {edition, fc, fy, barSeries, width, thickness, cover, bar, across, rows} = column;
+  const section = {edition, fc, fy, barSeries, width, thickness, cover};
   const cage = {bars: "given", bar, across, rows, splice: floor.floors > 1 ? "lapped" : "none"};
   const lesson = blaming(sheet, "column", () =>
     tiedColumn.run({...section, ...cage, axial: axial.value, moment: moment.value}),
@@ -119,8 +131,7 @@ function writeLowestStorey(sheet: Sheet, floor: Floor, column: Column, {axial, m
       ...step,
       note: typeof step.note === "string" ? step.note.replace("in the table", "of bars") : step.note,
     }));
-  const warnings = lesson.warnings.filter((warning) => !/\blap/.test(warning));
-  includeAs(sheet, "Column", {...lesson, steps, warnings}, ENLARGE);
+  includeAs(sheet, "Column", {...withoutWarnings(lesson, /\blap/), steps}, ENLARGE);
   return lesson;
 }
 
@@ -142,7 +153,7 @@ export function writeTiedColumn(sheet: Sheet, floor: Floor, actions: Actions): T
   checkTopStorey(sheet, floor, column, actions.top);
 
   // Laps and hooks take up much of a storey, so the closer ties that Grade 80 needs there run all the way.
-  const usual = Math.floor(Math.min(lesson.outputs.tieSpacing, lesson.outputs.lapTieSpacing ?? Infinity));
+  const usual = tiePitch(column, Math.min(lesson.outputs.tieSpacing, lesson.outputs.lapTieSpacing ?? Infinity));
   return asMember(sheet, "Column", ENLARGE, (own) => {
     const pitch = writeTiePitch(own, column, actions, usual);
     return {lesson, pitch, lap: writeLap(own, floor, column)};

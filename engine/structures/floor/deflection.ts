@@ -1,7 +1,9 @@
 // How far the floor sags: by least depths, and for the beam under live load by calculation. Kips, feet and inches.
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {leastThickness} from "../../concrete/aci/limits.js";
-import {expr, known, named, type Term} from "../../core/expression.js";
+import {gradeYield} from "../../concrete/bar-series.js";
+import {known, named, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {serviceDeflection} from "../../strength-members/service-deflection.js";
 import {includeAs} from "../shared/member.js";
@@ -10,7 +12,8 @@ import {aciEdition, type Floor} from "./inputs.js";
 
 /** The grade that Paulsen's allowable stress belongs to. */
 const OLD_YIELD = 40_000;
-const yieldOf = ({method, fy}: Floor): number => (method === "strength" ? fy : OLD_YIELD);
+const yieldOf = ({method, fy, barSeries}: Floor): number =>
+  method === "strength" ? fy : gradeYield(barSeries, OLD_YIELD);
 
 /** Paulsen sets no limit on deflection, so his floors are held to today's for bars of their grade. */
 export function checkDepth(sheet: Sheet, floor: Floor, member: "slab" | "beam", span: Term, slenderness: number): void {
@@ -18,7 +21,7 @@ export function checkDepth(sheet: Sheet, floor: Floor, member: "slab" | "beam", 
   const fy = known("Yield strength of the steel", "f_y", "psi", yieldOf(floor));
   const demand = sheet.step(
     named("Depth that limits deflection", "h_{min}", "in"),
-    leastThickness({span, slenderness, fy}),
+    leastThickness({span, slenderness, fy, barSeries: floor.barSeries}),
     {source: clause},
   );
   const capacity = member === "slab" ? floor.slabThickness : floor.beamDepth;
@@ -33,13 +36,13 @@ export function checkLiveDeflection(sheet: Sheet, floor: Floor, forces: BeamForc
   const edition = aciEdition(floor);
   const dead = sheet.step(
     named("Dead load on a simple span with the same moment", "w_D'", "kip/ft"),
-    expr`${forces.loads.dead} / 3`,
+    formula`${forces.loads.dead} / 3`,
     {
       source: clauseOf(edition, "midspanInertia"),
       note: "The section at midspan stands for the whole span.",
     },
   );
-  const live = sheet.step(named("Live load on it", "w_L'", "kip/ft"), expr`2 * ${forces.loads.live} / 3`, {
+  const live = sheet.step(named("Live load on it", "w_L'", "kip/ft"), formula`2 * ${forces.loads.live} / 3`, {
     note: "With alternate spans loaded, and no help from the columns.",
   });
   const tee = {width: floor.beamWidth, flangeWidth: forces.flangeWidth.value, flangeThickness: floor.slabThickness};
@@ -49,5 +52,5 @@ export function checkLiveDeflection(sheet: Sheet, floor: Floor, forces: BeamForc
   const steps = lesson.steps.filter(({section, label}) =>
     section === "limit" ? label === serviceDeflection.outputs.allowed.label : section !== "long-term",
   );
-  includeAs(sheet, "Beam", {...lesson, steps, warnings: []}, "Deepen the beam.");
+  includeAs(sheet, "Beam", {...lesson.held, steps, warnings: []}, "Deepen the beam.");
 }

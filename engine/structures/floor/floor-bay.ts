@@ -1,16 +1,18 @@
 import {soilPressure} from "../../columns/footing-rules.js";
 import {describeBars} from "../../concrete/bar-layouts.js";
+import {barWords} from "../../concrete/bar-options.js";
+import {roundSize} from "../../concrete/bar-series.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
 import {attempt} from "../../core/cases.js";
 import {InputError} from "../../core/errors.js";
-import {expr, known, named, type Expression} from "../../core/expression.js";
+import {known, named, valueIn} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import {quiet, Sheet} from "../../core/sheet.js";
 import {words} from "../../core/words.js";
-import {methodOf} from "../shared/basis.js";
 import {asMember} from "../shared/member.js";
 import type {Method} from "../shared/method.js";
 import {quantityOutputs, writeQuantities} from "../shared/schedule.js";
-import type {Sizes, Sizing, Stage} from "../shared/sizing.js";
+import type {Dimension, Sizes, Sizing, Stage} from "../shared/sizing.js";
 import {floorBars} from "./bars.js";
 import {writeBeamByStrength} from "./beam-by-strength.js";
 import {writeBeamByWorkingStress} from "./beam-by-working-stress.js";
@@ -19,6 +21,7 @@ import {checkAnchorage} from "./column-cage.js";
 import {checkDepth, checkLiveDeflection} from "./deflection.js";
 import {checkFloor, floorInputs, type Floor, type FloorTerms} from "./inputs.js";
 import {columnVolume, writeBeamLoads, writeColumnLoads, writeSlabLoads, type DeadAndLive} from "./loads.js";
+import {floorMethod} from "./materials.js";
 import {checkPunching} from "./punching.js";
 import {writeSlab, type Slab} from "./slab.js";
 import {writeSupportByStrength} from "./support-by-strength.js";
@@ -39,7 +42,7 @@ interface Framing {
 
 function writeFraming(sheet: Sheet, floor: Floor, given: FloorTerms): Framing {
   checkFloor(sheet, floor);
-  const method = methodOf(sheet, floor, "paulsen");
+  const method = floorMethod(sheet, floor);
   const slab = writeSlab(sheet, method, floor, given);
   const forces = writeBeamForces(sheet, floor, given, slab.loads);
   sheet.section("beam");
@@ -74,18 +77,18 @@ function writeSupport(
   return {...support, loads};
 }
 
-/** Ft³ of slab and stem, in one floor of one bay. */
-function floorVolume({beamSpan: L, beamSpacing: S, slabThickness: t, beamWidth, beamDepth}: FloorTerms): Expression {
-  return expr`${L} * (${S} * ${t} / 12 + ${beamWidth} * (${beamDepth} - ${t}) / 144)`;
+/** The slab and stem, in one floor of one bay. */
+function floorVolume({beamSpan: L, beamSpacing: S, slabThickness: t, beamWidth, beamDepth}: FloorTerms): Formula {
+  return formula`${L} * (${S} * ${t} + ${beamWidth} * (${beamDepth} - ${t}))`;
 }
 
-/** Ft³, from the footing to the top floor. */
-function wholeVolume(given: FloorTerms, {side, thickness}: Footing): Expression {
+/** From the footing to the top floor. */
+function wholeVolume(given: FloorTerms, {side, thickness}: Footing): Formula {
   const B = known("Side of the footing", "B", "ft", side / 12);
   const h = known("Thickness of the footing", "h_f", "in", thickness);
   const floor = known("One floor", "Q_1", "ft³", floorVolume(given));
   const column = known("One storey of column", "Q_2", "ft³", columnVolume(given));
-  return expr`${given.floors} * (${floor} + ${column}) + ${B}^2 * ${h} / 12`;
+  return formula`${given.floors} * (${floor} + ${column}) + ${B}^2 * ${h}`;
 }
 
 export const floorBay = calculator({
@@ -107,6 +110,20 @@ export const floorBay = calculator({
     ...quantityOutputs,
   },
   headline: ["columnLoad", "footingSide", "concreteVolume"],
+  metricCase: {
+    beamSpan: 6,
+    beamSpacing: 3.6,
+    storeyHeight: 3.3,
+    liveLoad: 4,
+    allowableSoil: 200,
+    slabThickness: 140,
+    beamWidth: 300,
+    beamDepth: 600,
+    column: 400,
+    fc: 20,
+    fy: 420,
+    barSeries: "metric",
+  },
   notChecked: ({method}) => [
     "wind and earthquake",
     "end spans, edge beams and outer columns",
@@ -124,24 +141,24 @@ export const floorBay = calculator({
     const support = writeSupport(sheet, input, given, forces.loads);
     checkPunching(sheet, input, given, framing, support);
     const {column, footing} = support;
-    const sum = ({dead, live}: DeadAndLive): Expression => expr`${dead} + ${live}`;
-    const columnLoad = sum(support.loads).value;
+    const sum = ({dead, live}: DeadAndLive): Formula => formula`${dead} + ${live}`;
+    const columnLoad = sum(support.loads);
     const side = footing.side / 12;
 
     const schedule = floorBars(method, input, slab, beam, support);
     const {floors, beamSpan: L, beamSpacing: S, beamDepth: h, slabThickness: t} = given;
-    const forms = expr`${floors} * (${L} * (${S} + (${h} - ${t}) / 6) + ${given.column} / 3 * (${given.storeyHeight} - ${h} / 12))`;
+    const forms = formula`${floors} * (${L} * (${S} + 2 * (${h} - ${t})) + 4 * ${given.column} * (${given.storeyHeight} - ${h}))`;
     return {
       outputs: {
         slabLoad: sum(slab.loads),
         beamLoad: sum(forces.loads),
         columnLoad,
-        soilPressure: soilPressure({load: 1000 * columnLoad, b: footing.side, thickness: footing.thickness}),
+        soilPressure: soilPressure({load: columnLoad, b: footing.side, thickness: footing.thickness}),
         footingSide: side,
         footingThickness: footing.thickness,
         slabBars: words`${describeBars(slab.bottom)} below, ${describeBars(slab.top)} over the beams`,
         beamBars: words`${describeBars(beam.bottom)} below, ${describeBars(beam.top)} over the columns`,
-        columnBars: column ? `${column.places.length} × ${column.bar.label}` : "None fit",
+        columnBars: column ? words`${column.places.length} × ${barWords(column.bar)}` : "None fit",
         ...writeQuantities(sheet, schedule, wholeVolume(given, footing), forms),
       },
       detail: {...framing, support, schedule},
@@ -156,15 +173,23 @@ function resized(chosen: Floor, sizes: Sizes<Size>): {floor: Floor; given: Floor
   return {floor, given: givenTerms(floorInputs, floor)};
 }
 
+type Range = readonly [least: number, greatest: number, step: number];
+
+/** In inches with US bars, and in millimetres with the others. */
+function dimension({barSeries}: Floor, inches: Range, millimetres: Range): Dimension {
+  const size = (index: 0 | 1 | 2): number => roundSize(barSeries, inches[index], millimetres[index]);
+  return {least: size(0), greatest: size(1), step: size(2)};
+}
+
 function framingStage(chosen: Floor): Stage<Size> {
   return {
     dimensions: {
-      slabThickness: {least: 3, greatest: 24, step: 0.5},
-      beamWidth: {least: 8, greatest: 48, step: 1},
-      beamDepth: {least: 10, greatest: 72, step: 1},
+      slabThickness: dimension(chosen, [3, 24, 0.5], [80, 600, 10]),
+      beamWidth: dimension(chosen, [8, 48, 1], [200, 1200, 25]),
+      beamDepth: dimension(chosen, [10, 72, 1], [250, 1800, 25]),
     },
     patience: 8000,
-    volume: (sizes) => floorVolume(resized(chosen, sizes).given).value,
+    volume: (sizes) => valueIn(floorVolume(resized(chosen, sizes).given), "ft³"),
     check(sizes, sheet) {
       const {floor, given} = resized(chosen, sizes);
       sheet.check({
@@ -189,12 +214,12 @@ function writeSupportAlone(sheet: Sheet, floor: Floor, given: FloorTerms): Suppo
 
 function supportStage(chosen: Floor): Stage<Size> {
   return {
-    dimensions: {column: {least: 12, greatest: 60, step: 1}},
+    dimensions: {column: dimension(chosen, [12, 60, 1], [300, 1500, 25])},
     patience: Infinity,
     volume(sizes) {
       const {floor, given} = resized(chosen, sizes);
       const support = attempt(() => writeSupportAlone(new Sheet(), floor, given));
-      return support instanceof InputError ? Infinity : wholeVolume(given, support.footing).value;
+      return support instanceof InputError ? Infinity : valueIn(wholeVolume(given, support.footing), "ft³");
     },
     check(sizes, sheet) {
       const {floor, given} = resized(chosen, sizes);

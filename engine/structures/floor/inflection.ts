@@ -1,7 +1,8 @@
 // From the point of inflection the moment climbs fast, and the bottom bars must gain their stress as fast. Kips and inches.
 import type {Bar} from "../../../data/concrete/bars.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
-import {expr, known, named, type Term} from "../../core/expression.js";
+import {known, named, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {total} from "../../core/numeric.js";
 import type {CheckRequest, Working} from "../../core/sheet.js";
 import {sectionStrength} from "../../strength/design.js";
@@ -32,7 +33,7 @@ export function inflectionCheck(sheet: Working, bottom: BottomBars, shear: Term)
   const db = known("Bar diameter", "d_b", "in", bar.diameter);
   const capacity = sheet.step(
     named("Longest that the point of inflection allows", "\\ell_{d,max}", "in"),
-    expr`12 * ${moment} / ${shear} + max(${d}, 12 * ${db})`,
+    formula`${moment} / ${shear} + max(${d}, 12 * ${db})`,
     {source: clause},
   );
   return {name: "Development at the point of inflection", demand, capacity, unit: "in", clause};

@@ -1,6 +1,7 @@
 import {columnFooting} from "../../columns/column-footing.js";
+import {barSeriesInput} from "../../concrete/bar-series.js";
 import type {TermsOf} from "../../core/calculator.js";
-import {number, type NumberInput, type Values, type ValuesOf} from "../../core/inputs.js";
+import {number, type Values, type ValuesOf} from "../../core/inputs.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {allowableSoilInput} from "../../earth/foundation.js";
@@ -10,9 +11,7 @@ import {methodInputs} from "../shared/method.js";
 const building = {group: "Building"};
 const loads = {group: "Loads and soil", unit: "psf"} as const;
 
-function size(label: string, symbol: string, usual: number, slider: NumberInput["slider"], min: number): NumberInput {
-  return number({label, symbol, unit: "in", default: usual, slider, min, max: 96, group: "Members"});
-}
+const member = {group: "Members", unit: "in", max: 96} as const;
 
 export const floorInputs = {
   beamSpan: number({
@@ -22,6 +21,7 @@ export const floorInputs = {
     unit: "ft",
     default: 20,
     slider: [12, 32, 0.5],
+    metricSlider: [3.6, 9.8, 0.1],
     min: 6,
     max: 56,
   }),
@@ -32,6 +32,7 @@ export const floorInputs = {
     unit: "ft",
     default: 12,
     slider: [6, 18, 0.5],
+    metricSlider: [1.8, 5.5, 0.1],
     min: 3,
     max: 40,
   }),
@@ -53,26 +54,77 @@ export const floorInputs = {
     unit: "ft",
     default: 11,
     slider: [9, 16, 0.5],
+    metricSlider: [2.7, 4.9, 0.1],
     min: 6,
     max: 40,
   }),
-  liveLoad: number({...loads, label: "Live load", symbol: "q_L", default: 80, slider: [20, 250, 5], min: 0, max: 5000}),
+  liveLoad: number({
+    ...loads,
+    label: "Live load",
+    symbol: "q_L",
+    default: 80,
+    slider: [20, 250, 5],
+    metricSlider: [1, 12, 0.25],
+    min: 0,
+    max: 5000,
+  }),
   finishLoad: number({
     ...loads,
     label: "Finishes and partitions",
     symbol: "q_F",
     default: 0,
     slider: [0, 60, 5],
+    metricSlider: [0, 3, 0.25],
     min: 0,
     max: 5000,
   }),
-  allowableSoil: number({...allowableSoilInput, ...loads, slider: [2000, 10_000, 250], above: undefined, min: 500}),
-  slabThickness: size("Slab thickness", "t", 5.5, [3, 10, 0.5], 2.5),
-  beamWidth: size("Beam width", "b_w", 12, [8, 24, 1], 7),
-  beamDepth: size("Beam depth, overall", "h", 24, [12, 40, 1], 9),
-  column: size("Side of the column", "c", 16, [10, 32, 1], 8),
+  allowableSoil: number({
+    ...allowableSoilInput,
+    ...loads,
+    slider: [2000, 10_000, 250],
+    metricSlider: [100, 480, 10],
+    above: undefined,
+    min: 500,
+  }),
+  slabThickness: number({
+    ...member,
+    label: "Slab thickness",
+    symbol: "t",
+    default: 5.5,
+    slider: [3, 10, 0.5],
+    metricSlider: [80, 250, 10],
+    min: 2.5,
+  }),
+  beamWidth: number({
+    ...member,
+    label: "Beam width",
+    symbol: "b_w",
+    default: 12,
+    slider: [8, 24, 1],
+    metricSlider: [200, 600, 25],
+    min: 7,
+  }),
+  beamDepth: number({
+    ...member,
+    label: "Beam depth, overall",
+    symbol: "h",
+    default: 24,
+    slider: [12, 40, 1],
+    metricSlider: [300, 1000, 25],
+    min: 9,
+  }),
+  column: number({
+    ...member,
+    label: "Side of the column",
+    symbol: "c",
+    default: 16,
+    slider: [10, 32, 1],
+    metricSlider: [250, 800, 25],
+    min: 8,
+  }),
   ...methodInputs,
-  fc: {...methodInputs.fc, default: 3000, slider: [2000, 6000, 250] as const},
+  fc: number({...methodInputs.fc, default: 3000, slider: [2000, 6000, 250], metricSlider: [14, 40, 1]}),
+  barSeries: {...barSeriesInput, group: methodInputs.method.group},
   footingSection: {
     ...columnFooting.inputs.section,
     label: "Footing's moment from",

@@ -1,9 +1,9 @@
-// The load path: from a square foot of floor, to a foot of beam, to the column. Service loads throughout.
-import {CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
+// The load path: from an area of floor, to a length of beam, to the column. Service loads throughout.
 import {slabSupports} from "../../../data/strength/supports.js";
 import {factoredLoad} from "../../concrete/aci/edition.js";
-import {memberWeight} from "../../concrete/own-weight.js";
-import {expr, known, named, type Expression, type Term} from "../../core/expression.js";
+import {concreteWeight, memberWeight} from "../../concrete/own-weight.js";
+import {known, named, type Operand, type Term} from "../../core/expression.js";
+import {formula, type Formula} from "../../core/formula.js";
 import type {Working} from "../../core/sheet.js";
 import type {Basis} from "../shared/method.js";
 import type {FloorTerms} from "./inputs.js";
@@ -12,9 +12,11 @@ export type DeadAndLive = Readonly<Record<"dead" | "live", Term>>;
 export type ColumnLoads = DeadAndLive & {readonly height: Term};
 
 export function writeSlabLoads(sheet: Working, given: FloorTerms): DeadAndLive {
-  const weight = memberWeight.expr({width: 12, thickness: given.slabThickness});
   return {
-    dead: sheet.step(named("Dead load on the slab", "q_D", "psf"), expr`${weight} + ${given.finishLoad}`),
+    dead: sheet.step(
+      named("Dead load on the slab", "q_D", "psf"),
+      formula`${concreteWeight} * ${given.slabThickness} + ${given.finishLoad}`,
+    ),
     live: given.liveLoad,
   };
 }
@@ -23,25 +25,19 @@ export function writeBeamLoads(sheet: Working, given: FloorTerms, slab: DeadAndL
   const {beamSpacing: S, beamWidth: width, beamDepth, slabThickness} = given;
   const stem = sheet.step(
     named("Weight of the stem", "w_o", "lb/ft"),
-    memberWeight.expr({width, thickness: expr`${beamDepth} - ${slabThickness}`}),
+    memberWeight.expr({width, thickness: formula`${beamDepth} - ${slabThickness}`}),
   );
   return {
-    dead: sheet.step(named("Dead load on the beam", "w_D", "kip/ft"), expr`(${slab.dead} * ${S} + ${stem}) / 1000`),
-    live: sheet.step(named("Live load on the beam", "w_L", "kip/ft"), expr`${slab.live} * ${S} / 1000`),
+    dead: sheet.step(named("Dead load on the beam", "w_D", "kip/ft"), formula`${slab.dead} * ${S} + ${stem}`),
+    live: sheet.step(named("Live load on the beam", "w_L", "kip/ft"), formula`${slab.live} * ${S}`),
   };
 }
 
-/** Ft³ in one storey of column, beyond what the slab and the beam already count. */
-export function columnVolume({
-  column: c,
-  storeyHeight,
-  beamWidth,
-  beamDepth: h,
-  slabThickness,
-}: FloorTerms): Expression {
-  const shaft = expr`${c}^2 / 144 * (${storeyHeight} - ${h} / 12)`;
+/** In one storey of column, beyond what the slab and the beam already count. */
+export function columnVolume({column: c, storeyHeight, beamWidth, beamDepth: h, slabThickness}: FloorTerms): Formula {
+  const shaft = formula`${c}^2 * (${storeyHeight} - ${h})`;
   return c.value > beamWidth.value
-    ? expr`${shaft} + ${c} * (${c} - ${beamWidth}) * (${h} - ${slabThickness}) / 1728`
+    ? formula`${shaft} + ${c} * (${c} - ${beamWidth}) * (${h} - ${slabThickness})`
     : shaft;
 }
 
@@ -49,7 +45,7 @@ export function writeColumnLoads(sheet: Working, given: FloorTerms, beam: DeadAn
   const {floors: N, beamSpan: L} = given;
   const height = sheet.step(
     named("Clear height of the column", "\\ell_u", "ft"),
-    expr`${given.storeyHeight} - ${given.slabThickness} / 12`,
+    formula`${given.storeyHeight} - ${given.slabThickness}`,
     {note: "Up to the slab. The beams run one way, and do not hold it the other."},
   );
   const volume = sheet.step(named("Concrete in one storey of it", "Q_2", "ft³"), columnVolume(given), {
@@ -58,20 +54,17 @@ export function writeColumnLoads(sheet: Working, given: FloorTerms, beam: DeadAn
         ? "With the part that stands out on each side of the beam."
         : undefined,
   });
-  const own = sheet.step(
-    named("Weight of one storey of it", "P_o", "kip"),
-    expr`${CONCRETE_WEIGHT} * ${volume} / 1000`,
-  );
+  const own = sheet.step(named("Weight of one storey of it", "P_o", "kip"), formula`${concreteWeight} * ${volume}`);
   return {
     height,
-    dead: sheet.step(named("Dead load on the column", "P_D", "kip"), expr`${N} * (${beam.dead} * ${L} + ${own})`),
-    live: sheet.step(named("Live load on the column", "P_L", "kip"), expr`${N} * ${beam.live} * ${L}`),
+    dead: sheet.step(named("Dead load on the column", "P_D", "kip"), formula`${N} * (${beam.dead} * ${L} + ${own})`),
+    live: sheet.step(named("Live load on the column", "P_L", "kip"), formula`${N} * ${beam.live} * ${L}`),
   };
 }
 
 /** The load that a member is designed for: the sum, or the governing factored sum. */
-export function designLoad({method, edition}: Basis, {dead, live}: DeadAndLive): Expression {
-  return method === "strength" ? factoredLoad(edition, {dead, live}) : expr`${dead} + ${live}`;
+export function designLoad({method, edition}: Basis, {dead, live}: DeadAndLive): Operand {
+  return method === "strength" ? factoredLoad(edition, {dead, live}) : formula`${dead} + ${live}`;
 }
 
 /** The c of M = wℓ²/c in an inner span, and where it comes from. */

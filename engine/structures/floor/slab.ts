@@ -1,13 +1,14 @@
-// A foot of the slab, spanning from beam to beam. Kips, feet and inches.
-import {standardBars} from "../../../data/concrete/bars.js";
+// A strip of the slab, spanning from beam to beam. Kips, feet and inches.
 import {LIVE_OVER_DEAD, slabSupports} from "../../../data/strength/supports.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {requiredCover} from "../../concrete/aci/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
 import {curtainDepth, thicknessForCurtains} from "../../concrete/bar-measures.js";
+import {coverIn, nearestBar} from "../../concrete/bar-series.js";
 import {checkIfBroken, isBroken} from "../../core/broken-limits.js";
-import {expr, named, type Term} from "../../core/expression.js";
+import {named, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {quiet, type CheckRequest, type Sheet, type Working} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {asMember, usageOf} from "../shared/member.js";
@@ -25,8 +26,8 @@ import {checkDepth} from "./deflection.js";
 import {inflectionCheck, type BottomBars} from "./inflection.js";
 import {aciEdition, type Floor, type FloorTerms} from "./inputs.js";
 import {designLoad, inflectionShear, momentDivisors, writeSlabLoads, type DeadAndLive} from "./loads.js";
+import {thinnestBar} from "./materials.js";
 
-const THINNEST_BAR = standardBars["#3"].diameter;
 const REMEDY = "Thicken the slab, or set the beams closer.";
 
 export interface Slab {
@@ -75,7 +76,10 @@ function thicknessFor({cover}: Strip, top: SlabBars, bottom: SlabBars): number {
 
 /** Paulsen's tables put every bar's centre at one depth, so a thin bar gets no credit for lying nearer the face. */
 function suitsTables(method: Method, strip: Strip, bars: SlabBars, {moment, bondShear}: FaceForces): boolean {
-  const tabled = {...strip, cover: workingStressCodes.paulsen.slabCover - bars.bar.diameter / 2};
+  const tabled = {
+    ...strip,
+    cover: coverIn(method.barSeries, workingStressCodes.paulsen.slabCover) - bars.bar.diameter / 2,
+  };
   if (tabled.cover <= strip.cover) return true;
   const usage = usageOf((trial) => {
     const section = writeFace(trial, method, {strip: tabled, bars}, {moment}, bondShear);
@@ -95,10 +99,10 @@ function designFace(
   const {moment, bondShear} = forces;
   const duty = {strip, forces: [{moment: moment.value}], bondShear: bondShear.value, cuts: [{shear: bondShear.value}]};
   const accept = (bars: SlabBars): boolean =>
-    thicknessFor(strip, bars, bars) <= strip.thickness &&
+    thicknessFor(strip, bars, bars) <= strip.thickness + 1e-9 &&
     (method.isStrength || suitsTables(method, strip, bars, forces)) &&
     develops(bars);
-  const bars = chooseBars(method, [duty], {thinnest: THINNEST_BAR, accept});
+  const bars = chooseBars(method, [duty], {thinnest: thinnestBar(method).diameter, accept});
   writeFace(sheet, method, {strip, bars}, {moment}, bondShear);
   return bars;
 }
@@ -129,21 +133,22 @@ export function writeSlab(sheet: Sheet, method: Method, floor: Floor, given: Flo
   checkCoefficients(sheet, floor, loads);
   const span = sheet.step(
     named("Clear span of the slab", "\\ell_n", "ft"),
-    expr`${given.beamSpacing} - ${given.beamWidth} / 12`,
+    formula`${given.beamSpacing} - ${given.beamWidth}`,
   );
-  const load = sheet.step(named("Design load on the slab", "q", "ksf"), expr`${designLoad(floor, loads)} / 1000`, {
+  const load = sheet.step(named("Design load on the slab", "q", "ksf"), designLoad(floor, loads), {
     source: method.isStrength ? method.clauses.loads : undefined,
   });
   const shear = sheet.step(
     {...shearNotation(method), label: "Shear at the face of a beam"},
-    expr`${load} * ${span} / 2`,
+    formula`${load} * ${span} / 2`,
   );
 
   sheet.section("slab");
-  const strip = {thickness: floor.slabThickness, cover: requiredCover("interior", "slab", "#5"), exposed: false};
+  const cover = requiredCover("interior", "slab", nearestBar(floor.barSeries, "#5"));
+  const strip = {thickness: floor.slabThickness, cover, exposed: false};
   const {sagging, hogging, source} = momentDivisors(floor);
   const writeMoment = (own: Sheet, divisor: number): Term =>
-    own.step(momentNotation(method), expr`${load} * ${span}^2 / ${divisor}`, {source});
+    own.step(momentNotation(method), formula`${load} * ${span}^2 / ${divisor}`, {source});
   const bottom = asMember(sheet, "Slab, midspan", REMEDY, (own) =>
     designBottom(own, method, floor, strip, {
       moment: writeMoment(own, sagging),

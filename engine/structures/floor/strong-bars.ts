@@ -1,10 +1,12 @@
 // 318-19 asks for stirrups wherever a beam's Grade 80 bars are developed or lapped, which here is all along it. Inches.
 import {standardBars} from "../../../data/concrete/bars.js";
+import {gradeName} from "../../concrete/aci/bar.js";
 import {designShearAt} from "../../concrete/aci/shear-envelope.js";
 import {closestStirrups, practicalSpacing, spacingLimits} from "../../concrete/aci/stirrups.js";
 import type {BeamBars} from "../../concrete/bar-layouts.js";
 import type {ResultOf} from "../../core/calculator.js";
-import {expr, known, named} from "../../core/expression.js";
+import {known, named} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import type {stirrupDesign} from "../../strength-members/stirrup-design.js";
@@ -18,11 +20,13 @@ export function closeUpStirrups(
   {detail: {beam, web, stirrup}}: ResultOf<typeof stirrupDesign>,
   faces: readonly BeamBars[],
 ): Layout {
+  const {barSeries} = web.section;
+  const closest = closestStirrups(barSeries);
   const row = Math.max(...faces.map(({rows, bar}) => at(rows, 0).count * bar.diameter));
   const legs = known("Legs across the split", "A_{tr}", "in²", stirrup.legs * standardBars[stirrup.bar].area);
   const widest = sheet.step(
-    named("Spacing for Grade 80 bars", "s_4", "in"),
-    expr`40 * ${legs} / (0.5 * ${known("Diameters in the fuller row", "(n d_b)", "in", row)})`,
+    named(`Spacing for ${gradeName(barSeries, 80_000)} bars`, "s_4", "in"),
+    formula`40 * ${legs} / (0.5 * ${known("Diameters in the fuller row", "(n d_b)", "in", row)})`,
     {
       source: clause,
       note: "It makes the transverse steel index half a bar's diameter, and is kept all along the beam.",
@@ -30,7 +34,7 @@ export function closeUpStirrups(
   );
   sheet.check({
     name: "Room for the stirrups of Grade 80 bars",
-    demand: closestStirrups(),
+    demand: closest,
     capacity: widest,
     unit: "in",
     clause,
@@ -38,8 +42,9 @@ export function closeUpStirrups(
   const forShear = (x: number): number => spacingLimits(web, stirrup, designShearAt(beam, x)).least;
   const halfSpan = 6 * beam.span.value;
   return layOutStirrups({
+    barSeries,
     halfSpan,
     reach: halfSpan,
-    spacingAt: (x) => Math.max(closestStirrups(), practicalSpacing(Math.min(widest.value, forShear(x)))),
+    spacingAt: (x) => Math.max(closest, practicalSpacing(Math.min(widest.value, forShear(x)), barSeries)),
   });
 }

@@ -1,10 +1,12 @@
 // The bars of the column and its footing, in the section along a beam. Inches, from the top of the floor at a centre line.
 import {FOOTING_COVER} from "../../../data/columns/practice.js";
-import {at, linspace, type Point} from "../../core/numeric.js";
+import {lapStep} from "../../concrete/allowable/anchorage.js";
+import {coverIn} from "../../concrete/bar-series.js";
+import {at, linspace, roundUp, type Point} from "../../core/numeric.js";
 import {bentBar, type BarMark} from "../shared/schedule.js";
 import {hookOf, level} from "./bar-shapes.js";
-import {COLUMN_COVER} from "./column-cage.js";
 import type {Floor} from "./inputs.js";
+import {hoopCover} from "./materials.js";
 import type {ColumnSteel, Footing, FootingMat, Support} from "./support.js";
 
 /** Bar diameters, from the corner of a 90° hook to its tip. */
@@ -45,7 +47,7 @@ function topStoreyMark(floor: Floor, column: ColumnSteel, mark: string): BarMark
     mark,
     place: "Column, top storey",
     storeys: 1,
-    top: -COLUMN_COVER - diameter / 2,
+    top: -hoopCover(floor) - diameter / 2,
     tail,
   });
 }
@@ -63,10 +65,10 @@ function hoopsOf(floor: Floor, {hoop}: ColumnSteel): Hoops {
   const height = 12 * floor.storeyHeight;
   // Beams hold the joint on two sides only, so ties go on through it. A spiral stops under the beam's bars.
   const bare = hoop.shape === "Tie" ? floor.slabThickness : floor.beamDepth;
-  const turns = Math.ceil((height - bare) / hoop.pitch) + 1;
+  const turns = Math.ceil((height - bare) / hoop.pitch - 1e-9) + 1;
   return {
     described: {mark: "C2", bar: hoop.bar, shape: hoop.shape, spacing: hoop.pitch},
-    core: floor.column - 2 * COLUMN_COVER - hoop.bar.diameter,
+    core: floor.column - 2 * hoopCover(floor) - hoop.bar.diameter,
     turns,
     levels: linspace(2 - height, -bare - 2, turns - 1),
   };
@@ -76,7 +78,7 @@ function spiralMark(floor: Floor, column: ColumnSteel): BarMark {
   const {described, core, turns, levels} = hoopsOf(floor, column);
   const {pitch} = column.hoop;
   // With a turn and a half at each end, to anchor it.
-  const length = Math.ceil((turns + 2) * Math.hypot(Math.PI * core, pitch));
+  const length = roundUp((turns + 2) * Math.hypot(Math.PI * core, pitch), lapStep(described.bar));
   const lines = centresOf(floor).map((centre) =>
     levels.flatMap((y): Point[] => [
       [centre - core / 2, y],
@@ -122,7 +124,8 @@ function columnMarks(floor: Floor, column: ColumnSteel): BarMark[] {
 
 /** The level of the lower mat, and its reach to each side of the column's centre. */
 function matPlace(floor: Floor, {side, thickness}: Footing): Record<"y" | "half", number> {
-  return {y: -12 * floor.storeyHeight - thickness + FOOTING_COVER + 0.5, half: side / 2 - FOOTING_COVER};
+  const cover = coverIn(floor.barSeries, FOOTING_COVER);
+  return {y: -12 * floor.storeyHeight - thickness + cover + 0.5, half: side / 2 - cover};
 }
 
 function matMarks(floor: Floor, footing: Footing): BarMark[] {

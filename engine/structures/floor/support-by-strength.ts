@@ -75,7 +75,7 @@ function columnSteelOf({lesson, lap, pitch}: TiedColumn): ColumnSteel {
 type FootingLesson = ResultOf<typeof spreadFooting>;
 
 function writeFooting(sheet: Sheet, floor: Floor, {dead, live}: ColumnLoads): FootingLesson {
-  const {edition, fc, fy, column: side, allowableSoil: allowable, punchingSteel} = floor;
+  const {edition, fc, fy, barSeries, column: side, allowableSoil: allowable, punchingSteel} = floor;
   const column = {
     columnLength: side,
     columnWidth: side,
@@ -84,9 +84,9 @@ function writeFooting(sheet: Sheet, floor: Floor, {dead, live}: ColumnLoads): Fo
     liveLoad: live.value,
   };
   const lesson = blaming(sheet, "allowableSoil", () =>
-    spreadFooting.run({edition, fc, fy, allowable, punchingSteel, ...column}),
+    spreadFooting.run({edition, fc, fy, barSeries, allowable, punchingSteel, ...column}),
   );
-  includeFooting(sheet, lesson);
+  includeFooting(sheet, lesson.held);
   return lesson;
 }
 

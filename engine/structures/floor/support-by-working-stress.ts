@@ -1,24 +1,26 @@
 // Paulsen's spiral column and block footing, each designed by its own lesson's calculator. Kips, feet and inches.
-import {FOOTING_COVER} from "../../../data/columns/practice.js";
 import {bars, CONCRETE_WEIGHT} from "../../../data/concrete/bars.js";
 import {workingStressCodes} from "../../../data/working-stress/allowables.js";
-import {columnFooting} from "../../columns/column-footing.js";
+import {columnFootingOf, type columnFooting} from "../../columns/column-footing.js";
 import {chooseMat, designColumnFooting, WIDEST_BLOCK} from "../../columns/footing-rules.js";
-import {spiralColumnDesign} from "../../columns/spiral-design.js";
+import {spiralColumnDesignOf, type spiralColumnDesign} from "../../columns/spiral-design.js";
 import {designSpiralColumn, type ColumnBars} from "../../columns/spiral-rules.js";
+import {stocks, type Stock} from "../../columns/stock.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {allowableBond, modularRatioOf} from "../../concrete/allowable/stresses.js";
 import {clearGap} from "../../concrete/bar-layouts.js";
 import type {ResultOf} from "../../core/calculator.js";
-import {expr, known, named, type Term} from "../../core/expression.js";
+import {known, named, valueIn, type Term} from "../../core/expression.js";
+import {formula} from "../../core/formula.js";
 import {linspace, polar, roundUp, sin} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import {STEEL_RATIO} from "../../strength-members/column-bars.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
 import {ENLARGE} from "./column-actions.js";
-import {COLUMN_COVER} from "./column-cage.js";
 import type {Floor, FloorTerms} from "./inputs.js";
+import {withoutWarnings} from "./lessons.js";
 import {designLoad, type ColumnLoads} from "./loads.js";
+import {hoopCover} from "./materials.js";
 import {checkGapAtLap, checkLapLength} from "./splices.js";
 import {FOOTING_REMEDY, includeFooting, type ColumnSteel, type Support} from "./support.js";
 
@@ -34,20 +36,22 @@ function gapAtLap({ring, count, bar}: ColumnBars): number {
 }
 
 /** The least load, from this one up, for which the lesson chooses bars that can be lapped. Undefined where there is none. */
-function loadForLaps(load: number, coreDiameter: number, fc: number): number | undefined {
-  const design = designSpiralColumn({load, coreDiameter, fc});
+function loadForLaps(load: number, coreDiameter: number, fc: number, stock: Stock): number | undefined {
+  const design = designSpiralColumn({load, coreDiameter, fc}, stock);
   if (!design) return undefined;
   if (gapAtLap(design) >= clearGap(workingStressCodes.paulsen, bars[design.bar])) return load;
-  return loadForLaps(1.005 * load, coreDiameter, fc);
+  return loadForLaps(1.005 * load, coreDiameter, fc, stock);
 }
 
 function writeSpiralColumn(sheet: Sheet, floor: Floor, given: FloorTerms, loads: ColumnLoads, load: Term): Spiral {
   const {fc} = floor;
+  const stock = stocks[floor.barSeries];
+  const cover = known("Clear cover", "c_c", "in", hoopCover(floor));
   sheet.section("column");
-  const core = sheet.step(named("Diameter of the core", "D", "in"), expr`${given.column} - 2 * ${COLUMN_COVER}`);
+  const core = sheet.step(named("Diameter of the core", "D", "in"), formula`${given.column} - 2 * ${cover}`);
   const slenderness = sheet.step(
     named("Height over the core's radius of gyration", "\\lambda"),
-    expr`12 * ${loads.height} / (${core} / 4)`,
+    formula`${loads.height} / (${core} / 4)`,
   );
   sheet.check({
     name: "Column: slenderness",
@@ -59,17 +63,17 @@ function writeSpiralColumn(sheet: Sheet, floor: Floor, given: FloorTerms, loads:
   });
   const share = sheet.step(
     named("Share of a short column's load", "r"),
-    expr`min(1.33 - min(${slenderness}, ${MOST_SLENDER}) / 120, 1)`,
+    formula`min(1.33 - min(${slenderness}, ${MOST_SLENDER}) / 120, 1)`,
     {source: clause},
   );
-  const short = sheet.step(named("Load on the equivalent short column", "P_s", "lb"), expr`1000 * ${load} / ${share}`);
-  const asked = loadForLaps(short.value, core.value, fc) ?? short.value;
+  const short = sheet.step(named("Load on the equivalent short column", "P_s", "lb"), formula`${load} / ${share}`);
+  const asked = loadForLaps(short.value, core.value, fc, stock) ?? short.value;
   if (asked > short.value)
     sheet.step(named("Load that the bars are chosen for", "P_b", "lb"), asked, {
       note: "The lightest bars would be too many to lap.",
     });
-  const column = spiralColumnDesign.run({load: asked, coreDiameter: core.value, fc});
-  includeAs(sheet, "Column", {...column, warnings: []}, ENLARGE);
+  const column = spiralColumnDesignOf(stock).run({load: asked, coreDiameter: core.value, fc});
+  includeAs(sheet, "Column", {...column.held, warnings: []}, ENLARGE);
   return column;
 }
 
@@ -101,17 +105,17 @@ function writeSplice(
   const steel = known("Steel", "A_p", "in²", design.area);
   const stress = sheet.step(
     named("Stress in the bars", "f_s", "psi"),
-    expr`1000 * ${n} * ${load} / (${core} + (${n} - 1) * ${steel})`,
+    formula`${n} * ${load} / (${core} + (${n} - 1) * ${steel})`,
   );
   const bond = known("Allowable bond", "u", "psi", allowableBond("paulsen", fc, bar));
   const size = known("Size of a bar", "d_b", "in", bar.diameter);
   const grip = sheet.step(
     named("Length to pass it by bond", "\\ell_b", "in"),
-    expr`${stress} * ${size} / (4 * ${bond})`,
+    formula`${stress} * ${size} / (4 * ${bond})`,
   );
   const lap = sheet.step(
     named("Length of a lap", "\\ell", "in"),
-    expr`max(${known("Lap at the floor", "\\ell_s", "in", outputs.splice ?? 0)}, ${grip})`,
+    formula`max(${known("Lap at the floor", "\\ell_s", "in", outputs.splice ?? 0)}, ${grip})`,
   );
   checkLapLength(sheet, floor, lap, "Paulsen");
   checkRoomAtLap(sheet, floor, design);
@@ -124,37 +128,43 @@ type Block = Record<"side" | "thickness", number>;
 type FootingCase = Pick<Floor, "column" | "fc" | "allowableSoil"> & {load: number; section: Floor["footingSection"]};
 
 /** The depth above the bars, in which the dowels must be developed. */
-function roomForDowels(request: FootingCase, block: Block): number {
-  const {bar} = chooseMat({...request, ...block, hooked: false});
-  return block.thickness - FOOTING_COVER - 2 * bars[bar].diameter;
+function roomForDowels(request: FootingCase, block: Block, stock: Stock): number {
+  const {bar} = chooseMat({...request, ...block, hooked: false}, stock);
+  return block.thickness - stock.footingCover - 2 * bars[bar].diameter;
 }
 
 /** The thinnest block that passes and holds `grip` inches of dowel. Where none passes, one whose checks say why. */
-function chooseBlock(request: FootingCase, grip: number): Block {
+function chooseBlock(request: FootingCase, grip: number, stock: Stock): Block {
   const {load, column, allowableSoil} = request;
   const sideFor = (area: number): number =>
-    Math.min(12 * WIDEST_BLOCK, roundUp(Math.max(column + 12, 12 * Math.sqrt(area)), 3));
+    Math.min(12 * WIDEST_BLOCK, roundUp(Math.max(column + 12, 12 * Math.sqrt(area)), stock.sideStep));
   const netPressure = (thickness: number): number => allowableSoil - (CONCRETE_WEIGHT * thickness) / 12;
-  const guess = {side: sideFor((1.17 * load) / allowableSoil), thickness: 36};
-  let block = designColumnFooting({...request, hooked: false}) ?? guess;
-  while (roomForDowels(request, block) < grip && netPressure(block.thickness + 1) > 0) {
-    const thickness = block.thickness + 1;
+  const guess = {side: sideFor((1.17 * load) / allowableSoil), thickness: 36 * stock.thicknessStep};
+  let block = designColumnFooting({...request, hooked: false}, stock) ?? guess;
+  while (roomForDowels(request, block, stock) < grip && netPressure(block.thickness + stock.thicknessStep) > 0) {
+    const thickness = block.thickness + stock.thicknessStep;
     block = {thickness, side: Math.max(block.side, sideFor(load / netPressure(thickness)))};
   }
   return block;
 }
 
-function writeFooting(sheet: Sheet, request: FootingCase, block: Block, grip: number): ResultOf<typeof columnFooting> {
+function writeFooting(
+  sheet: Sheet,
+  request: FootingCase,
+  block: Block,
+  grip: number,
+  stock: Stock,
+): ResultOf<typeof columnFooting> {
   const lesson = blaming(sheet, "allowableSoil", () =>
-    columnFooting.run({...request, side: block.side / 12, thickness: block.thickness}),
+    columnFootingOf(stock).run({...request, side: block.side / 12, thickness: block.thickness}),
   );
   // The column has checks of its own.
-  includeFooting(sheet, {...lesson, warnings: lesson.warnings.filter((warning) => !warning.startsWith("The column"))});
+  includeFooting(sheet, withoutWarnings(lesson, /^The column/));
   if (grip > 0)
     sheet.check({
       name: "Footing: dowels are developed in the footing",
       demand: grip,
-      capacity: roomForDowels(request, block),
+      capacity: roomForDowels(request, block, stock),
       unit: "in",
       clause: "Paulsen",
       remedy: FOOTING_REMEDY,
@@ -189,9 +199,10 @@ export function writeSupportByWorkingStress(
 
   sheet.section("footing");
   const {column, fc, allowableSoil, footingSection: section} = floor;
-  const request = {load: 1000 * load.value, column, fc, section, allowableSoil};
-  const block = chooseBlock(request, grip);
-  const footing = writeFooting(sheet, request, block, grip);
+  const request = {load: valueIn(load, "lb"), column, fc, section, allowableSoil};
+  const stock = stocks[floor.barSeries];
+  const block = chooseBlock(request, grip, stock);
+  const footing = writeFooting(sheet, request, block, grip, stock);
   const mat = {bar: bars[footing.detail.mat.bar], count: footing.detail.mat.count, tail: 0};
   return {
     column: steel,

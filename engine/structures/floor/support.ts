@@ -46,7 +46,7 @@ export const FOOTING_REMEDY = "Enlarge the column, or find stronger soil.";
 /** The lessons' warnings name a check, but not whose it is. Those about the materials have been given already. */
 export function includeFooting(sheet: Sheet, lesson: Written): void {
   const warnings = lesson.warnings
-    .filter((text) => !sheet.warnings.some((given) => write(given) === write(text)))
+    .filter((text) => !lesson.doubts?.includes(text) && !sheet.warnings.some((given) => write(given) === write(text)))
     .map((text) => words`Footing: ${text}`);
   includeAs(sheet, "Footing", {...lesson, warnings}, FOOTING_REMEDY);
 }
