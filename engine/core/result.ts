@@ -13,7 +13,7 @@ export type Converted<R extends Pick<Result, "checks">> = Omit<R, "checks"> & {
 };
 
 export const writtenCheck = (check: Check<Words>, system: UnitSystem): Check => ({
-  name: check.name,
+  name: (system === "SI" && check.metricName) || check.name,
   demand: check.demand,
   capacity: check.capacity,
   unit: check.unit,

@@ -20,6 +20,8 @@ export interface Step extends Term, Remarks {
 
 export interface Check<Text extends Words = string> {
   readonly name: string;
+  /** Shown in SI, where a released name speaks of a US unit. Not part of the public interface. */
+  readonly metricName?: string;
   readonly demand: number;
   readonly capacity: number;
   readonly unit: Unit;
@@ -31,7 +33,7 @@ export interface Check<Text extends Words = string> {
   readonly remedy?: Text;
 }
 
-export interface CheckRequest extends Pick<Check<Words>, "name" | "unit" | "clause" | "remedy"> {
+export interface CheckRequest extends Pick<Check<Words>, "name" | "metricName" | "unit" | "clause" | "remedy"> {
   /** For a minimum, the demand is what is required and the capacity is what is provided. */
   readonly demand: Operand;
   readonly capacity: Operand;
@@ -108,12 +110,12 @@ export class Sheet<OutputName extends string = never> {
   }
 
   check(request: CheckRequest): Check<Words> {
-    const {name, unit, clause, remedy} = request;
+    const {name, metricName, unit, clause, remedy} = request;
     const [demand, capacity] = [valueAs(request.demand, unit), valueAs(request.capacity, unit)];
     if (!Number.isFinite(demand + capacity)) throw new RangeError(`the check “${name}” has no finite value`);
     const pass = demand <= capacity + CHECK_TOLERANCE * Math.abs(capacity);
     const ratio = capacity > 0 ? demand / capacity : pass ? 0 : null;
-    const check = {name, demand, capacity, unit, ratio, pass, clause, remedy};
+    const check = {name, metricName, demand, capacity, unit, ratio, pass, clause, remedy};
     this.checks.push(check);
     return check;
   }

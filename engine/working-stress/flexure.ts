@@ -244,6 +244,7 @@ export const workingStressFlexure = calculator({
       if (needed)
         sheet.check({
           name: "Steel that fits in a foot",
+          metricName: "Steel that fits in a metre",
           demand: Math.max(needed.steel, slab.minimumSteel),
           capacity: most,
           unit: "in²/ft",

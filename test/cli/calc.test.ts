@@ -1,6 +1,6 @@
 import {spawnSync} from "node:child_process";
 import {join} from "node:path";
-import {expect, test, vi} from "vitest";
+import {describe, expect, test, vi} from "vitest";
 import {calc as command} from "../../cli/calc.js";
 import {reportingErrors} from "../../cli/usage.js";
 import {ROOT} from "../../scripts/paths.js";
@@ -83,5 +83,58 @@ test("as a program, it writes results to stdout and faults to stderr, and exits 
     status: 1,
     stdout: expect.stringMatching(/thrust +600 lb\/ft/),
     stderr: expect.stringMatching(/^error: .*did you mean “height”/m),
+  });
+});
+
+describe("--units SI", () => {
+  const inSI = async (...args) => JSON.parse((await calc(...args, "--units", "SI", "--json")).stdout);
+  // Rankine: ½ × ⅓ × 18 kN/m³ × (3 m)² is 27 kN/m, a metre up.
+  const rankine = {thrust: expect.closeTo(27, 9), arm: 1, moment: expect.closeTo(27, 9)};
+
+  test("reads bare numbers in SI, and writes SI", async () => {
+    const words = ["coulomb-active", "height=3", "unitWeight=18", "phi=30"];
+    expect(await inSI(...words)).toMatchObject([{inputs: {height: 3, unitWeight: 18}, outputs: rankine}]);
+    expect((await calc(...words, "--units=si")).stdout).toMatch(/height +3 m[^]*thrust +27 kN\/m/);
+    expect(await inSI("cantilever-load", "y=10 ft")).toMatchObject([{inputs: {y: 3.048}}]);
+    expect(await inSI("culmann", "lineLoads=[[2, 30]]")).toMatchObject([{inputs: {lineLoads: [[2, 30]]}}]);
+  });
+
+  test("reads a file's bare numbers in SI, but not those under a unit or in saved cases", async () => {
+    const files = {
+      "bare.csv": "height,unitWeight,phi\n3,18,30",
+      "headed.csv": "height (mm),unitWeight,phi\n3000,18,30",
+      "bare.json": `[{"height": 3, "unitWeight": 18, "phi": 30}]`,
+      "saved.json": JSON.stringify({
+        format: "loadpath-cases",
+        version: 1,
+        cases: [
+          {name: "A", calculator: "coulomb-active", inputs: {height: 3 / 0.3048, unitWeight: "18 kN/m3", phi: 30}},
+        ],
+      }),
+    };
+    const folder = folderOf(files);
+    for (const name of Object.keys(files))
+      expect(await inSI("coulomb-active", "--cases", join(folder, name)), name).toMatchObject([
+        {outputs: rankine, warnings: []},
+      ]);
+  });
+
+  test("gives help, checks, words and refusals in SI", async () => {
+    const help = (await calc("culmann", "--help", "--units", "SI")).stdout;
+    expect(help).toMatch(/height +Wall height; m, > 0; default 3.6576 m[^]*thrust +kN\/m/);
+    const [slab] = await inSI("aci-slab", "span=4.2", "liveLoad=5", "barSeries=metric", "bar=12", "barSpacing=200");
+    expect(slab.outputs.bars).toBe("Ø12 at 200 mm");
+    expect(slab.checks).toContainEqual(expect.objectContaining({name: "Spacing of the bars", demand: 200, unit: "mm"}));
+    expect(await inSI("cantilever-load", "y=1", "h=2")).toMatchObject([
+      {error: expect.stringMatching(/^y 1 m is less than h = 2 m/)},
+    ]);
+  });
+
+  test("takes no other system", async () => {
+    expect(await calc("culmann", "--units", "imperial")).toMatchObject({
+      status: 2,
+      stderr: "error: --units takes US or SI\n",
+    });
+    expect((await calc("culmann", "--units")).status).toBe(2);
   });
 });

@@ -74,7 +74,7 @@ export function worstRatio({checks}: {readonly checks: readonly Pick<Check, "rat
 }
 
 /** The numeric outputs, headline first, and then the ratio of each check that this case has. */
-export function measuresOf({outputs, headline}: Calculator, {checks}: Result): Measure[] {
+export function measuresOf({outputs, headline}: Calculator, {checks, held}: Result): Measure[] {
   const numbers = [...new Set([...headline, ...Object.keys(outputs)])].flatMap((name): Measure[] => {
     const output = outputs[name];
     return output && "unit" in output
@@ -85,8 +85,11 @@ export function measuresOf({outputs, headline}: Calculator, {checks}: Result): M
   return [
     ...numbers,
     ...(checks.length > 1 ? [ratio("Check ratio: whichever governs", worstRatio)] : []),
-    ...checks.map(({name}) =>
-      ratio(`Check ratio: ${name}`, (result) => result.checks.find((check) => check.name === name)?.ratio ?? null),
+    ...held.checks.map(({name}, index) =>
+      ratio(
+        `Check ratio: ${at(checks, index).name}`,
+        (result) => result.held.checks.find((check) => check.name === name)?.ratio ?? null,
+      ),
     ),
   ];
 }
