@@ -4,7 +4,13 @@ import type {MainBar} from "../../../data/strength-members/detailing.js";
 import {BLOCK_STRESS, CRUSHING_STRAIN, editions} from "../../../data/strength/editions.js";
 import {citing, clauseOf} from "../../concrete/aci/clauses.js";
 import {concreteShear} from "../../concrete/aci/concrete-shear.js";
-import {closestWithoutTies, developmentLength, hookDevelopment, lapLengths} from "../../concrete/aci/development.js";
+import {
+  closestWithoutTies,
+  developmentLength,
+  hookDevelopment,
+  lapLengths,
+  type StraightCase,
+} from "../../concrete/aci/development.js";
 import {beta1, yieldStrain, type Materials} from "../../concrete/aci/edition.js";
 import {greatestSlabSpacing, greatestTemperatureSpacing, leastSlabSteel} from "../../concrete/aci/limits.js";
 import {aciPlacement, hookGeometry} from "../../concrete/aci/placement.js";
@@ -150,9 +156,34 @@ function writeShear(
 }
 
 /** The leg of a standard 90° hook, from the far side of the bar. */
-export function aciHookTail({edition}: Materials, bar: Bar): number {
+export function aciHookTail({edition}: Pick<Materials, "edition">, bar: Bar): number {
   const {bendDiameter, extension} = hookGeometry({edition, kind: "bar-90", bar: aciName(bar)});
   return extension.value + bendDiameter.value / 2 + bar.diameter;
+}
+
+/** A choice of bars asks for one of these lengths many times over, so each is worked only when it is read. */
+class AciAnchorage implements Anchorage {
+  private length?: number;
+
+  constructor(private readonly bond: StraightCase) {}
+
+  get straight(): number {
+    return (this.length ??= developmentLength(this.bond));
+  }
+
+  get hooked(): number {
+    const {edition, fc, fy, bar, spacing, usedShare} = this.bond;
+    const {sideCover, tailCover} = hookCovers(standardBars[bar].series);
+    return hookDevelopment({edition, fc, fy, bar, spacing, usedShare, sideCover, tailCover}).value;
+  }
+
+  get tail(): number {
+    return aciHookTail(this.bond, standardBars[this.bond.bar]);
+  }
+
+  get lap(): number {
+    return lapLengths(this.bond)?.lapB.value ?? 1.3 * this.straight;
+  }
 }
 
 export function aciAnchorage(
@@ -162,23 +193,7 @@ export function aciAnchorage(
   spacing: number,
   usedShare = 1,
 ): Anchorage {
-  const bond = {edition, fc, fy, bar: aciName(bar), cover, spacing, top, usedShare};
-  // A choice of bars asks for one of these lengths many times over, so each is worked only when it is read.
-  return {
-    get straight() {
-      return developmentLength(bond);
-    },
-    get hooked() {
-      const {sideCover, tailCover} = hookCovers(bar.series);
-      return hookDevelopment({edition, fc, fy, bar: bond.bar, spacing, usedShare, sideCover, tailCover}).value;
-    },
-    get tail() {
-      return aciHookTail(bond, bar);
-    },
-    get lap() {
-      return lapLengths(bond)?.lapB.value ?? 1.3 * developmentLength(bond);
-    },
-  };
+  return new AciAnchorage({edition, fc, fy, bar: aciName(bar), cover, spacing, top, usedShare});
 }
 
 export function byStrength({edition, fc, fy, barSeries = "us"}: Materials): Method {

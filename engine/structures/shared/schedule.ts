@@ -46,27 +46,28 @@ export const barsAcross = (distance: number, spacing: number): number =>
   Math.ceil(Math.max(0, distance) / spacing - 1e-9) + 1;
 
 /** A bar measured along its centre line, with square corners, which is a little on the long side. */
-export function bentBar(described: BarSet, ...lines: [readonly Point[], ...(readonly Point[])[]]): BarMark {
-  const legs = pairs(lines[0]).map(([[x0, y0], [x1, y1]]) =>
-    cutLength(Math.hypot(x1 - x0, y1 - y0), described.bar.series),
-  );
-  return {...described, legs, length: total(legs), lines, dots: []};
+export function bentBar(
+  {mark, place, bar, shape, count, spacing}: BarSet,
+  ...lines: [readonly Point[], ...(readonly Point[])[]]
+): BarMark {
+  const legs = pairs(lines[0]).map(([[x0, y0], [x1, y1]]) => cutLength(Math.hypot(x1 - x0, y1 - y0), bar.series));
+  return {mark, place, bar, shape, count, spacing, legs, length: total(legs), lines, dots: []};
 }
 
 /** Bars in the plane of the section, repeated along a `run` in feet. Each line is one of a set that are alike. */
 export function crossBars(
-  described: Described & Pick<BarMark, "shape">,
+  {mark, place, shape}: Described & Pick<BarMark, "shape">,
   {bar, spacing}: SlabBars,
   run: number,
   ...lines: [readonly Point[], ...(readonly Point[])[]]
 ): BarMark {
   const count = lines.length * barsAcross(clearRun(run, bar.series), spacing);
-  return bentBar({...described, bar, spacing, count}, ...lines);
+  return bentBar({mark, place, bar, shape, count, spacing}, ...lines);
 }
 
 /** Bars along the run, spread over each of some lines in the section. */
 export function longBars(
-  described: Described,
+  {mark, place}: Described,
   {bar, spacing}: SlabBars,
   run: number,
   ...rows: (readonly [Point, Point])[]
@@ -78,7 +79,7 @@ export function longBars(
     ]),
   );
   const length = cutLength(clearRun(run, bar.series), bar.series);
-  return {...described, bar, spacing, shape: "Straight", count: dots.length, length, legs: [length], lines: [], dots};
+  return {mark, place, bar, shape: "Straight", count: dots.length, spacing, legs: [length], length, lines: [], dots};
 }
 
 /** Pounds, for all the bars of a mark. */

@@ -6,7 +6,7 @@ import {nearestBar, roundSize} from "../../concrete/bar-series.js";
 import {known, named, term, valueIn, type Notation, type Operand, type Term} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
 import {at} from "../../core/numeric.js";
-import {quiet, type Sheet, type Working} from "../../core/sheet.js";
+import type {Sheet, Working} from "../../core/sheet.js";
 import {words} from "../../core/words.js";
 import {usageOf} from "./member.js";
 import {slackOf, type Anchorage, type Cut, type Forces, type Method, type Strip, type StripSection} from "./method.js";
@@ -30,17 +30,26 @@ const TRIES = 8;
 
 export const thicknessTerm = ({thickness}: Strip): Term => known("Thickness", "h", "in", thickness);
 
-export function sectionOf(strip: Strip, bars: SlabBars, sheet: Working = quiet): StripSection {
+const STEEL = named("Steel provided", "A_s", "in²/ft");
+const DEPTH = named("Effective depth", "d", "in");
+
+const depthTo = ({thickness, cover}: Strip, diameter: number): number => thickness - cover - diameter / 2;
+
+/** For a trial, which shows no steps. */
+export function sectionOf(strip: Strip, bars: SlabBars): StripSection {
+  const depth = term(DEPTH, depthTo(strip, bars.bar.diameter));
+  return {strip, bars, thickness: thicknessTerm(strip), depth, area: term(STEEL, bars.area)};
+}
+
+export function writeSection(sheet: Working, strip: Strip, bars: SlabBars): StripSection {
   const thickness = thicknessTerm(strip);
   const cover = known("Clear cover", "c_c", "in", strip.cover);
   const diameter = known("Diameter of a bar", "d_b", "in", bars.bar.diameter);
   const each = oneBarArea((bars.area * bars.spacing) / STRIP.value);
-  const area = sheet.step(
-    named("Steel provided", "A_s", "in²/ft"),
-    perFoot.expr({each, spacing: known("Spacing", "s", "in", bars.spacing)}),
-    {note: words`${describeBars(bars)}.`},
-  );
-  const depth = sheet.step(named("Effective depth", "d", "in"), formula`${thickness} - ${cover} - ${diameter} / 2`);
+  const area = sheet.step(STEEL, perFoot.expr({each, spacing: known("Spacing", "s", "in", bars.spacing)}), {
+    note: words`${describeBars(bars)}.`,
+  });
+  const depth = sheet.step(DEPTH, formula`${thickness} - ${cover} - ${diameter} / 2`);
   return {strip, bars, thickness, depth, area};
 }
 
@@ -57,8 +66,6 @@ export function forceTerms(method: Method, {moment, thrust}: Forces): Forces<Ter
 }
 
 export const shearTerm = (method: Method, shear: Operand): Term => term(shearNotation(method), shear);
-
-const depthTo = ({thickness, cover}: Strip, diameter: number): number => thickness - cover - diameter / 2;
 
 export function bendingUse(method: Method, strip: Strip, bars: SlabBars, forces: Forces): number {
   return (
@@ -113,8 +120,8 @@ export function chooseBars(
     ...duties.map((duty) => areaForBending(method, duty, thinnest)),
   );
   const widest = Math.min(...duties.map(({strip}) => method.widestSpacing(strip))) + slackOf(method);
-  const allowed = method.layouts.filter(({bar, spacing}) => bar.diameter >= thinnest && spacing <= widest);
-  const enough = allowed.filter(({area}) => area >= needed);
+  const isAllowed = ({bar, spacing}: SlabBars): boolean => bar.diameter >= thinnest && spacing <= widest;
+  const isEnough = (bars: SlabBars): boolean => bars.area >= needed && isAllowed(bars);
 
   const grips = (bars: SlabBars): boolean =>
     duties.every(({strip, bondShear}) => bondUse(method, strip, bars, bondShear) <= 1);
@@ -124,13 +131,13 @@ export function chooseBars(
     duties.every(({strip, forces}) => forces.every((pair) => bendingUse(method, strip, bars, pair) <= 1));
 
   const tooWeak: SlabBars[] = [];
-  for (const bars of enough) {
-    if (!accept(bars) || !grips(bars) || !carriesShear(bars)) continue;
+  for (const bars of method.layouts) {
+    if (!isEnough(bars) || !accept(bars) || !grips(bars) || !carriesShear(bars)) continue;
     if (bends(bars)) return bars;
     tooWeak.push(bars);
     if (tooWeak.length === TRIES) break;
   }
-  return tooWeak[0] ?? enough[0] ?? at(allowed, -1);
+  return tooWeak[0] ?? method.layouts.find(isEnough) ?? at(method.layouts.filter(isAllowed), -1);
 }
 
 /** The least steel that the code asks of a face, and the bars that it has. */
@@ -138,7 +145,7 @@ export function writeLeast(sheet: Sheet, method: Method, strip: Strip, bars: Sla
   sheet.step(named("Least steel", "A_{s,min}", "in²/ft"), method.leastSteel(strip, thicknessTerm(strip)), {
     source: method.clauses.least,
   });
-  return sectionOf(strip, bars, sheet);
+  return writeSection(sheet, strip, bars);
 }
 
 /** A face's bars, and their check in bending and bond. */
@@ -160,15 +167,14 @@ export function temperatureBars(sheet: Working, method: Method, strip: Strip, pl
   const needed = area ?? method.temperatureSteel(strip, thicknessTerm(strip));
   const widest = method.widestTemperatureSpacing(strip) + slackOf(method);
   const isRound = (spacing: number): boolean => method.barSeries !== "us" || Number.isInteger(spacing);
-  const fitting = method.layouts.filter(({spacing}) => spacing <= widest && isRound(spacing));
+  const fits = ({spacing}: SlabBars): boolean => spacing <= widest && isRound(spacing);
   const least = valueIn(needed, "in²/ft") - 1e-9;
-  const enough = fitting.filter(({area}) => area >= least);
+  const isEnough = (bars: SlabBars): boolean => bars.area >= least && fits(bars);
+  const lightest = method.layouts.find(isEnough) ?? at(method.layouts.filter(fits), -1);
   // Few bars are quicker to tie than many, if they weigh little more.
   const wide = roundSize(method.barSeries, 9, 225) - 1e-9;
   const bars =
-    enough.find(({spacing, area}) => spacing >= wide && area <= 1.1 * at(enough, 0).area) ??
-    enough[0] ??
-    at(fitting, -1);
+    method.layouts.find((few) => isEnough(few) && few.spacing >= wide && few.area <= 1.1 * lightest.area) ?? lightest;
   sheet.step(named(`Temperature steel, ${place}`, "A_t", "in²/ft"), needed, {
     source: method.clauses.temperature,
     note: words`${describeBars(bars)}.`,

@@ -6,8 +6,8 @@ import type {Sheet} from "../../core/sheet.js";
 import {designCantilever, onCantilever, type RootForces} from "../shared/cantilever.js";
 import {checkSharedLayer} from "../shared/curtains.js";
 import {asMember} from "../shared/member.js";
-import type {Method, Strip} from "../shared/method.js";
-import {canLap, fitsHooked, momentNotation, shearNotation, writeAnchorage} from "../shared/strip.js";
+import type {Anchorage, Method, Strip} from "../shared/method.js";
+import {canLap, momentNotation, shearNotation, writeAnchorage} from "../shared/strip.js";
 import {
   baseFace,
   earthCover,
@@ -113,13 +113,9 @@ function roomToEnds(wall: Wall, face: BaseFace, side: Side): Record<Side, number
   return side === "toe" ? {toe: outward, heel: inward} : {toe: inward, heel: outward};
 }
 
-const betweenCovers = ({barSeries}: Method, {thickness}: Strip): number =>
-  thickness - formedCover(barSeries) - earthCover(barSeries);
-
 /** Null where the bars are developed straight in so many inches. */
-function hookFor(method: Method, strip: Strip, {bar, spacing}: SlabBars, room: number): Hook | null {
-  const anchorage = method.anchorage(strip, bar, spacing);
-  return anchorage.straight > room ? hookWithin(betweenCovers(method, strip), bar, anchorage.tail) : null;
+function hookFor(anchorage: Anchorage, {bar}: SlabBars, room: number, depth: number): Hook | null {
+  return anchorage.straight > room ? hookWithin(depth, bar, anchorage.tail) : null;
 }
 
 function writeMat(sheet: Sheet, method: Method, wall: Wall, layer: BaseLayer, worst: Bending): Mat {
@@ -127,21 +123,25 @@ function writeMat(sheet: Sheet, method: Method, wall: Wall, layer: BaseLayer, wo
   const {strip} = face;
   const toEnds = roomToEnds(wall, face, worst.side);
   const room = Math.min(toEnds.toe, toEnds.heel);
-  const heightOf = (bars: SlabBars): number => (hookFor(method, strip, bars, room)?.across ?? 0) + bars.bar.diameter;
-  const fits = (bars: SlabBars): boolean =>
-    canLap(bars) && fitsHooked(method, strip, room)(bars) && heightOf(bars) <= betweenCovers(method, strip);
+  const depth = strip.thickness - formedCover(wall.barSeries) - earthCover(wall.barSeries);
+  const heightOf = (anchorage: Anchorage, bars: SlabBars): number =>
+    (hookFor(anchorage, bars, room, depth)?.across ?? 0) + bars.bar.diameter;
+  const fits = (bars: SlabBars): boolean => {
+    const anchorage = method.anchorage(strip, bars.bar, bars.spacing);
+    return canLap(bars) && anchorage.hooked <= room + 1e-9 && heightOf(anchorage, bars) <= depth;
+  };
 
   const forces = writeForces(sheet, method, layer, worst);
   const bars = designCantilever(sheet, method, strip, forces, fits);
-  writeAnchorage(sheet, method, {strip, bars}, room, "if needed");
+  const anchorage = writeAnchorage(sheet, method, {strip, bars}, room, "if needed");
   // The stem's dowels and their hooks must pass between these bars.
   if (!canLap(bars)) checkSharedLayer(sheet, [bars, bars]);
-  const hooks = {toe: hookFor(method, strip, bars, toEnds.toe), heel: hookFor(method, strip, bars, toEnds.heel)};
+  const hooks = {toe: hookFor(anchorage, bars, toEnds.toe, depth), heel: hookFor(anchorage, bars, toEnds.heel, depth)};
   if (hooks.toe || hooks.heel)
     sheet.check({
       name: "Room for the hooks",
-      demand: heightOf(bars),
-      capacity: betweenCovers(method, strip),
+      demand: heightOf(anchorage, bars),
+      capacity: depth,
       unit: "in",
       clause: method.clauses.hook,
     });

@@ -118,7 +118,8 @@ export type WallTerms = TermsOf<typeof wallInputs>;
 
 /** Refuses a wall that cannot exist, and warns of one that cannot be built well. */
 export function checkWall(sheet: Sheet, wall: Wall): void {
-  checkSoil(sheet, {height: wall.stemHeight, wallAngle: 90, wallFriction: 0, ...wall}, wall.slope);
+  const {unitWeight, phi} = wall;
+  checkSoil(sheet, {height: wall.stemHeight, wallAngle: 90, wallFriction: 0, unitWeight, phi}, wall.slope);
   if (wall.stemHeight + wall.heel * tan(wall.slope) <= 0) throw sheet.error("slope", "falls below the top of the heel");
   const height = wall.baseThickness + wall.stemHeight;
   const top = words`the top of the wall, at ${amount(height, "ft")}`;
