@@ -174,10 +174,17 @@ export interface StraightLengths {
   readonly transverseIndex: Term;
 }
 
-/** `hasLeastStirrups` opens the short table's first row to bars that are only one diameter apart. */
-export function straightDevelopment(bond: StraightCase, sheet = quiet, hasLeastStirrups = false): StraightLengths {
-  const {edition, bar, usedShare} = bond;
-  const db = barDiameter(bar);
+const atLeastShortest = (length: Operand, {usedShare}: BondCase): Formula =>
+  formula`max(${reduced(length, usedShare)}, ${SHORTEST})`;
+
+interface ByFormula extends Record<"full" | "straight" | "size" | "Ktr", Term> {
+  readonly B: ReturnType<typeof bondRatio>;
+  readonly placing: Operand;
+}
+
+/** The full formula, which is all that a search needs. */
+function byFormula(bond: StraightCase, sheet: Working): ByFormula {
+  const {edition, bar} = bond;
   sheet.section("factors");
   const B = bondRatio(bond, sheet);
   const {placing, size} = barFactors(bond, sheet);
@@ -185,12 +192,17 @@ export function straightDevelopment(bond: StraightCase, sheet = quiet, hasLeastS
   const {C, Ktr} = confinement(bond, sheet);
   const full = sheet.step(
     named("Length to reach yield", "\\ell_0", "in"),
-    formula`${STRAIGHT_ROOT} * ${B()} * (${placing} * ${size} / ${C}) * ${db}`,
+    formula`${STRAIGHT_ROOT} * ${B()} * (${placing} * ${size} / ${C}) * ${barDiameter(bar)}`,
     citing(edition, "development"),
   );
-  const least = (length: Operand): Formula => formula`max(${reduced(length, usedShare)}, ${SHORTEST})`;
-  const straight = sheet.step(lengthOutputs.straight, least(full), citing(edition, "leastDevelopment"));
+  const straight = sheet.step(lengthOutputs.straight, atLeastShortest(full, bond), citing(edition, "leastDevelopment"));
+  return {full, straight, size, Ktr, B, placing};
+}
 
+/** `hasLeastStirrups` opens the short table's first row to bars that are only one diameter apart. */
+export function straightDevelopment(bond: StraightCase, sheet = quiet, hasLeastStirrups = false): StraightLengths {
+  const [{edition}, db] = [bond, barDiameter(bond.bar)];
+  const {full, straight, size, Ktr, B, placing} = byFormula(bond, sheet);
   sheet.section("simplified");
   const roomy = reaches(bond.cover, db.value) && reaches(bond.spacing, (hasLeastStirrups ? 2 : 3) * db.value);
   const ratio = B(TABLED[roomy ? "roomy" : "tight"][size.value < 1 ? "small" : "large"]);
@@ -198,7 +210,11 @@ export function straightDevelopment(bond: StraightCase, sheet = quiet, hasLeastS
   const row = roomy
     ? "Cover and spacing meet the table's first row."
     : "Cover or spacing falls short of the table's first row.";
-  const simplified = sheet.step(lengthOutputs.simplified, least(tabled), citing(edition, "simpleDevelopment", row));
+  const simplified = sheet.step(
+    lengthOutputs.simplified,
+    atLeastShortest(tabled, bond),
+    citing(edition, "simpleDevelopment", row),
+  );
   return {
     straight,
     simplified,
@@ -213,7 +229,7 @@ export function closestWithoutTies({edition, fy, barSeries}: Pick<BondCase, "edi
 }
 
 export function developmentLength(bond: StraightCase): number {
-  return straightDevelopment(bond).straight.value;
+  return byFormula(bond, quiet).straight.value;
 }
 
 /** From the critical section to the outside of the hook. */
