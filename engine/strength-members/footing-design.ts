@@ -47,7 +47,16 @@ const passes = (check: CheckRequest): boolean => shortfall(check) === 0;
 const isShortAsReleased = ({name, demand, capacity}: CheckRequest): boolean =>
   name.endsWith("least steel") && valueOf(demand) > valueOf(capacity);
 
+/** Most trials that fail do so in shear, which is far cheaper to find than every check. */
+function holdsInShear(problem: FootingCase, footing: Footing): boolean {
+  const pad = loadPad(problem, footing);
+  const steel = footing.lengthwiseBars * standardBars[footing.bar].area;
+  const {shear, shearStrength} = oneWayShear(pad, cantileverOf(pad, "Lengthwise"), steel);
+  return shortfall({demand: shear, capacity: shearStrength}) === 0;
+}
+
 function isDesign(problem: FootingCase, footing: Footing): boolean {
+  if (!holdsInShear(problem, footing)) return false;
   const {checks} = checkFooting(problem, footing);
   return checks.every(passes) && !(seriesOf(footing.bar) === "us" && checks.some(isShortAsReleased));
 }
@@ -157,7 +166,7 @@ function isTooThin(problem: FootingCase, {length, width, thickness}: Plan): bool
 
 /** The thinnest footing, square or of a given width in feet, that passes every check. Null where there is none. */
 export function designFooting(problem: FootingCase, fixedWidth?: number): Footing | null {
-  if (isHopeless(problem, fixedWidth)) return null;
+  let misses = 0;
   const planAt = plannerOf(problem, fixedWidth);
   for (let steps = THINNEST; steps <= THICKEST; steps++) {
     const plan = planAt(thicknessAt(problem, steps));
@@ -165,6 +174,8 @@ export function designFooting(problem: FootingCase, fixedWidth?: number): Footin
     if (isTooThin(problem, plan)) continue;
     const footing = reinforce(problem, plan);
     if (footing && isDesign(problem, footing)) return footing;
+    // Nearly every search has ended by now, and is spared the question.
+    if (++misses === 5 && isHopeless(problem, fixedWidth)) return null;
   }
   return null;
 }

@@ -85,16 +85,25 @@ function depthOf(problem: FootingCase, h: Term, bar: MainBar, sheet = quiet): Te
   );
 }
 
+const factoredLoads = new WeakMap<FootingCase, Operand>();
+
+/** Worked once, since a search tries many pads under one column. */
+function factoredLoadOf(problem: FootingCase): Operand {
+  const {edition, deadLoad: dead, liveLoad: live} = problem;
+  const load = factoredLoads.get(problem) ?? factoredLoad(edition, {dead, live});
+  factoredLoads.set(problem, load);
+  return load;
+}
+
 export function loadPad(problem: FootingCase, pad: Pad, sheet = quiet): LoadedPad {
   const {length, width, thickness, crosswiseBar = pad.bar} = pad;
   const bar = standardBars[crosswiseBar].diameter > standardBars[pad.bar].diameter ? crosswiseBar : pad.bar;
-  const {edition, deadLoad: dead, liveLoad: live} = problem;
   const [L, B, h] = [
     known("Length", "L", "ft", length),
     known("Width", "B", "ft", width),
     known("Thickness", "h", "in", thickness),
   ];
-  const load = sheet.step(footingOutputs.factoredLoad, factoredLoad(edition, {dead, live}), citing(edition, "loads"));
+  const load = sheet.step(footingOutputs.factoredLoad, factoredLoadOf(problem), citing(problem.edition, "loads"));
   const pressure = sheet.step(footingOutputs.factoredPressure, formula`${load} / (${L} * ${B})`);
   return {problem, bar, L, B, h, d: depthOf(problem, h, bar, sheet), load, pressure};
 }
