@@ -155,15 +155,18 @@ export function chooseMat(footing: ColumnFooting, stock = STOCK_1932): FootingMa
   const [moment, shear] = [load * momentCoefficients[section]({a, b}), faceShears[section]({load, a, b})];
   const cover = stock.footingCover;
   const anchoring = isStubby(footing) ? 0 : anchoringShear(moment, (b - a) / 2, cover);
+  // Both needs fall as the depth grows, so each is worked once, for a unit of it.
+  const grip = bondStress({shear, depth: 1, perimeter: 1});
+  const pull = valueOf(steelForMoment({moment, steel: stresses.steel, j, depth: 1}));
+  const underBars = twoWayDepth({thickness, cover, diameter: 0});
   const mats = stock.bars.map((bar): FootingMat => {
     const size = bars[bar];
-    const [depth, spread] = [twoWayDepth({thickness, cover, diameter: size.diameter}), b - 2 * cover - size.diameter];
-    const bond =
-      bondStress({shear, depth, perimeter: size.perimeter}) / (TWO_WAY_BOND * allowableBond("paulsen", fc, size));
+    const [depth, spread] = [underBars - size.diameter, b - 2 * cover - size.diameter];
+    const bond = grip / (depth * size.perimeter * TWO_WAY_BOND * allowableBond("paulsen", fc, size));
     const {governs, need} = greatestNeed({
       bond,
       anchorage: (bond * anchoring) / shear,
-      moment: valueOf(steelForMoment({moment, steel: stresses.steel, j, depth})) / size.area,
+      moment: pull / (depth * size.area),
       spacing: spread / stock.footingSpacings.greatest + 1,
     });
     const count = Math.max(2, Math.ceil(need));

@@ -86,14 +86,11 @@ export function chooseColumnBars(diameter: number, ratio: number, stock = STOCK_
     const size = bars[bar];
     const count = Math.max(LEAST_COLUMN_BARS, 2 * Math.ceil((ratio * core) / size.area / 2));
     const area = count * size.area;
+    if (size.diameter < 0.5 || area > STEEL_RATIOS.greatest * core) return [];
     const spiral = chooseSpiral(diameter, area / core / 4, stock);
     const ring = diameter - 2 * bars[spiral.bar].diameter - size.diameter;
     const clear = ring * sin(180 / count) - size.diameter;
-    const fits =
-      size.diameter >= 0.5 &&
-      spiral.fits &&
-      clear >= clearGap(workingStressCodes.paulsen, size) &&
-      area <= STEEL_RATIOS.greatest * core;
+    const fits = spiral.fits && clear >= clearGap(workingStressCodes.paulsen, size);
     return fits ? [{bar, count, area, ratio: area / core, spiral, ring, clear}] : [];
   });
   const lightest = Math.min(...layouts.map(({area}) => area));

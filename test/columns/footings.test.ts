@@ -2,6 +2,8 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {bars} from "../../data/concrete/bars.js";
 import {columnFooting, wallFooting} from "../../engine/columns/calculators.js";
+import {columnFootingOf} from "../../engine/columns/column-footing.js";
+import {stocks} from "../../engine/columns/stock.js";
 import {solveCrackedSection} from "../../engine/concrete/cracked-section.js";
 import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {between, expectClose} from "../support/numbers.js";
@@ -57,15 +59,16 @@ test("a designed column footing passes every check, or the result says that none
     section: fc.constantFrom("trapezoid", "full-width"),
     ends: fc.constantFrom("straight", "hooked"),
   });
-  const property = fc.property(footing, (given) => {
-    const trial = columnFooting.run(given);
+  const property = fc.property(footing, fc.constantFrom("us", "metric", "csa"), (given, series) => {
+    const [lesson, inch] = [columnFootingOf(stocks[series]), series === "us" ? 1 : 25 / 25.4];
+    const trial = lesson.run(given);
     const {designSide: side, designThickness: thickness} = trial.outputs;
     if (side === null) return void expect(failures(trial)[0].remedy).toMatch(/No block/);
-    const built = columnFooting.run({...given, side, thickness});
+    const built = lesson.run({...given, side, thickness});
     expect(failures(built)).toEqual([]);
     const {bar, count, depth} = built.detail.mat;
     expect(given.load / side ** 2 + 12.5 * thickness).toBeLessThanOrEqual(given.allowableSoil + 1e-6);
-    expect((12 * side - 6) / (count - 1)).toBeGreaterThan(Math.max(3, 2.5 * bars[bar].diameter));
+    expect((12 * side - 6 * inch) / (count - 1)).toBeGreaterThan(Math.max(3 * inch, 2.5 * bars[bar].diameter));
     expectWithinStresses({
       width: 12 * side,
       depth,
@@ -76,7 +79,9 @@ test("a designed column footing passes every check, or the result says that none
   });
   fc.assert(property, {
     numRuns: 150,
-    examples: [[{load: 600_000, column: 10, allowableSoil: 1500, fc: 2000, section: "trapezoid", ends: "straight"}]],
+    examples: [
+      [{load: 600_000, column: 10, allowableSoil: 1500, fc: 2000, section: "trapezoid", ends: "straight"}, "us"],
+    ],
   });
 });
 

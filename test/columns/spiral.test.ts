@@ -2,7 +2,9 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {bars} from "../../data/concrete/bars.js";
 import {spiralColumn, spiralColumnDesign} from "../../engine/columns/calculators.js";
+import {spiralColumnDesignOf} from "../../engine/columns/spiral-design.js";
 import {ratioForStress, safeColumnStress} from "../../engine/columns/spiral-rules.js";
+import {stocks} from "../../engine/columns/stock.js";
 import {between, expectClose} from "../support/numbers.js";
 
 const failures = ({checks}) => checks.filter(({pass}) => !pass);
@@ -42,15 +44,14 @@ test("reading the table backwards returns the ratio", () => {
 test("a designed column carries its load with bars that fit, or names a core that does", () => {
   const seen = new Set();
   const column = fc.record({load: between(50_000, 1_500_000), coreDiameter: between(9, 39), fc: between(2000, 3000)});
-  const property = fc.property(column, (given) => {
-    const result = spiralColumnDesign.run(given);
+  const property = fc.property(column, fc.constantFrom("us", "metric", "csa"), (given, series) => {
+    const lesson = spiralColumnDesignOf(stocks[series]);
+    const result = lesson.run(given);
     const {design} = result.detail;
     seen.add(failures(result)[0]?.name ?? "designed");
     if (!design) {
       expect(failures(result)[0].remedy).toContain(`core of ${result.outputs.leastCore}`);
-      return void expect(failures(spiralColumnDesign.run({...given, coreDiameter: result.outputs.leastCore}))).toEqual(
-        [],
-      );
+      return void expect(failures(lesson.run({...given, coreDiameter: result.outputs.leastCore}))).toEqual([]);
     }
     expect(failures(result)).toEqual([]);
     const [bar, wire, D] = [bars[design.bar], bars[design.spiral.bar].diameter, given.coreDiameter];
@@ -62,7 +63,7 @@ test("a designed column carries its load with bars that fit, or names a core tha
     expect((((Math.PI * wire ** 2) / 4) * Math.PI * D) / design.spiral.pitch).toBeGreaterThanOrEqual(steel / 4 - 1e-6);
     expect((Math.PI * (D - 2 * wire - bar.diameter)) / design.count).toBeGreaterThan(2.5 * bar.diameter);
   });
-  fc.assert(property, {numRuns: 250, examples: [[{load: 1_500_000, coreDiameter: 33, fc: 2000}]]});
+  fc.assert(property, {numRuns: 250, examples: [[{load: 1_500_000, coreDiameter: 33, fc: 2000}, "us"]]});
   expect([...seen].sort()).toEqual(["Steel that fits in one ring", "Vertical steel ratio", "designed"]);
 });
 

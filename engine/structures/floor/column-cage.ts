@@ -58,11 +58,13 @@ const anchorages = (bond: StraightCase): ((usedShare: number) => number)[] => [
 export function anchoredShare(column: Column, floor: Floor): number {
   const bond = bondOf(column);
   const room = anchorRoom(floor);
-  const shareBy = (length: (usedShare: number) => number): number => {
-    const share = Math.min(1, room / length(1));
-    return length(share) <= room + 1e-9 ? share : 0;
-  };
-  return Math.max(...anchorages(bond).map(shareBy));
+  let most = 0;
+  for (const length of anchorages(bond)) {
+    const share = room / length(1);
+    if (share >= 1) return 1;
+    if (length(share) <= room + 1e-9) most = Math.max(most, share);
+  }
+  return most;
 }
 
 /** However little they carry, the bars need their least length. With no column given, it is that of the thinnest. */

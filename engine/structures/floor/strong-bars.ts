@@ -34,6 +34,7 @@ export function closeUpStirrups(
   );
   sheet.check({
     name: "Room for the stirrups of Grade 80 bars",
+    metricName: "Room for the stirrups of Grade 550 bars",
     demand: closest,
     capacity: widest,
     unit: "in",
