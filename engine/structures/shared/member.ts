@@ -28,7 +28,9 @@ export function includeAs(
   const work = "held" in other ? other.held : other;
   const steps = work.steps.map((step) => ({...step, label: `${member}: ${following(step.label)}`}));
   sheet.include({steps, checks: [], warnings: work.warnings, doubts: work.doubts});
-  for (const check of work.checks) sheet.check({...check, name: `${member}: ${lowered(check.name)}`, remedy});
+  const own = (name: string): string => `${member}: ${lowered(name)}`;
+  for (const check of work.checks)
+    sheet.check({...check, name: own(check.name), metricName: check.metricName && own(check.metricName), remedy});
 }
 
 /** Runs a lesson's calculator. What it refuses is laid to the structure's own input, which the reader can change. */
