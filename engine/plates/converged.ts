@@ -1,5 +1,4 @@
 // The Ritz method on products of quintic splines. docs/plates.md gives the method and its accuracy.
-import {at} from "../core/numeric.js";
 import {factorBanded, solveBanded} from "./banded.js";
 import {fixingMoment, reactionsOf, type Deflected} from "./edge-forces.js";
 import {splinesFor} from "./mesh.js";
@@ -107,23 +106,23 @@ export function convergedSolver(slab: Slab, fineness = 1): PlateSolver {
   factorBanded(matrix);
   const areas = columns.of.map((_, j) => across.area(j));
 
-  const eachShape = (visit: (i: number, j: number, unknown: number) => void): void => {
-    for (let i = 0; i < down.size; i++) {
-      for (let j = 0; j < across.size; j++) {
-        const row = rows.of[i] as number;
-        const column = columns.of[j] as number;
-        if (row >= 0 && column >= 0) visit(i, j, byRows ? row * columns.size + column : column * rows.size + row);
-      }
+  const shapes: Record<"i" | "j" | "unknown", number>[] = [];
+  for (let i = 0; i < down.size; i++) {
+    for (let j = 0; j < across.size; j++) {
+      const row = rows.of[i] as number;
+      const column = columns.of[j] as number;
+      if (row >= 0 && column >= 0)
+        shapes.push({i, j, unknown: byRows ? row * columns.size + column : column * rows.size + row});
     }
-  };
+  }
 
   return (loads) => {
     const forces = loadOnSplines(down, loads);
-    const loadOn = (i: number, j: number): number => at(forces, i) * at(areas, j);
+    const loadOn = (i: number, j: number): number => (forces[i] as number) * (areas[j] as number);
     const [solved, weights] = [new Float64Array(matrix.size), new Float64Array(down.size * across.size)];
-    eachShape((i, j, unknown) => (solved[unknown] = (solved[unknown] as number) + loadOn(i, j)));
+    for (const {i, j, unknown} of shapes) solved[unknown] = (solved[unknown] as number) + loadOn(i, j);
     solveBanded(matrix, solved);
-    eachShape((i, j, unknown) => (weights[i * across.size + j] = solved[unknown] as number));
+    for (const {i, j, unknown} of shapes) weights[i * across.size + j] = solved[unknown] as number;
     const resisted = resistance(down, across, slab.poisson, weights);
     return solutionOf({slab, down, across, weights, unbalanced: (i, j) => loadOn(i, j) - resisted(i, j)});
   };

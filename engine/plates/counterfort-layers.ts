@@ -80,8 +80,10 @@ export interface Mat extends Record<Direction, Layer> {
 /** Finds the moment at the point where a score of it is greatest. */
 type Search = (direction: Direction, score: (moment: number, x: number) => number) => Peak;
 
+const SAMPLED = SEARCH.x.flatMap((x) => SEARCH.y.map((y) => ({x, y})));
+
 function searchOf({solution}: Panel): Search {
-  const samples = SEARCH.x.flatMap((x) => SEARCH.y.map((y) => ({x, y, state: solution.at(x, y)})));
+  const samples = SAMPLED.map(({x, y}) => ({x, y, state: solution.at(x, y)}));
   return (direction, score) => {
     let best = {x: 0, y: 0, value: -Infinity};
     for (const {x, y, state} of samples) {

@@ -34,12 +34,16 @@ function viewFrom(edge: Edge, {down, across, weights, unbalanced}: Deflected): E
   return {
     along,
     tilt: Math.abs(at(values, ORDER + (isFar(edge) ? ORDER - 2 : 1))),
-    derivative: (order) =>
-      Array.from({length: along.size}, (_, j) => {
+    derivative(order) {
+      const sign = isFar(edge) && order % 2 ? -1 : 1;
+      const sums: number[] = [];
+      for (let j = 0; j < along.size; j++) {
         let sum = 0;
         for (let r = 0; r < ORDER; r++) sum += (values[order * ORDER + r] as number) * weight(first + r, j);
-        return isFar(edge) && order % 2 ? -sum : sum;
-      }),
+        sums.push(sign * sum);
+      }
+      return sums;
+    },
     unbalanced(inward, j) {
       const i = isFar(edge) ? normal.size - 1 - inward : inward;
       return isLevel(edge) ? unbalanced(i, j) : unbalanced(j, i);
@@ -122,9 +126,12 @@ function settleCorner(slab: Slab, shears: ReadonlyMap<Edge, EdgeShear>, level: E
 
 export function reactionsOf(deflected: Deflected): Reactions {
   const {slab} = deflected;
-  const shears = new Map(
-    EDGES.filter((edge) => slab[edge] !== "free").map((edge) => [edge, edgeShear(edge, deflected)]),
-  );
+  const shears = new Map<Edge, EdgeShear>();
+  for (const edge of EDGES.filter((edge) => slab[edge] !== "free")) {
+    // No load varies across the width, so like sides carry alike.
+    const twin = edge === "right" && slab.left === slab.right ? shears.get("left") : undefined;
+    shears.set(edge, twin ? {...twin, missing: [...twin.missing]} : edgeShear(edge, deflected));
+  }
   const corners = neighboursOf("left").flatMap((level) =>
     neighboursOf(level).flatMap((side) => {
       const [force, [x, y]] = [settleCorner(slab, shears, level, side), pointOn(level, isFar(side) ? 1 : 0)];

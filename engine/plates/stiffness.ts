@@ -101,13 +101,19 @@ export function resistance(
   weights: Float64Array,
 ): (i: number, j: number) => number {
   const couplings = new Float64Array(across.size);
+  // A fixed edge's moment and its reaction ask for the same shapes.
+  const found = new Map<number, number>();
   return (i, j) => {
-    const [from, to] = [Math.max(0, j - DEGREE), Math.min(across.size - 1, j + DEGREE)];
+    const known = found.get(i * across.size + j);
+    if (known !== undefined) return known;
+    const from = Math.max(0, j - DEGREE);
+    const to = Math.min(across.size - 1, j + DEGREE);
     let force = 0;
     for (let k = Math.max(0, i - DEGREE); k <= Math.min(down.size - 1, i + DEGREE); k++) {
       writeCouplings(down, across, poisson, i, j, k, from, to, couplings, 0);
       for (let l = from; l <= to; l++) force += (couplings[l] as number) * (weights[k * across.size + l] as number);
     }
+    found.set(i * across.size + j, force);
     return force;
   };
 }
