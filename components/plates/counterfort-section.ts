@@ -6,6 +6,7 @@ import type {counterfortWall} from "../../engine/plates/counterfort.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
+import {snap} from "../drawing/snap.js";
 
 type WallScene = Scene<typeof counterfortWall>;
 
@@ -121,13 +122,14 @@ function addHandles(pen: Pen, {inputs: wall, set}: WallScene): void {
     at: [heel + stemBottom / 2, t],
     label: "Stem, to change the heel",
     axis: "x",
-    move: ([x]) => set({heel: Math.max(1, x - stemBottom / 2)}),
+    move: ([x]) => set({heel: Math.max(snap(1, 0.25, "ft"), x - stemBottom / 2)}),
   });
   pen.handle({
     at: [heel + stemBottom - wall.stemTop / 2, top],
     label: "Top of the wall",
     axis: "y",
-    move: ([, y]) => set({stemHeight: Math.max(4, y - t, wall.waterBehind - t, wall.waterInFront - t)}),
+    move: ([, y]) =>
+      set({stemHeight: Math.max(snap(4, 0.25, "ft"), y - t, wall.waterBehind - t, wall.waterInFront - t)}),
   });
 }
 
