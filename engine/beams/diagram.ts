@@ -78,9 +78,11 @@ export function effectReader(diagram: Diagram, effect: Effect): (x: number, side
   const [start, end] = [at(diagram, 0).from, at(diagram, -1).to];
   const [slack, residue] = [RESIDUE * end, RESIDUE * sizeOf(diagram, effect)];
   const pieces = diagram.map((segment) => ({from: segment.from, to: segment.to, polynomial: segment[effect]}));
+  const first = at(pieces, 0);
   return (x, side = "before") => {
     if (!(x >= start - slack && x <= end + slack)) throw new RangeError(`${x} is off the member`);
-    const piece = pieces.find(({to}) => (side === "before" ? x <= to + slack : x < to - slack)) ?? at(pieces, -1);
+    let piece = first;
+    for (piece of pieces) if (side === "before" ? x <= piece.to + slack : x < piece.to - slack) break;
     const value = evaluate(piece.polynomial, x - piece.from);
     return Math.abs(value) < residue ? 0 : value;
   };
@@ -90,11 +92,17 @@ export function valueAt(diagram: Diagram, effect: Effect, x: number, side?: Jump
   return effectReader(diagram, effect)(x, side);
 }
 
+/** Shares of a segment's length. */
+const SAMPLED = [0, 0.4, 1];
+
 /** The order of magnitude of an effect, which is cheaper to find than its extremes. */
 function sizeOf(diagram: Diagram, effect: Effect): number {
   let size = 0;
-  for (const {from, to, [effect]: polynomial} of diagram)
-    for (const share of [0, 0.4, 1]) size = Math.max(size, Math.abs(evaluate(polynomial, share * (to - from))));
+  for (const segment of diagram) {
+    const polynomial = segment[effect];
+    for (const share of SAMPLED)
+      size = Math.max(size, Math.abs(evaluate(polynomial, share * (segment.to - segment.from))));
+  }
   return size;
 }
 

@@ -16,6 +16,7 @@ export interface Combinations {
   readonly standing: readonly Described[];
   /** The first is no wheel at all. */
   readonly wheels: readonly Effects[];
+  readonly standingBounds: Bounds;
   readonly wheelBounds: Bounds;
   /** Of any standing load with any wheel. */
   readonly bounds: Bounds;
@@ -98,8 +99,9 @@ export function combinerOf(
       const level = factors.flatMap((each) => standingFor(each, combination.fluid));
       return bySupport.map(({release, wheels, wheelBounds}) => {
         const standing = level.map((load) => supported(load, release));
-        const bounds = boundsOfBoth(boundsOf(standing), wheelBounds);
-        return {standing, wheels, wheelBounds, bounds, settles: release !== null};
+        const standingBounds = boundsOf(standing);
+        const bounds = boundsOfBoth(standingBounds, wheelBounds);
+        return {standing, wheels, standingBounds, wheelBounds, bounds, settles: release !== null};
       });
     });
     // Of demands that are equal, the order decides which is named.

@@ -88,12 +88,21 @@ export interface Tally {
 }
 
 /** Loads, and then wheels, are tried one by one only where the worst of them all at once would add to what is kept. */
-export function readInto(tally: Tally, {standing: loads, wheels, wheelBounds, bounds}: Combinations): void {
+export function readInto(
+  tally: Tally,
+  {standing: loads, wheels, standingBounds, wheelBounds, bounds}: Combinations,
+): void {
   const none = at(wheels, 0);
   const stations = tally.served.stations.filter((station) => tally.mayGain(none, bounds, station));
+  // What is kept only grows, so a wheel that can add nothing at a station is not tried there again.
+  const left: (readonly Effects[])[] = stations.map(() => wheels);
   for (const standing of loads)
-    for (const station of stations) {
+    for (let index = 0; index < stations.length; index++) {
+      const station = stations[index] ?? 0;
       if (!tally.mayGain(standing, wheelBounds, station)) continue;
-      for (const wheel of wheels) tally.read({standing, wheel, hasWheel: wheel !== none}, station);
+      const tried = at(left, index);
+      for (const wheel of tried) tally.read({standing, wheel, hasWheel: wheel !== none}, station);
+      if (tried === wheels && wheels.length > 1)
+        left[index] = wheels.filter((wheel) => tally.mayGain(wheel, standingBounds, station));
     }
 }
