@@ -36,6 +36,7 @@ export const culverts = designed({
   installation: fc.constantFrom("embankment", "ditch"),
   wheelLoad: maybe(between(8000, 20_000)),
   waterDepth: maybe(between(2, 25)),
+  barSeries: fc.constantFrom("us", "metric", "csa"),
 });
 
 export const floors = designed({

@@ -40,10 +40,13 @@ const underPressure = {
   method: "strength",
 };
 
+const shortestHook = ({diameter, series}) => Math.max(8 * diameter, series && series !== "us" ? 150 / 25.4 : 6);
+
 /** ACI 318-19 25.4.3.1, for bars with ample side cover. */
-function hookLength({bar: {diameter}, spacing}, {fc, fy}) {
-  const factors = (spacing < 6 * diameter ? 1.6 : 1) * Math.min(1, fc / 15_000 + 0.6);
-  return Math.max((fy * factors * diameter ** 1.5) / (55 * Math.sqrt(fc)), 8 * diameter, 6);
+function hookLength({bar, spacing}, {fc, fy}) {
+  const {diameter} = bar;
+  const factors = (spacing < 6 * diameter - 1e-9 ? 1.6 : 1) * Math.min(1, fc / 15_000 + 0.6);
+  return Math.max((fy * factors * diameter ** 1.5) / (55 * Math.sqrt(fc)), shortestHook(bar));
 }
 
 test("318-19 gives a stretched hook no credit for spare steel, so a 10 in wall takes #5 bars and not #8", () => {
@@ -67,7 +70,7 @@ test("every hook has 8 diameters, and by 318-19 its whole length wherever its ba
         ["wall", "Side wall", given.roofThickness],
       ]) {
         const [{bars, strip}, {demand}] = [insideOf(result, member), checkOf(result, `${title}: anchorage`)];
-        expect(demand).toBeGreaterThanOrEqual(Math.max(8 * bars.bar.diameter, 6));
+        expect(demand).toBeGreaterThanOrEqual(shortestHook(bars.bar));
         const forces = frames.map((frame) => frame.forcesAt(member, support / 24));
         if (!forces.some(({moment, thrust}) => -moment > (thrust * strip.thickness) / 72)) continue;
         stretched++;

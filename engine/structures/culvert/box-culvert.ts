@@ -1,7 +1,7 @@
 import {describeBars} from "../../concrete/bar-layouts.js";
 import {roundSize} from "../../concrete/bar-series.js";
 import {calculator, givenTerms} from "../../core/calculator.js";
-import {named, valueIn} from "../../core/expression.js";
+import {named, valueIn, type Operand} from "../../core/expression.js";
 import {formula, type Formula} from "../../core/formula.js";
 import {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
@@ -16,7 +16,7 @@ import {combinerOf, type Combinations, type OnSides} from "./combinations.js";
 import {envelopesOf, type MemberEnvelope} from "./envelope.js";
 import {faceOf, worstOf} from "./faces.js";
 import {checkCulvert, culvertInputs, metricCulvert, type Culvert, type CulvertTerms} from "./inputs.js";
-import {writeLoads, type CulvertLoads} from "./loads.js";
+import {outsideOf, writeLoads, type CulvertLoads} from "./loads.js";
 import {checkCorners, writeCornerLegs, writeCurtains} from "./placing.js";
 import {writeMember} from "./sections.js";
 
@@ -79,10 +79,11 @@ function warnOfSideRelief(sheet: Sheet, culvert: Culvert, {method, faces, halved
 }
 
 /** Of the concrete. */
-function sectionArea(given: CulvertTerms): Formula {
-  const {barrels, clearSpan: S, clearHeight: R, roofThickness, floorThickness, wallThickness, centreThickness} = given;
-  const width = formula`${barrels} * ${S} + 2 * ${wallThickness} + (${barrels} - 1) * ${centreThickness}`;
-  return formula`${width} * (${R} + ${roofThickness} + ${floorThickness}) - ${barrels} * ${S} * ${R}`;
+function sectionArea(
+  given: CulvertTerms,
+  {width, height}: Record<"width" | "height", Operand> = outsideOf(given),
+): Formula {
+  return formula`${width} * ${height} - ${given.barrels} * ${given.clearSpan} * ${given.clearHeight}`;
 }
 
 export const boxCulvert = calculator({
@@ -132,7 +133,7 @@ export const boxCulvert = calculator({
         roofBars: describeBars(roof.bars),
         floorBars: describeBars(floor.bars),
         cornerBars: describeBars(corner.bars),
-        ...writeQuantities(sheet, schedule, formula`${sectionArea(given)} * ${given.length}`, forms),
+        ...writeQuantities(sheet, schedule, formula`${sectionArea(given, loads)} * ${given.length}`, forms),
       },
       detail: {method, loads, members, combinations, faces, legs, schedule},
     };

@@ -89,15 +89,18 @@ interface Outline extends Pick<CulvertLoads, "width" | "height"> {
   readonly ditchWidth?: Term;
 }
 
-function writeOutline(sheet: Sheet, culvert: Culvert, given: CulvertTerms): Outline {
+export function outsideOf(given: CulvertTerms): Record<"width" | "height", Formula> {
   const {clearSpan: S, wallThickness: tw, centreThickness: tc} = given;
-  const {clearHeight: R, roofThickness: tr, floorThickness: tf} = given;
-  const inDitch = culvert.installation === "ditch";
-  const width = sheet.step(
-    named("Outside width", "b_c", "ft"),
-    culvert.barrels === 2 ? formula`2 * ${S} + 2 * ${tw} + ${tc}` : formula`${S} + 2 * ${tw}`,
-  );
-  const height = sheet.step(named("Outside height", "H_o", "ft"), formula`${R} + ${tr} + ${tf}`);
+  return {
+    width: given.barrels.value === 2 ? formula`2 * ${S} + 2 * ${tw} + ${tc}` : formula`${S} + 2 * ${tw}`,
+    height: formula`${given.clearHeight} + ${given.roofThickness} + ${given.floorThickness}`,
+  };
+}
+
+function writeOutline(sheet: Sheet, culvert: Culvert, given: CulvertTerms): Outline {
+  const [inDitch, outside] = [culvert.installation === "ditch", outsideOf(given)];
+  const width = sheet.step(named("Outside width", "b_c", "ft"), outside.width);
+  const height = sheet.step(named("Outside height", "H_o", "ft"), outside.height);
   if (!inDitch && culvert.embedment > height.value + culvert.fillHeight)
     throw sheet.error("embedment", "puts natural ground above the top of the fill: build it in a ditch");
   const projection = sheet.step(
