@@ -100,7 +100,7 @@ export function faceLinks(
       ? {
           title: "Strength in bending",
           page: "strength/beam-analysis",
-          values: {edition, fc, fy, width: 12, depth, below, steel: area, member: "strip"},
+          values: {edition, fc, fy, ...inSeries(series), width: 12, depth, below, steel: area, member: "strip"},
           metricValues: {width: 12 * METRE, steel: area * METRE},
         }
       : {
@@ -110,7 +110,8 @@ export function faceLinks(
             moment,
             axial: thrust,
             thickness,
-            cover: Math.min(below, cover + 0.5),
+            // The lesson sets a thicker bar deeper by itself.
+            cover: Math.min(below, cover + roundSize(series, 0.5, 15)),
             face: face.strip.exposed ? "exposed" : "unexposed",
             rounding: "text",
             fc,
