@@ -1,6 +1,6 @@
 // The state at failure of a section under a factored thrust: a column, or a foot of wall. Inches, psi and kips.
 import type {EditionName} from "../../data/strength/editions.js";
-import {phiExpression, phiFromAxialLoad, yieldStrain} from "../concrete/aci/edition.js";
+import {phiExpression, phiFromAxialLoad, phiFromStrain, yieldStrain} from "../concrete/aci/edition.js";
 import {
   axialForceOf,
   forcesAt,
@@ -43,10 +43,11 @@ export function stateUnder(column: LoadedSection, axial: number): SectionState |
   const {section, thickness} = column;
   const axialAt = axialForceOf(section);
   const depthAt = (share: number): number => (thickness * share) / (1 - share);
+  const byLoad = column.edition === "318-99" ? columnPhi(column, axial, 0).value : null;
   const excess = (share: number): number => {
     const neutralAxis = depthAt(share);
-    const phi = columnPhi(column, axial, tensileStrainAt(section, neutralAxis));
-    return (phi.value * axialAt(neutralAxis)) / 1000 - axial;
+    const phi = byLoad ?? phiFromStrain(column, tensileStrainAt(section, neutralAxis));
+    return (phi * axialAt(neutralAxis)) / 1000 - axial;
   };
   return forcesAt(section, depthAt(findRoot(excess, 1e-15, 1 - 1e-12)));
 }
