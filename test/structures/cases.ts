@@ -9,6 +9,7 @@ const maybe = (arbitrary) => fc.oneof(fc.constant(0), arbitrary);
 const designed = (inputs) => fc.tuple(fc.record(inputs), method).map(([given, how]) => ({...given, ...how}));
 
 export const walls = designed({
+  barSeries: fc.constantFrom("us", "metric", "csa"),
   stemHeight: between(7, 20),
   stemBottom: between(1, 2),
   toe: between(0.5, 5),

@@ -136,6 +136,17 @@ function writeBending(sheet: Sheet, materials: Materials, section: StripSection,
   sheet.check({name: "Ductility", demand, capacity, unit, clause: clauseOf(edition, "slabDuctility"), remedy: THICKEN});
 }
 
+const ratioOf = (demand: number, capacity: number): number =>
+  capacity > 0 ? demand / capacity : demand <= capacity ? 0 : Infinity;
+
+function bendingRatio(column: LoadedSection, {moment, thrust = 0}: Forces): number {
+  const {bands, layers, fc, fy} = column.section;
+  const bending = sectionStrength({edition: column.edition, bands, layers, fc, fy});
+  const state = thrust ? stateUnder(column, thrust) : bending.state;
+  const strength = state ? (columnPhi(column, thrust, state.tensileStrain).value * state.moment) / 12_000 : 0;
+  return Math.max(ratioOf(moment, strength), ratioOf(bending.ductility.demand, bending.ductility.capacity));
+}
+
 function writeShear(
   sheet: Sheet,
   {edition, fc}: Materials,
@@ -241,6 +252,8 @@ export function byStrength({edition, fc, fy, barSeries = "us"}: Materials): Meth
     widestTemperatureSpacing: ({thickness, wall}) =>
       (wall ? greatestSlabSpacing({edition, fy, thickness}) : greatestTemperatureSpacing({thickness})).value,
     anchorage: (strip, bar, spacing, usedShare) => aciAnchorage(materials, strip, bar, spacing, usedShare),
+    bendingRatio: ({thickness}, depth, area, forces) =>
+      bendingRatio(asColumn(materials, thickness, depth, area), forces),
     writeBending: (sheet, section, forces) => writeBending(sheet, materials, section, forces),
     writeShear: (sheet, section, shear, thrust) => writeShear(sheet, materials, section, shear, thrust),
   };

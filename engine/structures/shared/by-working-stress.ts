@@ -135,8 +135,7 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0, s
     },
     bendingRatio({thickness}, depth, area, {moment, thrust = 0}) {
       const section = {bands: [{width: 12, height: thickness}], layers: [{area, depth}]};
-      const {ratio, pass} = checkSection(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed);
-      return pass ? Math.min(ratio, 1) : ratio;
+      return checkSection(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed).ratio;
     },
     writeBending(sheet, {thickness, depth, area}, {moment, thrust}) {
       const {deductsDisplacedConcrete} = workingStressCodes[code];

@@ -88,8 +88,8 @@ export interface Method {
   widestTemperatureSpacing(strip: Strip): number;
   /** `usedShare` is steel required over steel provided. Each code gives its own credit for it, and never to a lap. */
   anchorage(strip: Strip, bar: Bar, spacing: number, usedShare?: number): Anchorage;
-  /** The greatest ratio that `writeBending` would check, where a solver gives it with no steps to write. */
-  bendingRatio?(strip: Strip, depth: number, area: number, forces: Forces): number;
+  /** The greatest ratio that `writeBending` would check, from the solver alone, for a search. */
+  bendingRatio(strip: Strip, depth: number, area: number, forces: Forces): number;
   writeBending(sheet: Sheet, section: StripSection, forces: Forces<Term>): void;
   writeShear(sheet: Sheet, section: StripSection, shear: Term, thrust?: number): void;
   /** Strength design has no such check: development takes its place. */

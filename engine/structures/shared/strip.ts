@@ -68,10 +68,9 @@ export function forceTerms(method: Method, {moment, thrust}: Forces): Forces<Ter
 export const shearTerm = (method: Method, shear: Operand): Term => term(shearNotation(method), shear);
 
 export function bendingUse(method: Method, strip: Strip, bars: SlabBars, forces: Forces): number {
-  return (
-    method.bendingRatio?.(strip, depthTo(strip, bars.bar.diameter), bars.area, forces) ??
-    usageOf((sheet) => method.writeBending(sheet, sectionOf(strip, bars), forceTerms(method, forces)))
-  );
+  const ratio = method.bendingRatio(strip, depthTo(strip, bars.bar.diameter), bars.area, forces);
+  // As on the sheet, a strip sized exactly to a limit passes.
+  return ratio <= 1 + 1e-9 ? Math.min(ratio, 1) : ratio;
 }
 
 export function shearUse(method: Method, strip: Strip, bars: SlabBars, shear: number, thrust?: number): number {
