@@ -26,7 +26,17 @@ export function includeAs(
   remedy: Words,
 ): void {
   const work = "held" in other ? other.held : other;
-  const steps = work.steps.map((step) => ({...step, label: `${member}: ${following(step.label)}`}));
+  // Spelt out, since V8 is slow to spread, and a search copies thousands of steps.
+  const steps = work.steps.map(({label, symbol, unit, value, source, note, section, expression}) => ({
+    label: `${member}: ${following(label)}`,
+    symbol,
+    unit,
+    value,
+    source,
+    note,
+    section,
+    expression,
+  }));
   sheet.include({steps, checks: [], warnings: work.warnings, doubts: work.doubts});
   const own = (name: string): string => `${member}: ${lowered(name)}`;
   for (const check of work.checks)

@@ -24,7 +24,6 @@ export interface Duty {
 
 /** The diameter of a main bar. Anything lighter bends underfoot while the concrete is placed. */
 export const thinnestIn = (series?: SeriesName): number => standardBars[nearestBar(series, "#4")].diameter;
-export const THINNEST = thinnestIn("us");
 /** Past this many, more steel is not what the section lacks. */
 const TRIES = 8;
 

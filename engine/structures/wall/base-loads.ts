@@ -55,10 +55,13 @@ function baseLoads(wall: Wall, stability: Stability, factors: Factors, isDug: bo
 
 /** Every combination, with and without the surcharge and any loose soil, and then with the weights at their least. */
 export function baseCases(method: Method, wall: Wall, stability: Stability): BaseLoads[] {
-  const combinations = [
-    ...method.combinations.flatMap((factors) => [factors, {...factors, live: 0}]),
+  const all: Factors[] = [
+    ...method.combinations.flatMap((factors) => [factors, {dead: factors.dead, live: 0, earth: factors.earth}]),
     {dead: method.relieving.dead, live: 0, earth: usualFactors(method).earth},
   ];
+  const isAlike = (one: Factors, other: Factors): boolean =>
+    one.dead === other.dead && one.earth === other.earth && (one.live === other.live || wall.surcharge === 0);
+  const combinations = all.filter((factors, index) => all.findIndex((other) => isAlike(factors, other)) === index);
   const dug = stability.looseSoil ? [false, true] : [false];
   return combinations.flatMap((factors) => dug.map((isDug) => baseLoads(wall, stability, factors, isDug)));
 }

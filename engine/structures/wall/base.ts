@@ -70,10 +70,17 @@ function bendingOf(wall: Wall, layer: BaseLayer, side: Side, loads: BaseLoads): 
   const push = onCantilever(acting, root, tip);
   const relief = onCantilever(relieving, root, tip);
   const faceShear = push.force - relief.force;
-  const atFace = {side, loads, push: push.moment, relief: relief.moment, shear: faceShear, faceShear};
-  if (side === "heel" || layer === "top") return atFace;
+  const bending = (shear: number): Bending => ({
+    side,
+    loads,
+    push: push.moment,
+    relief: relief.moment,
+    shear,
+    faceShear,
+  });
+  if (side === "heel" || layer === "top") return bending(faceShear);
   const cut = toeShearPlace(baseFace(wall.baseThickness, layer, wall.barSeries), wall.toe);
-  return {...atFace, shear: onCantilever(acting, cut, tip).force - onCantilever(relieving, cut, tip).force};
+  return bending(onCantilever(acting, cut, tip).force - onCantilever(relieving, cut, tip).force);
 }
 
 /** The greatest moment, and the greatest shears, which other combinations may give. */

@@ -32,12 +32,13 @@ function writeDesign(sheet: Sheet, wall: Wall, given: WallTerms): Design {
   const mats = writeBase(sheet, methods.across, wall, stability);
   const key = writeKey(sheet, methods.lengthwise, wall, stability.passive);
   sheet.section("dowels");
-  const main = {stem, mats, upper: writeUpperStem(sheet, methods.upright, stem, wall.stemHeight)};
+  const upper = writeUpperStem(sheet, methods.upright, stem, wall.stemHeight);
+  const main = {stem, mats, upper};
   sheet.section("temperature");
   const temperature = writeTemperature(sheet, methods, wall, main);
   sheet.section("room");
   checkRoom(sheet, wall, main, temperature);
-  return {methods, stability, steel: {...main, key, temperature}};
+  return {methods, stability, steel: {stem, mats, upper, key, temperature}};
 }
 
 const sectionArea = ruleIn(
