@@ -3,9 +3,15 @@ import {defineConfig} from "eslint/config";
 import tseslint from "typescript-eslint";
 import {oneWayImports} from "./scripts/layers.js";
 
+// They stay for pages written against release 0.1.0.
+const released = [
+  {group: ["**/expression.js"], importNames: ["expr", "rule"], message: "Use formula and ruleIn, which know units."},
+  {group: ["**/format.js"], importNames: ["quantity"], message: "Use amount, in words."},
+];
+
 const mayNotImport = (folders, group, message) => ({
   files: folders.map((folder) => `${folder}/**`),
-  rules: {"no-restricted-imports": ["error", {patterns: [{group, message}]}]},
+  rules: {"no-restricted-imports": ["error", {patterns: [{group, message}, ...released]}]},
 });
 
 export default defineConfig(

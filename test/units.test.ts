@@ -56,8 +56,8 @@ function wordsOf(result) {
 
 const expectOnlySI = (texts) => expect([...new Set(texts)].flatMap((text) => usUnitIn(text) ?? [])).toEqual([]);
 
-describe.each(calculators.filter(({metricCase}) => metricCase))("$id", (calculator) => {
-  const metric = readInputs(calculator.inputs, calculator.metricCase ?? {}, "SI");
+describe.each(calculators)("$id", (calculator) => {
+  const metric = readInputs(calculator.inputs, calculator.metricCase, "SI");
 
   test("any reachable case is refused by name, or has steps that read back, and no US unit in SI", () => {
     const [seen, texts] = [new Map(), []];

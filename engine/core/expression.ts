@@ -6,7 +6,7 @@ import type {Syntax} from "./syntax.js";
 import {conversionFactor, type Unit} from "./units.js";
 import type {Amount} from "./words.js";
 
-export {expr, rule, sumOf} from "./plain-arithmetic.js";
+export {expr, rule} from "./plain-arithmetic.js";
 
 export interface Notation {
   readonly label: string;
@@ -50,15 +50,17 @@ export const unitOf = (operand: Operand): Unit =>
 
 /** As `valueIn`, but a page of release 0.1.0 may relabel a value, as when a foot's in² becomes in²/ft. */
 export function valueAs(operand: Operand, unit: Unit): number {
-  if (typeof operand === "number" || "measure" in operand) return valueIn(operand, unit);
-  const converts = operand.unit && operand.unit !== unit && unit && conversionFactor(operand.unit, unit);
+  if (typeof operand === "number") return operand;
+  if ((operand as Partial<Amount>).unit === unit) return (operand as Amount).value;
+  if ("measure" in operand) return valueIn(operand, unit);
+  const converts = operand.unit && unit && conversionFactor(operand.unit, unit);
   return converts ? valueIn(operand, unit) : operand.value;
 }
 
 /** For a rule that is also called with bare numbers: gives one its unit, and leaves whatever has its own. */
 export function measured(operand: Operand, unit: Unit): Operand {
   if (typeof operand === "number") return unit ? {value: operand, unit} : operand;
-  if ("measure" in operand || operand.unit || !unit) return operand;
+  if (!unit || (operand as Partial<Amount>).unit || "measure" in operand) return operand;
   return "symbol" in operand ? {...operand, unit} : {value: operand.value, unit};
 }
 

@@ -4,6 +4,7 @@ import type {Expression, Operand} from "./expression.js";
 import {converted, DimensionError, measureOf, PURE, ZERO, type Measure} from "./measure.js";
 import {compile, parse, type Compiled, type Syntax} from "./syntax.js";
 import type {Unit} from "./units.js";
+import type {Amount} from "./words.js";
 
 /** It has no `value`, since that depends on the unit: ask with `in`, or hand it to a step or a check. */
 export class Formula {
@@ -38,18 +39,18 @@ interface Template {
 
 const template = (syntax: Syntax, text: string): Template => ({syntax, text, plans: [], kinds: [], magnitudes: []});
 
+/** Any operand that is an object. Reading a field that may be absent is much quicker than asking with `in`. */
+type Fields = Partial<Pick<Formula, "magnitude" | "measure"> & Amount>;
+
 function readOperands({kinds, magnitudes}: Template, operands: readonly Operand[]): void {
   for (let index = 0; index < operands.length; index++) {
-    const operand = operands[index] as Operand;
+    const operand = operands[index] as number | Fields;
     if (typeof operand === "number") {
       kinds[index] = operand === 0 ? ZERO : PURE;
       magnitudes[index] = operand;
-    } else if ("measure" in operand) {
-      kinds[index] = operand.measure;
-      magnitudes[index] = operand.magnitude;
     } else {
-      kinds[index] = operand.unit ?? PURE;
-      magnitudes[index] = operand.value;
+      kinds[index] = operand.unit ?? operand.measure ?? PURE;
+      magnitudes[index] = operand.value ?? operand.magnitude ?? NaN;
     }
   }
 }

@@ -39,7 +39,3 @@ export function withUnitsIfSound(expression: Expression, unit: Unit): Expression
     throw error;
   }
 }
-
-export function sumOf([first = 0, ...rest]: readonly Operand[]): Expression {
-  return rest.reduce<Expression>((sum, operand) => expr`${sum} + ${operand}`, expr`${first}`);
-}

@@ -59,8 +59,7 @@ export const quiet: Working = {section: () => undefined, step: term};
 // A member sized exactly to a limit must not fail on rounding in the last place.
 const CHECK_TOLERANCE = 1e-9;
 
-function expressionOf(work: Operand, unit: Unit): Expression | undefined {
-  if (work instanceof Formula) return work.in(unit);
+function expressionOf(work: Exclude<Operand, Formula>, unit: Unit): Expression | undefined {
   if (typeof work === "number" || !("syntax" in work)) return undefined;
   if (work.unit === undefined || work.unit === unit) return work;
   // A relabelled value holds only as the numbers stand.
@@ -96,12 +95,13 @@ export class Sheet<OutputName extends string = never> {
   step(name: OutputName | Notation, work: Operand, remarks: Remarks = {}): Term {
     const notation = typeof name === "string" ? this.outputs[name] : name;
     if (!notation) throw new TypeError(`${String(name)} is not a declared output`);
-    const result = term(notation, work);
+    const worked = work instanceof Formula ? work.in(notation.unit) : work;
+    const result = term(notation, worked);
     if (!Number.isFinite(result.value)) throw new RangeError(`${notation.label} has no finite value`);
-    const repeats = isItself(result.symbol, work);
+    const repeats = isItself(result.symbol, worked);
     if (repeats && this.steps.some((step) => step.symbol === result.symbol && step.value === result.value))
       return result;
-    const expression = repeats ? undefined : expressionOf(work, result.unit);
+    const expression = repeats ? undefined : expressionOf(worked, result.unit);
     // Spelt out, since V8 is slow to add fields to a spread, and a search writes thousands of steps.
     const {label, symbol, unit, value} = result;
     const {source, note} = remarks;

@@ -5,6 +5,7 @@ import {LEAST_COVER} from "../concrete/allowable/placement.js";
 import {allowableFaceShear, depthForShear, nominalShearStress, slabDepthForShear} from "../concrete/allowable/shear.js";
 import {allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {STRIP} from "../concrete/bar-measures.js";
+import {barSeriesInput, coverIn, metricCover, nearestBar, roundSize} from "../concrete/bar-series.js";
 import {concreteWeight} from "../concrete/own-weight.js";
 import {calculator} from "../core/calculator.js";
 import {rootFactor} from "../core/constants.js";
@@ -12,7 +13,7 @@ import {named, type Term} from "../core/expression.js";
 import {formula, roundedUp} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import type {Sheet} from "../core/sheet.js";
-import {amount, asPrinted, either, words} from "../core/words.js";
+import {amount, asPrinted, words} from "../core/words.js";
 import {atLeast, depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
 
 const source = "NEH-6 ES-161 to ES-168, sheet 2";
@@ -155,7 +156,9 @@ export const slabShearDepth = calculator({
       slider: [1, 4, 0.25],
       above: 0,
       source: "NEH-6 4.2.2(e)",
+      ...metricCover,
     }),
+    barSeries: barSeriesInput,
     fc: strengthInput,
     rounding,
   },
@@ -169,7 +172,7 @@ export const slabShearDepth = calculator({
     requiredDepth: {label: "Depth required by the shear", symbol: "d_v", unit: "in"},
   },
   headline: ["depth", "thickness"],
-  metricCase: {span: 3.6, liveLoad: 100, cover: 65, fc: 30},
+  metricCase: {span: 3.6, liveLoad: 100, cover: 65, fc: 30, barSeries: "metric"},
   notChecked: [
     "bending, and the bars that it needs",
     "bond and anchorage",
@@ -191,9 +194,8 @@ export const slabShearDepth = calculator({
         note: "The same equation with the slab's weight in the load, solved as a quadratic.",
       },
     );
-    const depth = sheet.step("depth", roundedUp(leastDepth, amount(0.5, "in")), {
-      note: words`Rounded up to ${either("the half inch", words`the handbook's step of ${asPrinted(0.5, "in")}`)}.`,
-    });
+    const step = amount(roundSize(input.barSeries, 0.5, 10), "in");
+    const depth = sheet.step("depth", roundedUp(leastDepth, step), {note: words`Rounded up to the next ${step}.`});
     const thickness = sheet.step("thickness", formula`${depth} + ${cover}`);
     const load = sheet.step(
       named("Load with the slab's own weight", "q", "ksf"),
@@ -209,13 +211,14 @@ export const slabShearDepth = calculator({
       clause: source,
       remedy: "Thicken the slab.",
     });
+    const clear = coverIn(input.barSeries, LEAST_COVER.formed);
     sheet.check({
       name: "Cover to the bar's centre",
-      demand: LEAST_COVER.formed + bars["#3"].diameter / 2,
+      demand: clear + bars[nearestBar(input.barSeries, "#3")].diameter / 2,
       capacity: cover,
       unit: "in",
       clause: "NEH-6 4.2.2(e)",
-      remedy: words`Even the smallest bar would have less than ${amount(LEAST_COVER.formed, "in")} of clear cover.`,
+      remedy: words`Even the smallest bar would have less than ${amount(clear, "in")} of clear cover.`,
     });
     warnOfDeepMember(sheet, input.span, depth.value);
     const {R} = balancedConstants(allowableStresses("neh-6", input.fc));

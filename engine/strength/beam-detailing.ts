@@ -71,7 +71,7 @@ export function writeTies(sheet: Sheet, beam: Beam, top: BeamBars, stirrup: Term
 
 /** The compression bars, counted from 0, that a cross-tie must hold. */
 export const crossTiedBars = (beam: Beam, top: BeamBars): number[] =>
-  crossTied(top.count, barSpacing(beam, top) - top.bar.diameter);
+  crossTied(top.count, barSpacing(beam, top) - top.bar.diameter, top.bar.series);
 
 /** 318-99 measures to the steel, and the later editions measure the whole depth. */
 export function warnOfSkinSteel(sheet: Sheet, {edition, barSeries, bands, depth}: Outline): void {

@@ -17,7 +17,6 @@ const proseInSI = (markdown) =>
 test.each(allPages())("%s computes and draws with every control at its ends, and is metric in SI", async (path) => {
   const markdown = readFileSync(join(SOURCE, `${path}.md`), "utf8");
   const swept = await sweep(markdown, path);
-  if (calculators.some(({id, metricCase}) => swept.calculators.includes(id) && !metricCase)) return; // PENDING
   expect(swept.faults).toEqual([]);
   expect(swept.unround).toEqual([]);
   // The front pages explain both systems.

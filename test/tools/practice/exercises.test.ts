@@ -17,9 +17,7 @@ test.each(calculators)("$id has three exercises that can be answered and marked"
     if (exercise.kind === "step") {
       const {expression, unit} = exercise.steps[0];
       const one = readTex(`1${unitTex(shownUnit(unit, "US"))}`).size;
-      if (calculator.metricCase)
-        // PENDING
-        expectClose(readTex(substitutionTex(expression, "US", 12)).size / one, exercise.asked.value, 1e-6);
+      expectClose(readTex(substitutionTex(expression, "US", 12)).size / one, exercise.asked.value, 1e-6);
     } else expect(Object.values(calculator.run(exercise.inputs).outputs)).toContain(exercise.asked.value);
   }
 });
