@@ -3,7 +3,6 @@ import {html} from "npm:htl";
 import type {Calculator, ResultOf} from "../../engine/core/calculator.js";
 import {formatQuantity} from "../../engine/core/format.js";
 import type {Inputs} from "../../engine/core/inputs.js";
-import {write} from "../../engine/core/words.js";
 import type {Sizing} from "../../engine/structures/shared/sizing.js";
 import {live} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
