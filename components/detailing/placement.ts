@@ -15,7 +15,7 @@ type Placement = typeof barPlacement;
 export const placementFigure: Figure<Placement> = {
   caption:
     "The section, with tension at the bottom. The tinted patch is as large as the concrete round one bar, $A$. Drag the handles to change the thickness, the cover, and the spacing or width.",
-  draw(canvas, {inputs, outputs, detail: {spacing, centroid, stirrup, layerGap}, set}) {
+  draw(canvas, {inputs, outputs, detail: {spacing, centroid, stirrup, betweenLayers}, set}) {
     const [beam, {diameter}] = [inputs.member === "beam", bars[inputs.bar]];
     const {thickness: t, cover} = inputs;
     const first = beam ? outputs.centreCover : 4;
@@ -47,7 +47,7 @@ export const placementFigure: Figure<Placement> = {
       ? linspace(first, width - first, inputs.count - 1)
       : sequence(first, width - 1, Math.max(spacing, 0.5));
     for (let layer = 0; layer < (beam ? inputs.layers : 1); layer++)
-      for (const x of places) pen.bar([x, outputs.centreCover + layer * (diameter + layerGap)], diameter);
+      for (const x of places) pen.bar([x, outputs.centreCover + layer * (diameter + betweenLayers)], diameter);
     pen.dimension([first, 0], [first + spacing, 0], words`$s$ = ${inches(spacing, 3)}`, -24);
     pen.dimension([0, 0], [0, t], words`$t$ = ${inches(t)}`, 18);
     pen.dimension([width, centroid], [width, t], words`$d$ = ${inches(outputs.depth, 3)}`, -18);

@@ -1,10 +1,10 @@
 // The ways in which real bars can be laid in a slab or a beam, best first. Inches.
 import {bars, type Bar, type BarName, type SeriesName} from "../../data/concrete/bars.js";
-import {CLEAR_BETWEEN_LAYERS, type PlacementRules} from "../../data/concrete/placement.js";
+import type {PlacementRules} from "../../data/concrete/placement.js";
 import {at, sequence} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words, type Words} from "../core/words.js";
-import {exactArea, perFoot, perimeterPerFoot, rowWidth, thicknessForCurtains} from "./bar-measures.js";
+import {exactArea, layerGap, perFoot, perimeterPerFoot, rowWidth, thicknessForCurtains} from "./bar-measures.js";
 import {barWords} from "./bar-options.js";
 import {roundSize} from "./bar-series.js";
 
@@ -98,7 +98,7 @@ export function beamBars(
   const room = Math.floor((beamWidth - 2 * cover + gap) / (bar.diameter + gap) + 1e-9);
   const outer = count <= room || count < 4 ? count : Math.max(Math.ceil(count / 2), Math.min(room, count - 2));
   const first = cover + bar.diameter / 2;
-  const pitch = bar.diameter + CLEAR_BETWEEN_LAYERS;
+  const pitch = bar.diameter + layerGap(bar.series);
   const rows = [{count: outer, offset: first}];
   if (outer < count) rows.push({count: count - outer, offset: first + pitch});
   return {
@@ -123,7 +123,9 @@ const reachOf = ({rows, bar}: BeamBars): number => at(rows, -1).offset + bar.dia
 
 /** The shallowest beam that holds the bars. With none in the far face, they need their cover there too. */
 export function thicknessForBars(near: BeamBars, far?: BeamBars): number {
-  return far ? thicknessForCurtains({first: reachOf(near), second: reachOf(far)}) : reachOf(near) + coverOf(near);
+  return far
+    ? thicknessForCurtains({first: reachOf(near), gap: layerGap(near.bar.series), second: reachOf(far)})
+    : reachOf(near) + coverOf(near);
 }
 
 /** Of the outer row, centre to centre. */

@@ -1,9 +1,9 @@
 // Bars in a strip of slab, in a row across a beam, and through a thickness. Inches.
-import type {Bar} from "../../data/concrete/bars.js";
+import type {Bar, SeriesName} from "../../data/concrete/bars.js";
 import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {known, ruleIn, type Term} from "../core/expression.js";
 import {formula} from "../core/formula.js";
-import {amount} from "../core/words.js";
+import {roundSize} from "./bar-series.js";
 
 /** A foot or a metre, as the reader works. Whatever acts on it is for each unit of width: in²/ft, kip·ft/ft. */
 export const STRIP = known("Width of the strip", "b", "in/ft", 12);
@@ -42,9 +42,12 @@ export function curtainDepth({cover, main, cross = 0}: {cover: number; main: num
   return cover + main + cross;
 }
 
+/** Clear, between two rows or curtains of bars. */
+export const layerGap = (series: SeriesName | undefined): number => roundSize(series, CLEAR_BETWEEN_LAYERS, 25);
+
 /** The thinnest member that leaves a gap between the bars of its two faces. Each is given by its depth. */
 export const thicknessForCurtains = ruleIn(
   "in",
-  {first: "in", second: "in"},
-  ({first, second}) => formula`${first} + ${amount(CLEAR_BETWEEN_LAYERS, "in")} + ${second}`,
+  {first: "in", gap: "in", second: "in"},
+  ({first, gap, second}) => formula`${first} + ${gap} + ${second}`,
 );

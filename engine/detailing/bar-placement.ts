@@ -1,5 +1,4 @@
 import {bars} from "../../data/concrete/bars.js";
-import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {checkCover, checkMainSpacing} from "../concrete/allowable/placement-checks.js";
 import {
@@ -10,6 +9,7 @@ import {
   maxCrackSpacing,
   maxMainSpacing,
 } from "../concrete/allowable/placement.js";
+import {layerGap} from "../concrete/bar-measures.js";
 import {barChoice, barSeriesInput, coverIn, metricCover, roundSize} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
 import {known} from "../core/expression.js";
@@ -152,7 +152,7 @@ export const barPlacement = calculator({
     const tie = beam && input.stirrup !== "none" ? bars[input.stirrup].diameter : 0;
     const stacked = beam && input.layers > 1;
     const leastCover = coverIn(bar.series, LEAST_COVER[input.face]);
-    const layerGap = roundSize(bar.series, CLEAR_BETWEEN_LAYERS, 25);
+    const betweenLayers = layerGap(bar.series);
 
     sheet.section("cover");
     const stirrup = known("Diameter of the stirrup", "d_v", "in", tie);
@@ -163,7 +163,7 @@ export const barPlacement = calculator({
     const centroid = stacked
       ? sheet.step(
           {label: "Cover to the centroid of the bars", symbol: "d_g", unit: "in"},
-          formula`${centreCover} + (${layers} - 1) * (${diameter} + ${amount(layerGap, "in")}) / 2`,
+          formula`${centreCover} + (${layers} - 1) * (${diameter} + ${amount(betweenLayers, "in")}) / 2`,
           {source: clause("k")},
         )
       : centreCover;
@@ -243,7 +243,7 @@ export const barPlacement = calculator({
         crackFactor: factor,
         crackSpacing,
       },
-      detail: {spacing: spacing.value, centroid: centroid.value, stirrup: tie, layerGap},
+      detail: {spacing: spacing.value, centroid: centroid.value, stirrup: tie, betweenLayers},
     };
   },
 });

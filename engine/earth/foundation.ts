@@ -64,7 +64,7 @@ function warnOfFrost(sheet: Sheet, {frontDepth, frostDepth}: Foundation): void {
     );
   else if (frontDepth < SHALLOWEST - 1e-9)
     sheet.warn(
-      words`${base}, where any frost will reach it. Set it below frost, and at least ${amount(SHALLOWEST, "ft")} down.`,
+      words`${base}, where any frost will reach it. Set it below frost, and at least ${amount(SHALLOWEST, "ft", 3)} down.`,
     );
 }
 

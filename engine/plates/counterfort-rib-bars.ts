@@ -1,8 +1,9 @@
 // The bars that a counterfort can hold: rows down its sloping back, and ties in its two faces. Inches.
 import {bars, type Bar, type SeriesName} from "../../data/concrete/bars.js";
-import {CLEAR_BETWEEN_LAYERS, type PlacementRules} from "../../data/concrete/placement.js";
+import type {PlacementRules} from "../../data/concrete/placement.js";
 import {maxMainSpacing} from "../concrete/allowable/placement.js";
 import {minimumBeamWidth, slabLayouts, type SlabBars} from "../concrete/bar-layouts.js";
+import {layerGap} from "../concrete/bar-measures.js";
 import {roundSize} from "../concrete/bar-series.js";
 import {thinnestIn} from "../structures/shared/strip.js";
 import {formedCover} from "../structures/shared/wall-base.js";
@@ -29,7 +30,7 @@ export interface MainBars {
 
 function groupsOf(bar: Bar, width: number): MainBars[] {
   const [rules, cover] = [rulesIn(bar.series), mainCover(bar.series)];
-  const pitch = bar.diameter + roundSize(bar.series, CLEAR_BETWEEN_LAYERS, 25);
+  const pitch = bar.diameter + layerGap(bar.series);
   const fits = (count: number): boolean => minimumBeamWidth(rules, bar, count, cover) <= width + 1e-9;
   let perRow = 0;
   while (perRow < MOST_IN_ROW && fits(perRow + 1)) perRow++;

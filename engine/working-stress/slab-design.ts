@@ -1,8 +1,8 @@
 // Bars for a strip of slab or wall, and their check. Pounds and inches: moments are lb·in per foot.
-import {CLEAR_BETWEEN_LAYERS} from "../../data/concrete/placement.js";
 import {workingStressCodes, type CodeName} from "../../data/working-stress/allowables.js";
 import {allowableStresses, type FlexuralStresses} from "../concrete/allowable/stresses.js";
 import {slabLayouts, widestSpacing, type SlabBars} from "../concrete/bar-layouts.js";
+import {layerGap} from "../concrete/bar-measures.js";
 import {roundSize} from "../concrete/bar-series.js";
 import type {SectionForces} from "../concrete/cracked-section.js";
 import type {Band, SteelLayer} from "../concrete/section.js";
@@ -97,7 +97,7 @@ export function designSlab(request: SlabRequest): SlabDesign {
       centreOf(cover, bars) -
       centreOf(compressionCover, other) -
       (bars.bar.diameter + other.bar.diameter) / 2 >=
-    CLEAR_BETWEEN_LAYERS;
+    layerGap(bars.bar.series);
 
   for (const bars of giving(Math.max(needed.steel, minimumSteel))) {
     if (accept && !accept(bars, thickness - centreOf(cover, bars))) continue;

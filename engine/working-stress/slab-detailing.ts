@@ -1,5 +1,5 @@
 // What NEH-6 asks of a one-way slab besides its stresses and its spacing. Pounds and inches.
-import {curtainDepth, thicknessForCurtains} from "../concrete/bar-measures.js";
+import {curtainDepth, layerGap, thicknessForCurtains} from "../concrete/bar-measures.js";
 import type {Term} from "../core/expression.js";
 import {at} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
@@ -44,7 +44,11 @@ const depthOf = (slab: OneWaySlab, {centre, diameter}: Curtain): number =>
   );
 
 const thicknessFor = (slab: OneWaySlab, [first, second]: Curtains): number =>
-  thicknessForCurtains({first: depthOf(slab, first), second: depthOf(slab, second)});
+  thicknessForCurtains({
+    first: depthOf(slab, first),
+    gap: layerGap(thinnestBar(slab).series),
+    second: depthOf(slab, second),
+  });
 
 /** The face that cracks worst. A pull can stretch both. */
 function worstFace(thickness: number, {bars, compressionBars, layers, check}: ReinforcedSlab): TensionFace {

@@ -4,7 +4,7 @@ import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {known, measured, ruleIn, type Expression, type Operand} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
 import {amount} from "../../core/words.js";
-import {curtainDepth, thicknessForCurtains} from "../bar-measures.js";
+import {curtainDepth, layerGap, thicknessForCurtains} from "../bar-measures.js";
 import {coverIn, roundSize} from "../bar-series.js";
 
 const {beamCover, slabSpacing} = workingStressCodes["neh-6"];
@@ -56,5 +56,5 @@ export const maxCrackSpacing = ruleIn(
 export function thicknessForGrids(grids: 1 | 2, diameter: number, series?: SeriesName): number {
   const cover = coverIn(series, LEAST_COVER.formed);
   const grid = curtainDepth({cover, main: diameter, cross: diameter});
-  return grids === 1 ? grid + cover : thicknessForCurtains({first: grid, second: grid});
+  return grids === 1 ? grid + cover : thicknessForCurtains({first: grid, gap: layerGap(series), second: grid});
 }

@@ -4,7 +4,7 @@ import {workingStressCodes} from "../../../data/working-stress/allowables.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {requiredCover} from "../../concrete/aci/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {curtainDepth, thicknessForCurtains} from "../../concrete/bar-measures.js";
+import {curtainDepth, layerGap, thicknessForCurtains} from "../../concrete/bar-measures.js";
 import {coverIn, nearestBar} from "../../concrete/bar-series.js";
 import {checkIfBroken, isBroken} from "../../core/broken-limits.js";
 import {named, type Term} from "../../core/expression.js";
@@ -71,7 +71,7 @@ function asBottom(floor: Floor, {thickness, cover}: Strip, {bar, area, spacing}:
 
 function thicknessFor({cover}: Strip, top: SlabBars, bottom: SlabBars): number {
   const depthOf = ({bar}: SlabBars): number => curtainDepth({cover, main: bar.diameter});
-  return thicknessForCurtains({first: depthOf(top), second: depthOf(bottom)});
+  return thicknessForCurtains({first: depthOf(top), gap: layerGap(top.bar.series), second: depthOf(bottom)});
 }
 
 /** Paulsen's tables put every bar's centre at one depth, so a thin bar gets no credit for lying nearer the face. */

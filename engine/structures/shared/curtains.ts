@@ -1,7 +1,6 @@
 // Whether the bars of a slab or wall can be placed, with concrete between them. Inches.
-import {CLEAR_BETWEEN_LAYERS} from "../../../data/concrete/placement.js";
 import type {SlabBars} from "../../concrete/bar-layouts.js";
-import {curtainDepth, thicknessForCurtains} from "../../concrete/bar-measures.js";
+import {curtainDepth, layerGap, thicknessForCurtains} from "../../concrete/bar-measures.js";
 import {known, named, type Term} from "../../core/expression.js";
 import {total} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
@@ -32,7 +31,11 @@ export function checkCurtains(sheet: Sheet, thickness: number, first: Curtain, s
     );
   const demand = sheet.step(
     named("Thickness that two curtains need", "h_{min}", "in"),
-    thicknessForCurtains.expr({first: depth(first, 1), second: depth(second, 2)}),
+    thicknessForCurtains.expr({
+      first: depth(first, 1),
+      gap: layerGap(first.lengthwise.bar.series),
+      second: depth(second, 2),
+    }),
     {source: CLAUSE, note: "Each curtain takes its cover, its main bars and its lengthwise bars."},
   );
   const remedy = "Thicken it.";
@@ -44,7 +47,7 @@ export function checkSharedLayer(sheet: Sheet, sets: readonly SlabBars[]): void 
   const filled = total(sets.map(({bar, spacing}) => bar.diameter / spacing));
   sheet.check({
     name: "Gap beside laps and hooks",
-    demand: Math.max(CLEAR_BETWEEN_LAYERS, thickest(sets)),
+    demand: Math.max(layerGap(sets[0]?.bar.series), thickest(sets)),
     capacity: Math.max(0, 1 - filled) * Math.min(...sets.map(({spacing}) => spacing)),
     unit: "in",
     clause: CLAUSE,

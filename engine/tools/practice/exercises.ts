@@ -11,6 +11,7 @@ import {heldValue, shownValue, type UnitSystem} from "../../core/units.js";
 import {isNumeric, variablesOf} from "../study/variables.js";
 import {randomStream} from "./random.js";
 import {reworked} from "./rework.js";
+import {releasedPool} from "./warm-ups.js";
 
 export type Exercise = {
   readonly asked: Term;
@@ -88,8 +89,13 @@ function asStated(expression: Expression, system: UnitSystem): Expression {
   });
 }
 
-function oneStep(candidates: readonly Step[], random: () => number, system: UnitSystem): Exercise | undefined {
-  const worthAsking = candidates.flatMap((step) => {
+function oneStep(
+  id: string,
+  candidates: readonly Step[],
+  random: () => number,
+  system: UnitSystem,
+): Exercise | undefined {
+  const fair = candidates.flatMap((step) => {
     const expression = step.expression && asStated(step.expression, system);
     const terms = expression ? termsOf(expression) : [];
     const isFair =
@@ -102,6 +108,7 @@ function oneStep(candidates: readonly Step[], random: () => number, system: Unit
       ? [{step: {...step, expression, value: expression.value}, terms}]
       : [];
   });
+  const worthAsking = system === "US" ? releasedPool(id, fair) : fair;
   if (worthAsking.length === 0) return undefined;
   const {step, terms} = at(worthAsking, Math.floor(random() * worthAsking.length));
   return {kind: "step", asked: step, steps: [step], terms};
@@ -117,12 +124,13 @@ export function makeExercise(
 ): Exercise | undefined {
   const random = randomStream(`${calculator.id}/${seed}/${index}`);
   const result = nearbyCase(calculator, base, random, system);
+  const warmUp = (among: readonly Step[]): Exercise | undefined => oneStep(calculator.id, among, random, system);
   const answers = answersOf(calculator, result);
-  if (answers.length === 0) return oneStep(result.steps, random, system);
+  if (answers.length === 0) return warmUp(result.steps);
   const asked = at(answers, (index + answers.length - 1) % answers.length);
   const steps = stepsLeadingTo(result.steps, asked);
   return (
-    (index % 3 === 0 ? (oneStep(steps, random, system) ?? oneStep(result.steps, random, system)) : undefined) ?? {
+    (index % 3 === 0 ? (warmUp(steps) ?? warmUp(result.steps)) : undefined) ?? {
       kind: "problem",
       asked,
       steps,
