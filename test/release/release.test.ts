@@ -3,6 +3,7 @@ import {describe, expect, test} from "vitest";
 import {findCalculator} from "../../engine/catalog.js";
 import {perhapsCutOff, readLink} from "../../engine/core/link.js";
 import * as library from "../../engine/index.js";
+import {makeExercise} from "../../engine/tools/practice/exercises.js";
 import {allPages} from "../../scripts/book.js";
 import {describeCalculator, describeCase, describeProblem, exportsOf} from "./describe.js";
 import {readRecord} from "./files.js";
@@ -28,6 +29,11 @@ test.each(Object.entries(released.imports))("%s keeps the exports that the docs 
 
 test("every page keeps its address", () => {
   expect(allPages()).toEqual(expect.arrayContaining(released.pages));
+});
+
+// Ten calculators are not in this record, since their working has been corrected or has lost a step.
+test.each(Object.entries(readRecord("warm-ups")))("%s keeps the warm-ups of seeds 1, 2 and 7", (id, symbols) => {
+  expect(["1", "2", "7"].map((seed) => makeExercise(findCalculator(id), {}, seed, 0).asked.symbol)).toEqual(symbols);
 });
 
 describe.each(Object.entries(released.calculators))("%s", (id, {export: exported, ...declared}) => {
