@@ -31,3 +31,28 @@ test("a wall's bars are counted and cut as by hand", () => {
   expect((across.count - 1) * across.spacing).toBeGreaterThanOrEqual(236);
   expect((across.count - 2) * across.spacing).toBeLessThan(236);
 });
+
+const HEAVY_FLOOR = {
+  method: "strength",
+  edition: "318-14",
+  liveLoad: 1700,
+  finishLoad: 400,
+  beamSpan: 16,
+  beamWidth: 20,
+  beamDepth: 40,
+  slabThickness: 16,
+  column: 30,
+  fc: 6000,
+  fy: 40_000,
+  allowableSoil: 12_000,
+};
+
+// A 135° hook: half of a bend of 4 diameters, and a tail of 6 diameters or 3 in. Cut up to the inch.
+test.each([
+  ["3/8″ round", 4, {}],
+  ["#3", 4, {method: "strength"}],
+  ["#5", 5, HEAVY_FLOOR],
+])("a %s stirrup has hooks of %d in", (label, hook, given) => {
+  const {bar, legs} = floorBay.run(given).detail.schedule.find(({mark}) => mark === "B3");
+  expect([bar.label, legs[0], legs.at(-1)]).toEqual([label, hook, hook]);
+});

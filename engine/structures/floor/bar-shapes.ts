@@ -1,5 +1,5 @@
 // Pieces that the floor's bars are drawn from. Inches.
-import type {Bar} from "../../../data/concrete/bars.js";
+import {bars, type Bar} from "../../../data/concrete/bars.js";
 import {hookGeometry} from "../../concrete/aci/placement.js";
 import type {Point} from "../../core/numeric.js";
 import {aciName} from "../shared/by-strength.js";
@@ -9,9 +9,9 @@ export const level = (y: number, from: number, to: number): Point[] => [
   [to, y],
 ];
 
-/** The free end of a stirrup or a tie. */
+/** The free end of a stirrup or a tie. Paulsen's stirrup is bent as a #3 is. */
 export function hookOf(hoop: Bar): number {
-  const bar = hoop.series !== "us" ? aciName(hoop) : hoop.diameter > 0.375 ? "#4" : "#3";
+  const bar = hoop === bars["3/8-round"] ? "#3" : aciName(hoop);
   const {bendDiameter, extension} = hookGeometry({edition: "318-19", kind: "stirrup-135", bar});
   return extension.value + bendDiameter.value / 2;
 }
