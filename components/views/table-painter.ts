@@ -80,7 +80,7 @@ function fill(table: HTMLTableElement, {columns, rows, current, select}: TableDa
       const className = [
         isWords[position] && "words",
         isCurrent && "current",
-        content !== null && typeof content === "object" && "flagged",
+        content !== null && typeof content === "object" && "flag" in content && "flagged",
       ]
         .filter(Boolean)
         .join(" ");
