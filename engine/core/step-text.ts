@@ -18,6 +18,7 @@ export interface StepText {
 
 const SPELT: Readonly<Record<string, string>> = {in: "inches", ft: "feet"};
 const listed = (items: readonly string[]): string => [...new Set(items)].join(", ").replace(/, (?!.*, )/, " and ");
+const unspaced = (tex: string): string => tex.replace(/\\,|\s/g, "");
 
 function roundingNote(constants: readonly (Constant | Coefficient)[]): string {
   const changes = constants.flatMap((constant) => {
@@ -52,8 +53,10 @@ export function stepText(step: Step, wanted: UnitSystem, mark?: (term: Term) => 
   const own = amountTex(step, system);
   const [formula, numbers] = [formulaTex(expression, system, mark), substitutionTex(expression, system)];
   const isResult = (tex: string): boolean => tex === own || tex === own.replace(/\\ \\mathrm.*|\^\\circ$/, "");
+  // A product may be its own name, as φMn is.
+  const isSymbol = unspaced(formulaTex(expression, system)) === unspaced(step.symbol);
   return {
-    formula: isResult(formula) ? "" : formula,
+    formula: isSymbol || isResult(formula) ? "" : formula,
     numbers: isResult(numbers) || numbers.replaceAll(";\\ ", ",") === formula ? "" : numbers,
     result: own === result ? result : `${own} = ${result}`,
     note: [note, unitsNote(expression, system)].filter(Boolean).join(" "),

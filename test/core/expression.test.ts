@@ -29,6 +29,13 @@ function shown(work, unit, system) {
   return stepText(sheet.steps[0], system);
 }
 
+test("a product that is its own name is not written twice", () => {
+  const sheet = new Sheet();
+  const strength = formula`${given("\\phi", 0.9)} * ${given("M_n", 100, "kip·ft")}`;
+  sheet.step(named("Design strength", "\\phi M_n", "kip·ft"), strength);
+  expect(stepText(sheet.steps[0], "US")).toMatchObject({formula: "", numbers: expect.stringMatching(/^0\.9 .* 100/)});
+});
+
 test("one text gives the value, the symbols and the substitution", () => {
   const [a, b] = [given("a", 5), given("b", -2)];
   const work = formula`${a} - (${a} - ${b}) * ${b}^2`;
