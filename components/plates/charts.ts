@@ -1,4 +1,5 @@
 // The sheets of ES-104, redrawn.
+import {formatNumber} from "../../engine/core/format.js";
 import {choice} from "../../engine/core/inputs.js";
 import {at, type Point} from "../../engine/core/numeric.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
@@ -30,8 +31,9 @@ const sweeps = recent<ReturnType<typeof sweep>>(4);
 const curves = recent<Point[]>(80);
 const ranges = recent<Point>(4);
 
-const nameOf = ({quantity: kind, x, y}: Reading): Words =>
-  runsDown(kind) ? words`x/a = ${amount(x, "")}` : words`y/b = ${amount(y, "")}`;
+/** A plain string, since Plot writes it. */
+const nameOf = ({quantity: kind, x, y}: Reading): string =>
+  runsDown(kind) ? `x/a = ${formatNumber(x)}` : `y/b = ${formatNumber(y)}`;
 
 const sweptBy = (load: ChartedLoad, method: Method): ReturnType<typeof sweep> =>
   sweeps(`${load} ${method}`, () => sweep(method, chartedLoads[load].band));
