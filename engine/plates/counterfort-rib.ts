@@ -79,10 +79,11 @@ type Tension = Record<"pull" | "depth" | "steel", Term>;
 /** For bars whose centroid is `offset` inches inside the back. */
 function writeTension(sheet: Working, {given, width, moment, slope}: Rib, offset: number): Tension {
   const inside = known("From the back to the bars", "c", "in", offset);
+  const clear = formula`(${given.heel} + ${given.stemBottom} / 2) * sin(${slope}) - ${inside}`.in("in");
   // A counterfort too slight to hold its bars must fail, and not divide by nothing.
   const arm = sheet.step(
     named("Lever arm, from the middle of the stem", "z", "in"),
-    formula`max((${given.heel} + ${given.stemBottom} / 2) * sin(${slope}) - ${inside}, 1 in)`,
+    clear.value < 1 ? formula`max(${clear}, 1 in)` : clear,
   );
   const depth = sheet.step(
     named("Effective depth", "d", "in"),
@@ -90,14 +91,17 @@ function writeTension(sheet: Working, {given, width, moment, slope}: Rib, offset
   );
   const pull = sheet.step(named("Pull in the bars", "T", "kip"), formula`${moment} / ${arm}`);
   const forPull = sheet.step(named("Steel for that pull", "A_T", "in²"), formula`${pull} / ${fs}`);
-  const least = leastBeamSteel.expr({width, depth, needed: forPull});
-  const steel = sheet.step(
-    {...ribOutputs.counterfortSteel, label: "Steel down its back"},
-    formula`max(${forPull}, ${least})`,
+  const least = sheet.step(
+    named("Least steel", "A_{s,min}", "in²"),
+    leastBeamSteel.expr({width, depth, needed: forPull}),
     {
       source: "ACI 318-77 10.5, by NEH-6 4.2.1",
       note: "The least steel of a beam, or a third more than the pull needs.",
     },
+  );
+  const steel = sheet.step(
+    {...ribOutputs.counterfortSteel, label: "Steel down its back"},
+    formula`max(${forPull}, ${least})`,
   );
   return {pull, depth, steel};
 }
@@ -138,7 +142,10 @@ function writeWebShear(sheet: Sheet, {wall, width, shear, slope}: Rib, {pull, de
   });
   sheet.check({name: "Shear", demand: stress, capacity: allowed.shearWithStirrups, unit: "psi", clause});
   const byConcrete = known("Shear stress allowed on concrete", "v_c", "psi", allowed.shear);
-  return formula`${width} * max(${stress} - ${byConcrete}, 0)`;
+  return sheet.step(
+    named("Shear left for the ties, per unit height", "V'", "lb/ft"),
+    formula`${width} * max(${stress} - ${byConcrete}, 0)`,
+  );
 }
 
 interface Ties {
