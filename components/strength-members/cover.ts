@@ -75,16 +75,14 @@ export const coverTable: Table<Placement> = {
   name: "cover",
   caption:
     "Clear cover for cast-in-place concrete without prestress, the same in all three editions. The mark is your main bar. Click a row to load its exposure.",
-  data({inputs, set}) {
+  data({inputs, system, set}) {
+    const decimals = system === "US" ? 2 : undefined;
     const cases = (Object.keys(exposures) as Exposure[]).flatMap((exposure) =>
       (exposure === "interior" ? (["slab", "beam"] as const) : [inputs.member]).map((member) => ({exposure, member})),
     );
     const ranges = [0, 1, 2].map((range) => barsIn(inputs.barSeries, mainBars).filter((bar) => rangeOf(bar) === range));
     return {
-      columns: [
-        {label: "Exposure"},
-        ...ranges.map(rangeName).map((label) => ({label, unit: "in" as const, decimals: 2})),
-      ],
+      columns: [{label: "Exposure"}, ...ranges.map(rangeName).map((label) => ({label, unit: "in" as const, decimals}))],
       rows: cases.map(({exposure, member}) => [
         exposure === "interior"
           ? `Indoors: ${member === "slab" ? "slab, joist, wall" : "beam, column"}`
@@ -101,13 +99,15 @@ export const coverTable: Table<Placement> = {
 };
 
 const OTHER_STRESSES = {US: [24, 32, 48], SI: [160, 220, 340]};
+const THICKEST_COVER = {US: 5, SI: 120};
 
 export const crackChart: Chart<Placement> = {
   caption:
     "The greatest bar spacing against cover. Your section passes if its point lies in the shaded region. The thin lines are for other stresses in the steel.",
   data({inputs: {edition, fy, steelStress}, outputs, system}) {
+    const thickest = heldValue(THICKEST_COVER[system], "in", system);
     const curve = (stress?: number): Point[] =>
-      linspace(0, 5, 25).map((clearCover) => [
+      linspace(0, thickest, 25).map((clearCover) => [
         clearCover,
         crackControlSpacing({edition, fy, clearCover, steelStress: stress}).value,
       ]);

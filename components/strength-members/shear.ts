@@ -5,6 +5,7 @@ import {concreteShear, concreteShearStress} from "../../engine/concrete/aci/conc
 import {designShearAt} from "../../engine/concrete/aci/shear-envelope.js";
 import {shearStrength, webOf} from "../../engine/concrete/aci/stirrups.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {heldValue} from "../../engine/core/units.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
 import type {stirrupDesign} from "../../engine/strength-members/stirrup-design.js";
 import type {Figure} from "../drawing/figure.js";
@@ -165,13 +166,16 @@ export const shareTable: Table<Design> = {
   }),
 };
 
+const CHARTED_DEPTHS = {US: [4, 48], SI: [100, 1200]} as const;
+
 export const sizeEffectChart: Chart<Design> = {
   caption:
     "The shear stress that your concrete carries with no stirrups and no axial force. The 318-19 curves are tagged with their ratio of tension steel.",
-  data({inputs, detail: {web}}) {
+  data({inputs, system, detail: {web}}) {
     const stress = (edition: EditionName, depth: number, ratio: number): number =>
       concreteShearStress({...web.section, edition, axial: 0, depth, steel: ratio * inputs.width * depth}).value;
-    const depths = linspace(4, Math.max(48, inputs.depth), 44);
+    const [least, most] = CHARTED_DEPTHS[system];
+    const depths = linspace(heldValue(least, "in", system), Math.max(heldValue(most, "in", system), inputs.depth), 44);
     const curve = (edition: EditionName, ratio: number): Point[] =>
       depths.map((depth) => [depth, stress(edition, depth, ratio)]);
     return {
