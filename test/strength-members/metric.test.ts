@@ -109,3 +109,13 @@ test("the slides' members keep their verdicts in metric sizes", () => {
     "Movement after finishes are fixed",
   );
 });
+
+test("steps in SI say how ACI 318M rounds the constants of shear", () => {
+  const notes = (calculator, given) =>
+    inSI(calculator, given)
+      .steps.map((step) => stepText(step, "SI").note)
+      .join();
+  expect(notes(stirrupDesign, {edition: "318-14", axial: 450})).toMatch(/14\sMPa for 13\.79\sMPa/);
+  expect(notes(stirrupDesign, {edition: "318-14", axial: -450})).toMatch(/3\.5\sMPa for 3\.447\sMPa/);
+  expect(notes(spreadFooting, {fc: 70})).toMatch(/8\.3²\sMPa for 68\.95\sMPa.*2 × 0\.083 for 0\.166/);
+});

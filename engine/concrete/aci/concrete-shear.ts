@@ -3,7 +3,6 @@ import type {EditionName} from "../../../data/strength/editions.js";
 import {measured, named, valueIn, type Operand, type Term} from "../../core/expression.js";
 import {formula, type Formula} from "../../core/formula.js";
 import {quiet, type Remarks} from "../../core/sheet.js";
-import {amount} from "../../core/words.js";
 import {STRIP} from "../bar-measures.js";
 import {citing} from "./clauses.js";
 import {aciLimit, aciRoot} from "./constants.js";
@@ -26,9 +25,11 @@ export interface ShearSection {
   readonly footing?: boolean;
 }
 
-const GREATEST_FC = amount(10_000, "psi");
+const GREATEST_FC = aciLimit(10_000, "psi", "8.3² MPa");
 const [PLAIN, BY_STEEL, MOST] = [aciRoot(2, "0.17"), aciRoot(8, "0.66"), aciRoot(5, "0.42")];
-const [PUNCHING, LARGE_COLUMN] = [aciRoot(4, "0.33"), aciRoot(2, "0.166")];
+const [PUNCHING, LARGE_COLUMN] = [aciRoot(4, "0.33"), aciRoot(2, "2 × 0.083")];
+/** Before 318-19: the compression that doubles the concrete's share, and the tension that leaves none. */
+const [DOUBLING, CANCELLING] = [aciLimit(2000, "psi", "14 MPa"), aciLimit(500, "psi", "3.5 MPa")];
 
 /** The f′c that may stand under a root in shear and bond, where √f′c is held to 100 psi. */
 export function countedStrength(fc: Operand, remarks: Remarks = {}, sheet = quiet): Operand {
@@ -89,7 +90,8 @@ export function concreteShearStress(section: ShearSection, sheet = quiet): Term 
   if (edition !== "318-19") {
     const plain = formula`${PLAIN} * ${t}`;
     if (!stress) return sheet.step(stressNotation, plain, citing(edition, clause));
-    const factor = stress.value > 0 ? formula`1 + ${stress} / 2000 psi` : formula`max(1 + ${stress} / 500 psi, 0)`;
+    const factor =
+      stress.value > 0 ? formula`1 + ${stress} / ${DOUBLING}` : formula`max(1 + ${stress} / ${CANCELLING}, 0)`;
     return sheet.step(stressNotation, formula`${plain} * ${factor}`, citing(edition, clause));
   }
 

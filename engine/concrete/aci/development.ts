@@ -76,7 +76,7 @@ const TABLED = {
   roomy: {small: aciRoot(25, "2.1"), large: aciRoot(20, "1.7")},
   tight: {small: aciRoot(50, "3 × 1.4"), large: aciRoot(40, "3 × 1.1")},
 };
-const FULL_HOOK_STRENGTH = aciLimit(15_000, "psi", "105 MPa");
+const FULL_HOOK_STRENGTH = aciLimit(15_000, "psi", "105 or 100 MPa (sources differ)");
 
 /** The notes that name a bar or a grade. They are written once, since a footing's search passes them often. */
 function notesFor(series: SeriesName): Record<"size" | "grade" | "ties" | "location" | "oldCover" | "oldTies", Words> {
