@@ -101,11 +101,12 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
         ],
         {tone: "deflection", dash: "centre", width: 1.8},
       );
-      pen.label(
-        [0, plane],
-        words`${plane > top ? "equal settlement, if filled this high" : "equal settlement"}, $H_e$ = ${amount(plane, "ft")}`,
-        {side: "above", tone: "deflection", bold: true},
-      );
+      const name = plane > top ? "equal settlement, if filled this high" : "equal settlement";
+      pen.label([0, plane], canvas.narrow ? name : words`${name}, $H_e$ = ${amount(plane, "ft")}`, {
+        side: "above",
+        tone: "deflection",
+        bold: true,
+      });
     }
 
     // Equation 6.2-13 is a little off the exact curve, so the drag is scaled to end on the answer.

@@ -95,9 +95,10 @@ export const spanChart: Chart<typeof highwaySpan> = {
     "The greatest moment in one lane, without impact. The truck governs short spans, and the lane load long ones.",
   data({inputs, outputs}) {
     const truck = trucks[inputs.truck];
-    const spans = linspace(2, Math.max(180, inputs.span), 45);
+    const longest = Math.max(180, inputs.span);
+    const spans = linspace(2, longest, 45);
     return {
-      x: {label: "Span, $L$", unit: "ft"},
+      x: {label: "Span, $L$", unit: "ft", domain: [0, longest]},
       y: {label: "Moment", unit: "kip·ft"},
       series: [
         {

@@ -74,10 +74,11 @@ export const heightChart: Chart<typeof iceOnWall> = {
   caption:
     "The two moments at the base, for walls of other heights. The ice's grows in a straight line and the fill's as a cube.",
   data({inputs: {height, iceThrust, fluidWeight}, outputs}) {
-    const heights = linspace(0, Math.max(14, Math.ceil(1.15 * height)), 40);
+    const tallest = Math.max(14, Math.ceil(1.15 * height));
+    const heights = linspace(0, tallest, 40);
     const fill = (y: number): number => cantileverMoment({fluidWeight, y, h: 0});
     return {
-      x: {label: "Height of the wall, $H$", unit: "ft"},
+      x: {label: "Height of the wall, $H$", unit: "ft", domain: [0, tallest]},
       y: {label: "Moment at the base", unit: "lb·ft/ft"},
       series: [
         {label: "Ice", tone: "water", dash: "dotted", points: heights.map((y) => [y, iceThrust * y])},

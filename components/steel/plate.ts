@@ -1,6 +1,8 @@
 import {masonries} from "../../data/steel/allowables.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {amount, words} from "../../engine/core/words.js";
+import {shownValue} from "../../engine/core/units.js";
+import {amount, either, words} from "../../engine/core/words.js";
 import type {bearingPlate} from "../../engine/steel/bearing-plate.js";
 import {greatestProduct, greatestProjection, plateLoad} from "../../engine/steel/rules.js";
 import type {Figure} from "../drawing/figure.js";
@@ -162,7 +164,8 @@ export const loadTable: Table<Plate> = {
       rows: {
         label: "$W$ × $L$",
         keys: SIZES,
-        heading: ({width, length}) => words`${shopSize(width)} × ${shopSize(length)}`,
+        heading: ({width, length}) =>
+          words`${either(shopSize(width), formatNumber(shownValue(width, "in", "SI")))} × ${shopSize(length)}`,
         current: SIZES.find(
           ({width, length}) => width === nearestStock(inputs.width, 2) && length >= outputs.plateLength,
         ),

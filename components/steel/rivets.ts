@@ -1,6 +1,7 @@
 import {fasteners} from "../../data/steel/allowables.js";
 import {linspace, sequence, sin, cos, type Point} from "../../engine/core/numeric.js";
-import {amount, words} from "../../engine/core/words.js";
+import {heldValue} from "../../engine/core/units.js";
+import {amount, either, words} from "../../engine/core/words.js";
 import type {rivetedJoint} from "../../engine/steel/riveted-joint.js";
 import {RIVET_LIMITS, rivetBearing, rivetShear} from "../../engine/steel/rules.js";
 import type {Canvas} from "../drawing/canvas.js";
@@ -10,7 +11,7 @@ import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
-import {inches, nearestStock, shopSize} from "./labels.js";
+import {inches, shopSize} from "./labels.js";
 
 type Joint = typeof rivetedJoint;
 type Inputs = ReturnType<Joint["run"]>["inputs"];
@@ -145,10 +146,13 @@ export const failureChart: Chart<Joint> = {
   },
 };
 
+const metricSizes = (sizes: readonly number[]): number[] => sizes.map((size) => heldValue(size, "in", "SI"));
+const DIAMETERS = {US: sequence(0.5, 1, 0.125), SI: metricSizes(sequence(12, 24, 2))};
+const THICKNESSES = {US: sequence(0.1875, 0.75, 0.0625), SI: metricSizes([5, ...sequence(6, 20, 2)])};
+
 export const rivetTable: Table<Joint> = {
   name: "rivet-values",
-  caption:
-    "Paulsen's table for your fastener and joint, recomputed; change either in the panel for the other three. A dagger marks a value set by shear, where he leaves a blank. The sizes nearest yours are marked. Click a cell to load it.",
+  caption: words`Paulsen's table for your fastener and joint, recomputed${either("", " for metric sizes")}; change either in the panel for the other three. A dagger marks a value set by shear, where he leaves a blank. Click a cell to load it.`,
   data: ({inputs, system, set}) =>
     gridTable(system, {
       label: `${fasteners[inputs.fastener].label}, ${inputs.shear} shear`,
@@ -156,15 +160,15 @@ export const rivetTable: Table<Joint> = {
       decimals: 0,
       rows: {
         label: "$d$",
-        keys: sequence(0.5, 1, 0.125),
+        keys: DIAMETERS[system],
         heading: shopSize,
-        current: nearestStock(inputs.diameter, 8),
+        current: inputs.diameter,
       },
       columns: {
         label: "$t$",
-        keys: sequence(0.1875, 0.75, 0.0625),
+        keys: THICKNESSES[system],
         heading: shopSize,
-        current: nearestStock(inputs.thickness, 16),
+        current: inputs.thickness,
       },
       cell(d, t) {
         const {shear, bearing} = valuesOf(inputs, d, t);

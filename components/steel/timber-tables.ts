@@ -52,7 +52,14 @@ export const speciesTable: Table<typeof timberBeam, typeof speciesSettings> = {
       title: listed.length
         ? words`${grades[inputs.grade]}, ${exposures[inputs.exposure].toLowerCase()}, ${size}, ${shownUnit("psi", system)}`
         : "No species is strong enough",
-      columns: [{label: "Species"}, ...Object.values(PROPERTIES).map(stressColumn)],
+      columns: [
+        {label: "Species"},
+        // A modulus has figures enough without the decimals that a stress needs in MPa.
+        ...Object.values(PROPERTIES).map((label) => ({
+          ...stressColumn(label),
+          decimals: label === PROPERTIES.modulus ? undefined : 0,
+        })),
+      ],
       rows: listed.map((row) => [
         timberSpecies[row.species].label,
         ...keysOf(PROPERTIES).map((property) => shown(row[property])),

@@ -75,7 +75,10 @@ export const coulombPassive = calculator({
     sheet.section("curved");
     const curvedK =
       wallAngle === 90 && slope === 0
-        ? sheet.step("curvedK", curvedPassiveCoefficient.expr(given), {source: "Lancellotta, 2002"})
+        ? sheet.step("curvedK", curvedPassiveCoefficient.expr(given), {
+            source: "Lancellotta, 2002",
+            note: "In the exponent, the sum of the two angles is taken in radians.",
+          })
         : null;
     if (wallFriction > phi / 3) {
       const excess = curvedK

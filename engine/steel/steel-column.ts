@@ -2,7 +2,7 @@ import {calculator} from "../core/calculator.js";
 import {known} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
-import {amount, words} from "../core/words.js";
+import {amount, either, words} from "../core/words.js";
 import {
   cappedStress,
   criticalStress,
@@ -108,7 +108,10 @@ export const steelColumn = calculator({
     sheet.section("euler");
     const slenderness = sheet.step("slenderness", formula`${given.length} / ${given.radius}`);
     const modulus = known("Modulus of steel", "E", "psi", STEEL_MODULUS);
-    const euler = sheet.step("eulerStress", eulerStress.expr({modulus, slenderness}), {source: "AISC 360 eq. E3-4"});
+    const euler = sheet.step("eulerStress", eulerStress.expr({modulus, slenderness}), {
+      source: "AISC 360 eq. E3-4",
+      note: either("", "AISC 360 rounds E to 200,000 MPa."),
+    });
 
     sheet.section("allowable");
     const stress = sheet.step(
