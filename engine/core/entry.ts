@@ -1,6 +1,6 @@
 // Reads and writes numbers the way engineers type them.
 import {formatNumber, tidy} from "./format.js";
-import {conversionFactor, isUnit, shownUnit, shownValue, type Unit, type UnitSystem} from "./units.js";
+import {conversionFactor, isUnit, rescaled, shownUnit, shownValue, type Unit, type UnitSystem} from "./units.js";
 
 /** Text that is not a value. The message completes the sentence "“text” …". */
 export class EntryError extends Error {}
@@ -105,7 +105,7 @@ export function readEntry(entry: string, unit: Unit, assumedUnit: string = unit)
   if (factor === undefined) {
     throw new EntryError(unit ? `is in ${typedUnit}, which does not convert to ${assumedUnit}` : "should have no unit");
   }
-  const value = factor === 1 ? amount : tidy(amount * factor);
+  const value = rescaled(amount, factor);
   if (!Number.isFinite(value)) throw new EntryError("is too large");
   return text.startsWith("-") && value !== 0 ? -value : value;
 }

@@ -80,12 +80,15 @@ function readNumber(name: string, input: NumberInput, given: unknown, context?: 
 }
 
 /** A bar by its size alone: 7 or No. 7 is #7, and 16 is 16 mm or 15 is 15M where the case offers those. */
-function barNamed({options, standIn}: ChoiceInput, typed: string, {values}: Context): string | undefined {
+function barNamed({options, standIn}: ChoiceInput, typed: string, {values = {}, system}: Context): string | undefined {
   const [, mark, size, unit] = /^(#|no\.?|[ø⌀φ])? *(\d+) *(mm)?$/.exec(typed) ?? [];
-  const isMetric = unit !== undefined || /[ø⌀φ]/.test(mark ?? "");
-  const spellings = isMetric ? [`${size}mm`] : mark ? [`#${size}`] : [`#${size}`, `${size}mm`, `${size}M`];
-  const known = spellings.filter((option) => Object.hasOwn(options, option));
-  return known.find((option) => values && standIn?.(option, values) === option) ?? known[0];
+  const known = (...spellings: string[]): string[] => spellings.filter((option) => Object.hasOwn(options, option));
+  if (unit || mark) return known(unit || /[ø⌀φ]/.test(mark ?? "") ? `${size}mm` : `#${size}`)[0];
+  const isOffered = (option: string): boolean => (standIn?.(option, values) ?? option) === option;
+  // Among metric bars, 8 or 14 is a diameter and never a US bar's number. So is 10 in SI.
+  const [us, metric] = [known(`#${size}`).find(isOffered), known(`${size}mm`, `${size}M`)];
+  const byDiameter = metric.find(isOffered) ?? metric[0];
+  return system === "SI" ? (byDiameter ?? us) : (us ?? byDiameter);
 }
 
 function readChoice(name: string, input: ChoiceInput, given: unknown, context: Context = {}): string {

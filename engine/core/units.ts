@@ -86,10 +86,21 @@ export function shownValue(value: number, unit: Unit, system: UnitSystem): numbe
   return system === "SI" ? convert(value, unit, siUnitOf[unit]) : value;
 }
 
-/** The other way: a number in the reader's units, as it is held. The rounding keeps 4.2 m one value however it came. */
+/**
+ * A given number times a conversion factor. The rounding keeps 4.2 m one value however it came. A long number that is a
+ * round one converted goes back to it, since rules turn on such values: 413.6854376 MPa is Grade 60.
+ */
+export function rescaled(given: number, factor: number): number {
+  if (factor === 1) return given;
+  const value = Number((given * factor).toPrecision(15));
+  if (Number(given.toPrecision(7)) === given) return value;
+  const round = Number(value.toPrecision(7));
+  return Math.abs(value - round) < 1e-9 * Math.abs(round) ? round : value;
+}
+
+/** The other way: a number in the reader's units, as it is held. */
 export function heldValue(shown: number, unit: Unit, system: UnitSystem): number {
-  const factor = system === "SI" ? convert(1, siUnitOf[unit], unit) : 1;
-  return factor === 1 ? shown : Number((shown * factor).toPrecision(15));
+  return system === "SI" ? rescaled(shown, convert(1, siUnitOf[unit], unit)) : shown;
 }
 
 /** "si" and "SI" alike. */

@@ -63,10 +63,10 @@ test("no published example is called unusual", async () => {
   const examples = (await Promise.all(subjectsWithRecords().map(recordsOf))).flatMap((records) => records.examples);
   expect(examples.length).toBeGreaterThan(80);
   expect(
-    examples.flatMap(({calculator, inputs}) =>
+    examples.flatMap(({calculator, inputs, system}) =>
       library
         .findCalculator(calculator)
-        .run(inputs)
+        .run(inputs, {units: system})
         .doubts.map((doubt) => `${calculator}: ${doubt}`),
     ),
   ).toEqual([]);

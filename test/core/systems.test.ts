@@ -2,8 +2,10 @@
 import {expect, test} from "vitest";
 import {readLink, unitsAskedBy, writeLink} from "../../engine/core/link.js";
 import {experimentCases, openingCases} from "../../engine/core/opening.js";
+import {readInputs} from "../../engine/core/read-input.js";
+import {shownInput} from "../../engine/core/result.js";
 import {sliderIn} from "../../engine/core/slider.js";
-import {cantileverLoad, coulombActive} from "../../engine/index.js";
+import {aciSlab, aciStandardHook, calculators, cantileverLoad, coulombActive} from "../../engine/index.js";
 
 const {inputs} = coulombActive;
 
@@ -16,6 +18,27 @@ test("the library reads and writes SI when asked, and otherwise as released", ()
   expect(() => cantileverLoad.run({y: -1}, {units: "SI"})).toThrow("y −1\u00a0m cannot be negative");
   expect(() => cantileverLoad.run({}, {units: "metric"})).toThrow("units “metric” is not one of US, SI");
   expect([{y: 6, fluidWeight: 1}].map(cantileverLoad.run)[0].outputs.shear).toBe(18);
+});
+
+test("a result's inputs in SI, fed back, are the same case", () => {
+  for (const calculator of calculators) {
+    const {inputs: own} = calculator;
+    const shown = Object.entries(own).map(([name, input]) => [name, shownInput(input, input.default, "SI")]);
+    for (const [name, value] of Object.entries(readInputs(own, Object.fromEntries(shown), "SI")))
+      if (Number.isInteger(own[name].default)) expect(value, `${calculator.id} ${name}`).toBe(own[name].default);
+  }
+  // Grade 60 takes 0.0018 of the section, and anything less takes 0.0020.
+  for (const fy of [413.6854375901, "413.6854376"]) {
+    const {outputs} = aciSlab.run({edition: "318-14", thickness: 200, fy}, {units: "SI"});
+    expect(outputs.leastSteel).toBeCloseTo(0.0018 * 200 * 1000, 6);
+  }
+});
+
+test("a bare bar size is a diameter among metric bars and in SI, and otherwise a US number", () => {
+  const read = (bar, barSeries, units) => aciStandardHook.run({bar, barSeries}, {units}).inputs.bar;
+  expect([read(10, "us"), read(10, "metric"), read(10, "csa")]).toEqual(["#10", "10mm", "10M"]);
+  expect([read(10, "us", "SI"), read("#10", "us", "SI"), read(5, "us", "SI")]).toEqual(["#3", "#10", "#5"]);
+  for (const bar of [8, 14, 18]) expect(() => read(bar, "metric")).toThrow(`bar “${bar}” is not one of`);
 });
 
 test("a link can ask for SI, which does not change how its numbers are read", () => {
