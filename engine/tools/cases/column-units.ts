@@ -4,7 +4,7 @@ import type {Calculator} from "../../core/calculator.js";
 import {EntryError, unitOfEntry} from "../../core/entry.js";
 import type {ChoiceInput, Input, Inputs, NumberInput} from "../../core/inputs.js";
 import {readText} from "../../core/read-input.js";
-import {conversionFactor, isMetric, isUnit} from "../../core/units.js";
+import {conversionFactor, isMetric, isUnit, type UnitSystem} from "../../core/units.js";
 import {CaseFileError} from "./decode.js";
 import type {Row} from "./delimited.js";
 import {inputsNamed, unitInHeading, type InputColumn, type TableColumn} from "./header.js";
@@ -22,6 +22,9 @@ const isNumeric = (column?: TableColumn): column is InputColumn & {input: Number
 
 const isBarNumber = ({options}: ChoiceInput, value: unknown): boolean =>
   typeof value !== "object" && Object.hasOwn(options, `#${String(value)}`);
+
+/** The unit of a number that has none. */
+const bareUnit = ({unit}: NumberInput, system: UnitSystem): string => (system === "SI" ? siUnitOf[unit] : unit);
 
 function takes(inputs: Inputs, input: NumberInput, assumedUnit: string): boolean {
   try {
@@ -49,7 +52,8 @@ export function withUnits(
   {inputs}: Calculator,
   columns: readonly TableColumn[],
   header: Row,
-  below?: Row,
+  below: Row | undefined,
+  system: UnitSystem,
 ): TableColumn[] {
   return columns.map((column, index) => {
     if (column.role !== "input") return column;
@@ -77,7 +81,10 @@ export function withUnits(
           `has the unknown unit “${unit.slice(0, 40)}”${unit === above ? "" : "; mend it, or delete a row that is not of units"}`,
         );
       if (!takes(inputs, input, unit))
-        throw fault(unit, `has the unit “${unit}”, which does not convert to ${input.unit || "a plain number"}`);
+        throw fault(
+          unit,
+          `has the unit “${unit}”, which does not convert to ${bareUnit(input, system) || "a plain number"}`,
+        );
     }
     if (given.length === 2 && !isSameUnit(above, beneath))
       throw fault(beneath, `has “${beneath}” beneath it; give the column one unit`);
@@ -86,17 +93,23 @@ export function withUnits(
 }
 
 /** Two tables pasted end to end may differ in units, and the second must not run in those of the first. */
-export function refuseChangeOfUnit(calculator: Calculator, columns: readonly TableColumn[], {line, cells}: Row): void {
+export function refuseChangeOfUnit(
+  calculator: Calculator,
+  columns: readonly TableColumn[],
+  {line, cells}: Row,
+  bareIn: UnitSystem,
+): void {
   for (const [index, cell] of cells.entries()) {
     const column = columns[index];
     if (!isNumeric(column) || startsAsNumber(cell)) continue;
     const [named] = inputsNamed(calculator, cell);
-    // A heading that comes again without its unit means US units.
-    const dropped = unitInHeading(column.heading, column.input) && column.input.unit;
+    const bare = bareUnit(column.input, bareIn);
+    // A heading that comes again without its unit means that of a bare number.
+    const dropped = unitInHeading(column.heading, column.input) && bare;
     const unit = named
       ? (unitInHeading(cell, column.input) ?? dropped)
       : isBareUnit(unbracketed(cell)) && unbracketed(cell);
-    if ((named && named !== column.name) || (unit && !isSameUnit(unit, column.unit ?? column.input.unit)))
+    if ((named && named !== column.name) || (unit && !isSameUnit(unit, column.unit ?? bare)))
       throw new CaseFileError(
         `row ${line}, column ${index + 1}: “${cell.slice(0, 60)}” changes the column's meaning partway down; split the file there`,
       );

@@ -46,8 +46,10 @@ export class BareNumbers {
     private readonly reason: string | undefined,
   ) {}
 
-  warningsFor(name: string, value: unknown): string[] {
+  warningsFor(name: string, value: unknown, {barSeries}: Readonly<Record<string, unknown>>): string[] {
     const input = this.reason && Object.hasOwn(this.inputs, name) ? this.inputs[name] : undefined;
+    // A case that names its series has said what a bar's number means.
+    if (input?.kind === "choice" && barSeries !== undefined) return [];
     const units = input ? assumedUnits(input, value).join(" and ") : "";
     if (!units) return [];
     const key = `${name} ${units}`;

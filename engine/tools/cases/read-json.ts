@@ -36,7 +36,7 @@ export function readJson(calculator: Calculator, text: string, reading: BareRead
     const cases = parsed.map((given: unknown) => ({
       ...labelled(calculator, given),
       bareIn: reading.bareIn,
-      warnings: Object.entries(isRecord(given) ? given : {}).flatMap(([name, value]) => bare.warningsFor(name, value)),
+      warnings: isRecord(given) ? Object.keys(given).flatMap((name) => bare.warningsFor(name, given[name], given)) : [],
     }));
     return {cases, notes: [], warnings: bare.warnings};
   } catch (error) {

@@ -37,6 +37,8 @@ function inSI(inputs: Inputs, given: Values): Values {
 
 function readRow({inputs, columns, read, withPoints, bare, bareIn, system}: Table, {line, cells}: Row): FileCase {
   const given: Record<string, InputValue> = {};
+  // Later cells lean only on those that could be read.
+  const values: Record<string, InputValue> = {};
   const [labels, faults, warnings]: [string[], string[], string[]] = [[], [], []];
   for (const {index, heading, name, input, unit} of read) {
     const cell = unguarded(cells[index]);
@@ -46,8 +48,8 @@ function readRow({inputs, columns, read, withPoints, bare, bareIn, system}: Tabl
     }
     try {
       const entry = input.kind === "number" ? withPoints(cell) : withOwnUnit(cell, unit ?? "");
-      given[name] = readInput(name, input, entry, {system: bareIn, assumedUnit: unit, inputs, values: given});
-      if (!unit) warnings.push(...bare.warningsFor(name, input.kind === "rows" ? parseJson(entry) : entry));
+      given[name] = values[name] = readInput(name, input, entry, {system: bareIn, assumedUnit: unit, inputs, values});
+      if (!unit) warnings.push(...bare.warningsFor(name, input.kind === "rows" ? parseJson(entry) : entry, values));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof EntryError)) throw error;
       given[name] = withOwnUnit(cell, unit ?? "");
@@ -101,7 +103,8 @@ export async function readTable(
     );
   }
   const unitsRow = below[0] && isUnitsRow(headed, below[0]) ? below[0] : undefined;
-  const [columns, rows] = [withUnits(calculator, headed, header, unitsRow), unitsRow ? below.slice(1) : below];
+  const columns = withUnits(calculator, headed, header, unitsRow, reading.system);
+  const rows = unitsRow ? below.slice(1) : below;
   const read = columns
     .flatMap((column, index) => (column.role === "input" ? [{...column, index}] : []))
     .sort((a, b) => +isReadLast(a.input) - +isReadLast(b.input));
@@ -116,7 +119,7 @@ export async function readTable(
   const cases: FileCase[] = [];
   for (const row of rows) {
     const found = readRow(table, row);
-    if (found.error) refuseChangeOfUnit(calculator, columns, row);
+    if (found.error) refuseChangeOfUnit(calculator, columns, row, reading.bareIn);
     cases.push(found);
     await pace(0.5 + cases.length / rows.length / 2);
   }

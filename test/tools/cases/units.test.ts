@@ -76,7 +76,7 @@ test("two headings that spell one label are still two columns", async () => {
 test("a 10 mm bar is not taken for a #10", async () => {
   const bars = (text) => read(text, {}, findCalculator("bar-anchorage"));
   for (const text of ["bar (mm),fc\n10,4000", "bar,fc\nmm,MPa\n10,25"])
-    expect((await bars(text)).cases[0].error).toMatch(/“10 mm” is not one of/);
+    expect((await bars(text)).cases[0].given.bar).toBe("10mm");
   expect((await bars("bar,fc (MPa)\n10,25")).warnings.join()).toMatch(/^bar .* eighths of an inch/);
   expect(await bars("bar (mm),fc (MPa)\n#10,25")).toMatchObject({cases: [{given: {bar: "#10"}}], warnings: []});
   expect(await bars("bar,fc\n10,4000")).toMatchObject({cases: [{given: {bar: "#10"}}], warnings: []});
@@ -96,4 +96,20 @@ test("a refused number keeps its unit in the results", async () => {
 test("a label that is not text is a bad case, and the rest run", async () => {
   const {cases} = await read('[{"label":{"toString":1}},{"label":7}]');
   expect(cases.map(({label, error}) => error ?? label)).toEqual(["label must be text or a number", "7"]);
+});
+
+test("with bare numbers in SI, a second heading is compared with metres", async () => {
+  const inSI = (text) => read(text, {bareIn: "SI"});
+  for (const text of ["height (ft),phi\n12,30\nheight,phi\n4,30", "height,phi\n4,30\nheight (ft),phi\n12,30"])
+    await expect(inSI(text)).rejects.toThrow("changes the column's meaning");
+  expect((await inSI("height,phi\n4,30\nheight (m),phi\n5,30")).cases.at(-1).given.height).toBe(5);
+  await expect(inSI("height (kN),phi\n4,30")).rejects.toThrow(/does not convert to m$/);
+});
+
+test("a misspelt series spoils only its row, and a named one leaves no doubt about a bar's number", async () => {
+  const slab = findCalculator("aci-slab");
+  const {cases, warnings} = await read("span (m),barSeries,bar\n4,metrik,12\n4,metric,10", {}, slab);
+  expect(cases).toMatchObject([{error: expect.stringMatching(/“metrik” is not one of/)}, {given: {bar: "10mm"}}]);
+  expect(warnings).toEqual([]);
+  expect((await read(`[{"span": "4 m", "barSeries": "metric", "bar": 10}]`, {}, slab)).warnings).toEqual([]);
 });
