@@ -1,5 +1,5 @@
 // One declaration, from which controls, validation, links, tables and the command line all derive.
-import {InputError} from "./errors.js";
+import {InputError, unknownSystem} from "./errors.js";
 import {term, valueAs, type Notation, type Operand, type Term} from "./expression.js";
 import type {Inputs, NumberInput, Values, ValuesOf} from "./inputs.js";
 import {readInputs, withStandIns} from "./read-input.js";
@@ -178,7 +178,7 @@ export function calculator<I extends Inputs, const O extends Outputs, Detail = u
     const {units} = options ?? {};
     if (units === undefined) return work(given);
     const system = readSystem(units);
-    if (!system) throw new InputError("units", units, `units “${String(units)}” is not one of US, SI`);
+    if (!system) throw unknownSystem(units);
     try {
       return inSystem(description, work(given, system), system);
     } catch (error) {

@@ -46,3 +46,6 @@ export function nameAdvice(name: string, known: readonly string[]): string {
 export function unknownName(kind: string, name: string, known: readonly string[]): InputError {
   return new InputError(name, undefined, `unknown ${kind} “${name.slice(0, 60)}”${nameAdvice(name, known)}`);
 }
+
+export const unknownSystem = (given: unknown): InputError =>
+  new InputError("units", given, `units “${String(given).slice(0, 40)}” is not one of US, SI`);

@@ -6,7 +6,7 @@ import type {Syntax} from "./syntax.js";
 import {conversionFactor, type Unit} from "./units.js";
 import type {Amount} from "./words.js";
 
-export {expr, rule} from "./plain-arithmetic.js";
+export {expr, rule, sumOf} from "./plain-arithmetic.js";
 
 export interface Notation {
   readonly label: string;

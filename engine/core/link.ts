@@ -1,5 +1,5 @@
 // A page's inputs as the query of its address. docs/formats.md describes the format.
-import {InputError, unknownName} from "./errors.js";
+import {InputError, unknownName, unknownSystem} from "./errors.js";
 import type {Inputs, InputValue, Values} from "./inputs.js";
 import {isReadLast, readInput} from "./read-input.js";
 import {readSystem, type UnitSystem} from "./units.js";
@@ -22,18 +22,20 @@ function prefixOf(key: string): string {
   return key ? `${key}.` : "";
 }
 
-/** The version, the units, the end mark, or what a cut has left of that mark. */
-const isFrame = (parameter: string): boolean =>
-  parameter === VERSION_KEY || parameter === UNITS_KEY || (parameter.includes("-") && END.startsWith(parameter));
+/** The version, the units, the end mark, or what a cut has left of that mark. A teacher's input may be named `units`. */
+const isFrame = (parameter: string, text: string): boolean =>
+  parameter === VERSION_KEY ||
+  (parameter === UNITS_KEY && readSystem(text) !== undefined) ||
+  (parameter.includes("-") && END.startsWith(parameter));
 
-function belongsTo(key: string, parameter: string): boolean {
-  if (isFrame(parameter) || /^(utm_|fbclid$|gclid$)/.test(parameter)) return false;
+function belongsTo(key: string, parameter: string, text: string): boolean {
+  if (isFrame(parameter, text) || /^(utm_|fbclid$|gclid$)/.test(parameter)) return false;
   return key ? parameter.startsWith(prefixOf(key)) : !parameter.includes(".");
 }
 
 function ownParameters(parameters: URLSearchParams, key: string): [name: string, text: string][] {
   return [...parameters]
-    .filter(([parameter]) => belongsTo(key, parameter))
+    .filter(([parameter, text]) => belongsTo(key, parameter, text))
     .map(([parameter, text]) => [parameter.slice(prefixOf(key).length), text]);
 }
 
@@ -42,7 +44,9 @@ export const unitsAskedBy = (query: string): UnitSystem | undefined =>
 
 /** Replaces one lesson's part of a query. Every input is written, so a later change of default cannot alter a link. */
 export function writeLink(values: Values, key = "", query = "", system: UnitSystem = "US"): string {
-  const others = [...new URLSearchParams(query)].filter(([name]) => !isFrame(name) && !belongsTo(key, name));
+  const others = [...new URLSearchParams(query)].filter(
+    ([name, text]) => !isFrame(name, text) && !belongsTo(key, name, text),
+  );
   const own = Object.entries(values).map(([name, value]) => [
     prefixOf(key) + name,
     typeof value === "object" ? JSON.stringify(value) : String(value),
@@ -59,8 +63,6 @@ export function readLink(inputs: Inputs, query: string, key = ""): LinkReading {
   const version = parameters.get(VERSION_KEY) ?? "1";
   if (version !== "1" && version !== VERSION)
     problems.push(`the link has format “${version}”, and this handbook writes format ${VERSION}`);
-  if (parameters.has(UNITS_KEY) && !unitsAskedBy(query))
-    problems.push(`units “${parameters.get(UNITS_KEY)?.slice(0, 40)}” is not one of US, SI`);
   if (version === VERSION && !parameters.has(END)) {
     const last = query.slice(query.search(/[^?&]*&?$/)).slice(0, 60);
     problems.push(`the link was cut short at “${last}”, so any input from there on may not be the one that was shared`);
@@ -69,6 +71,7 @@ export function readLink(inputs: Inputs, query: string, key = ""): LinkReading {
   for (const [name, text] of own) {
     const input = Object.hasOwn(inputs, name) ? inputs[name] : undefined;
     try {
+      if (!input && name === UNITS_KEY) throw unknownSystem(text);
       if (!input) throw unknownName("input", name, Object.keys(inputs));
       values[name] = readInput(name, input, text, {inputs, values});
     } catch (error) {

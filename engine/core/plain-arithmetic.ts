@@ -1,5 +1,5 @@
-// `expr` and `rule`, as release 0.1.0 gave them to authors: arithmetic on the numbers as they stand, in which the
-// author writes any conversion. The book uses `formula` and `ruleIn`.
+// `expr`, `sumOf` and `rule`, as release 0.1.0 gave them to authors: arithmetic on the numbers as they stand, in which
+// the author writes any conversion. The book uses `formula` and `ruleIn`.
 import type {Expression, Operand, Rule} from "./expression.js";
 import {arithmeticOf} from "./formula.js";
 import {converted, DimensionError} from "./measure.js";
@@ -20,6 +20,10 @@ export function expr(parts: TemplateStringsArray, ...operands: Operand[]): Expre
     parsed.set(parts, (found = {syntax, run: compile(syntax)}));
   }
   return {syntax: found.syntax, operands, value: found.run(operands.map(numberIn))};
+}
+
+export function sumOf([first = 0, ...rest]: readonly Operand[]): Expression {
+  return rest.reduce<Expression>((sum, operand) => expr`${sum} + ${operand}`, expr`${first}`);
 }
 
 export function rule<Name extends string>(write: (operands: Record<Name, Operand>) => Expression): Rule<Name> {

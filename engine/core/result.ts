@@ -13,7 +13,7 @@ export type Converted<R extends Pick<Result, "checks">> = Omit<R, "checks"> & {
 };
 
 export const writtenCheck = (check: Check<Words>, system: UnitSystem): Check => ({
-  name: (system === "SI" && check.metricName) || check.name,
+  name: write((system === "SI" && check.metricName) || check.name, system),
   demand: check.demand,
   capacity: check.capacity,
   unit: check.unit,
@@ -22,6 +22,10 @@ export const writtenCheck = (check: Check<Words>, system: UnitSystem): Check => 
   clause: check.clause,
   remedy: check.remedy === undefined ? undefined : write(check.remedy, system),
 });
+
+/** `held` is unlisted, so that a copy with some part changed is not overruled by what the original held. */
+const holding = <Rest, Held>(rest: Rest, held: Held): Rest & {held: Held} =>
+  Object.defineProperty(rest, "held", {value: held}) as Rest & {held: Held};
 
 /** Writes out the text. The numbers stay in their declared units, which is how pages take them. */
 export function wordedIn<I extends Inputs, O extends Outputs, Detail>(
@@ -43,8 +47,7 @@ export function wordedIn<I extends Inputs, O extends Outputs, Detail>(
     notChecked: held.notChecked.map((phrase) => write(phrase, system)),
     detail,
   };
-  // Unlisted, so that a copy with some part changed is not overruled by what the original held.
-  return Object.defineProperty(worded, "held", {value: held}) as typeof worded & {held: typeof held};
+  return holding(worded, held);
 }
 
 /** To 13 figures, so that 200 mm comes back from inches as 200. */
@@ -74,9 +77,8 @@ export function inSystem<I extends Inputs, O extends Outputs, Detail>(
 ): Converted<Result<I, O, Detail>> {
   if (system === "US") return result;
   const worded = wordedIn(result, system);
-  return {
+  const converted = {
     ...worded,
-    held: result.held,
     inputs: changed(worded.inputs, (name, value) => shownInput(declared.inputs[name] as Input, value, system)),
     outputs: changed(worded.outputs, (name, value: unknown) => {
       const output = declared.outputs[name];
@@ -89,4 +91,5 @@ export function inSystem<I extends Inputs, O extends Outputs, Detail>(
       unit: shownUnit(check.unit, system),
     })),
   };
+  return holding(converted, result.held);
 }

@@ -99,14 +99,20 @@ export class Sheet<OutputName extends string = never> {
     const result = term(notation, worked);
     if (!Number.isFinite(result.value)) throw new RangeError(`${notation.label} has no finite value`);
     const repeats = isItself(result.symbol, worked);
-    if (repeats && this.steps.some((step) => step.symbol === result.symbol && step.value === result.value))
-      return result;
+    if (repeats && !remarks.note && this.isInSection(result)) return result;
     const expression = repeats ? undefined : expressionOf(worked, result.unit);
     // Spelt out, since V8 is slow to add fields to a spread, and a search writes thousands of steps.
     const {label, symbol, unit, value} = result;
     const {source, note} = remarks;
     this.steps.push({label, symbol, unit, value, source, note, section: this.currentSection, expression});
     return result;
+  }
+
+  /** A page may restate a result in a later section, to show it there. */
+  private isInSection({symbol, value}: Term): boolean {
+    return this.steps.some(
+      (step) => step.symbol === symbol && step.value === value && step.section === this.currentSection,
+    );
   }
 
   check(request: CheckRequest): Check<Words> {

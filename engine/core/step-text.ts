@@ -30,6 +30,7 @@ function roundingNote(constants: readonly (Constant | Coefficient)[]): string {
 
 /** The units that an empirical rule holds in, and in SI what the metric code rounds its constants to. */
 export function unitsNote(expression: Expression, system: UnitSystem): string {
+  if (system === "SI" && expression.unit === undefined) return "The formula may hold only in US units.";
   const constants = leavesOf(expression).filter(
     (leaf): leaf is Constant | Coefficient => typeof leaf === "object" && !("symbol" in leaf),
   );

@@ -11,14 +11,33 @@ export interface Amount {
   readonly figures?: number;
 }
 
-interface Phrase {
-  readonly parts: readonly string[];
-  readonly items: readonly (Words | number)[];
+/** A program may take an input's help, an option's label or a step's note for a string, as release 0.1.0 gave them. */
+abstract class Text {
+  toString(this: Words): string {
+    return write(this);
+  }
+
+  toJSON(this: Words): string {
+    return write(this);
+  }
 }
 
-interface Either {
-  readonly US: Words;
-  readonly SI: Words;
+class Phrase extends Text {
+  constructor(
+    readonly parts: readonly string[],
+    readonly items: readonly (Words | number)[],
+  ) {
+    super();
+  }
+}
+
+class Either extends Text {
+  constructor(
+    readonly US: Words,
+    readonly SI: Words,
+  ) {
+    super();
+  }
 }
 
 export type Words = string | Amount | Phrase | Either;
@@ -26,15 +45,15 @@ export type Words = string | Amount | Phrase | Either;
 export const amount = (value: number, unit: Unit, figures?: number): Amount => ({value, unit, figures});
 
 /** words`Thicken the slab to ${amount(7, "in")}.` A plain template cannot hold a quantity. */
-export const words = (parts: TemplateStringsArray, ...items: (Words | number)[]): Words => ({parts, items});
+export const words = (parts: TemplateStringsArray, ...items: (Words | number)[]): Words => new Phrase(parts, items);
 
 /** Where the wording itself differs: either("a foot", "a metre"). */
-export const either = (US: Words, SI: Words): Words => ({US, SI});
+export const either = (US: Words, SI: Words): Words => new Either(US, SI);
 
 /** Leaves out whatever is empty or false. */
 export function joined(list: readonly (Words | false | null | undefined)[], separator: string): Words {
   const items = list.filter((item): item is Words => !!item);
-  return items.length ? {parts: ["", ...items.slice(1).map(() => separator), ""], items} : "";
+  return items.length ? new Phrase(["", ...items.slice(1).map(() => separator), ""], items) : "";
 }
 
 /** A source's own value, which keeps its unit, and has SI beside it for a reader who works in SI. */
