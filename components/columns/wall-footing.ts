@@ -1,10 +1,12 @@
 import {FOOTING_COVER, wallFootingLoads} from "../../data/columns/practice.js";
-import {bars} from "../../data/concrete/bars.js";
+import {bars, type Bar} from "../../data/concrete/bars.js";
 import {designWallFooting} from "../../engine/columns/footing-rules.js";
 import type {wallFooting} from "../../engine/columns/wall-footing.js";
 import {barWords} from "../../engine/concrete/bar-options.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {amount, words} from "../../engine/core/words.js";
+import {shownValue} from "../../engine/core/units.js";
+import {amount, either, words, type Words} from "../../engine/core/words.js";
 import {barLine, inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {gridTable} from "../views/grid-table.js";
@@ -86,13 +88,22 @@ export const wallFootingFigure: Figure<Footing> = {
   },
 };
 
+const millimetres = (size: number, figures: number): string => formatNumber(shownValue(size, "in", "SI"), figures);
+
+/** In SI the table's title has the unit, so that four columns fit. */
+const barsAt = (bar: Bar, spacing: number): Words =>
+  either(
+    words`${barWords(bar)} at ${inches(spacing)}`,
+    `${millimetres(bar.diameter, 3)} ${bar.shape} at ${millimetres(spacing, 4)}`,
+  );
+
 export const wallFootingTable: Table<Footing> = {
   name: "wall-footings",
   caption:
     "Paulsen's table, designed afresh for your thickness, concrete and choice of bar. * marks spacers in plain concrete, and † hooked bars. A blank has no design. Click a cell to load it.",
   data: ({inputs, system, set}) =>
     gridTable(system, {
-      label: words`Transverse bars in a footing ${inches(inputs.thickness)} thick`,
+      label: words`Transverse bars in a footing ${inches(inputs.thickness)} thick${either("", ", with sizes in mm")}`,
       unit: "",
       rows: {
         label: "$E$",
@@ -111,9 +122,7 @@ export const wallFootingTable: Table<Footing> = {
           {...inputs, projection, soilLoad},
           inputs.bar === "lightest" ? undefined : inputs.bar,
         );
-        return adequate
-          ? words`${barWords(bars[bar])} at ${inches(spacing)}${governs === "plain" ? " *" : hooked ? " †" : ""}`
-          : null;
+        return adequate ? words`${barsAt(bars[bar], spacing)}${governs === "plain" ? " *" : hooked ? " †" : ""}` : null;
       },
       select: (projection, soilLoad) => set({projection, soilLoad}),
     }),

@@ -78,6 +78,7 @@ export const hookTable: Table<typeof standardHook> = {
     title: `Hooks of ${hookTypes[type].label}`,
     columns: [
       {label: "Bar"},
+      {label: "$d_b$", unit: "in", decimals: 3},
       {label: "$A$", unit: "in"},
       ...["$D$", "$J$", "$H$", "Tail", "Least $t$"].map((label) => ({label, unit: "in" as const, decimals: 2})),
     ],
@@ -87,7 +88,7 @@ export const hookTable: Table<typeof standardHook> = {
         type,
         cover,
       }).outputs;
-      return [name, allowance, bendDiameter, height, reach, tail, leastThickness];
+      return [name, bars[name].diameter, allowance, bendDiameter, height, reach, tail, leastThickness];
     }),
     current: {row: sheetBars.indexOf(bar)},
     select: (row) => set({bar: at(sheetBars, row)}),

@@ -28,7 +28,7 @@ const OUTCOMES = {
 
 export const stirrupFigure: Figure<Stirrups> = {
   caption: ({system}) =>
-    `Half the span, with the spaces marked (${shownUnit("in", system)}). Beneath is the greatest shear stress at each section, positive where the support pushes up. The stirrups cut the darker triangle into shares. Drag the bars, the centre line, or the top of the diagram.`,
+    `Half the span, with the spaces marked (${shownUnit("in", system)}) where there is room. Beneath is the greatest shear stress at each section, positive where the support pushes up. The stirrups cut the darker triangle into shares. Drag the bars, the centre line, or the top of the diagram.`,
   draw(canvas, {inputs, outputs: {stress, concreteStress}, detail, system, set}) {
     const [half, d, bottom] = [6 * inputs.span, inputs.depth, -inputs.depth - 2.5];
     const pen = canvas.frame({

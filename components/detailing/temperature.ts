@@ -171,7 +171,7 @@ export const wallTable: Table<Temperature> = {
     "Paulsen's walls: the horizontal bars in each face, checked for the thickest wall of each range. † marks a shortfall.",
   data: ({inputs, set}) => ({
     title: `Walls, $p$ = ${paulsenRatios.wall} in both faces together`,
-    columns: [{label: "$t$ up to", unit: "in"}, ...steelColumns, {label: "Vertical bars"}],
+    columns: [{label: "$t$ up to", unit: "in", decimals: 0}, ...steelColumns, {label: "Vertical bars"}],
     rows: printedWallBars.map(([thickness, horizontal, vertical]) => [
       thickness,
       ...compared(steelForRatio({ratio: paulsenRatios.wall / 2, thickness}), horizontal),

@@ -92,6 +92,6 @@ export const detailingExamples: readonly Example[] = [
       {output: "diagramSpacing", printed: "4, 5, 5, 5, 6, 8, 12, 15"},
       {output: "spacing", printed: "4, 5, 5, 5, 6, 7, 7, 7, 7, 7"},
     ],
-    note: "The thesis gives only the length of 60 in, the depth and N. The shear, span and width are ours, chosen to give those. Our copy reads “N = 7 inches”, but N is a count.",
+    note: "The spaces are in inches. The thesis gives only the length of 60 in, the depth and N. The shear, span and width are ours, chosen to give those. Our copy reads “N = 7 inches”, but N is a count.",
   },
 ];

@@ -9,7 +9,7 @@ import {calculator, type Calculator, type OutputsOf, type Work} from "../core/ca
 import {term, type Operand} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {number} from "../core/inputs.js";
-import {amount, words, type Words} from "../core/words.js";
+import {amount, either, words, type Words} from "../core/words.js";
 import {COLUMN_OMISSIONS, spiralColumn, spiralColumnOf} from "./spiral-column.js";
 import {
   chooseColumnBars,
@@ -78,7 +78,7 @@ function compute(
     );
 
   const remedy = smallest
-    ? words`Use a core of ${amount(smallest, "in")}, which is the smallest with a design.`
+    ? words`Use a core of ${amount(smallest, "in")}, which is the smallest with a design${either("", words`, in steps of ${amount(1, "in")}`)}.`
     : "No core carries this load. Use stronger concrete, or more columns.";
   const {pass} = sheet.check({
     name: "Vertical steel ratio",
@@ -157,7 +157,7 @@ export function spiralColumnDesignOf(stock: Stock): Calculator<typeof inputs, ty
     page: "columns/spiral-design",
     inputs,
     outputs,
-    metricCase: {load: 1400, coreDiameter: 500, fc: 14},
+    metricCase: {load: 1420, coreDiameter: 500, fc: 14},
     headline: ["requiredSteel", "bars", "pitch"],
     notChecked: [...COLUMN_OMISSIONS, "the dowels into the footing"],
     compute: (work) => compute(work, stock),

@@ -176,7 +176,7 @@ export const barPlacement = calculator({
         ? sheet.step("simplifiedDepth", formula`${thickness} - ${allowance}`, {source: clause("e")})
         : null;
     checkCover(sheet, "Clear cover", cover, leastCover);
-    checkCover(sheet, "Cover at the far face", farCover - tie);
+    checkCover(sheet, "Cover at the far face", farCover - tie, coverIn(bar.series, LEAST_COVER.formed));
 
     sheet.section("spacing");
     if (beam && input.width <= 2 * centreCover.value) throw sheet.error("width", "leaves no room inside the cover");

@@ -172,7 +172,7 @@ export const slabShearDepth = calculator({
     requiredDepth: {label: "Depth required by the shear", symbol: "d_v", unit: "in"},
   },
   headline: ["depth", "thickness"],
-  metricCase: {span: 3.6, liveLoad: 100, cover: 65, fc: 30, barSeries: "metric"},
+  metricCase: {span: 3.6, liveLoad: 100, cover: 60, fc: 30, barSeries: "metric"},
   notChecked: [
     "bending, and the bars that it needs",
     "bond and anchorage",
@@ -184,7 +184,7 @@ export const slabShearDepth = calculator({
     const strip = {stress, width: STRIP};
     const firstTrial = sheet.step(
       "firstTrial",
-      depthForShear.expr({...strip, shear: formula`${liveLoad} * ${span} / 2`, load: liveLoad}),
+      depthForShear.expr({...strip, shear: formula`1/2 * ${liveLoad} * ${span}`, load: liveLoad}),
       {source},
     );
     const leastDepth = sheet.step(

@@ -46,7 +46,7 @@ export const cornerBar = calculator({
     anchorage: {label: "Length past the crossing", symbol: "\\ell_d", unit: "in"},
   },
   headline: ["outward", "anchorage"],
-  metricCase: {barSeries: "metric", bar: "16mm", steelStress: 135, fc: 30},
+  metricCase: {barSeries: "metric", bar: "20mm", steelStress: 135, fc: 30},
   compute({input, given: {turn, steelStress}, sheet}) {
     warnOfStrength(sheet, "neh-6", input.fc);
     const bar = bars[input.bar];

@@ -14,7 +14,7 @@ import type {Operand, Term} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {number, type Values} from "../core/inputs.js";
 import {amount, words, type Words} from "../core/words.js";
-import {barDiameter, barInput, depthInput, strengthInput, warnOfDeepMember} from "./inputs.js";
+import {barDiameter, barInput, depthInput, strengthInput, strongerSteel, warnOfDeepMember} from "./inputs.js";
 
 const source = "NEH-6 4.2.2(q)";
 const isContinuous = ({endMoment}: Values): boolean => Number(endMoment) > 0;
@@ -86,7 +86,7 @@ export const barCutOff = calculator({
   },
   headline: ["bottomLength", "shortTop", "longTop"],
   metricCase: {span: 7.2, depth: 400, barSeries: "metric", bar: "20mm", fc: 30, embedment: 150},
-  notChecked: ({endMoment}) => [
+  notChecked: ({endMoment, barSeries}) => [
     "that the steel is enough at each peak of moment",
     "shear where bars stop in a tension zone",
     ...(endMoment > 0
@@ -96,6 +96,7 @@ export const barCutOff = calculator({
           "other end moments, as the live load moves",
         ]
       : ["bond of the through bars at the supports", "loads that are not uniform"]),
+    ...(barSeries === "us" ? [] : [strongerSteel(barSeries)]),
   ],
   compute({input, given: {span, endMoment: m, depth, bottomShare, topShare, embedment}, sheet}) {
     warnOfStrength(sheet, "neh-6", input.fc);

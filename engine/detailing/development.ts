@@ -25,7 +25,7 @@ import {known} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {choice, number, type Values} from "../core/inputs.js";
 import {amount, words} from "../core/words.js";
-import {aggregateInput, atLeast, barDiameter, barInput, strengthInput} from "./inputs.js";
+import {aggregateInput, atLeast, barDiameter, barInput, strengthInput, strongerSteel} from "./inputs.js";
 
 const clause = (letter: string): string => `NEH-6 4.2.2(${letter})`;
 const when = ({position}: Values): boolean => position !== "compression";
@@ -111,11 +111,11 @@ export const developmentAndLap = calculator({
   },
   headline: ["developmentLength", "lap"],
   metricCase: {barSeries: "metric", bar: "25mm", fc: 30, embedment: 750, spacing: 150, edgeCover: 50, aggregate: 20},
-  notChecked: ({position}) => [
+  notChecked: ({position, barSeries}) => [
     "that the member has length enough for the lap",
     position === "compression" ? "cover, and ties round the bars" : "cover above and below the bars",
     position === "compression" ? "tension in the bar under any other load" : "flexural bond, and where bars may stop",
-    "developing a yield strength above Grade 40",
+    strongerSteel(barSeries),
   ],
   compute({input, given: {fc, embedment, spacing, aggregate}, sheet}) {
     warnOfStrength(sheet, "neh-6", input.fc);

@@ -13,7 +13,8 @@ import {coefficient} from "../core/constants.js";
 import {known, named} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
-import {amount, words} from "../core/words.js";
+import {roundDown} from "../core/numeric.js";
+import {amount, either, words} from "../core/words.js";
 import {barInput, depthInput, strengthInput} from "./inputs.js";
 
 const source = "NEH-6 ES-161 to ES-168, sheet 3";
@@ -119,13 +120,14 @@ export const flexuralBond = calculator({
     );
     const maxSpacing = sheet.step("maxSpacing", formula`${spacing} * ${perimeter} / ${requiredPerimeter}`);
     const allowableShear = sheet.step("allowableShear", formula`${shear} * ${allowableStress} / ${stress}`);
+    const closer = either(amount(maxSpacing.value, "in", 3), amount(roundDown(maxSpacing.value, 5 / 25.4), "in"));
     sheet.check({
       name: "Flexural bond",
       demand: stress,
       capacity: allowableStress,
       unit: "psi",
       clause: "NEH-6 4.2.2(r)",
-      remedy: words`Close the spacing to ${amount(maxSpacing.value, "in", 3)} or less, or deepen the slab. Larger bars at the same spacing gain little or nothing.`,
+      remedy: words`Close the spacing to ${closer} or less, or deepen the slab. Larger bars at the same spacing gain little or nothing.`,
     });
 
     // The second bars halve the pitch.

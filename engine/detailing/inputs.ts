@@ -1,11 +1,12 @@
 // Inputs that the chapter's calculators share.
+import type {SeriesName} from "../../data/concrete/bars.js";
 import {sheetBars} from "../../data/detailing/hooks.js";
 import {barChoice} from "../concrete/bar-series.js";
 import {known, type Term} from "../core/expression.js";
 import {number} from "../core/inputs.js";
 import {roundUp} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
-import {amount, either, type Words} from "../core/words.js";
+import {amount, either, words, type Words} from "../core/words.js";
 
 export const barInput = barChoice(sheetBars, {label: "Bar", default: "#6", source: "ASTM A305"});
 
@@ -62,3 +63,9 @@ export const barDiameter = (diameter: number): Term => known("Diameter of the ba
 /** For a remedy: a size in inches, rounded up to a step that suits the reader's units. */
 export const atLeast = (size: number, inches: number, millimetres: number): Words =>
   either(amount(roundUp(size, inches), "in"), amount(roundUp(size, millimetres / 25.4), "in"));
+
+/** For `notChecked`: NEH-6's lengths develop Grade 40, and metric bars are seldom so weak. */
+export const strongerSteel = (series: SeriesName): Words =>
+  series === "us"
+    ? words`developing a yield strength above Grade ${either("40", "280")}`
+    : words`developing a yield strength above ${amount(40, "ksi", 3)}, which most metric bars have`;

@@ -176,7 +176,7 @@ function lessonWith(stirrup: ChoiceInput<BarName>): StirrupLesson {
     inputs: {...inputs, stirrup},
     outputs,
     headline: ["count", "placed"],
-    metricCase: {shear: 90, span: 5.4, width: 300, depth: 500, fc: 14},
+    metricCase: {shear: 90, span: 5.4, width: 300, depth: 510, fc: 14},
     notChecked: ({ends}) => [
       ends === "hooked" ? "that the hooks anchor the main bars, as these limits assume" : "anchorage of the main bars",
       "bending and bond",

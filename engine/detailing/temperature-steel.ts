@@ -118,11 +118,14 @@ export const temperatureSteel = calculator({
     let thickness = given.thickness;
     let share: number, note: Words;
     if (rules === "neh-6") {
-      const distance = sheet.step(
-        {label: "Equivalent distance between joints", symbol: "L_e", unit: "ft"},
-        input.ends === "restrained" ? formula`2 * ${given.length}` : formula`${given.length}`,
-        {source},
-      );
+      const distance =
+        input.ends === "restrained"
+          ? sheet.step(
+              {label: "Equivalent distance between joints", symbol: "L_e", unit: "ft"},
+              formula`2 * ${given.length}`,
+              {source},
+            )
+          : given.length;
       thickness = sheet.step(
         {label: "Thickness that counts", symbol: "t_e", unit: "in"},
         countedThickness.expr(given),

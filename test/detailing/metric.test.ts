@@ -46,6 +46,24 @@ test("a metric beam has 50 mm of cover, and 25 mm between its layers", () => {
   expect(inSI(barPlacement).outputs.simplifiedDepth).toBe(237.5);
 });
 
+test("the far face of a slab with metric bars needs 50 mm too", () => {
+  // 50 + 20 + 50 mm.
+  expect([120, 119].map((thickness) => failures(inSI(barPlacement, {thickness, spacing: 200})))).toEqual([
+    [],
+    ["Cover at the far face"],
+  ]);
+});
+
+test("a verdict on anchoring metric bars says what yield strength it stops at", () => {
+  for (const calculator of [developmentAndLap, barCutOff])
+    expect(inSI(calculator).notChecked.join()).toMatch(/yield strength above 276\sMPa/);
+});
+
+test("the spacing that mends bond is rounded down", () => {
+  // 329.2 mm would just do.
+  expect(inSI(flexuralBond, {spacing: 350}).checks[0].remedy).toMatch(/to 325\smm or less/);
+});
+
 test("bond in a metre of slab", () => {
   const {outputs} = inSI(flexuralBond);
   expectClose(outputs.stress, (125 * 225) / (0.875 * 270 * Math.PI * 20));
