@@ -5,7 +5,11 @@ import {oneWayImports} from "./scripts/layers.js";
 
 // They stay for pages written against release 0.1.0.
 const released = [
-  {group: ["**/expression.js"], importNames: ["expr", "rule"], message: "Use formula and ruleIn, which know units."},
+  {
+    group: ["**/expression.js"],
+    importNames: ["expr", "rule", "sumOf"],
+    message: "Use formula and ruleIn, which know units.",
+  },
   {group: ["**/format.js"], importNames: ["quantity"], message: "Use amount, in words."},
 ];
 

@@ -5,10 +5,11 @@ import type {Calculator, Given} from "../../engine/core/calculator.js";
 import type {Inputs, Values} from "../../engine/core/inputs.js";
 import {experimentCases} from "../../engine/core/opening.js";
 import type {Unit} from "../../engine/core/units.js";
-import {amount, asPrinted, type Words} from "../../engine/core/words.js";
+import {amount, asPrinted, write, type Words} from "../../engine/core/words.js";
 import {keepInAddress} from "../core/address.js";
 import {startOpening} from "../core/arrival.js";
 import {live} from "../core/live.js";
+import {setText} from "../core/rich-text.js";
 import {Store, type NoSettings, type Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import {addExercises} from "../tools/practice/entry.js";
@@ -28,6 +29,12 @@ import {simplifyRootRule} from "./root-rule.js";
 import {toolButtons} from "./tool-buttons.js";
 
 simplifyRootRule();
+
+/** So that a `quantity` in an older page's view follows the unit switch. */
+function rewriteText(element: Element): void {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) setText(walker.currentNode, write(walker.currentNode.textContent ?? "", "SI"));
+}
 
 export interface LessonOptions<C extends Calculator, S extends Inputs> {
   /** The case that the page opens with, where it differs from the calculator's defaults. */
@@ -99,7 +106,10 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
     text: (say) => textView(store, (scene) => say(typed(scene)), "live-text"),
     view(render) {
       const element = html`<div></div>`;
-      return live(store, element, (scene) => element.replaceChildren(render(typed(scene))));
+      return live(store, element, (scene) => {
+        element.replaceChildren(render(typed(scene)));
+        if (scene.system === "SI") rewriteText(element);
+      });
     },
     tryIt(label, changes, metricChanges) {
       const cases = experimentCases(store.declared, store.opening, changes, metricChanges);

@@ -41,7 +41,7 @@ export function inputList({inputs}: Calculator, values: Values, system: UnitSyst
   return givenList(
     used.map(([name, input]) => ({
       label:
-        input.label +
+        write(input.label, system) +
         (input.kind === "rows" ? ` (${input.columns.map(({label}) => label.toLowerCase()).join(", ")})` : ""),
       symbol: input.kind === "number" ? input.symbol : undefined,
       text: inputText(input, values[name], system),

@@ -4,6 +4,7 @@ import {termsOf, type Term} from "../../engine/core/expression.js";
 import type {Step} from "../../engine/core/sheet.js";
 import {stepText} from "../../engine/core/step-text.js";
 import type {UnitSystem} from "../../engine/core/units.js";
+import {write} from "../../engine/core/words.js";
 import {live, part} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
 import type {Store} from "../core/store.js";
@@ -40,7 +41,7 @@ export function stepBlock(): StepBlock {
       terms = [step, ...termsOf(step.expression ?? 0)];
       const marked = markSymbols(terms);
       const text = stepText(step, system, marked);
-      setText(label, step.label);
+      setText(label, write(step.label, system));
       setText(source, step.source ?? "");
       setText(note, text.note);
       formula.hidden = text.formula === "";

@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import type {Term} from "../../engine/core/expression.js";
 import {formatQuantity} from "../../engine/core/format.js";
+import {write} from "../../engine/core/words.js";
 import {unitSystem} from "../core/unit-system.js";
 import {math} from "./math.js";
 
@@ -13,7 +14,7 @@ addEventListener("keydown", ({key}) => key === "Escape" && hide());
 
 function show(terms: readonly Term[], anchor: Element): void {
   const lines = terms.map(({symbol, label, value, unit}) => {
-    return html`<div>${math(symbol)} ${label}: <strong>${formatQuantity(value, unit, unitSystem())}</strong>${unit ? "" : " (no unit)"}</div>`;
+    return html`<div>${math(symbol)} ${write(label, unitSystem())}: <strong>${formatQuantity(value, unit, unitSystem())}</strong>${unit ? "" : " (no unit)"}</div>`;
   });
   tip.replaceChildren(...lines);
   tip.hidden = false;

@@ -74,8 +74,7 @@ function coefficientPiece({magnitude, inSI, powers, isBare}: Coefficient, {syste
     system === "SI"
       ? numberPiece(inSI, figures > 4 ? figures : COEFFICIENT_FIGURES)
       : numberPiece(magnitude, Math.max(figures, 5));
-  if (isBare) return piece;
-  if (symbol) return {...piece, isUnwritten: piece.tex === "1"};
+  if (symbol || isBare) return {...piece, isUnwritten: piece.tex === "1"};
   const units = powers.map(([unit, power]) => {
     const name = shownUnit(unit, system);
     return power === 1 ? unitTex(name) : `${unitTex(/[/²³⁴·]/.test(name) ? `(${name})` : name)}^{${power}}`;

@@ -20,14 +20,14 @@ export function question(calculator: Calculator, exercise: Exercise, system: Uni
       ? inputList(calculator, exercise.inputs, system)
       : givenList(
           exercise.terms.map((term) => ({
-            label: term.label,
+            label: write(term.label, system),
             symbol: term.symbol,
             text: formatQuantity(term.value, term.unit, system, 6),
           })),
         );
   const inUnit = unit === "" ? "" : `, in ${unit === "°" ? "degrees" : shownUnit(unit, system)}`;
   return html`<div>
-    <p>${exercise.kind === "step" ? "One step" : "A whole problem"}. Find ${math(symbol)}${inUnit}: <strong>${label}</strong>.</p>${givens}
+    <p>${exercise.kind === "step" ? "One step" : "A whole problem"}. Find ${math(symbol)}${inUnit}: <strong>${write(label, system)}</strong>.</p>${givens}
   </div>`;
 }
 

@@ -2,6 +2,7 @@
 import {html} from "npm:htl";
 import {writeLink} from "../../../engine/core/link.js";
 import type {Step} from "../../../engine/core/sheet.js";
+import {write} from "../../../engine/core/words.js";
 import type {Store} from "../../core/store.js";
 import {checkList, notCheckedLine, verdictText} from "../../views/checks.js";
 import {figuresOf} from "../../views/figure-frame.js";
@@ -56,7 +57,7 @@ function calculation(store: Store, isWhole: boolean): Element {
   const {calculator, scene} = store;
   const {system, checks, steps, warnings} = scene;
   const outputs = Object.entries(calculator.outputs).map(([name, output]) => ({
-    label: output.label,
+    label: write(output.label, system),
     symbol: "symbol" in output ? output.symbol : undefined,
     text: valueText(store, scene, name),
   }));
