@@ -5,7 +5,7 @@ import type {boxCulvert} from "../../engine/structures/culvert/box-culvert.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import {barrelsOf} from "./culvert-figure.js";
-import {callOut, dotNear, drawMarks, lengthText, markOf, thicknessRoom} from "./schedule.js";
+import {callOut, chainText, dotNear, drawMarks, lengthText, markOf, thicknessRoom} from "./schedule.js";
 
 /** For a sentence: a size that the case's bar series makes round in inches or in millimetres. */
 export const inBarSeries =
@@ -69,13 +69,13 @@ export const culvertSection: Figure<typeof boxCulvert> = {
     beside("C1", 0.62, width - right, 1);
     beside("C2", 0.38, width - right, 1);
 
-    const chain = (stops: number[], point: (stop: number) => Point, offset: number): void =>
+    const chain = (stops: number[], point: (stop: number) => Point, offset: number, text = lengthText): void =>
       stops
         .slice(1)
         .forEach((stop, index) =>
-          pen.dimension(point(at(stops, index)), point(stop), lengthText(stop - at(stops, index), system), offset),
+          pen.dimension(point(at(stops, index)), point(stop), text(stop - at(stops, index), system), offset),
         );
-    chain([0, ...openings.flatMap(([[from], [to]]) => [from, to]), width], (x) => [x, 0], -36);
+    chain([0, ...openings.flatMap(([[from], [to]]) => [from, to]), width], (x) => [x, 0], -36, chainText);
     chain([0, width], (x) => [x, 0], -62);
     chain([0, floor, roof, height], (y) => [width, y], -10);
   },

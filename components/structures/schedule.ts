@@ -1,7 +1,7 @@
 // The bar schedule as a table, and its bars in a drawing.
 import {barWords} from "../../engine/concrete/bar-options.js";
 import type {Calculator} from "../../engine/core/calculator.js";
-import {feetAndInches} from "../../engine/core/format.js";
+import {feetAndInches, formatFixed} from "../../engine/core/format.js";
 import {total, type Point} from "../../engine/core/numeric.js";
 import {convert, shownValue, type UnitSystem} from "../../engine/core/units.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
@@ -15,6 +15,10 @@ export function lengthText(inches: number, system: UnitSystem): Words {
   const digits = String(Math.round(shownValue(inches, "in", system))).length;
   return amount(inches, "in", Math.max(3, digits));
 }
+
+/** One link in a chain of dimensions. "mm" would crowd a thin member, so the overall length alone carries it. */
+export const chainText = (inches: number, system: UnitSystem): Words =>
+  system === "US" ? lengthText(inches, system) : formatFixed(shownValue(inches, "in", system), 0);
 
 /** Pixels for a thickness that is written beside its dimension line. */
 export const thicknessRoom = (system: UnitSystem): number => (system === "US" ? 50 : 66);

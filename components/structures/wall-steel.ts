@@ -7,7 +7,7 @@ import type {cantileverWall} from "../../engine/structures/wall/cantilever-wall.
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
-import {callOut, dotNear, drawMarks, lengthText, markOf} from "./schedule.js";
+import {callOut, chainText, dotNear, drawMarks, lengthText, markOf} from "./schedule.js";
 import {wallOutline} from "./wall-figure.js";
 
 export const weightsTable: Table<typeof cantileverWall> = {
@@ -129,7 +129,7 @@ export const wallSection: Figure<typeof cantileverWall> = {
       [toe, back],
       [back, width],
     ] as const)
-      pen.dimension([from, low], [to, low], text(to - from), -36);
+      pen.dimension([from, low], [to, low], chainText(to - from, system), -36);
     pen.dimension([0, low], [width, low], text(width), -76);
     pen.dimension([back - inches(wall.stemTop), top], [back, top], text(inches(wall.stemTop)), 12);
     const clear = Math.max(18, (brief ? 58 : 128) - toe * pen.mapping.scale[0]);

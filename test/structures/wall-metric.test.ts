@@ -1,7 +1,7 @@
 // The wall with metric and Canadian bars.
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {lengthText} from "../../components/structures/schedule.js";
+import {chainText, lengthText} from "../../components/structures/schedule.js";
 import {wallLinks} from "../../components/structures/wall-links.js";
 import {readInputs} from "../../engine/core/read-input.js";
 import {write} from "../../engine/core/words.js";
@@ -96,6 +96,12 @@ test.each(["working-stress", "strength"])("a link by %s carries the series, and 
   }
 });
 
+test.each(["metric", "csa"])("lapped %s bars no thicker than 25 mm need a gap of 25 mm", (barSeries) => {
+  const wall = cantileverWall.run({...cantileverWall.metricCase, barSeries, method: "strength"}, {units: "SI"});
+  expectClose(checkOf(wall, "Stem: gap between lapped bars").demand, 25, 1e-6);
+});
+
 test("a drawing in SI gives a length to the millimetre", () => {
   expect(write(lengthText(4225 / 25.4, "SI"), "SI")).toMatch(/^4,225\smm$/);
+  expect(write(chainText(4225 / 25.4, "SI"), "SI")).toBe("4,225");
 });

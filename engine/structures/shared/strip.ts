@@ -1,7 +1,7 @@
 // Chooses the bars for one face of a slab or wall, and writes their check. Kips, feet and inches.
 import {standardBars, type SeriesName} from "../../../data/concrete/bars.js";
 import {describeBars, type SlabBars} from "../../concrete/bar-layouts.js";
-import {oneBarArea, perFoot, STRIP} from "../../concrete/bar-measures.js";
+import {layerGap, oneBarArea, perFoot, STRIP} from "../../concrete/bar-measures.js";
 import {nearestBar, roundSize} from "../../concrete/bar-series.js";
 import {known, named, term, valueIn, type Notation, type Operand, type Term} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
@@ -204,8 +204,8 @@ export function writeAnchorage(
 }
 
 /** Concrete must still pass between the bars where a lap doubles them. */
-const lapGap = ({bar: {diameter}, spacing}: SlabBars): Record<"demand" | "capacity", number> => ({
-  demand: Math.max(1, diameter),
+const lapGap = ({bar: {diameter, series}, spacing}: SlabBars): Record<"demand" | "capacity", number> => ({
+  demand: Math.max(layerGap(series), diameter),
   capacity: spacing - 2 * diameter,
 });
 
