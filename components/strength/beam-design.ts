@@ -97,7 +97,13 @@ export const groupTable: Table<Design> = {
         heading: (bar) => standardBars[bar].label,
         current: barsIn(beam.barSeries, GROUP_BARS).find((bar) => bar === built?.cage.bars.name),
       },
-      columns: {label: "Count", keys: sequence(2, 14, 1), heading: String, current: built?.cage.bars.count},
+      // Areas in mm² are longer, and fewer fit across the page.
+      columns: {
+        label: "Count",
+        keys: sequence(2, system === "SI" ? 12 : 14, 1),
+        heading: String,
+        current: built?.cage.bars.count,
+      },
       cell: (bar, count) => count * exactArea(standardBars[bar]),
     }),
 };

@@ -1,6 +1,8 @@
 // Any stack of rectangles at failure, and the hand method set against the solver.
 import {heightOf} from "../../engine/concrete/section.js";
+import {formatNumber} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
+import {shownValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import {armIfYielding, type stackedSection} from "../../engine/strength/stacked-section.js";
 import {drawSteelArea} from "../concrete/section.js";
@@ -14,7 +16,7 @@ type Stack = typeof stackedSection;
 
 export const stackFigure: Figure<Stack> = {
   caption: `The section at failure, to scale. ${FAILURE_CONVENTION} Drag the lower corner of any rectangle, or the level of any layer of steel.`,
-  draw(canvas, {inputs: {parts, layers, fy}, detail: {section, strength}, set}) {
+  draw(canvas, {inputs: {parts, layers, fy}, detail: {section, strength}, system, set}) {
     const pen = drawFailure(canvas, {bands: section.bands, state: strength.state, fy});
     const tops = parts.map((_, index) => heightOf(section.bands.slice(0, index)));
     const least = roundStep(0.5, "in");
@@ -22,7 +24,11 @@ export const stackFigure: Figure<Stack> = {
     drawDepth(pen, -widest / 2, {symbol: "h", label: "Overall depth", value: heightOf(section.bands), step: 0.5});
     for (const [index, [width, height]] of parts.entries()) {
       const top = at(tops, index);
-      pen.label([0, -top - height / 2], words`${amount(width, "in")} × ${amount(height, "in")}`, {small: true});
+      pen.label(
+        [0, -top - height / 2],
+        words`${formatNumber(shownValue(width, "in", system))} × ${amount(height, "in")}`,
+        {small: true},
+      );
       pen.handle({
         at: [width / 2, -top - height],
         label: `Rectangle ${index + 1}`,

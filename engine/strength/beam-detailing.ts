@@ -64,7 +64,7 @@ export function writeTies(sheet: Sheet, beam: Beam, top: BeamBars, stirrup: Term
     citing(
       edition,
       "compressionTies",
-      words`The stirrup holds only its corner bars. Every second bar must be held, and any more than ${amount(6, "in")} clear of one that is.`,
+      words`The stirrup holds only its corner bars. Every second bar must be held, and any more than ${amount(roundSize(beam.barSeries, 6, 150), "in")} clear of one that is.`,
     ),
   );
 }

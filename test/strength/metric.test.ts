@@ -114,3 +114,18 @@ test.each([
 ])("metric case %# fails only past the metric limit", (calculator, given, names) => {
   expect(failures(inSI(calculator, given))).toEqual(names);
 });
+
+test("the web of a short metric beam crushes at the shear worked by hand", () => {
+  const {checks} = inSI(aciBeamDesign, {span: 2.4, deadLoad: 90, liveLoad: 140, width: 250, thickness: 400});
+  // Three Ø25 with two more 50 mm above them. 8√f′c in psi is 0.6643√f′c in MPa.
+  const d = 400 - 62.5 - (2 * 50) / 5;
+  const stirrups = (0.6643 * Math.sqrt(30) * 250 * d) / 1000;
+  const {capacity} = checks.find(({name}) => name === "Shear, with the most stirrups allowed");
+  expectClose(capacity, 0.75 * stirrups * (1 + Math.cbrt((5 * areaOf(25)) / (250 * d))), 1e-4);
+});
+
+test("the note on cross-ties gives the gap that metric bars are held to", () => {
+  const {steps} = inSI(aciBeamDesign, {width: 400, thickness: 450, liveLoad: 24});
+  const crossTies = steps.find(({symbol}) => symbol === "n_t");
+  expect(stepText(crossTies, "SI").note).toMatch(/more than 150\smm clear/);
+});
