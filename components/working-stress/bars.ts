@@ -182,7 +182,7 @@ export const perFootTable: Table<Group, typeof barSettings> = {
       },
       columns: sizesWith(inputs),
       cell: (spacing, name) =>
-        spacing < bars[name].diameter + clearGap(rulesOf(inputs), bars[name])
+        spacing + 1e-9 < bars[name].diameter + clearGap(rulesOf(inputs), bars[name])
           ? null
           : slabBars(name, spacing)[slabMeasure],
       select: (spacing, bar) => set({spacing, bar}),
@@ -213,7 +213,7 @@ export const weightTable: Table<Group, typeof barSettings> = {
       },
       columns: {
         label: "$b$",
-        keys: keysIn(system, "in", sequence(8, 30, 2), [...sequence(200, 700, 50), 1000]),
+        keys: keysIn(system, "in", sequence(8, 30, 2), [...sequence(200, 500, 50), 600, 1000]),
         heading: inches,
         current: inputs.width,
       },

@@ -9,7 +9,7 @@ import {
 } from "../../data/working-stress/paulsen.js";
 import {leverArmShearStress} from "../../engine/concrete/allowable/shear.js";
 import {linspace, sequence, type Point} from "../../engine/core/numeric.js";
-import {asPrinted, words} from "../../engine/core/words.js";
+import {asPrinted, either, words} from "../../engine/core/words.js";
 import {describePair, joistFloorWeight} from "../../engine/working-stress/joist-design.js";
 import type {concreteJoist} from "../../engine/working-stress/joist.js";
 import type {Figure} from "../drawing/figure.js";
@@ -129,7 +129,7 @@ const TOPPINGS = sequence(2, 4, 0.5);
 
 export const joistTable: Table<Joist, Settings> = {
   name: "joists",
-  caption: `Paulsen's joist table, for your concrete. ${FLANGE_LEGEND}`,
+  caption: words`Paulsen's joist table, for your concrete. ${either("", words`Each $d$ is a round overall depth, less the ${inches(JOIST_OFFSET)} below his bars. `)}${FLANGE_LEGEND}`,
   data: ({inputs, outputs, settings, detail: {allowed}, system, set}) =>
     flangeGrid(system, {
       ...settings,

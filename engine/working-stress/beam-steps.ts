@@ -153,7 +153,7 @@ export function writeBeamBars(
     );
   const row = {
     cover: term({label: "Clear cover", symbol: "c", unit: "in"}, coverOf(bars)),
-    count: bars.rows[0]?.count ?? bars.count,
+    count: term(named("Bars in the bottom row", "N_1"), bars.rows[0]?.count ?? bars.count),
     diameter: term({label: "Diameter or side", symbol: "d_b", unit: "in"}, bars.bar.diameter),
     gap: term({label: "Clear gap", symbol: "g", unit: "in"}, clearGap(rules, bars.bar)),
   };

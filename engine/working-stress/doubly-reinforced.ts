@@ -95,7 +95,7 @@ export const doublyReinforcedBeam = calculator({
     allowableMoment: {label: "Allowable moment", symbol: "M_a", unit: "kip·ft"},
   },
   headline: ["concreteStress", "steelStress", "allowableMoment"],
-  metricCase: {moment: 95, width: 300, depth: 500, compressionDepth: 50, allowableConcrete: 5.5, allowableSteel: 125},
+  metricCase: {moment: 90, width: 300, depth: 500, compressionDepth: 50, allowableConcrete: 5.5, allowableSteel: 125},
   notChecked: ["ties against buckling of the top bars", ...beamOmissions, "sideways bracing of the compressed face"],
   compute({input, given, sheet}) {
     const {moment: M, width: b, depth: d, steelRatio: p, modularRatio: n} = given;

@@ -148,7 +148,7 @@ export function writeStresses(sheet: Sheet, terms: SectionTerms): WorkedSection 
   if (bottom && !top && !N && M.value >= 0 && (inFlange || flange.neglectStem)) {
     const [A, d, wide] = [at(steel, 0).size, bottom.depth, flange?.width ?? b];
     x = inFlange
-      ? sheet.step(notation.neutralAxis, formula`(sqrt(${A}^2 + 2 * ${wide} * ${A} * ${d}) - ${A}) / ${wide}`, {
+      ? sheet.step(notation.neutralAxis, formula`${A} / ${wide} * (sqrt(1 + 2 * ${wide} * ${d} / ${A}) - 1)`, {
           source: "NEH-6 4.3.2(a)4",
         })
       : sheet.step(

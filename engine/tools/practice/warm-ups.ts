@@ -15,8 +15,10 @@ const NEWER: Readonly<Record<string, readonly string[]>> = {
   "flexural-bond": ["u_a"],
   "stacked-section": ["c_b"],
   "wall-footing": ["v"],
+  "working-stress-beam": ["b_{min}"],
   "working-stress-flexure": ["C'", "A_s", "A"],
   "working-stress-slab": ["U", "A_s"],
+  "working-stress-tee": ["b_{min}"],
 };
 
 export function releasedPool<Candidate extends {step: {symbol: string}}>(id: string, pool: Candidate[]): Candidate[] {
