@@ -62,9 +62,8 @@ function resize(parent: Element, count: number, create: (index: number) => Eleme
 function fill(table: HTMLTableElement, {columns, rows, current, select}: TableData, system: UnitSystem): void {
   const [head, body] = [table.rows[0], table.tBodies[0]] as [HTMLTableRowElement, HTMLTableSectionElement];
   const heading = (scope: string): Element => Object.assign(document.createElement("th"), {scope});
-  const isWords = columns.map((_, index) =>
-    rows.some((row) => typeof row[index] === "string" && row[index].length > 14),
-  );
+  const isLong = (cell?: TableCell): boolean => isWords(cell) && write(cell, system).length > 14;
+  const isProse = columns.map((_, index) => rows.some((row) => isLong(row[index])));
   table.classList.toggle("selectable", select !== undefined);
   resize(head, columns.length, () => heading("col"));
   resize(body, rows.length, () => document.createElement("tr"));
@@ -78,7 +77,7 @@ function fill(table: HTMLTableElement, {columns, rows, current, select}: TableDa
       else setRichText(cell, cellText(content, column, system));
       const isCurrent = index > 0 && current?.row === index - 1 && (current.column ?? position) === position;
       const className = [
-        isWords[position] && "words",
+        isProse[position] && "words",
         isCurrent && "current",
         content !== null && typeof content === "object" && "flag" in content && "flagged",
       ]

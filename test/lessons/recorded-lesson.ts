@@ -28,6 +28,14 @@ function written(data, system) {
   return Object.fromEntries(entries.map(([name, value]) => [name, written(value, system)]));
 }
 
+/** What a text mark of Plot's would print. */
+function labelsOf(mark) {
+  const text = mark?.channels?.text?.value;
+  return text
+    ? [...Plot.valueof(mark.data, text)].map((label) => (typeof label === "object" ? "[object Words]" : label))
+    : [];
+}
+
 const typeset = new Set();
 
 /** Typesetting is slow, and whether it succeeds does not depend on the digits. */
@@ -71,8 +79,8 @@ export function recordedLesson(calculator, {settings, key, ...starts} = {}) {
     chart: (chart) =>
       framed("chart", chart, (scene) => {
         const data = chart.data(scene);
-        data.marks?.((point) => [...point], Plot);
-        return written(data, scene.system);
+        const marks = data.marks?.((point) => [...point], Plot) ?? [];
+        return {...written(data, scene.system), labels: marks.flat(Infinity).flatMap(labelsOf)};
       }),
     table: (table) => framed("table", table, (scene) => written(table.data(scene), scene.system)),
     value,
