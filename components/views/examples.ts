@@ -12,7 +12,7 @@ import {setText} from "../core/rich-text.js";
 import type {Store} from "../core/store.js";
 import {comparisonTable} from "./comparison.js";
 import {figuresOf} from "./figure-frame.js";
-import {inputText} from "./inputs-list.js";
+import {inputText} from "./input-text.js";
 
 /** The statement keeps the source's units, so a reader of the other system gets its numbers again. */
 function convertedGivens(inputs: Inputs, example: Example, given: Values, system: UnitSystem): Element | string {

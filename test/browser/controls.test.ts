@@ -73,7 +73,7 @@ test("steps show the numbers of the current case", async () => {
   await type(page, "height", "9");
   await settle(page);
   const shown = await page.locator("[data-sections=thrust] .step").first().locator(".katex-html").allTextContents();
-  expect(shown.join("").replace(/[\s\u200b]/g, "")).toContain("×0.3333×100×92=1,350lb/ft");
+  expect(shown.join("").replace(/[\s\u200b]/g, "")).toContain("×0.3333×100pcf×(9ft)2=1,350lb/ft");
 });
 
 test("a table marks the current case, loads a clicked cell, and downloads", async () => {

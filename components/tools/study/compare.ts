@@ -5,7 +5,7 @@ import {formatNumber, formatQuantity} from "../../../engine/core/format.js";
 import {wordedIn} from "../../../engine/core/result.js";
 import type {UnitSystem} from "../../../engine/core/units.js";
 import type {Store} from "../../core/store.js";
-import {inputText} from "../../views/inputs-list.js";
+import {inputText} from "../../views/input-text.js";
 import {tablePainter} from "../../views/table-painter.js";
 import {savedCases} from "./saved.js";
 import {paragraph, type Tool} from "./tool.js";

@@ -13,7 +13,7 @@ import {isNumeric, type Measure, type Variable} from "../../../engine/tools/stud
 import {colour} from "../../drawing/tones.js";
 import type {Store} from "../../core/store.js";
 import {svgButton} from "../../views/figure-frame.js";
-import {inputText} from "../../views/inputs-list.js";
+import {inputText} from "../../views/input-text.js";
 import {amountField} from "./fields.js";
 import {paragraph, studyTool, variableFields, widthOf, type Tool} from "./tool.js";
 

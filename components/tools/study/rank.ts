@@ -5,7 +5,7 @@ import {formatQuantity} from "../../../engine/core/format.js";
 import {write} from "../../../engine/core/words.js";
 import {rank, type SweepPoint} from "../../../engine/tools/study/studies.js";
 import type {Store} from "../../core/store.js";
-import {inputText} from "../../views/inputs-list.js";
+import {inputText} from "../../views/input-text.js";
 import {amountField} from "./fields.js";
 import {paragraph, studyTool, type Tool} from "./tool.js";
 

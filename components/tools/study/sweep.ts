@@ -10,7 +10,7 @@ import type {Store} from "../../core/store.js";
 import {chartPainter, type ChartData} from "../../views/chart.js";
 import {csvText, download} from "../../views/download.js";
 import {svgButton} from "../../views/figure-frame.js";
-import {inputText} from "../../views/inputs-list.js";
+import {inputText} from "../../views/input-text.js";
 import {csvHeadings, csvRow, tablePainter, type TableData} from "../../views/table-painter.js";
 import {amountField} from "./fields.js";
 import {paragraph, studyTool, variableFields, widthOf, type Tool} from "./tool.js";
