@@ -10,10 +10,9 @@ const open = useSite();
 function readLesson() {
   dispatchEvent(new Event("loadpath:catch-up"));
   const copy = document.querySelector("main").cloneNode(true);
-  // Symbols go too, since f with a subscript t would read as feet.
-  const symbols = ".mathnormal, .msupsub, i, sub, tspan[font-style]";
-  for (const node of copy.querySelectorAll(`.example, in-us, .katex-mathml, .step [hidden], style, ${symbols}`))
-    node.remove();
+  for (const node of copy.querySelectorAll(".example, in-us, .katex-mathml, .step [hidden], style")) node.remove();
+  // Symbols are blanked, since f with a subscript t would read as feet.
+  for (const node of copy.querySelectorAll(".mathnormal, .msupsub, i, sub, tspan[font-style]")) node.replaceWith("□");
   const parts =
     ".step-label, .step-work, .step-note, p, li, figcaption, text, th, td, dt, dd, label, option, .help, .unit";
   return [...copy.querySelectorAll(parts)].map((node) => node.textContent.replaceAll("\u200b", ""));
