@@ -11,7 +11,10 @@ import {shareDock} from "./dock.js";
 
 function results(store: Store): Element {
   const {headline, outputs} = store.calculator;
-  const cells = headline.map((name) => ({name, value: html`<dd data-output=${name}></dd>`}));
+  const cells = headline.map((name) => ({
+    name,
+    value: html`<dd data-output=${name} class=${"text" in (outputs[name] ?? {}) ? "words" : null}></dd>`,
+  }));
   const verdict = html`<p class="verdict"></p>`;
   const element = html`<div class="results"><dl>${cells.map(({name, value}) => html`<div><dt>${outputs[name]?.label}</dt>${value}</div>`)}</dl>${verdict}</div>`;
   const show = (): void => {
