@@ -2,8 +2,9 @@
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {heldValue} from "../../engine/core/units.js";
 import {amount} from "../../engine/core/words.js";
-import {fullPhiLimit, sizingPasses, type aciBeamSize} from "../../engine/strength/beam-size.js";
+import {sizingPasses, type aciBeamSize} from "../../engine/strength/beam-size.js";
 import {leastBeamSteel} from "../../engine/strength/design.js";
+import {fullPhiLimit} from "../../engine/strength/full-phi.js";
 import {fullPhi, resistance} from "../../engine/strength/steel-steps.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";

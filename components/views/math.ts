@@ -10,7 +10,10 @@ export function math(tex: string): HTMLElement {
 const WITH_CLASSES: KatexOptions = {trust: ({command}) => command === "\\htmlClass", strict: "ignore"};
 
 // A decimal number, other than one in a subscript or exponent.
-const NUMBER = /(?<![\w^]|[\^_]\{[^{}]*|sqrt\[)\d+(?:\{,\}\d{3})*(?:\.\d+)?/g;
+const NUMBER = /(?<![\w^]|[\^_]\{[^{}]*|sqrt\[)\d+(?:\{,\}\d{3})*(?:\.\d+)?/;
+// A simple unit goes into its number's own text, since every further span costs layout in each step of a slider.
+const UNIT = /\\ \\mathrm\{((?:[A-Za-z/]|\{\\cdot\})+)(\^\d)?\}/;
+const AMOUNT = new RegExp(`(${NUMBER.source})(?:${UNIT.source})?`, "g");
 const MARKER = /9090(\d{3})/g;
 
 /**
@@ -23,10 +26,10 @@ export function liveMath(element: HTMLElement): (tex: string) => () => void {
   let slots: {node: Text; template: string; isSpoken: boolean}[] = [];
   return (tex) => {
     const numbers: string[] = [];
-    const marked = tex.replace(
-      NUMBER,
-      (number) => `{9090${String(numbers.push(number.replaceAll("{,}", ",")) - 1).padStart(3, "0")}}`,
-    );
+    const marked = tex.replace(AMOUNT, (_, number: string, unit?: string, power = "") => {
+      const text = number.replaceAll("{,}", ",") + (unit ? `\u00a0${unit.replaceAll("{\\cdot}", "⋅")}` : "");
+      return `{9090${String(numbers.push(text) - 1).padStart(3, "0")}}${power}`;
+    });
     const isNew = marked !== shape;
     if (isNew) {
       katex.render(`\\displaystyle ${marked}`, element, WITH_CLASSES);

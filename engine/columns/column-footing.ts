@@ -2,7 +2,7 @@ import {STEEL_RATIOS, TWO_WAY_BOND} from "../../data/columns/practice.js";
 import {bars} from "../../data/concrete/bars.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {bondStress, leverArmShearStress, nominalShearStress} from "../concrete/allowable/shear.js";
-import {allowableBond, allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
+import {allowableBond, allowableStresses, shearLimits, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {barWords} from "../concrete/bar-options.js";
 import {calculator, type Calculator, type OutputsOf, type Work} from "../core/calculator.js";
 import {known, named, term, type Operand} from "../core/expression.js";
@@ -11,7 +11,6 @@ import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
 import {amount, words, type Words} from "../core/words.js";
 import {barDiameter, strengthInput1932} from "../detailing/inputs.js";
-import {shearLimits} from "../detailing/stirrup-rules.js";
 import {allowableSoilInput} from "../earth/foundation.js";
 import {
   allowableBearing,

@@ -5,7 +5,7 @@ import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {LEAST_FOOTING_DEPTH} from "../concrete/allowable/placement.js";
 import {bondStress, leverArmShearStress, nominalShearStress, perimeterForBond} from "../concrete/allowable/shear.js";
-import {allowableBond, allowableStresses} from "../concrete/allowable/stresses.js";
+import {allowableBond, allowableStresses, shearLimits} from "../concrete/allowable/stresses.js";
 import {clearGap} from "../concrete/bar-layouts.js";
 import {STRIP} from "../concrete/bar-measures.js";
 import {concreteWeight} from "../concrete/own-weight.js";
@@ -14,7 +14,6 @@ import {formula, type Formula} from "../core/formula.js";
 import {roundUp} from "../core/numeric.js";
 import type {Sheet} from "../core/sheet.js";
 import {amount, words} from "../core/words.js";
-import {shearLimits} from "../detailing/stirrup-rules.js";
 import {STOCK_1932, type Stock} from "./stock.js";
 
 const PLAN = {a: "in", b: "in"} as const;

@@ -3,7 +3,7 @@ import {bars} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
 import {bondStress, leverArmShearStress} from "../concrete/allowable/shear.js";
-import {allowableBond, allowableStresses, warnOfStrength} from "../concrete/allowable/stresses.js";
+import {allowableBond, allowableStresses, shearLimits, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {perFoot, perimeterPerFoot, STRIP} from "../concrete/bar-measures.js";
 import {barOptions, barWords} from "../concrete/bar-options.js";
 import {calculator} from "../core/calculator.js";
@@ -13,7 +13,6 @@ import {choice, number} from "../core/inputs.js";
 import type {Unit} from "../core/units.js";
 import {amount, either, words} from "../core/words.js";
 import {strengthInput1932} from "../detailing/inputs.js";
-import {shearLimits} from "../detailing/stirrup-rules.js";
 import {
   anchorageLength,
   barReach,

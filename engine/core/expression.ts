@@ -98,9 +98,13 @@ export function ruleIn<Name extends string>(
   return Object.assign((given: Record<Name, Operand>) => expr(given).value, {expr});
 }
 
+type Leaf = Exclude<Operand, Formula | Expression>;
+
 /** Whatever in an expression is not itself made of parts, in order of appearance. */
-export function leavesOf(operand: Operand): Exclude<Operand, Formula | Expression>[] {
-  return typeof operand === "object" && "syntax" in operand ? operand.operands.flatMap(leavesOf) : [operand];
+export function leavesOf(operand: Operand, found: Leaf[] = []): Leaf[] {
+  if (typeof operand === "object" && "syntax" in operand) for (const part of operand.operands) leavesOf(part, found);
+  else found.push(operand);
+  return found;
 }
 
 /** The named numbers in an expression, each once, in order of appearance. */

@@ -51,11 +51,13 @@ export function stepText(step: Step, wanted: UnitSystem, mark?: (term: Term) => 
   const expression = withUnitsIfSound(step.expression, step.unit);
   // An author's plain arithmetic may hold only in its own units. It stays in them, and SI follows.
   const system = expression.unit === undefined ? "US" : wanted;
-  const own = amountTex(step, system);
+  const own = system === wanted ? result : amountTex(step, system);
+  const bare = own.replace(/\\ \\mathrm.*|\^\\circ$/, "");
   const [formula, numbers] = [formulaTex(expression, system, mark), substitutionTex(expression, system)];
-  const isResult = (tex: string): boolean => tex === own || tex === own.replace(/\\ \\mathrm.*|\^\\circ$/, "");
+  const isResult = (tex: string): boolean => tex === own || tex === bare;
   // A product may be its own name, as φMn is.
-  const isSymbol = unspaced(formulaTex(expression, system)) === unspaced(step.symbol);
+  const isProduct = expression.syntax.kind === "binary" && expression.operands.length === 2;
+  const isSymbol = isProduct && unspaced(formulaTex(expression, system)) === unspaced(step.symbol);
   return {
     formula: isSymbol || isResult(formula) ? "" : formula,
     numbers: isResult(numbers) || numbers.replaceAll(";\\ ", ",") === formula ? "" : numbers,

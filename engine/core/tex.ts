@@ -38,11 +38,19 @@ export function numberTex(value: number, figures = 4): string {
     .replace(/e\+?(-?\d+)/, " \\times 10^{$1}");
 }
 
+const unitTexts = new Map([
+  ["", ""],
+  ["°", "^\\circ"],
+  ["%", "\\%"],
+]);
+
 export function unitTex(unit: string): string {
-  if (unit === "") return "";
-  if (unit === "°") return "^\\circ";
-  if (unit === "%") return "\\%";
-  return `\\ \\mathrm{${unit.replace(/[²³⁴]/g, (power) => `^${power.normalize("NFKC")}`).replaceAll("·", "{\\cdot}")}}`;
+  let tex = unitTexts.get(unit);
+  if (tex === undefined) {
+    const raised = unit.replace(/[²³⁴]/g, (power) => `^${power.normalize("NFKC")}`);
+    unitTexts.set(unit, (tex = `\\ \\mathrm{${raised.replaceAll("·", "{\\cdot}")}}`));
+  }
+  return tex;
 }
 
 function numberPiece(value: number, figures: number, degrees = false): Piece {

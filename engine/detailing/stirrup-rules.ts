@@ -3,7 +3,7 @@ import {bars, type BarName} from "../../data/concrete/bars.js";
 import {workingStressCodes} from "../../data/working-stress/allowables.js";
 import {leastClearDistance} from "../concrete/allowable/placement.js";
 import {leverArmShearStress} from "../concrete/allowable/shear.js";
-import {allowableStresses} from "../concrete/allowable/stresses.js";
+import {shearLimits} from "../concrete/allowable/stresses.js";
 import {roundSize} from "../concrete/bar-series.js";
 import {ruleIn} from "../core/expression.js";
 import {formula} from "../core/formula.js";
@@ -37,16 +37,6 @@ export function diagramSpaces(length: number, count: number, step = 1): number[]
   return pairs(positions.map((position) => Math.round(position / step)))
     .map(([from, to]) => (to - from) * step)
     .filter((space) => space > 0);
-}
-
-/** The 1924 Joint Committee's limits. Hooking the main bars raises both. */
-export function shearLimits(fc: number, hooked: boolean): {concrete: number; greatest: number; wideSpacing: number} {
-  const {shear, shearWithStirrups} = allowableStresses("paulsen", fc);
-  return {
-    concrete: shear * (hooked ? 1.5 : 1),
-    greatest: shearWithStirrups * (hooked ? 2 : 1),
-    wideSpacing: shearWithStirrups,
-  };
 }
 
 export interface StirrupBeam {

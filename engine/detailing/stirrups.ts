@@ -1,6 +1,6 @@
 import {bars, type BarName} from "../../data/concrete/bars.js";
 import {leverArmShearStress} from "../concrete/allowable/shear.js";
-import {warnOfStrength} from "../concrete/allowable/stresses.js";
+import {shearLimits, warnOfStrength} from "../concrete/allowable/stresses.js";
 import {barOptions} from "../concrete/bar-options.js";
 import {calculator, type Calculator, type OutputsOf, type Work} from "../core/calculator.js";
 import {known, valueIn, type Operand} from "../core/expression.js";
@@ -10,14 +10,7 @@ import {choice, number, type ChoiceInput} from "../core/inputs.js";
 import {shownValue} from "../core/units.js";
 import {either, words, type Words} from "../core/words.js";
 import {atLeast, depthInput, strengthInput1932, warnOfDeepMember} from "./inputs.js";
-import {
-  designStirrups,
-  shearLimits,
-  STIRRUP_STRESS,
-  stirrupLength,
-  stirrupsNeeded,
-  type StirrupDesign,
-} from "./stirrup-rules.js";
+import {designStirrups, STIRRUP_STRESS, stirrupLength, stirrupsNeeded, type StirrupDesign} from "./stirrup-rules.js";
 
 const source = "Paulsen, Number of stirrups";
 const clause = "Joint Committee, 1924";

@@ -7,18 +7,32 @@ import {clearGapCheck, hookGeometry, requiredCover} from "../concrete/aci/placem
 import type {CheckRequest} from "../core/sheet.js";
 import {footingCover, type LoadedPad} from "./footing.js";
 
+/** By case, bar and spacing. A search asks for the same few again at every thickness. */
+const anchorages = new WeakMap<LoadedPad["problem"], Map<string, number>>();
+
+function anchorage(problem: LoadedPad["problem"], bar: MainBar, spacing: number, hooked: boolean): number {
+  const [{edition, fc, fy}, {diameter}, cover] = [problem, standardBars[bar], footingCover(problem)];
+  const found = anchorages.get(problem) ?? new Map<string, number>();
+  anchorages.set(problem, found);
+  // A hook asks only whether bars are six diameters apart, and a straight bar gains nothing once the cover governs.
+  const key = `${bar} ${hooked ? spacing >= 6 * diameter - 1e-9 : Math.min(spacing, 2 * cover + diameter)}`;
+  const bond = {edition, fc, fy, bar, spacing, cover, sideCover: cover};
+  const length = found.get(key) ?? (hooked ? hookDevelopment(bond).value : developmentLength(bond));
+  found.set(key, length);
+  return length;
+}
+
 export function detailingChecks(
   {problem, d}: LoadedPad,
   {bar, overhang, spacing, hooked}: {bar: MainBar; overhang: number; spacing: number; hooked: boolean},
 ): CheckRequest[] {
-  const [{edition, fc, fy}, {diameter}] = [problem, standardBars[bar]];
+  const [{edition}, {diameter}] = [problem, standardBars[bar]];
   const cover = footingCover(problem);
-  const bond = {edition, fc, fy, bar, spacing, cover, sideCover: cover};
   const checks: CheckRequest[] = [
     {...clearGapCheck(edition, bar, spacing), name: "clear gap", remedy: "Use fewer, larger bars."},
     {
       name: hooked ? "development of the hooks" : "development",
-      demand: hooked ? hookDevelopment(bond) : developmentLength(bond),
+      demand: anchorage(problem, bar, spacing, hooked),
       capacity: overhang - cover,
       unit: "in",
       clause: clauseOf(edition, "footingAnchorage"),

@@ -14,18 +14,12 @@ import {amount, words} from "../core/words.js";
 import type {Beam} from "./beam-bars.js";
 import {assumedBar, cageInputs, cageOutputs, placingOf, placeBars, SPAN_OMISSIONS, writeBeam} from "./beam-steps.js";
 import {checkWeb, loadAt, webUsage, writeShear} from "./beam-web.js";
-import {designAt, fullPhiAxis, leastBeamSteel} from "./design.js";
+import {leastBeamSteel} from "./design.js";
+import {fullPhiLimit} from "./full-phi.js";
 import {loadInputs, METRIC_MATERIALS, pointLoadInput, sizeInput, spanInput} from "./inputs.js";
 import {balancedRatio} from "./limit-steps.js";
 import {beamWeight, factoredMomentOutput, selfWeightOutput, writeFactoredMoment, type SpanLoads} from "./load-steps.js";
 import {fullPhi, resistance} from "./steel-steps.js";
-
-/** The greatest steel ratio of a rectangle that keeps φ at 0.90, and the φMn/bd² that it gives, in psi. */
-export function fullPhiLimit(materials: Materials): {ratio: number; resistance: number} {
-  const unit = {...materials, bands: [{width: 1, height: 1}], depth: 1};
-  const {steel, designMoment} = designAt(unit, fullPhiAxis(unit));
-  return {ratio: steel, resistance: designMoment};
-}
 
 export interface Sizing extends Pick<Materials, "edition">, WithSeries {
   readonly loads: SpanLoads;

@@ -5,20 +5,19 @@ import {workingStressCodes, type CodeName} from "../../data/working-stress/allow
 import {factoredLoad} from "../concrete/aci/edition.js";
 import {aciPlacement} from "../concrete/aci/placement.js";
 import {balancedConstants} from "../concrete/allowable/balanced.js";
-import {allowableStresses} from "../concrete/allowable/stresses.js";
+import {allowableStresses, shearLimits} from "../concrete/allowable/stresses.js";
 import type {BeamBars} from "../concrete/bar-layouts.js";
 import {gradeYield, nearestBar, placementIn, roundSize, type WithSeries} from "../concrete/bar-series.js";
 import {measured, term, type Expression, type Operand} from "../core/expression.js";
 import {formula} from "../core/formula.js";
 import {quiet} from "../core/sheet.js";
 import {heldValue} from "../core/units.js";
-import {shearLimits} from "../detailing/stirrup-rules.js";
 import {designBeam} from "../working-stress/beam-design.js";
 import {rulesOf, thinnestBar} from "../working-stress/code-rules.js";
 import {chooseCage, sectionOf} from "./beam-bars.js";
-import {fullPhiLimit} from "./beam-size.js";
 import {greatestShear, writeShear} from "./beam-web.js";
 import {sectionStrength} from "./design.js";
+import {fullPhiLimit} from "./full-phi.js";
 import {beamWeight, selfWeightOutput, type SpanLoads} from "./load-steps.js";
 
 export type Era = CodeName | EditionName;

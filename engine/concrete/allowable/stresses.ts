@@ -79,3 +79,13 @@ export function warnOfStrength(sheet: Pick<Sheet, "warn">, code: CodeName, fc: n
       words`The rules of ${label} were written for concrete of ${amount(least, "psi")} to ${amount(greatest, "psi")}.`,
     );
 }
+
+/** The 1924 Joint Committee's limits on shear. Hooking the main bars raises both. */
+export function shearLimits(fc: number, hooked: boolean): {concrete: number; greatest: number; wideSpacing: number} {
+  const {shear, shearWithStirrups} = allowableStresses("paulsen", fc);
+  return {
+    concrete: shear * (hooked ? 1.5 : 1),
+    greatest: shearWithStirrups * (hooked ? 2 : 1),
+    wideSpacing: shearWithStirrups,
+  };
+}
