@@ -34,13 +34,15 @@ export function gradeYield(series: SeriesName | undefined, psi: number): number 
   return metric ? heldValue(metric, "psi", "SI") : psi;
 }
 
-/** The bar of a series that is nearest in diameter. */
-export function nearestBar(series: SeriesName | undefined = "us", bar: RolledBar): RolledBar {
-  const {diameter, series: own} = standardBars[bar];
-  if (own === series) return bar;
-  const gap = (other: RolledBar): number => Math.abs(standardBars[other].diameter - diameter);
-  return barSeries[series].bars.reduce((best, other) => (gap(other) < gap(best) ? other : best));
+function nearestAmong(offered: readonly RolledBar[], bar: RolledBar): RolledBar {
+  if (offered.includes(bar)) return bar;
+  const gap = (other: RolledBar): number => Math.abs(standardBars[other].diameter - standardBars[bar].diameter);
+  return offered.reduce((best, other) => (gap(other) < gap(best) ? other : best));
 }
+
+/** The bar of a series that is nearest in diameter. */
+export const nearestBar = (series: SeriesName | undefined = "us", bar: RolledBar): RolledBar =>
+  nearestAmong(barSeries[series].bars, bar);
 
 const lists = new WeakMap<readonly RolledBar[], Partial<Record<SeriesName, readonly RolledBar[]>>>();
 
@@ -62,13 +64,8 @@ export function barChoice<Other extends string = never>(
   const {others, ...rest} = declared;
   const all = (Object.keys(barSeries) as SeriesName[]).flatMap((series) => barsIn(series, usBars));
   const options = {...others, ...Object.fromEntries(all.map((bar) => [bar, standardBars[bar].label]))};
-  const standIn = (option: string, values: Values): string => {
-    const offered = barsIn(seriesIn(values), usBars);
-    if (!(option in standardBars) || offered.includes(option as RolledBar)) return option;
-    const gap = (bar: RolledBar): number =>
-      Math.abs(standardBars[bar].diameter - standardBars[option as RolledBar].diameter);
-    return offered.reduce((best, bar) => (gap(bar) < gap(best) ? bar : best));
-  };
+  const standIn = (option: string, values: Values): string =>
+    option in standardBars ? nearestAmong(barsIn(seriesIn(values), usBars), option as RolledBar) : option;
   return {...rest, kind: "choice", options: options as Record<RolledBar | Other, string>, standIn};
 }
 

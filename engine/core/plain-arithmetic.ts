@@ -32,8 +32,9 @@ export function rule<Name extends string>(write: (operands: Record<Name, Operand
 
 /** The same with units, where they change nothing: it can then be shown in either system. Otherwise it is left as it is. */
 export function withUnitsIfSound(expression: Expression, unit: Unit): Expression {
+  if (expression.unit !== undefined) return expression;
   const isFlat = expression.operands.every((operand) => typeof operand === "number" || !("syntax" in operand));
-  if (expression.unit !== undefined || !isFlat) return expression;
+  if (!isFlat) return expression;
   try {
     const {syntax, measure} = arithmeticOf(expression);
     const value = converted(evaluate(syntax, expression.operands.map(numberIn)), measure, unit);
