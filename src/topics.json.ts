@@ -1,4 +1,4 @@
-// The calculators that a problem set can draw on, each with the inputs of its worked examples.
+// The lessons, for problem sets and progress. Their calculators come with the inputs of their worked examples.
 import {calculators} from "../engine/catalog.js";
 import {chapters} from "../scripts/book.js";
 import {recordsOf, subjectsWithRecords} from "../scripts/verification.js";
@@ -13,9 +13,12 @@ const basesOf = (id: string): unknown[] =>
 
 const topics = chapters().map(({title, pages}) => ({
   title,
-  calculators: pages
-    .flatMap(({path}) => calculators.filter(({page}) => page === path))
-    .map(({id, title, page}) => ({id, title, page, bases: basesOf(id)})),
+  lessons: pages.map(({path, title, needs}) => ({
+    path,
+    title,
+    needs,
+    calculators: calculators.filter(({page}) => page === path).map(({id, title}) => ({id, title, bases: basesOf(id)})),
+  })),
 }));
 
 process.stdout.write(JSON.stringify(topics));

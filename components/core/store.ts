@@ -48,7 +48,7 @@ export class Store {
     this.declared = {...calculator.inputs, ...settings};
     this.opening = openingCases(calculator, this.declared, start, metricStart);
     this.values = this.start;
-    this.scene = this.compute();
+    this.scene = this.sceneOf(this.values);
     onUnitSystem(() => {
       const system = unitSystem();
       const isUntouched = this.values === this.opening[system === "SI" ? "US" : "SI"] && !this.stale;
@@ -97,9 +97,10 @@ export class Store {
     return () => this.listeners.delete(listener);
   }
 
-  private compute(): Scene {
+  /** Throws InputError. */
+  sceneOf(values: Values): Scene {
     const pick = (inputs: Inputs): Values =>
-      Object.fromEntries(Object.entries(this.values).filter(([name]) => name in inputs));
+      Object.fromEntries(Object.entries(values).filter(([name]) => name in inputs));
     const settings = readInputs(this.settings, pick(this.settings));
     const result = this.calculator.run(pick(this.calculator.inputs));
     return {
@@ -115,7 +116,7 @@ export class Store {
     this.values = withStandIns(this.declared, values);
     this.change = change;
     try {
-      this.scene = this.compute();
+      this.scene = this.sceneOf(this.values);
       this.error = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) console.error(error);

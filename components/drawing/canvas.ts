@@ -5,7 +5,7 @@ import {write, type Words} from "../../engine/core/words.js";
 import type {UnitSystem} from "../../engine/core/units.js";
 import type {Handle} from "./handles.js";
 import type {Label} from "./labels.js";
-import {Pen, type Mapping, type Surface} from "./pen.js";
+import {Pen, type Mapping, type Meaning, type Surface} from "./pen.js";
 import type {Shape} from "./shapes.js";
 
 export interface Frame {
@@ -24,6 +24,8 @@ export interface Frame {
 }
 
 const NARROW = 480;
+/** Pixels: the text's width on a phone, at which small copies and sketches are drawn too. */
+export const PHONE_WIDTH = 358;
 
 function fit({x, y, height, margin = 24, stretch}: Frame, left: number, top: number, width: number): Mapping {
   const [above, right, below, before] = typeof margin === "number" ? [margin, margin, margin, margin] : margin;
@@ -41,22 +43,42 @@ function fit({x, y, height, margin = 24, stretch}: Frame, left: number, top: num
   return {scale, origin, box: {left, top, width, height}};
 }
 
+/** Whether a label holds a symbol that the reader is pointing at. */
+export type Pointer = (text: string) => boolean;
+
+export interface Framing {
+  /** The scales to keep during a drag, so that the drawing holds still under the pointer. */
+  readonly held?: readonly Mapping[];
+  /** The views of another case, which must fit as well, so that the two share a scale. */
+  readonly beside?: readonly Frame[];
+  readonly isSmall?: boolean;
+  readonly pointer?: Pointer;
+}
+
 export class Canvas implements Surface {
   readonly shapes: Shape[] = [];
+  readonly meanings: Meaning[] = [];
   readonly labels: Label[] = [];
   readonly handles: Handle[] = [];
   readonly mappings: Mapping[] = [];
+  readonly frames: Frame[] = [];
   readonly narrow: boolean;
+  /** It is the copy that stays in view, or one of a before and after. A tall drawing then shows only its chief views. */
+  readonly small: boolean;
   height = 0;
 
   constructor(
     readonly width: number,
     readonly patternPrefix: string,
     readonly system: UnitSystem = "US",
-    /** The scales to keep during a drag, so that the drawing holds still under the pointer. */
-    private readonly held: readonly Mapping[] = [],
+    private readonly framing: Framing = {},
   ) {
     this.narrow = width < NARROW;
+    this.small = framing.isSmall ?? false;
+  }
+
+  isPointedAt(symbols: string): boolean {
+    return this.framing.pointer?.(symbols) ?? false;
   }
 
   /** A view across the whole width, below any before it. */
@@ -71,7 +93,10 @@ export class Canvas implements Surface {
     let left = 0;
     const pens = frames.map((frame) => {
       const width = perShare * (frame.share ?? 1);
-      const mapping = this.held[this.mappings.length] ?? fit(frame, left, this.height, width);
+      const index = this.frames.push(frame) - 1;
+      const other = this.framing.beside?.[index];
+      const whole = other ? {...frame, x: [...frame.x, ...other.x], y: [...frame.y, ...other.y]} : frame;
+      const mapping = this.framing.held?.[index] ?? fit(whole, left, this.height, width);
       this.mappings.push(mapping);
       if (frame.title)
         this.labels.push({

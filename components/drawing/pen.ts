@@ -16,8 +16,18 @@ export interface Mapping {
   readonly box: {readonly left: number; readonly top: number; readonly width: number; readonly height: number};
 }
 
+/** A run of a drawing's shapes, and the label or symbols that it stands for. */
+export interface Meaning {
+  readonly text: string;
+  readonly from: number;
+  readonly to: number;
+}
+
 export interface Surface {
   readonly shapes: Shape[];
+  readonly meanings: Meaning[];
+  /** Whether the reader is pointing at one of these symbols. */
+  isPointedAt(symbols: string): boolean;
   readonly labels: Label[];
   readonly handles: Handle[];
   readonly patternPrefix: string;
@@ -167,7 +177,19 @@ export class Pen {
     if (d) this.surface.shapes.push({tag: "path", attributes: {d, fill: colour("steel")}});
   }
 
-  /** Write quantities with `quantity`, and symbols as "$P_h$". */
+  /** What `draw` draws lights up with these symbols of a step: "$w$ $φ$". A shape with a label needs none of this. */
+  standsFor(symbols: string, draw: () => void): void {
+    const from = this.surface.shapes.length;
+    draw();
+    this.surface.meanings.push({text: symbols, from, to: this.surface.shapes.length});
+  }
+
+  /** The same for what would crowd the drawing: it is drawn only while one of the symbols is pointed at. */
+  reveals(symbols: string, draw: () => void): void {
+    this.standsFor(symbols, () => this.surface.isPointedAt(symbols) && draw());
+  }
+
+  /** Write quantities with `amount`, and symbols as "$P_h$". */
   label(point: Point, text: Words, style: LabelStyle = {}): void {
     this.surface.labels.push({pixel: this.toPixel(point), text: write(text, this.surface.system), ...style});
   }
@@ -176,7 +198,7 @@ export class Pen {
   leader(point: Point, text: Words, [right, up]: Point, tone: Tone = "ink"): void {
     const end = this.shift(point, right, up);
     this.line([point, end], {tone, width: 0.8});
-    this.label(end, text, {side: right === 0 ? sideToward([0, -up]) : right > 0 ? "right" : "left", tone});
+    this.labelLast(1, end, text, {side: right === 0 ? sideToward([0, -up]) : right > 0 ? "right" : "left", tone});
   }
 
   /** The label stands at the middle, on the arrow's left unless a side is given. */
@@ -184,7 +206,10 @@ export class Pen {
     const [tail, tip] = [this.toPixel(from), this.toPixel(to)];
     this.pixelArrow(tail, tip, {width: 2, ...stroke});
     if (label)
-      this.label(between(from, to, 0.5), label, {side: side ?? sideAt(bearing(tail, tip) + 90), tone: stroke.tone});
+      this.labelLast(2, between(from, to, 0.5), label, {
+        side: side ?? sideAt(bearing(tail, tip) + 90),
+        tone: stroke.tone,
+      });
   }
 
   /** A force pointing along `angle`, with its tip on the point, or its tail if `pulls`. Its length is in pixels. */
@@ -203,7 +228,7 @@ export class Pen {
     const [near, outward] = [this.toPixel(point), pulls ? angle : angle + 180];
     const far = along(near, length, outward);
     this.pixelArrow(pulls ? near : far, pulls ? far : near, {tone, width: 2.4, ...stroke});
-    if (label) this.label(this.fromPixel(far), label, {side: side ?? sideAt(outward), tone, bold: true});
+    if (label) this.labelLast(2, this.fromPixel(far), label, {side: side ?? sideAt(outward), tone, bold: true});
   }
 
   /** A couple, as an arc centred on the bearing `facing`. */
@@ -223,7 +248,7 @@ export class Pen {
     this.stroke(pathOf(arc.slice(0, -2)), {tone, width: 2});
     this.pixelArrow(at(arc, -4), at(arc, -1), {tone, width: 2});
     if (label)
-      this.label(this.fromPixel(along(centre, radius, facing)), label, {
+      this.labelLast(3, this.fromPixel(along(centre, radius, facing)), label, {
         side: side ?? sideAt(facing),
         tone,
         bold: true,
@@ -278,7 +303,7 @@ export class Pen {
     // A lone symbol reads better level, and needs no more room that way.
     const letters = plainText(write(text, this.surface.system)).length;
     const upright = Math.abs(Math.abs(direction) - 90) < 10 && letters > 2 && gap(...ends) > letters * 5;
-    this.label(this.fromPixel(between(start, end, 0.5)), text, {side: sideAt(outward), upright});
+    this.labelLast(2, this.fromPixel(between(start, end, 0.5)), text, {side: sideAt(outward), upright});
   }
 
   /** An arc between two bearings, with a radius in pixels. */
@@ -292,7 +317,10 @@ export class Pen {
     if (Math.abs(to - from) < 0.01) return;
     const pixel = this.toPixel(centre);
     this.stroke(pathOf(linspace(from, to, 16).map((angle) => along(pixel, radius, angle))), {tone, width: 0.9});
-    this.label(this.fromPixel(along(pixel, radius - 1, (from + to) / 2)), text, {side: sideAt((from + to) / 2), tone});
+    this.labelLast(1, this.fromPixel(along(pixel, radius - 1, (from + to) / 2)), text, {
+      side: sideAt((from + to) / 2),
+      tone,
+    });
   }
 
   /** `toward` is the bearing from the member to the ground; `size` is half the base, in pixels. */
@@ -311,6 +339,13 @@ export class Pen {
 
   handle(request: HandleRequest): void {
     this.surface.handles.push({...request, pixel: this.toPixel(request.at), fromPixel: this.fromPixel});
+  }
+
+  /** Labels the last few shapes. */
+  private labelLast(count: number, point: Point, text: Words, style: LabelStyle): void {
+    const {shapes, labels, meanings} = this.surface;
+    this.label(point, text, style);
+    meanings.push({text: at(labels, -1).text, from: shapes.length - count, to: shapes.length});
   }
 
   private stroke(

@@ -12,7 +12,7 @@ import {live} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
 import {Store, type NoSettings, type Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
-import {addExercises} from "../tools/practice/entry.js";
+import {addExercises, writtenExercises, type LadderModule} from "../tools/practice/entry.js";
 import {addToSheet} from "../tools/print/entry.js";
 import "../tools/print/fit.js";
 import {chartView} from "../views/chart-view.js";
@@ -21,8 +21,9 @@ import {checksView} from "../views/checks.js";
 import {control} from "../views/controls/control.js";
 import {panel} from "../views/controls/panel.js";
 import {examplesView} from "../views/examples.js";
-import {figureView} from "../views/figure-view.js";
-import {stepsView} from "../views/steps-view.js";
+import {experimentView, type Experiment} from "../views/experiment.js";
+import {figureView, mention} from "../views/figure-view.js";
+import {stepsView, type Emphasis} from "../views/steps-view.js";
 import {tableView, type Table} from "../views/table.js";
 import {textView, valueText} from "../views/text.js";
 import {simplifyRootRule} from "./root-rule.js";
@@ -54,10 +55,12 @@ export interface Lesson<C extends Calculator, S extends Inputs> {
   /** Controls set in the text, for settings that belong to one figure or table. */
   controls(...names: string[]): Element;
   figure(figure: Figure<C, S>): Element;
+  /** Marks text that speaks of an earlier drawing, which then stays in view in place of the last one. */
+  see(figure: Figure<C, S>): Element;
   chart(chart: Chart<C, S>): Element;
   table(table: Table<C, S>): Element;
-  /** The steps of the named sections, or all of them. */
-  steps(...sections: string[]): Element;
+  /** The steps of the named sections, or all of them. A last argument of `{key: ["A_s"]}` folds the rest away. */
+  steps(...sections: (string | Emphasis)[]): Element;
   checks(): Element;
   /** Those of a subject's worked examples that use this calculator. */
   examples(examples: readonly Example[]): Element;
@@ -71,6 +74,10 @@ export interface Lesson<C extends Calculator, S extends Inputs> {
   text(say: (scene: Scene<C, S>) => Words): Element;
   /** Anything else that follows the result. */
   view(render: (scene: Scene<C, S>) => Node): Element;
+  /** Asks for a prediction, and then shows before and after. */
+  experiment(experiment: Experiment<C, S>): Element;
+  /** The page's written exercises, in place of generated ones. */
+  exercises(load: () => Promise<LadderModule>): Element;
   /** A button that loads the page's opening case with some changes. In SI, `metricChanges` restates those that have units. */
   tryIt(label: Words, changes: Given<C["inputs"]> & Given<S>, metricChanges?: Given<C["inputs"]> & Given<S>): Element;
   /** For `Generators.observe`, which makes the result an ordinary reactive variable. */
@@ -95,6 +102,7 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
     },
     controls: (...names) => html`<div class="inline-controls">${names.map((name) => control(store, name))}</div>`,
     figure: (figure) => figureView(store, figure as unknown as Figure),
+    see: (figure) => mention(store, html`<span></span>`, figure as unknown as Figure),
     chart: (chart) => chartView(store, chart as unknown as Chart),
     table: (table) => tableView(store, table as unknown as Table),
     steps: (...sections) => stepsView(store, sections),
@@ -111,6 +119,8 @@ export function lesson<C extends Calculator, S extends Inputs = NoSettings>(
         if (scene.system === "SI") rewriteText(element);
       });
     },
+    experiment: (experiment) => experimentView(store, experiment as unknown as Experiment),
+    exercises: writtenExercises,
     tryIt(label, changes, metricChanges) {
       const cases = experimentCases(store.declared, store.opening, changes, metricChanges);
       return html`<button type="button" class="try-it" onclick=${() => store.replace(cases[store.scene.system], "load")}>${textView(store, () => label, "fixed-value")}</button>`;

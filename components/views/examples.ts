@@ -1,4 +1,4 @@
-// The source's worked examples: one click to load, and the printed answer beside ours.
+// The source's worked examples: the problem first, and then the printed answer beside ours.
 import {html} from "npm:htl";
 import type {Example} from "../../data/records.js";
 import {compareExample} from "../../engine/core/compare.js";
@@ -12,6 +12,7 @@ import {setText} from "../core/rich-text.js";
 import type {Store} from "../core/store.js";
 import {comparisonTable} from "./comparison.js";
 import {figuresOf} from "./figure-frame.js";
+import {mention} from "./figure-view.js";
 import {inputText} from "./input-text.js";
 
 /** The statement keeps the source's units, so a reader of the other system gets its numbers again. */
@@ -31,7 +32,10 @@ function exampleCard(store: Store, example: Example): Element {
   const given = readInputs(store.calculator.inputs, example.inputs, example.system);
   const inputs = JSON.stringify(given);
   const button = html`<button type="button" class="primary"></button>`;
-  const body = html`<div></div>`;
+  const [givens, answers] = [html`<div></div>`, html`<div></div>`];
+  const wanted = [
+    ...new Set(values.map(({label}) => label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()))),
+  ];
   const isLoaded = (): boolean => !store.stale && JSON.stringify(store.scene.inputs) === inputs;
   button.addEventListener("click", () => {
     if (isLoaded()) figuresOf(store)[0]?.scrollIntoView({block: "center"});
@@ -39,17 +43,16 @@ function exampleCard(store: Store, example: Example): Element {
   });
   const card = html`<div class="example">
     <div class="example-head"><div><strong>${example.title}</strong><span class="step-source">${example.source}</span></div>${button}</div>
-    <p>${example.statement}</p>${body}${example.note ? html`<p class="footnote">${example.note}</p>` : null}
+    <p>${example.statement}</p>${givens}<p><strong>Find:</strong> ${wanted.join("; ")}.</p>
+    <details><summary>Try it first, then see the answers</summary>${answers}${example.note ? html`<p class="footnote">${example.note}</p>` : null}</details>
   </div>`;
   let shownSystem = "";
   return live(store, card, ({system}) => {
     setText(button, isLoaded() ? "Loaded: see it ↑" : "Load");
     button.classList.toggle("primary", !isLoaded());
-    if (system !== shownSystem)
-      body.replaceChildren(
-        convertedGivens(store.calculator.inputs, example, given, system),
-        comparisonTable(values, system),
-      );
+    if (system === shownSystem) return;
+    givens.replaceChildren(convertedGivens(store.calculator.inputs, example, given, system));
+    answers.replaceChildren(comparisonTable(values, system));
     shownSystem = system;
   });
 }
@@ -59,5 +62,5 @@ export function examplesView(store: Store, examples: readonly Example[]): Elemen
   if (own.length === 0) throw new TypeError(`no example uses ${store.calculator.id}`);
   const element = html`<div class="examples"></div>`;
   arrive({element, show: () => element.append(...own.map((example) => exampleCard(store, example)))});
-  return element;
+  return mention(store, element);
 }

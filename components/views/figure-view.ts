@@ -1,58 +1,48 @@
-// A lesson's drawing, patched into its SVG as the result changes.
-import {svg} from "npm:htl";
+// A lesson's drawing, which follows the result, and the places in the text that speak of it.
 import {plainText} from "../core/rich-text.js";
 import type {Scene, Store} from "../core/store.js";
-import {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
-import {handlePainter} from "../drawing/handles.js";
-import {placeLabels} from "../drawing/labels.js";
-import {materialPatterns} from "../drawing/materials.js";
-import type {Mapping} from "../drawing/pen.js";
-import {patchShapes} from "../drawing/shapes.js";
+import {Picture} from "../drawing/picture.js";
 import {figureFrame} from "./figure-frame.js";
 
-let figureCount = 0;
+export interface Drawing {
+  readonly store: Store;
+  readonly figure: Figure;
+  readonly element: Element;
+  readonly picture: Picture;
+}
 
-export function figureView(store: Store, {draw, ...captioned}: Figure): Element {
-  const prefix = `figure-${++figureCount}-`;
-  const [shapes, labels, handles] = [
-    svg`<g fill="none" stroke-linejoin="round">`,
-    svg`<g class="labels">`,
-    svg`<g class="handles">`,
-  ];
-  const picture = svg`<svg role="group">${materialPatterns(prefix)}${shapes}${labels}${handles}</svg>`;
-  let canvas = new Canvas(0, prefix);
-  let held: readonly Mapping[] = [];
+export interface Mention {
+  readonly store: Store;
+  readonly element: Element;
+  /** The lesson's first drawing, unless given. */
+  readonly figure?: Figure;
+}
 
-  const paint = (scene: Scene, width: number): void => {
-    canvas = new Canvas(width, prefix, scene.system, held);
-    draw(canvas, scene);
-    const viewBox = `0 0 ${width} ${Math.ceil(canvas.height)}`;
-    if (picture.getAttribute("viewBox") !== viewBox) picture.setAttribute("viewBox", viewBox);
-    patchShapes(shapes, canvas.shapes);
-    patchShapes(
-      labels,
-      placeLabels(
-        canvas.labels,
-        canvas.handles.map(({pixel}) => pixel),
-        width,
-        canvas.height,
-      ),
-    );
-    paintHandles(canvas.handles);
-  };
-  const paintHandles = handlePainter(handles as SVGGElement, (isHeld) => {
-    held = isHeld ? canvas.mappings : [];
-    if (!isHeld) paint(store.scene, canvas.width);
-  });
+export const drawings: Drawing[] = [];
+export const mentions: Mention[] = [];
 
-  return figureFrame(store, {
-    ...captioned,
+/** From this element on, the text speaks of that drawing. */
+export function mention(store: Store, element: Element, figure?: Figure): Element {
+  mentions.push({store, element, figure});
+  return element;
+}
+
+export function figureView(store: Store, figure: Figure): Element {
+  const paint = (scene: Scene, width: number): void =>
+    picture.paint(width, scene.system, (canvas) => figure.draw(canvas, scene));
+  const picture: Picture = new Picture(() => paint(store.scene, picture.canvas.width));
+  const element = figureFrame(store, {
+    ...figure,
     kind: "drawing",
-    content: [picture],
+    content: [picture.element],
     render(scene, width, words) {
-      picture.ariaLabel = plainText(words);
+      picture.element.ariaLabel = plainText(words);
       paint(scene, width);
     },
   });
+  if (drawings.push({store, figure, element, picture}) === 1)
+    // A failure to fetch it leaves the page as it is without.
+    addEventListener("scroll", () => void import("./in-view.js").catch(() => undefined), {once: true});
+  return mention(store, element, figure);
 }

@@ -1,6 +1,6 @@
 import {html} from "npm:htl";
 
-export function lazyButton(label: string, open: (button: HTMLElement) => Promise<unknown>): HTMLElement {
+export function lazyButton(label: string | Node, open: (button: HTMLElement) => Promise<unknown>): HTMLElement {
   const button = html`<button type="button">${label}</button>`;
   button.addEventListener("click", () =>
     open(button).catch((error: Error) =>

@@ -14,9 +14,20 @@ export function headingOf(store: Store, section: string): string | undefined {
   return (place?.closest("details")?.querySelector("summary") ?? heading)?.textContent;
 }
 
-export function stepsView(store: Store, sections: readonly string[]): Element {
+export interface Emphasis {
+  /** The symbols of the steps that carry a decision. They stand out, and the rest fold away. */
+  readonly key: readonly string[];
+}
+
+export function stepsView(store: Store, asked: readonly (string | Emphasis)[]): Element {
+  const sections = asked.filter((each) => typeof each === "string");
+  const key = asked.find((each) => typeof each !== "string")?.key;
   const element = html`<div class="steps" data-sections=${sections.join(" ")}></div>`;
   places.set(store, new Map([...(places.get(store) ?? []), ...sections.map((name) => [name, element] as const)]));
-  arrive({element, load: () => import("./steps.js"), show: ({followSteps}) => followSteps(store, element, sections)});
+  arrive({
+    element,
+    load: () => import("./steps.js"),
+    show: ({followSteps}) => followSteps(store, element, sections, key),
+  });
   return element;
 }

@@ -7,7 +7,7 @@ import type {UnitSystem} from "../../engine/core/units.js";
 import {write} from "../../engine/core/words.js";
 import {live, part} from "../core/live.js";
 import {setText} from "../core/rich-text.js";
-import type {Store} from "../core/store.js";
+import type {Scene, Store} from "../core/store.js";
 import {liveMath} from "./math.js";
 import {explainSymbols, markSymbols} from "./symbol-tips.js";
 
@@ -17,7 +17,8 @@ export interface StepBlock {
   show(step: Step, system: UnitSystem): () => void;
 }
 
-export function stepBlock(): StepBlock {
+/** With a store, its symbols light up in that lesson's drawings. */
+export function stepBlock(store?: Store): StepBlock {
   const span = (className: string): HTMLElement => Object.assign(document.createElement("span"), {className});
   const [label, source, note] = [span("step-label"), span("step-source"), span("step-note")];
   const [symbol, formula, numbers, result] = [
@@ -34,7 +35,7 @@ export function stepBlock(): StepBlock {
   ];
   const work = html`<div class="step-work" tabindex="0">${symbol}<span class="step-sides">${formula}${numbers}${result}</span></div>`;
   let terms: Term[] = [];
-  explainSymbols(work, () => terms);
+  explainSymbols(work, () => terms, store);
   return {
     element: html`<div class="step"><div class="step-head">${label}${source}</div>${work}${note}</div>`,
     show(step, system) {
@@ -73,8 +74,8 @@ interface StepRow {
 }
 
 /** A step that follows a slider only while it is on screen. */
-function stepRow(): StepRow {
-  const {element, show} = stepBlock();
+function stepRow(store: Store): StepRow {
+  const {element, show} = stepBlock(store);
   const [seen, spoken] = [part(element), part()];
   return {
     element,
@@ -86,26 +87,55 @@ function stepRow(): StepRow {
   };
 }
 
-export function followSteps(store: Store, element: Element, sections: readonly string[]): void {
+/** The button under a list of steps that shows and hides its routine ones. */
+function fold(onToggle: () => void): {element: HTMLElement; isOpen(): boolean; count(routine: number): void} {
+  const element = html`<button type="button" class="fold" aria-expanded="false"></button>`;
+  const isOpen = (): boolean => element.ariaExpanded === "true";
+  element.addEventListener("click", () => {
+    element.ariaExpanded = String(!isOpen());
+    onToggle();
+  });
+  return {
+    element,
+    isOpen,
+    count(routine) {
+      element.hidden = routine === 0;
+      setText(element, `${isOpen() ? "Hide" : "Show"} the arithmetic: ${routine} step${routine > 1 ? "s" : ""}`);
+    },
+  };
+}
+
+export function followSteps(
+  store: Store,
+  element: Element,
+  sections: readonly string[],
+  key?: readonly string[],
+): void {
   // Rows are kept by name, so that nothing is typeset again when a step comes or goes.
   const rows = new Map<string, StepRow>();
-  live(store, element, ({steps, system}) => {
+  const routine = key && fold(() => show(store.scene));
+  const show = ({steps, system}: Scene): void => {
+    const own = steps.filter((step) => sections.length === 0 || sections.includes(step.section));
+    const isKey = ({symbol}: Step): boolean => key?.includes(symbol) ?? false;
     const named = new Map<string, Step>();
-    for (const step of steps) {
-      if (sections.length > 0 && !sections.includes(step.section)) continue;
+    for (const step of routine && !routine.isOpen() ? own.filter(isKey) : own) {
       let name = step.symbol;
       while (named.has(name)) name += "+";
       named.set(name, step);
     }
+    routine?.count(own.length - own.filter(isKey).length);
     for (const [name, row] of rows) if (!named.has(name)) row.element.remove();
     let next = element.firstElementChild;
     for (const [name, step] of named) {
-      const row = rows.get(name) ?? stepRow();
+      const row = rows.get(name) ?? stepRow(store);
       rows.set(name, row);
       const isNew = !row.element.parentNode;
+      if (isNew) row.element.classList.toggle("key", isKey(step));
       if (row.element === next) next = next.nextElementSibling;
       else element.insertBefore(row.element, next);
       row.show(step, system, isNew);
     }
-  });
+  };
+  if (routine) element.append(routine.element);
+  live(store, element, show);
 }

@@ -1,18 +1,34 @@
 // A symbol in a step tells its meaning and unit: under the pointer, on a tap, or all at once on keyboard focus.
+// It also lights up in the drawing.
 import {html} from "npm:htl";
 import type {Term} from "../../engine/core/expression.js";
 import {formatQuantity} from "../../engine/core/format.js";
 import {write} from "../../engine/core/words.js";
+import type {Store} from "../core/store.js";
 import {unitSystem} from "../core/unit-system.js";
 import {math} from "./math.js";
 
 const tip = html`<div class="symbol-tip" id="symbol-tip" role="tooltip" hidden></div>`;
-const hide = (): void => void (tip.hidden ||= true);
+
+let hasLit = false;
+
+function light(terms: readonly Term[], store?: Store): void {
+  hasLit ||= store !== undefined;
+  const symbols = terms.map(({symbol}) => symbol);
+  if (hasLit) void import("./in-view.js").then(({lightSymbols}) => lightSymbols(symbols, store));
+}
+
+function hide(): void {
+  if (tip.hidden) return;
+  tip.hidden = true;
+  light([]);
+}
 
 addEventListener("scroll", hide, {passive: true, capture: true});
 addEventListener("keydown", ({key}) => key === "Escape" && hide());
 
-function show(terms: readonly Term[], anchor: Element): void {
+function show(terms: readonly Term[], anchor: Element, store?: Store): void {
+  light(terms, store);
   const lines = terms.map(({symbol, label, value, unit}) => {
     return html`<div>${math(symbol)} ${write(label, unitSystem())}: <strong>${formatQuantity(value, unit, unitSystem())}</strong>${unit ? "" : " (no unit)"}</div>`;
   });
@@ -31,11 +47,11 @@ export function markSymbols(terms: readonly Term[]): (term: Term) => string {
   return ({symbol}) => `\\htmlClass{term t${terms.findIndex((term) => term.symbol === symbol)}}{${symbol}}`;
 }
 
-export function explainSymbols(work: HTMLElement, terms: () => readonly Term[]): void {
+export function explainSymbols(work: HTMLElement, terms: () => readonly Term[], store?: Store): void {
   const point = ({target}: Event): void => {
     const symbol = (target as Element).closest(".term");
     const term = terms()[Number(/\bt(\d+)/.exec(symbol?.className ?? "")?.[1])];
-    if (symbol && term) show([term], symbol);
+    if (symbol && term) show([term], symbol, store);
     else hide();
   };
   work.addEventListener("pointerover", point);
@@ -44,6 +60,6 @@ export function explainSymbols(work: HTMLElement, terms: () => readonly Term[]):
   work.addEventListener("blur", hide);
   // After the frame in which focus scrolls the step into view.
   work.addEventListener("focus", () =>
-    requestAnimationFrame(() => work.matches(":focus-visible") && show(terms(), work)),
+    requestAnimationFrame(() => work.matches(":focus-visible") && show(terms(), work, store)),
   );
 }

@@ -76,3 +76,11 @@ export function write(text: Words, system: UnitSystem = "US"): string {
   });
   return written;
 }
+
+/** The quantities that it holds, in either wording. */
+export function amountsIn(text: Words | number): Amount[] {
+  if (typeof text === "string") return [];
+  if (typeof text === "number") return [amount(text, "")];
+  if ("unit" in text) return [text];
+  return ("US" in text ? [text.US, text.SI] : text.items).flatMap(amountsIn);
+}

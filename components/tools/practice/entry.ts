@@ -1,17 +1,48 @@
-// The exercises at the end of every lesson. Their code is fetched only when they are opened.
+// Where a lesson's exercises stand. Their code is fetched only when they are opened.
 import {html} from "npm:htl";
+import {whenOpen} from "../../core/arrival.js";
 import type {Store} from "../../core/store.js";
 import {lazyButton} from "../../views/lazy-button.js";
+import type {Ladder} from "./exercise.js";
+
+export interface LadderModule {
+  readonly default: Ladder;
+}
 
 const stores: Store[] = [];
+let generated: Element | undefined;
+let isWritten = false;
 
-export function addExercises(store: Store): void {
-  if (stores.push(store) > 1) return;
-  const start = lazyButton("Start the exercises", async () => {
-    const {exerciseSet} = await import("./exercise-set.js");
-    start.replaceWith(...stores.map((each) => exerciseSet(each, stores.length > 1)));
-  });
+function entrance(open: () => Promise<Element[]>): Element {
+  const start = lazyButton("Start the exercises", async () => start.replaceWith(...(await open())));
   start.className = "primary";
-  document.querySelector("main")?.append(html`<section class="exercises"><h2 id="exercises">Exercises</h2>
-    <p>Work these on paper, in either system of units. Each has a hint and then the full working, and there are always new numbers to try.</p>${start}</section>`);
+  if (location.hash === "#exercises") void whenOpen().then(() => start.isConnected && start.click());
+  return html`<div><p>Work these on paper. Hints come one at a time, and there are always new numbers to try.</p>${start}</div>`;
+}
+
+/** A page that has none written gets generated ones, at its end. */
+export function addExercises(store: Store): void {
+  if (stores.push(store) > 1 || isWritten) return;
+  const open = async (): Promise<Element[]> => {
+    const {generatedSet} = await import("./generated-set.js");
+    return stores.map((each) => generatedSet(each, stores.length > 1));
+  };
+  generated = html`<section class="exercises"><h2 id="exercises">Exercises</h2>${entrance(open)}</section>`;
+  document.querySelector("main")?.append(generated);
+}
+
+/** "earth/coulomb", wherever the site is served from. */
+function ownPath(): string {
+  const home = document.querySelector<HTMLAnchorElement>(".running-head a")?.pathname.replace(/[^/]*$/, "") ?? "/";
+  return decodeURI(location.pathname.slice(home.length)).replace(/\.html$/, "");
+}
+
+export function writtenExercises(load: () => Promise<LadderModule>): Element {
+  isWritten = true;
+  generated?.remove();
+  const open = async (): Promise<Element[]> => {
+    const [{default: ladder}, {writtenSet}] = await Promise.all([load(), import("./written-set.js")]);
+    return [await writtenSet(ladder, ownPath(), stores)];
+  };
+  return html`<section class="exercises">${entrance(open)}</section>`;
 }

@@ -1,68 +1,39 @@
 // A teacher's problem set with its answer key. The choices live in the address, so a link gives the same set.
 import {html} from "npm:htl";
-import {formatQuantity} from "../../../engine/core/format.js";
-import type {Values} from "../../../engine/core/inputs.js";
-import {readInputs} from "../../../engine/core/read-input.js";
-import type {UnitSystem} from "../../../engine/core/units.js";
-import {makeExercise} from "../../../engine/tools/practice/exercises.js";
+import {RUNG_NAMES, RUNGS} from "../../../engine/tools/practice/progress.js";
 import {onUnitSystem, unitSystem} from "../../core/unit-system.js";
 import "../print/fit.js";
-import {math} from "../../views/math.js";
-import {progress} from "./progress.js";
-import {question, working} from "./statement.js";
+import {lessonsOf, type Ladders, type Topics} from "./topics.js";
 
-export type Topics = readonly {
-  readonly title: string;
-  readonly calculators: readonly {
-    readonly id: string;
-    readonly title: string;
-    readonly page: string;
-    /** Cases to build problems around. */ readonly bases: readonly Values[];
-  }[];
-}[];
+const VERSION = "2";
 
-async function paper(topics: Topics, choices: URLSearchParams, system: UnitSystem): Promise<Element> {
-  const {findCalculator} = await import("../../../engine/catalog.js");
-  const [seed, title] = [choices.get("seed") ?? "", choices.get("title") || "Problem set"];
-  const problems = choices
-    .getAll("topic")
-    .map(findCalculator)
-    .flatMap((calculator) =>
-      // Index 0 is the single-step warm-up, which a set of one or two problems leaves out.
-      [1, 2, 0, 4, 5]
-        .slice(0, Number(choices.get("each")))
-        .sort()
-        .flatMap((index) => {
-          const bases =
-            topics.flatMap(({calculators}) => calculators).find(({id}) => id === calculator.id)?.bases ?? [];
-          const exercise =
-            choices.get("numbers") === "metric"
-              ? makeExercise(
-                  calculator,
-                  readInputs(calculator.inputs, calculator.metricCase ?? {}, "SI"),
-                  seed,
-                  index,
-                  "SI",
-                )
-              : makeExercise(calculator, bases[(index + bases.length - 1) % bases.length] ?? {}, seed, index);
-          return exercise ? [{calculator, exercise}] : [];
-        }),
-    );
-  const answers = problems.map(({exercise}) =>
-    choices.get("key") === "working"
-      ? working(exercise, system)
-      : html`<p>${math(exercise.asked.symbol)} = <strong class="answer">${formatQuantity(exercise.asked.value, exercise.asked.unit, system)}</strong></p>`,
-  );
-  const key = html`<section class="answer-key"><h2>Answer key: ${title}</h2><p class="tool-note">Seed ${seed}. Accept answers within 1%.</p><ol>${answers.map((answer) => html`<li>${answer}</li>`)}</ol></section>`;
-  return html`<div class="paper">
-    <section><h2>${title}</h2><p class="name-line"><span>Name</span><span>Date</span><span>Seed ${seed}</span></p>
-      <ol>${problems.map(({calculator, exercise}) => html`<li class="exercise"><em>${calculator.title}</em>${question(calculator, exercise, system)}</li>`)}</ol></section>
-    ${choices.get("key") === "none" ? null : key}
-  </div>`;
+const notice = (text: string): Element => html`<p class="notice" role="alert">${text}</p>`;
+const asksForProblems = (choices: URLSearchParams): boolean => choices.has("lesson") || choices.has("topic");
+
+function linkProblems(topics: Topics, linked: URLSearchParams): Element[] {
+  const lessons = lessonsOf(topics);
+  const unknown = [
+    ...linked.getAll("lesson").filter((path) => !lessons.some((lesson) => lesson.path === path)),
+    ...linked
+      .getAll("topic")
+      .filter((id) => !lessons.some(({calculators}) => calculators.some((known) => known.id === id))),
+  ];
+  const isLater = !["1", VERSION].includes(linked.get("v") ?? "1");
+  return [
+    ...(isLater
+      ? [
+          notice(
+            `This link has version ${linked.get("v")}, and this handbook reads versions 1 and ${VERSION}. Its problems may differ.`,
+          ),
+        ]
+      : []),
+    ...(unknown.length
+      ? [notice(`This link names topics that are not in the book: ${unknown.join(", ")}. The rest are in place.`)]
+      : []),
+  ];
 }
 
-export function problemSetMaker(topics: Topics): Element {
-  const linked = new URLSearchParams(location.search);
+function choiceForm(topics: Topics, ladders: Ladders, linked: URLSearchParams): HTMLFormElement {
   const text = (name: string, label: string, usual: string): Element =>
     html`<label class="tool-field wide"><span>${label}</span><input type="text" name=${name} value=${linked.get(name) ?? usual}></label>`;
   const list = (name: string, label: string, options: Record<string, string>, usual: string): Element =>
@@ -70,56 +41,78 @@ export function problemSetMaker(topics: Topics): Element {
       ([value, words]) =>
         html`<option value=${value} selected=${value === (linked.get(name) ?? usual)}>${words}</option>`,
     )}</select></label>`;
-  // A link that does not say is from before there were metric sets, and keeps its problems.
-  const usualNumbers = unitSystem() === "SI" && !linked.has("topic") ? "metric" : "us";
-  const solved = progress.read();
-  const chapters = topics.map(({title, calculators}, index) => {
-    const isOpen = linked.has("topic") ? calculators.some(({id}) => linked.getAll("topic").includes(id)) : index === 0;
-    const done = (id: string): number => solved[id]?.solved.length ?? 0;
-    const started = calculators.filter(({id}) => done(id)).length;
-    return html`<details class="record" open=${isOpen}><summary><span class="count">${started ? `${started} of ${calculators.length} practised` : ""}</span>${title}</summary>${calculators.map(
-      ({
-        id,
-        title,
-        page,
-      }) => html`<div class="topic"><label><input type="checkbox" name="topic" value=${id} checked=${linked.getAll("topic").includes(id)}> ${title}</label>
-        <a href="./${page}.html#exercises" aria-label="Practise: ${title}">${done(id) ? `✓ ${done(id)} solved` : "Practise"}</a></div>`,
-    )}</details>`;
+  const isLinked = (name: string, value: string): boolean => linked.getAll(name).includes(value);
+  const box = (name: string, value: string, label: string, isTicked = isLinked(name, value)): Element =>
+    html`<label class="topic"><input type="checkbox" name=${name} value=${value} checked=${isTicked}> ${label}</label>`;
+  const chapters = topics.map(({title, lessons}, index) => {
+    // Generated problems are offered where none are written, and kept where a link has them.
+    const boxes = lessons.flatMap(({path, title, calculators}) => [
+      ...(path in ladders ? [box("lesson", path, title)] : []),
+      ...calculators
+        .filter(({id}) => !(path in ladders) || isLinked("topic", id))
+        .map(({id, title}) => box("topic", id, `${title} (generated)`)),
+    ]);
+    const isOpen = asksForProblems(linked) ? boxes.some((each) => each.querySelector(":checked")) : index === 0;
+    return html`<details class="record" open=${isOpen}><summary>${title}</summary>${boxes}</details>`;
   });
-  const output = html`<div></div>`;
-  const printButton = html`<button type="button" hidden onclick=${() => print()}>Print</button>`;
-  const form = html`<form class="problem-form">${chapters}
+  const hasGenerated = chapters.some((chapter) => chapter.querySelector("[name=topic]"));
+  // A link that does not say is from before there were metric sets, and keeps its problems.
+  const usualNumbers = unitSystem() === "SI" && !asksForProblems(linked) ? "metric" : "us";
+  return html`<form class="problem-form">${chapters}
+    <div class="tool-fields" role="group" aria-label="Kinds of problem">From each lesson:
+      ${RUNG_NAMES.map((rung) => box("rung", rung, RUNGS[rung], !linked.has("rung") || isLinked("rung", rung)))}</div>
     <div class="tool-fields">${text("title", "Title", "Problem set")}${text("seed", "Seed", "1")}</div>
-    <div class="tool-fields">${list("each", "Problems for each topic", {1: "1", 2: "2", 3: "3", 4: "4", 5: "5"}, "2")}
-      ${list("key", "Answer key", {working: "with the working", answers: "answers only", none: "none"}, "working")}
+    <div class="tool-fields">${hasGenerated ? list("each", "Problems for each generated topic", {1: "1", 2: "2", 3: "3", 4: "4", 5: "5"}, "2") : null}
+      ${list("key", "Answer key", {answers: "answers only", working: "with the working", none: "none"}, linked.has("topic") ? "working" : "answers")}
       ${list("numbers", "Round numbers in", {us: "US units", metric: "SI units"}, usualNumbers)}</div>
-    <div class="tool-fields"><button class="primary">Make the set</button>${printButton}</div></form>` as HTMLFormElement;
+    <div class="tool-fields"><button class="primary">Make the set</button></div></form>` as HTMLFormElement;
+}
+
+function studentLink(choices: URLSearchParams): Element {
+  const own = new URLSearchParams(choices);
+  own.delete("key");
+  own.set("for", "students");
+  const href = new URL(`?${own}`, location.href).href;
+  return html`<label class="tool-field wide"><span>Link for students, with no key</span>
+    <input type="text" readonly value=${href} onfocus=${({target}: Event) => (target as HTMLInputElement).select()}></label>`;
+}
+
+export function problemSetMaker(topics: Topics, ladders: Ladders = {}): Element {
+  const linked = new URLSearchParams(location.search);
+  const isForStudents = linked.get("for") === "students" && asksForProblems(linked);
+  const form = choiceForm(topics, ladders, linked);
+  const output = html`<div></div>`;
+  let isMade = false;
+  let latest = 0;
 
   const make = async (): Promise<void> => {
     const choices = new URLSearchParams([
-      ["v", "1"],
+      ["v", VERSION],
       ...[...new FormData(form)].map(([name, value]) => [name, String(value)]),
       ...(unitSystem() === "SI" ? [["units", "SI"]] : []),
     ]);
-    history.replaceState(null, "", `?${choices}`);
-    printButton.hidden = !choices.has("topic");
-    output.replaceChildren(
-      choices.has("topic")
-        ? await paper(topics, choices, unitSystem())
-        : html`<p class="notice" role="alert">Tick at least one topic.</p>`,
-    );
+    isMade = asksForProblems(choices) && (choices.has("rung") || !choices.has("lesson"));
+    if (!isMade) return output.replaceChildren(notice("Tick at least one lesson, and one kind of problem."));
+    if (isForStudents) choices.set("key", "none");
+    else history.replaceState(null, "", `?${choices}`);
+    const turn = ++latest;
+    const [{problemsOf}, {setPaper}] = await Promise.all([import("./set-problems.js"), import("./set-paper.js")]);
+    const problems = await problemsOf(topics, ladders, choices);
+    if (turn !== latest) return;
+    const actions = html`<div class="tool-fields problem-form">${isForStudents ? null : studentLink(choices)}<button type="button" onclick=${() => print()}>Print</button></div>`;
+    output.replaceChildren(actions, setPaper(problems, choices, unitSystem()));
   };
+  const tryToMake = (): void =>
+    void make().catch((error: Error) => output.replaceChildren(notice(`The set could not be made: ${error.message}.`)));
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    void make();
+    tryToMake();
   });
   onUnitSystem(() => {
-    if (!printButton.hidden) void make();
+    if (isMade) tryToMake();
     else (form.elements.namedItem("numbers") as HTMLSelectElement).value = unitSystem() === "SI" ? "metric" : "us";
   });
-  const unknown = linked
-    .getAll("topic")
-    .filter((id) => !topics.some(({calculators}) => calculators.some((known) => known.id === id)));
-  if (linked.has("topic")) void make();
-  return html`<div>${unknown.length ? html`<p class="notice" role="alert">This link names topics that are not in the book: ${unknown.join(", ")}. The rest are in place.</p>` : null}${form}${output}</div>`;
+  if (asksForProblems(linked)) tryToMake();
+  const guide = html`<p>Tick the lessons and choose a seed, which can be any word or number. The same seed always gives the same problems, so give each section or each student a different one. The key starts on a new page, and the address of this page keeps your choices.</p>`;
+  return html`<div>${linkProblems(topics, linked)}${isForStudents ? null : [guide, form]}${output}</div>`;
 }

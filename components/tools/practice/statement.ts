@@ -1,48 +1,57 @@
-// An exercise in words: its question, its hint and its working.
+// A problem in words and pictures, as a lesson and a printed set both show it.
 import {html} from "npm:htl";
-import type {Calculator} from "../../../engine/core/calculator.js";
-import {formatQuantity} from "../../../engine/core/format.js";
-import {unitsNote} from "../../../engine/core/step-text.js";
-import {formulaTex} from "../../../engine/core/tex.js";
 import {shownUnit, type UnitSystem} from "../../../engine/core/units.js";
-import {write} from "../../../engine/core/words.js";
-import type {Exercise} from "../../../engine/tools/practice/exercises.js";
-import {givenList, inputList} from "../../views/inputs-list.js";
+import {write, type Words} from "../../../engine/core/words.js";
+import {plainText} from "../../core/rich-text.js";
+import {PHONE_WIDTH} from "../../drawing/canvas.js";
+import {Picture} from "../../drawing/picture.js";
 import {math} from "../../views/math.js";
 import {stepList} from "../../views/steps.js";
+import {drawDiagram} from "./diagram-pad.js";
+import type {Problem} from "./paper.js";
+import {letterOf, type Part, type Sketch} from "./part.js";
+import type {Option} from "./parts/choice.js";
 
-const MOST_HINTED_STEPS = 6;
+/** Pixels. Two options stand side by side on a phone. */
+export const OPTION_WIDTH = 160;
 
-export function question(calculator: Calculator, exercise: Exercise, system: UnitSystem): Element {
-  const {label, symbol, unit} = exercise.asked;
-  const givens =
-    exercise.kind === "problem"
-      ? inputList(calculator, exercise.inputs, system)
-      : givenList(
-          exercise.terms.map((term) => ({
-            label: write(term.label, system),
-            symbol: term.symbol,
-            text: formatQuantity(term.value, term.unit, system, 6),
-          })),
-        );
-  const inUnit = unit === "" ? "" : `, in ${unit === "°" ? "degrees" : shownUnit(unit, system)}`;
-  return html`<div>
-    <p>${exercise.kind === "step" ? "One step" : "A whole problem"}. Find ${math(symbol)}${inUnit}: <strong>${write(label, system)}</strong>.</p>${givens}
-  </div>`;
+/** An author's words, whose `$…$` is typeset. Never give it what a reader typed. */
+export function prose(text: Words, system: UnitSystem): Element {
+  const pieces = write(text, system).split("$");
+  return html`<span>${pieces.map((piece, index) => (index % 2 ? math(piece) : piece))}</span>`;
 }
 
-/** The formula without its numbers, and the way to it. */
-export function hint({steps, asked}: Exercise, system: UnitSystem): Element {
-  const last = steps.findLast(({symbol, value}) => symbol === asked.symbol && value === asked.value);
-  const before = steps.filter((step) => step !== last).slice(-MOST_HINTED_STEPS);
-  const caution = last?.expression && unitsNote(last.expression, system);
-  return html`<div class="hint">
-    ${before.length ? html`<p>On the way, find: ${before.map((step, index) => html`<span>${index ? "; " : ""}${step.label} ${math(step.symbol)}</span>`)}.</p>` : null}
-    ${last?.expression ? html`<span class="equation" tabindex="0">${math(`\\displaystyle ${last.symbol} = ${formulaTex(last.expression, system)}`)}</span>` : html`<p>${write(last?.note ?? "Follow the steps of the lesson, using its charts and tables.", system)}</p>`}
-    ${caution ? html`<p>${caution}</p>` : null}
-  </div>`;
+export function sketchOf(sketch: Sketch, system: UnitSystem, label: string, width = PHONE_WIDTH): Element {
+  const picture = new Picture();
+  picture.paint(width, system, sketch);
+  picture.element.ariaLabel = label;
+  return html`<div class="drawing sketch">${picture.element}</div>`;
 }
 
-export function working({steps, asked}: Exercise, system: UnitSystem): Element {
-  return html`<div><p>Answer: ${math(asked.symbol)} = <strong class="answer">${formatQuantity(asked.value, asked.unit, system)}</strong></p>${stepList(steps, system)}</div>`;
+export function situationOf({situation, sketch, givens}: Problem, system: UnitSystem): Element {
+  if (givens) return givens(system);
+  return html`<div class="situation"><p>${prose(situation, system)}</p>${sketch ? sketchOf(sketch, system, "A sketch of the problem") : null}</div>`;
+}
+
+export function questionOf(part: Part, {parts}: Problem, system: UnitSystem): Element {
+  const letter = parts.length > 1 ? html`<strong>(${letterOf(parts.indexOf(part))})</strong> ` : null;
+  return html`<p>${letter}${prose(part.question, system)}</p>`;
+}
+
+export const unitOf = (part: Part, system: UnitSystem): string =>
+  part.kind === "number" ? shownUnit(part.answer.unit, system) : "";
+
+export function optionOf({say, sketch}: Option, system: UnitSystem): Element {
+  return sketch ? sketchOf(sketch, system, plainText(write(say, system)), OPTION_WIDTH) : prose(say, system);
+}
+
+export function answerOf(part: Part, system: UnitSystem): Element {
+  const diagram =
+    part.kind === "diagram" &&
+    sketchOf((canvas) => drawDiagram(canvas, part, {solved: true}), system, "The right diagram");
+  return html`<div><p class="answer">${prose(part.key(), system)}</p>${diagram || null}</div>`;
+}
+
+export function workingOf(part: Part, system: UnitSystem): Element {
+  return html`<div class="working">${part.steps.length ? stepList(part.steps, system) : null}${answerOf(part, system)}</div>`;
 }

@@ -9,7 +9,7 @@ import {resultsTable} from "../../../engine/tools/cases/results-table.js";
 import type {Store} from "../../core/store.js";
 import {runner} from "../../views/runner.js";
 import {caseResults} from "./case-results.js";
-import {fileButton} from "./fields.js";
+import {fileButton} from "../../views/file-button.js";
 import {paragraph, type Tool} from "./tool.js";
 
 // A text box freezes the page when given much more than this.

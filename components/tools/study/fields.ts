@@ -66,11 +66,3 @@ export function fieldRow(...fields: readonly ({element: Element} | Element)[]): 
 }
 
 /** A button that opens a file. */
-export function fileButton(label: string, accept: string, open: (file: File) => void): HTMLElement {
-  const chooser = html`<input type="file" accept=${accept} hidden>` as HTMLInputElement;
-  chooser.addEventListener("change", () => {
-    for (const file of chooser.files ?? []) open(file);
-    chooser.value = "";
-  });
-  return html`<span><button type="button" onclick=${() => chooser.click()}>${label}</button>${chooser}</span>`;
-}

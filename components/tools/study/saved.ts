@@ -8,7 +8,7 @@ import {mergeCases, readSavedCases, writeSavedCases, type SavedCase} from "../..
 import {shelf} from "../../core/shelf.js";
 import type {Store} from "../../core/store.js";
 import {download} from "../../views/download.js";
-import {fileButton} from "./fields.js";
+import {fileButton} from "../../views/file-button.js";
 import type {Tool} from "./tool.js";
 
 const kept = shelf<readonly SavedCase[]>("loadpath.cases", [], readSavedCases, writeSavedCases);

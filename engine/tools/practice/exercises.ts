@@ -1,7 +1,7 @@
-// Exercises for any calculator, from its declaration and a seed.
+// Exercises generated from a calculator and a seed: for a teacher's page with none written, and for version 1 links.
 import type {Calculator, Result} from "../../core/calculator.js";
 import {runCase} from "../../core/cases.js";
-import {leavesOf, termsOf, type Expression, type Term} from "../../core/expression.js";
+import {leavesOf, termsOf, type Term} from "../../core/expression.js";
 import {tidy} from "../../core/format.js";
 import type {Values} from "../../core/inputs.js";
 import {at} from "../../core/numeric.js";
@@ -9,18 +9,15 @@ import type {Step} from "../../core/sheet.js";
 import {sliderIn} from "../../core/slider.js";
 import {heldValue, shownValue, type UnitSystem} from "../../core/units.js";
 import {isNumeric, variablesOf} from "../study/variables.js";
+import type {Worked} from "./marking.js";
 import {randomStream} from "./random.js";
-import {reworked} from "./rework.js";
+import {asStated, reworked, stepOf} from "./rework.js";
 import {releasedPool} from "./warm-ups.js";
 
-export type Exercise = {
-  readonly asked: Term;
-  /** The steps that lead to the answer. */
-  readonly steps: readonly Step[];
-} & ({readonly kind: "step"; readonly terms: readonly Term[]} | {readonly kind: "problem"; readonly inputs: Values});
+export type Exercise = Worked &
+  ({readonly kind: "step"; readonly terms: readonly Term[]} | {readonly kind: "problem"; readonly inputs: Values});
 
 const ATTEMPTS = 24;
-const isSame = (a: Term, b: Term): boolean => a.symbol === b.symbol && a.value === b.value;
 
 /** A case near the base, in round numbers, that computes with no new warning or failure. */
 function nearbyCase(calculator: Calculator, base: Values, random: () => number, system: UnitSystem): Result {
@@ -50,11 +47,6 @@ function nearbyCase(calculator: Calculator, base: Values, random: () => number, 
   return fallback;
 }
 
-/** The step that produced a term, if one did. */
-export function stepOf(steps: readonly Step[], term: Term): Step | undefined {
-  return steps.find((step) => isSame(step, term));
-}
-
 function stepsLeadingTo(steps: readonly Step[], asked: Term): Step[] {
   const last = stepOf(steps, asked);
   if (!last) return [...steps];
@@ -81,14 +73,6 @@ function answersOf({headline, outputs}: Calculator, result: Result): Term[] {
   return leading.length > 1 ? leading : termsFor([...new Set([...headline, ...Object.keys(outputs)])]).slice(0, 2);
 }
 
-/** The expression with its terms rounded as the exercise states them, so that the answer follows from what is shown. */
-function asStated(expression: Expression, system: UnitSystem): Expression {
-  return reworked(expression, ({value, unit}) => {
-    const shown = shownValue(value, unit, system);
-    return heldValue(tidy(shown, Math.abs(shown) >= 1e4 ? 6 : 4), unit, system);
-  });
-}
-
 function oneStep(
   id: string,
   candidates: readonly Step[],
@@ -96,7 +80,7 @@ function oneStep(
   system: UnitSystem,
 ): Exercise | undefined {
   const fair = candidates.flatMap((step) => {
-    const expression = step.expression && asStated(step.expression, system);
+    const expression = step.expression && reworked(step.expression, (term) => asStated(term, system));
     const terms = expression ? termsOf(expression) : [];
     const isFair =
       expression &&

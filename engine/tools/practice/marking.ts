@@ -1,19 +1,30 @@
 // Marks an answer, and names the slip behind a wrong one by making that slip on purpose.
 import {termsOf, type Term} from "../../core/expression.js";
+import type {Step} from "../../core/sheet.js";
 import type {Syntax} from "../../core/syntax.js";
 import {shownUnit, shownValue, type UnitSystem} from "../../core/units.js";
-import {stepOf, type Exercise} from "./exercises.js";
-import {reworked} from "./rework.js";
+import type {Words} from "../../core/words.js";
+import {asStated, reworked, stepOf} from "./rework.js";
 
 export const TOLERANCE = 0.01;
 
 export interface Mark {
   readonly isRight: boolean;
-  readonly remark: string;
+  readonly remark: Words;
+}
+
+/** A wrong answer, and what is said to whoever gives it. */
+export type Suspect = readonly [answer: number, remark: Words];
+
+export interface Worked {
+  readonly asked: Term;
+  /** The steps that lead to the answer. */
+  readonly steps: readonly Step[];
 }
 
 interface Slip {
   term?(term: Term): number;
+  result?(step: Term): number;
   syntax?(node: Syntax): Syntax;
 }
 
@@ -25,15 +36,33 @@ function rewritten(node: Syntax, change: (node: Syntax) => Syntax): Syntax {
 }
 
 /** The answer that someone would reach who made this slip all through the working. */
-function answerWith({asked, steps}: Exercise, slip: Slip): number {
+function answerWith({asked, steps}: Worked, slip: Slip): number {
   const worked = new Map<Term, number>();
   const valueOf = (term: Term): number => {
     const step = stepOf(steps, term);
     return (step && worked.get(step)) ?? slip.term?.(term) ?? term.value;
   };
   const slipped = (syntax: Syntax): Syntax => (slip.syntax ? rewritten(syntax, slip.syntax) : syntax);
-  for (const step of steps) if (step.expression) worked.set(step, reworked(step.expression, valueOf, slipped).value);
+  for (const step of steps) {
+    if (!step.expression) continue;
+    const {value} = reworked(step.expression, valueOf, slipped);
+    worked.set(step, slip.result?.({...step, value}) ?? value);
+  }
   return valueOf(asked);
+}
+
+/** The answer of someone who takes a wrong value for one given or step, and is right from there on. */
+export function answerTaking({asked, steps}: Worked, right: Term, wrong: number): number {
+  const taken = stepOf(steps, right);
+  const term = (each: Term): number =>
+    each.symbol === right.symbol && each.value === right.value ? wrong : each.value;
+  return answerWith({asked, steps: steps.filter((step) => step !== taken)}, {term});
+}
+
+/** The answer from the givens as they are printed, with each step rounded likewise. */
+export function answerOnPaper(worked: Worked, system: UnitSystem): number {
+  const rounded = (term: Term): number => asStated(term, system);
+  return answerWith(worked, {term: rounded, result: rounded});
 }
 
 const isTrig = (node: Syntax): node is Syntax & {kind: "call"} =>
@@ -46,7 +75,7 @@ const times = (node: Syntax, value: number): Syntax => ({
   right: {kind: "number", value, unit: ""},
 });
 
-function slipsInWorking({steps}: Exercise): [Slip, string][] {
+function slipsInWorking({steps}: Worked): [Slip, string][] {
   const terms = new Map(steps.flatMap(({expression}) => termsOf(expression ?? 0)).map((term) => [term.symbol, term]));
   const angles = [...terms.values()].filter(({unit}) => unit === "°");
   const replacing = (wrong: Term, value: number): Slip => ({
@@ -117,14 +146,22 @@ const SI_FACTORS: readonly Factor[] = [
   [1e6, "You are out by a factor of a million. Check for kN·m mixed with N·mm, or m² with mm²."],
 ];
 
-/** `answer` is in the unit of what was asked, whatever the reader typed it in. */
-export function mark(exercise: Exercise, answer: number, system: UnitSystem): Mark {
+/** `answer` is in the unit of what was asked, whatever the reader typed it in. `named` are tried before the common slips. */
+export function mark(
+  exercise: Worked,
+  answer: number,
+  system: UnitSystem,
+  named: readonly Suspect[] = [],
+  tolerance = TOLERANCE,
+): Mark {
   const {value, unit} = exercise.asked;
   const matches = (other: number): boolean =>
-    Number.isFinite(other) && Math.abs(answer - other) <= TOLERANCE * Math.abs(other);
+    Number.isFinite(other) && Math.abs(answer - other) <= tolerance * Math.abs(other) + 1e-9;
   if (matches(value)) return {isRight: true, remark: "Right."};
+  const known = named.find(([suspect]) => matches(suspect));
+  if (known) return {isRight: false, remark: known[1]};
   const toSI = shownValue(1, unit, "SI");
-  const suspects: (readonly [number, string])[] = [
+  const suspects: Suspect[] = [
     ...slipsInWorking(exercise).map(([slip, remark]) => [answerWith(exercise, slip), remark] as const),
     ...(system === "SI" ? SI_FACTORS : US_FACTORS).flatMap(
       ([factor, remark]) =>
@@ -147,6 +184,8 @@ export function mark(exercise: Exercise, answer: number, system: UnitSystem): Ma
     isRight: false,
     remark:
       remark ??
-      (isNear ? "Close, but more than 1% out. Carry four figures through the working." : "Not yet. Try the hint."),
+      (isNear
+        ? "Within 5%, but not right. Either a load, a case or a term is left out, or a step was rounded too soon."
+        : "Not yet. Take a hint."),
   };
 }

@@ -1,8 +1,22 @@
 // Works an expression again, with other values for its terms or a slip in its arithmetic.
 import type {Expression, Operand, Term} from "../../core/expression.js";
+import {tidy} from "../../core/format.js";
 import {arithmeticOf, Formula} from "../../core/formula.js";
 import {converted} from "../../core/measure.js";
+import type {Step} from "../../core/sheet.js";
 import {evaluate, type Syntax} from "../../core/syntax.js";
+import {heldValue, shownValue, type UnitSystem} from "../../core/units.js";
+
+/** The step that produced a term, if one did. */
+export function stepOf(steps: readonly Step[], term: Term): Step | undefined {
+  return steps.find(({symbol, value}) => symbol === term.symbol && value === term.value);
+}
+
+/** A term's value, rounded as an exercise states it. */
+export function asStated({value, unit}: Term, system: UnitSystem): number {
+  const shown = shownValue(value, unit, system);
+  return heldValue(tidy(shown, Math.abs(shown) >= 1e4 ? 6 : 4), unit, system);
+}
 
 const magnitudeOf = (operand: Operand): number =>
   typeof operand === "number" ? operand : "measure" in operand ? operand.magnitude : operand.value;
