@@ -10,73 +10,92 @@ import {rectangle} from "../drawing/pen.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 
-export const cantileverFigure: Figure<typeof cantileverLoad> = {
+export const wallSettings = {
+  foot: number({
+    label: "Depth to the foot",
+    symbol: "y_f",
+    unit: "ft",
+    default: 14,
+    slider: [1, 20, 0.25],
+    above: 0,
+    added: true,
+  }),
+};
+
+/** Of the wall, as a share of the widest pressure. */
+const THICK = 0.14;
+
+export const cantileverFigure: Figure<typeof cantileverLoad, typeof wallSettings> = {
   caption:
-    "A slice of the wall, of unit width. Shear is positive in the direction of the load. Moment is positive with tension on the loaded face, and is drawn on that side. Drag the top of the wall or the section.",
-  draw(canvas, {inputs, outputs, set}) {
+    "A slice of the wall, of unit width, cut at the section. Only $S$ and $M$ hold the upper piece. Shear is positive in the direction of the load, and moment with tension on the loaded face. Drag the top, the cut or the foot.",
+  draw(canvas, {inputs, outputs, settings, set}) {
     const {y, h} = inputs;
-    const deepest = y || 1;
-    const frame = {y: [-deepest, 0], height: canvas.narrow ? 280 : 390, stretch: true};
+    const foot = Math.max(settings.foot, y);
+    const frame = {y: [-foot, 0], height: canvas.narrow ? 300 : 410, stretch: true};
     const [load, shear, moment] = canvas.row([
-      {...frame, x: [-1, 0.14], margin: [36, 62, 40, 4], share: canvas.narrow ? 2 : 1.6, title: "Load"},
-      {...frame, x: [-1, 0], margin: [36, 14, 40, 14], title: "Shear"},
-      {...frame, x: [-1, 0], margin: [36, 6, 40, 22], title: "Moment"},
+      {...frame, x: [-1, THICK], margin: [36, 72, 52, 4], share: canvas.narrow ? 2.2 : 1.7, title: "Load"},
+      {...frame, x: [-1, 0], margin: [36, 12, 52, 8], title: "Shear"},
+      {...frame, x: [-1, 0], margin: [36, 8, 52, 12], title: "Moment"},
     ]);
-    load.material("water", rectangle([-1, -y], [0, 0]));
-    load.material("water", rectangle([0, -h], [0.14, 0]));
-    load.waterLevel([-1, 0], [0.14, 0], 0.2);
-    load.line(
-      [
-        [0, 0],
-        [(-0.85 * h) / deepest, -h],
-      ],
-      {tone: "water", dash: "dashed", width: 1},
-    );
-    load.pressure(
-      [h, y].map((depth) => [
-        [0, -depth],
-        [(-0.85 * depth) / deepest, -depth],
+    const edge = (depth: number): Point => [(-0.9 * depth) / foot, -depth];
+    // The lower piece is drawn a little way off, to open the cut.
+    const lower = load.from(load.shift([0, 0], 0, -26));
+    load.standsFor("$w$", () =>
+      load.material("water", [
+        [-1, -y],
+        [-1, 0],
+        [THICK, 0],
+        [THICK, -h],
+        [0, -h],
+        [0, -y],
       ]),
-      "water",
     );
-    load.material("concrete", rectangle([0, -y], [0.14, -h]));
-    load.support([0.07, -y], "fixed", -90, 22);
-    load.label(load.shift([-1, -y], -4, -8), words`$p$ = ${amount(outputs.pressure, "psf")}`, {
+    load.waterLevel([-1, 0], [THICK, 0], 0.2);
+    load.line([[0, 0], edge(h)], {tone: "water", dash: "dashed", width: 1});
+    load.standsFor("$p$", () =>
+      load.pressure(
+        [h, y].map((depth) => [[0, -depth], edge(depth)]),
+        "water",
+      ),
+    );
+    load.material("concrete", rectangle([0, -y], [THICK, -h]));
+    lower.area([[0, -y], edge(y), edge(foot), [0, -foot]], {tone: "faint", width: 1});
+    lower.area(rectangle([0, -foot], [THICK, -y]), {tone: "muted", width: 1});
+    lower.support([THICK / 2, -foot], "fixed", -90, 22);
+    load.force(load.shift([0, -y], -8, -8), 180, {length: 34, pulls: true, tone: "shear", label: "$S$"});
+    load.standsFor("$M$", () => load.moment([THICK / 2, -y], {facing: -90, radius: 18}));
+    load.label(load.shift([THICK / 2, -y], 14, -14), "$M$", {side: "below-right", tone: "moment", bold: true});
+    load.label(load.shift([-1, -foot], -4, -32), words`$p$ = ${amount(outputs.pressure, "psf")} at the cut`, {
       side: "below-right",
       tone: "water",
-      bold: true,
     });
-    load.dimension([0.14, -h], [0.14, 0], "$h$", -12);
-    load.dimension([0.14, -y], [0.14, 0], words`$y$ = ${amount(y, "ft")}`, -42);
+    load.dimension([THICK, -h], [THICK, 0], "$h$", -12);
+    load.dimension([THICK, -y], [THICK, 0], words`$y$ = ${amount(y, "ft")}`, -46);
+    const depthAt = ([, level]: Point, least: number, most: number): number => Math.max(least, Math.min(most, -level));
+    load.handle({at: [THICK / 2, -h], label: "Top of the wall", axis: "y", move: (to) => set({h: depthAt(to, 0, y)})});
     load.handle({
-      at: [0.07, -h],
-      label: "Top of the wall",
+      at: load.shift([THICK, -y], 24, 0),
+      label: "Section",
       axis: "y",
-      move: ([, level]) => set({h: Math.max(0, -level)}),
+      move: (to) => set({y: depthAt(to, h, foot), foot}),
     });
-    load.handle({at: [0.07, -y], label: "Section", axis: "y", move: ([, level]) => set({y: Math.max(0, -level)})});
+    lower.handle({
+      at: lower.shift([0, -foot], -26, 0),
+      label: "Foot of the wall",
+      axis: "y",
+      move: (to) => to[1] < 0 && set({foot: depthAt(to, y, Infinity)}),
+    });
 
     const diagrams = [
-      {pen: shear, rule: cantileverShear, tone: "shear", peak: outputs.shear, text: amount(outputs.shear, "lb/ft")},
-      {
-        pen: moment,
-        rule: cantileverMoment,
-        tone: "moment",
-        peak: outputs.moment,
-        text: amount(outputs.moment, "lb·ft/ft"),
-      },
+      {pen: shear, rule: cantileverShear, tone: "shear", symbol: "$S$", here: amount(outputs.shear, "lb/ft")},
+      {pen: moment, rule: cantileverMoment, tone: "moment", symbol: "$M$", here: amount(outputs.moment, "lb·ft/ft")},
     ] as const;
-    for (const {pen, rule, tone, peak, text} of diagrams) {
-      const curve = linspace(h, y, 30).map((depth): Point => [-rule({...inputs, y: depth}) / (peak || 1), -depth]);
-      pen.area([...curve, [0, -y]], {tone, width: 1.8});
-      pen.line(
-        [
-          [0, -h],
-          [0, -y],
-        ],
-        {width: 1.8},
-      );
-      pen.label(pen.shift([-0.5, -y], 0, -8), text, {side: "below", tone, bold: true});
+    for (const {pen, rule, tone, symbol, here} of diagrams) {
+      const peak = rule({...inputs, y: foot}) || 1;
+      const onCurve = (depth: number): Point => [-rule({...inputs, y: depth}) / peak, -depth];
+      pen.area([...linspace(h, foot, 30).map(onCurve), [0, -foot]], {tone, width: 1.4});
+      pen.standsFor(symbol, () => pen.line([onCurve(y), [0, -y]], {tone, width: 3.5}));
+      pen.label([0, -y], here, {side: "below-left", tone, bold: true, small: canvas.narrow});
     }
   },
 };

@@ -50,7 +50,7 @@ function drawGroundAndLoads(
     if (x > reach) continue;
     const foot: Point = [x, interpolate(ground, x)];
     const length = (narrow ? 22 : 28) + 26 * Math.min(1, load / 4000);
-    pen.force(foot, -90, {length, width: 3});
+    pen.standsFor("$ΣQ$", () => pen.force(foot, -90, {length, width: 3}));
     pen.label(pen.shift(foot, 0, length + 14), amount(load, "lb/ft"), {side: "above", tone: "load", bold: true});
     pen.handle({
       at: pen.shift(foot, 0, length + 6),
@@ -141,8 +141,9 @@ function drawConstruction(canvas: Canvas, scene: CulmannScene, stage: number): v
     pen.line([polar(onCurve(critical), -half, phi), polar(onCurve(critical), half, phi)], {width: 1.1});
   }
   if (stage >= 7) {
-    pen.line([heel, critical.exit], {dash: "dashed", width: 1.6});
-    pen.arrow(onWeightLine(critical), onCurve(critical), {tone: "load", width: 2.8});
+    pen.standsFor("$ρ$", () => pen.line([heel, critical.exit], {dash: "dashed", width: 1.6}));
+    pen.standsFor("$W$", () => pen.line([heel, onWeightLine(critical)], {tone: "weight", width: 2.8}));
+    pen.standsFor("$P$", () => pen.arrow(onWeightLine(critical), onCurve(critical), {tone: "load", width: 2.8}));
     pen.leader(
       onWeightLine(critical),
       words`$P$ = ${amount(outputs.thrust, "lb/ft")}`,
@@ -150,13 +151,18 @@ function drawConstruction(canvas: Canvas, scene: CulmannScene, stage: number): v
       "load",
     );
   }
-  if (stage >= 8)
-    pen.force(onFace(inputs, outputs.arm), wallAngle + wallFriction + 90, {
+  if (stage < 8) return;
+  const point = onFace(inputs, outputs.arm);
+  pen.reveals("$e$", () => pen.dimension([point[0], heel[1]], point, "$e$", -14));
+  pen.reveals("$θ$", () => pen.angle(heel, 0, wallAngle, "$θ$", {radius: 36}));
+  pen.standsFor("$Z$", () =>
+    pen.force(point, wallAngle + wallFriction + 90, {
       label: "$P$",
       side: "above",
       length: canvas.narrow ? 28 : 42,
       width: 3,
-    });
+    }),
+  );
 }
 
 export const culmannFigure: Figure<typeof culmann> = {

@@ -25,14 +25,18 @@ export const drainageFigure: Figure<typeof equivalentFluid> = {
       [0, 0],
       [reach, 0],
     ]);
-    pen.material("sand", rectangle([0, -height], [blanketWidth, 0]));
+    pen.standsFor("$B$", () => pen.material("sand", rectangle([0, -height], [blanketWidth, 0])));
     pen.ground([
       [0, 0],
       [reach, 0],
     ]);
-    pen.area(rectangle([0, -height], [reach, level]), {tone: "water", width: 0, opacity: 0.2});
+    pen.standsFor("$h_w$ $M_w$ $w_{sat}$", () =>
+      pen.area(rectangle([0, -height], [reach, level]), {tone: "water", width: 0, opacity: 0.2}),
+    );
     pen.waterLevel([0, level], [reach, level], 0.88);
-    pen.area([[0, 0], pen.shift([0, 0], 9, 0), [0, -crackDepth]], {tone: "water", opacity: 0.8, width: 0});
+    pen.standsFor("$M_c$", () =>
+      pen.area([[0, 0], pen.shift([0, 0], 9, 0), [0, -crackDepth]], {tone: "water", opacity: 0.8, width: 0}),
+    );
     drawWall(pen, face);
     pen.label([0.7 * reach, level], "water table", {side: "above-left", tone: "water"});
     pen.label(pen.shift([0, -crackDepth], 6, 0), crackDepth ? "flooded crack" : "crack", {
@@ -44,8 +48,10 @@ export const drainageFigure: Figure<typeof equivalentFluid> = {
     // The scale of pressure is fixed by the heaviest backfill, so that changes show.
     const base = reach + 0.1 * height;
     const edge = ([depth, pressure]: Point): Point => [base + (0.72 * pressure) / backfills.mud.saturated, -depth];
-    pen.pressure(detail.diagram.map((corner) => [[base, -corner[0]], edge(corner)]));
-    pen.line([[base, 0], edge([height, detail.drainedWeight * height])], {dash: "dashed", width: 1.1});
+    pen.standsFor("$M$", () => pen.pressure(detail.diagram.map((corner) => [[base, -corner[0]], edge(corner)])));
+    pen.standsFor("$w_e$ $M_0$", () =>
+      pen.line([[base, 0], edge([height, detail.drainedWeight * height])], {dash: "dashed", width: 1.1}),
+    );
     pen.label(edge(at(detail.diagram, -1)), amount(at(detail.diagram, -1)[1], "psf"), {side: "below", tone: "load"});
     pen.line([
       [base, 0],

@@ -26,8 +26,8 @@ export const frostFigure: Figure<typeof passiveResistance> = {
     // The scale of pressure is fixed by the strongest soil, so that changes show.
     const perFoot = ((outputs.K / passiveRatios.sand.dry) * 1.1 * depth) / (depth + surcharge);
     const edge = (below: number): Point => [perFoot * (below + surcharge), -below];
-    pen.material("soil", rectangle([-thick, -1.1 * depth], [reach, 0]));
-    pen.area(rectangle([0, -frost], [reach, 0]), {tone: "water", width: 0, opacity: 0.18});
+    pen.standsFor("$w$", () => pen.material("soil", rectangle([-thick, -1.1 * depth], [reach, 0])));
+    pen.standsFor("$f$", () => pen.area(rectangle([0, -frost], [reach, 0]), {tone: "water", width: 0, opacity: 0.18}));
     pen.ground(ground);
     drawSurcharge(pen, ground, surcharge);
     pen.line(
@@ -56,7 +56,7 @@ export const frostFigure: Figure<typeof passiveResistance> = {
       [frost, depth].map((below) => [[0, -below], edge(below)]),
       "reaction",
     );
-    pen.label(edge(depth), amount(outputs.bottomPressure, "psf"), {side: "right", tone: "reaction"});
+    pen.label(edge(depth), words`$p_2$ = ${amount(outputs.bottomPressure, "psf")}`, {side: "right", tone: "reaction"});
     pen.force([0, outputs.arm - depth], 180, {
       length: edge(depth)[0] / pen.pixels(1) + 14,
       tone: "reaction",

@@ -18,7 +18,7 @@ export const gateFigure: Figure<typeof sluiceGate> = {
       margin: [6, 70, 22, 8],
     });
     const edge = (height: number): Point => [-0.55 * (depth - height), height];
-    pen.material("water", rectangle([-wide, 0], [0, depth]));
+    pen.standsFor("$w$", () => pen.material("water", rectangle([-wide, 0], [0, depth])));
     pen.waterLevel([-wide, depth], [0, depth], 0.15);
     pen.material("concrete", rectangle([0, gateHeight], [thick, 1.1 * depth]));
     pen.material("concrete", rectangle([-wide, -thick], [thick, 0]));
@@ -28,6 +28,11 @@ export const gateFigure: Figure<typeof sluiceGate> = {
       [0, gateHeight].map((height) => [[0, height], edge(height)]),
       "water",
     );
+    const split: Point = [edge(gateHeight)[0], 0];
+    pen.standsFor("$P_1$", () =>
+      pen.area(rectangle(split, [0, gateHeight]), {tone: "water", dash: "dotted", opacity: 0.08}),
+    );
+    pen.standsFor("$P_2$", () => pen.area([split, edge(0), edge(gateHeight)], {tone: "water", width: 0, opacity: 0.2}));
     pen.force([0, outputs.arm], 0, {
       length: (0.55 * (depth - outputs.arm)) / pen.pixels(1) + 16,
       label: words`$P$ = ${amount(outputs.force, "lb/ft")}`,
@@ -39,6 +44,12 @@ export const gateFigure: Figure<typeof sluiceGate> = {
       tone: "water",
     });
     pen.label(edge(0), words`$p_2$ = ${amount(outputs.bottomPressure, "psf")}`, {side: "above-left", tone: "water"});
+    for (const [symbol, below] of [
+      ["$y$", depth],
+      ["$ȳ$", depth - gateHeight / 2],
+      ["$y_p$", outputs.centreDepth],
+    ] as const)
+      pen.reveals(symbol, () => pen.dimension([0, depth - below], [0, depth], symbol, 16));
     pen.dimension([thick, 0], [thick, outputs.arm], words`$e$ = ${amount(outputs.arm, "ft", 3)}`, -14);
     pen.dimension([thick, 0], [thick, gateHeight], words`$a$ = ${amount(gateHeight, "ft")}`, -48);
     pen.dimension([thick, gateHeight], [thick, depth], words`$h$ = ${amount(topDepth, "ft")}`, -48);

@@ -1,6 +1,6 @@
 // Coulomb's wedge, active or passive: the wall to scale, and the wedge as a free body.
 import {number} from "../../engine/core/inputs.js";
-import {atan2, between, linspace, polar, tan, type Point} from "../../engine/core/numeric.js";
+import {atan2, between, cos, linspace, polar, tan, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {heelOf} from "../../engine/earth/back-face.js";
 import type {coulombActive} from "../../engine/earth/coulomb-active.js";
@@ -86,9 +86,13 @@ export function wedgeFigure(sense: Sense): Figure<Coulomb> {
         label: words`$${sense === "active" ? "P" : "P_p"}$ = ${amount(outputs.thrust, "lb/ft")}`,
         tone: sense === "active" ? "load" : "reaction",
       });
-      if (!canvas.narrow) pen.angle(point, wallAngle - 90, pushOf(fill, sense), "$Z$", {radius: 46});
+      pen.angle(point, wallAngle - 90, pushOf(fill, sense), "$Z$", {radius: canvas.narrow ? 40 : 46});
+      pen.reveals("$e$ $M$", () => pen.dimension([point[0], heel[1]], point, "$e$", -14));
+      pen.reveals("$P_h$ $M$", () =>
+        pen.force(point, 180, {length: length * cos(pushOf(fill, sense)), label: "$P_h$"}),
+      );
       pen.line([heel, [reach, heel[1]]], {tone: "muted", width: 0.8});
-      pen.angle(heel, 0, wallAngle, "", {radius: 19});
+      pen.standsFor("$θ$", () => pen.angle(heel, 0, wallAngle, "", {radius: 19}));
       pen.label(pen.shift(heel, 19, 0), words`$θ$ = ${amount(wallAngle, "°")}`, {side: "below-right"});
       pen.angle(heel, 0, wedge.angle, words`$ρ$ = ${amount(wedge.angle, "°", 3)}`, {
         radius: sense === "active" ? 48 : 84,
@@ -142,7 +146,7 @@ export function freeBodyFigure(sense: Sense): Figure<Coulomb, typeof trialSettin
       const [heel, reach] = [heelOf(fill), (sense === "active" ? 1.7 : 2.8) * fill.height];
       const shape = outline(fill, wedge, reach);
       const corner = polar([0, -wedge.weight], wedge.thrust, pushOf(fill, sense));
-      const height = canvas.narrow ? 210 : 280;
+      const height = canvas.small ? 180 : canvas.narrow ? 210 : 280;
       const [body, triangle] = canvas.row(
         [
           {

@@ -22,7 +22,7 @@ export function drawWall(pen: Pen, face: Face): void {
 export function drawFill(pen: Pen, face: Face, ground: readonly Point[]): void {
   const heel = heelOf(face);
   const bottom = Math.min(heel[1], ...ground.map(([, y]) => y - 0.08 * face.height));
-  pen.material("soil", [...ground, [at(ground, -1)[0], bottom], [heel[0], bottom], heel]);
+  pen.standsFor("$w$", () => pen.material("soil", [...ground, [at(ground, -1)[0], bottom], [heel[0], bottom], heel]));
   pen.ground(ground);
 }
 
@@ -32,11 +32,13 @@ export function drawHeight(pen: Pen, face: Face): void {
 
 export function drawSurcharge(pen: Pen, ground: readonly Point[], surcharge: number): void {
   if (surcharge === 0) return;
-  pen.pressure(
-    ground.map(([x, y]) => [
-      [x, y],
-      [x, y + surcharge],
-    ]),
+  pen.standsFor("$h_s$", () =>
+    pen.pressure(
+      ground.map(([x, y]) => [
+        [x, y],
+        [x, y + surcharge],
+      ]),
+    ),
   );
   pen.label([at(ground, -1)[0], at(ground, -1)[1] + surcharge], words`$h_s$ = ${amount(surcharge, "ft")}`, {
     side: "above-left",

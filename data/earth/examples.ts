@@ -4,9 +4,11 @@ const example1 = {unitWeight: 100, height: 12, wallAngle: "99°28'", phi: 35, wa
 const example2 = {unitWeight: 100, wallAngle: 90, phi: 35, wallFriction: 0};
 const example3 = {unitWeight: 100, height: 15, wallAngle: 90, phi: 30, wallFriction: 0};
 
-const statement1 = "A battered wall holds sand that rises 1 in 3 behind it, with friction between sand and wall.";
-const statement2 = "A vertical wall holds level sand that carries a tractor, taken as an extra layer of earth.";
-const statement3 = "A smooth vertical wall holds sand that falls away from it at 1 in 2.";
+const statement1 =
+  "A wall 12 ft high has its back face at θ = 99°28′. It holds sand (100 pcf, φ = 35°) that rises 1 in 3, and the wall friction is 20°.";
+const statement2 =
+  "A smooth vertical wall 11 ft high holds level sand (100 pcf, φ = 35°). A tractor on the sand counts as 2 ft more of it.";
+const statement3 = "A smooth vertical wall 15 ft high holds sand (100 pcf, φ = 30°) that falls away from it at 1 in 2.";
 
 const values1: Example["values"] = [
   {output: "thrust", printed: "3000"},
@@ -26,7 +28,7 @@ export const earthExamples: readonly Example[] = [
     title: "The sluice gate",
     source: "NEH-6 2.2.1, figure 6.2-1",
     calculator: "sluice-gate",
-    statement: "Find the force on a one-foot slice of a submerged gate, and where it acts.",
+    statement: "A gate 5 ft high has its top 3 ft under water that weighs 62.4 pcf. Work on a slice 1 ft wide.",
     inputs: {topDepth: 3, gateHeight: 5, fluidWeight: 62.4},
     values: [
       {output: "topPressure", printed: "187"},
@@ -41,7 +43,7 @@ export const earthExamples: readonly Example[] = [
     title: "The sluice gate by ES-4",
     source: "NEH-6 2.2.1, solution 3",
     calculator: "cantilever-load",
-    statement: "The gate's top and bottom are h and y, and the fluid is water.",
+    statement: "A gate reaches from 3 ft to 8 ft under water that weighs 62.4 pcf. Take the section at its sill.",
     inputs: {fluidWeight: 62.4, y: 8, h: 3},
     values: [
       {output: "shear", printed: "1716"},
@@ -53,7 +55,8 @@ export const earthExamples: readonly Example[] = [
     title: "A wall with a surcharge by ES-4",
     source: "NEH-6 2.2.2, example 2",
     calculator: "cantilever-load",
-    statement: "Dry sand acts as a light fluid whose surface is the top of the surcharge.",
+    statement:
+      "A wall 11 ft high holds sand that pushes like a fluid of 27.1 pcf, under a surcharge equal to 2 ft more. Take the section at its foot.",
     inputs: {fluidWeight: 27.1, y: 13, h: 2},
     values: [
       {output: "shear", printed: "2240"},
@@ -86,7 +89,8 @@ export const earthExamples: readonly Example[] = [
     title: "Example 2, up to the top of the surcharge",
     source: "NEH-6 2.2.2, equation 6.2-2",
     calculator: "coulomb-active",
-    statement: "The handbook first finds the thrust on a wall that reaches the top of the imagined layer.",
+    statement:
+      "Imagine that the smooth wall of example 2 reaches the top of its surcharge, and so holds 13 ft of level sand (100 pcf, φ = 35°).",
     inputs: {...example2, height: 13, slope: 0},
     values: [{output: "thrust", printed: "2290"}],
   },

@@ -4,6 +4,7 @@ import katex from "katex";
 import {Store} from "../../components/core/store.js";
 import {Canvas} from "../../components/drawing/canvas.js";
 import {placeLabels} from "../../components/drawing/labels.js";
+import {casesOf} from "../../components/views/outcome.js";
 import {valueText} from "../../components/views/text.js";
 import {experimentCases} from "../../engine/core/opening.js";
 import {stepText} from "../../engine/core/step-text.js";
@@ -13,7 +14,8 @@ import {amount, asPrinted, write} from "../../engine/core/words.js";
 const WIDTHS = [358, 680];
 
 function drawing({draw}, scene, width) {
-  const canvas = new Canvas(width, "", scene.system);
+  // The phone's is drawn with every symbol pointed at, to reach what only that reveals.
+  const canvas = new Canvas(width, "", scene.system, {pointer: () => width === WIDTHS[0]});
   draw(canvas, scene);
   const handles = canvas.handles.map(({pixel}) => pixel);
   return {shapes: canvas.shapes, labels: placeLabels(canvas.labels, handles, width, canvas.height), handles};
@@ -36,19 +38,19 @@ function labelsOf(mark) {
     : [];
 }
 
-const typeset = new Set();
+const shapes = new Set();
 
 /** Typesetting is slow, and whether it succeeds does not depend on the digits. */
-function formula(tex) {
+export function typeset(tex) {
   const shape = tex.replace(/\d+/g, "1");
-  if (!typeset.has(shape)) katex.renderToString(tex, {output: "mathml", strict: "ignore"});
-  typeset.add(shape);
+  if (!shapes.has(shape)) katex.renderToString(tex, {output: "mathml", strict: "ignore"});
+  shapes.add(shape);
   return tex;
 }
 
 function stepTex(step, system) {
   const {note, ...parts} = stepText(step, system);
-  return [note, ...[step.symbol, ...Object.values(parts)].map(formula)];
+  return [note, ...[step.symbol, ...Object.values(parts)].map(typeset)];
 }
 
 function sheet({steps, checks, warnings, notChecked, system}) {
@@ -63,7 +65,7 @@ function sheet({steps, checks, warnings, notChecked, system}) {
 export function recordedLesson(calculator, {settings, key, ...starts} = {}) {
   const store = new Store(calculator, settings, starts, key);
   const views = [{name: "the sheet", show: sheet}];
-  const tries = [];
+  const [tries, experiments, figures, stepLists, ladders] = [[], [], [], [], []];
   const placeholder = () => document.createElement("span");
   const record = (kind, show) => (views.push({name: `view ${views.length} (${kind})`, show}), placeholder());
   const framed = (kind, {caption}, show) =>
@@ -75,7 +77,14 @@ export function recordedLesson(calculator, {settings, key, ...starts} = {}) {
   const page = {
     store,
     panel: () => record("panel", (scene) => calculator.headline.map((name) => valueText(store, scene, name))),
-    figure: (figure) => framed("figure", figure, (scene) => WIDTHS.map((width) => drawing(figure, scene, width))),
+    figure(figure) {
+      figures.push(figure);
+      return framed("figure", figure, (scene) => WIDTHS.map((width) => drawing(figure, scene, width)));
+    },
+    see(figure) {
+      if (!figures.includes(figure)) throw new Error("`see` names a drawing that the page has not shown");
+      return placeholder();
+    },
     chart: (chart) =>
       framed("chart", chart, (scene) => {
         const data = chart.data(scene);
@@ -92,10 +101,25 @@ export function recordedLesson(calculator, {settings, key, ...starts} = {}) {
       tries.push({name: write(label), cases: experimentCases(store.declared, store.opening, changes, metricChanges)});
       return record("label", ({system}) => write(label, system));
     },
+    experiment(experiment) {
+      experiments.push(experiment);
+      const name = experiment.question.US ?? experiment.question;
+      tries.push(
+        ...casesOf(store, experiment).map((cases, index) => ({
+          name: `${["before", "after"][index]} “${name.slice(0, 40)}”`,
+          cases,
+        })),
+      );
+      return placeholder();
+    },
+    steps(...asked) {
+      stepLists.push({sections: asked.filter((each) => typeof each === "string"), key: asked.at(-1)?.key});
+      return placeholder();
+    },
+    exercises: (load) => (ladders.push(load), placeholder()),
     controls: placeholder,
-    steps: placeholder,
     checks: placeholder,
     examples: placeholder,
   };
-  return {page, store, views, tries};
+  return {page, store, views, tries, experiments, figures, stepLists, ladders};
 }

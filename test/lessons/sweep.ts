@@ -82,10 +82,15 @@ function faultsOfCase({store, views}, values, displayed) {
   ];
 }
 
-export async function sweep(markdown, path) {
+export async function openLessons(markdown, path) {
   const lessons = [];
   const lesson = (...given) => lessons[lessons.push(recordedLesson(...given)) - 1].page;
   const displayed = await runCells(markdown, path, {"/components/lesson/lesson.js": {lesson}});
+  return {lessons, displayed};
+}
+
+export async function sweep(markdown, path) {
+  const {lessons, displayed} = await openLessons(markdown, path);
   const faults = lessons.flatMap((each) =>
     casesOf(each).flatMap(({name, values}) =>
       faultsOfCase(each, values, displayed).map((fault) => `${name}: ${fault}`),

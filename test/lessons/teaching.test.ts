@@ -1,0 +1,30 @@
+import {readFileSync} from "node:fs";
+import {join} from "node:path";
+import {describe, expect, test} from "vitest";
+import {RUNG_NAMES} from "../../engine/tools/practice/progress.js";
+import {allPages} from "../../scripts/book.js";
+import {SOURCE} from "../../scripts/paths.js";
+import {faultsOfExercise} from "./exercise-faults.js";
+import {openLessons} from "./sweep.js";
+import {faultsOfTeaching} from "./teaching-faults.js";
+
+const markdownOf = (path) => readFileSync(join(SOURCE, `${path}.md`), "utf8");
+// A teacher's own page may do without written exercises, and is then not held to these.
+const written = allPages().filter((path) => markdownOf(path).includes(".exercises("));
+
+describe.each(written)("%s", (path) => {
+  test("has experiments whose claims hold, key steps, and symbols that light up", async () => {
+    const {lessons} = await openLessons(markdownOf(path), path);
+    expect([...new Set(faultsOfTeaching(markdownOf(path), lessons))]).toEqual([]);
+  });
+
+  test("has a ladder of exercises, whose answers follow from their givens and differ from their misconceptions", async () => {
+    const {lessons} = await openLessons(markdownOf(path), path);
+    const {default: ladder} = await lessons.find(({ladders}) => ladders.length).ladders[0]();
+    const rungs = ladder.map(({rung}) => RUNG_NAMES.indexOf(rung));
+    expect(rungs).toEqual(rungs.toSorted());
+    expect(new Set(rungs).size).toBe(RUNG_NAMES.length);
+    expect(ladder.map(({id}) => id)).toEqual([...new Set(ladder.map(({id}) => id.match(/^[a-z][a-z\d-]*/)?.[0]))]);
+    expect(ladder.flatMap(faultsOfExercise)).toEqual([]);
+  });
+});
