@@ -1,5 +1,6 @@
 import type MarkdownIt from "markdown-it";
 import {chapters, referencePages, type Page} from "./scripts/book.js";
+import {markdownGlossary} from "./scripts/markdown-glossary.js";
 import {markdownMath} from "./scripts/markdown-math.js";
 import {markdownNeeds} from "./scripts/markdown-needs.js";
 import {footer, head, header, home} from "./scripts/page-frame.js";
@@ -23,11 +24,10 @@ export default {
   globalStylesheets: [],
   markdownIt: (md: MarkdownIt) =>
     markdownNeeds(
-      markdownMath(md),
+      markdownGlossary(markdownMath(md)),
       book.flatMap(({pages}) => pages),
     ),
   preserveExtension: true,
-  search: true,
   toc: false,
   typographer: true,
   linkify: false,

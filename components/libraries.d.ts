@@ -4,3 +4,7 @@ declare module "npm:htl" {
   export const html: Template<HTMLElement> & {fragment: Template<DocumentFragment>};
   export const svg: Template<SVGElement> & {fragment: Template<DocumentFragment>};
 }
+
+declare module "observablehq:stdlib" {
+  export function FileAttachment(name: string): {json(): Promise<unknown>};
+}

@@ -14,11 +14,16 @@ export function faultsInPage(junk: RegExp, changes?: readonly MutationRecord[]):
     return nodes.map((node) => (node instanceof Element ? node.outerHTML : node.nodeValue));
   };
   const markup = changes ? (changes.flatMap(written).find((piece) => piece && junk.test(piece)) ?? "") : main.innerHTML;
-  const faults = [...document.querySelectorAll(".observablehq--error, .katex-error, .view-error")].map(
-    (node) => `broken: ${node.textContent}`,
-  );
+  const faults = [
+    ...document.querySelectorAll(
+      ".observablehq--error, .katex-error, .view-error, :is(.experiment, .exercises) .error-message",
+    ),
+  ].map((node) => `broken: ${node.textContent}`);
   const at = markup.search(junk);
   if (at >= 0) faults.push(`not a number: ${markup.slice(Math.max(0, at - 50), at + 40)}`);
+  for (const label of changes ? [] : main.querySelectorAll(".results dt"))
+    if (label.scrollHeight > label.clientHeight + 3 || label.scrollWidth > label.clientWidth + 1)
+      faults.push(`a result's label is cut short: ${label.textContent}`);
   const {scrollWidth, clientWidth} = document.documentElement;
   if (scrollWidth > clientWidth) faults.push(`scrolls sideways: ${scrollWidth} px in ${clientWidth} px`);
   return faults;

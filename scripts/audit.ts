@@ -79,15 +79,20 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
   return page.evaluate(axeInPage);
 }
 
-/** Opens the exercises, and the first study, as far as their first results. */
+/** Opens the exercises with their working, the experiments, and the first study, as far as their first results. */
 async function openTools(page: Page): Promise<string[]> {
   if (!(await page.$(".panel"))) return [];
   await page.click(".exercises button");
   await page.waitForSelector(".exercise");
-  await page.$$eval(".answer-row [type=button]", (buttons: HTMLElement[]) =>
-    [...buttons, ...buttons].forEach((button) => button.click()),
+  await page.$$eval(".answer-row .more, .guesses button:last-child", (buttons: HTMLElement[]) => {
+    for (const button of buttons)
+      do button.click();
+      while (button.matches(".more") && !button.hidden);
+  });
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll(".experiment")].every((each) => each.querySelector("table, .error-message")),
   );
-  const found = await faults(page, "in the exercises");
+  const found = await faults(page, "in the exercises and experiments");
   await page.click(".panel:visible >> text=What if…");
   await page.waitForSelector(".workspace .tool-results:not([aria-busy])", {state: "attached"});
   const refusal = await page.textContent(".workspace .error-message");

@@ -35,6 +35,7 @@ const SHARED_HEAD = [
   // Framework links katex.min.css only where KaTeX is imported at once, and fails if a page names that file too.
   `<link rel="stylesheet" href="npm:katex/dist/katex.css">`,
   `<script type="module" src="/components/views/controls/unit-switch.js"></script>`,
+  `<script type="module" src="/components/tools/search/entry.js"></script>`,
 ].join("\n");
 
 // A lesson takes these marks off as it opens. If its code fails, the text is shown without it.
@@ -72,6 +73,7 @@ export function head({path}: {path: string}): string {
 export function header(chapter: string): string {
   const unitButton = (system: string): string => `<button type="button" data-system="${system}">${system}</button>`;
   return `<span class="running-head"><a href="/">Loadpath</a>${chapter && `<span>${chapter}</span>`}</span>
+<button type="button" class="search-button" aria-keyshortcuts="/ Control+K">Search</button>
 <div class="unit-switch" role="group" aria-label="Units">${unitButton("US")}${unitButton("SI")}</div>`;
 }
 

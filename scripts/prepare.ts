@@ -9,7 +9,7 @@ import {FRAMEWORK, MODULES, ROOT, SOURCE} from "./paths.js";
 
 /** A first drawing needs only these parts of d3. */
 const D3_PARTS = ["d3-array", "d3-contour", "d3-drag", "d3-dsv", "d3-selection"];
-const LIBRARIES = ["d3", ...D3_PARTS, "@observablehq/plot", "arquero", "katex", "htl", "isoformat"];
+const LIBRARIES = ["d3", ...D3_PARTS, "@observablehq/plot", "arquero", "katex", "htl", "isoformat", "minisearch"];
 const CACHE = join(SOURCE, ".observablehq", "cache");
 const NPM_CACHE = join(CACHE, "_npm");
 
@@ -19,7 +19,7 @@ function folderOf(name: string): string {
 }
 
 async function bundle(name: string): Promise<void> {
-  const defaultExport = name === "katex" ? `export {default} from "katex";` : "";
+  const defaultExport = ["katex", "minisearch"].includes(name) ? `export {default} from "${name}";` : "";
   await build({
     stdin: {contents: `export * from "${name}";${defaultExport}`, resolveDir: ROOT},
     outfile: join(NPM_CACHE, folderOf(name), "_esm.js"),

@@ -10,7 +10,8 @@ const open = useSite();
 function readLesson() {
   dispatchEvent(new Event("loadpath:catch-up"));
   const copy = document.querySelector("main").cloneNode(true);
-  for (const node of copy.querySelectorAll(".example, in-us, .katex-mathml, .step [hidden], style")) node.remove();
+  for (const node of copy.querySelectorAll(".example, .definition, in-us, .katex-mathml, .step [hidden], style"))
+    node.remove();
   // Symbols are blanked, since f with a subscript t would read as feet.
   for (const node of copy.querySelectorAll(".mathnormal, .msupsub, i, sub, tspan[font-style]")) node.replaceWith("□");
   const parts =
@@ -32,13 +33,4 @@ test.concurrent.for(allPages())(
 test("the dark theme keeps its contrast", async () => {
   const {page} = await open("earth/coulomb.html", {colorScheme: "dark"});
   expect(await accessibilityFaults(page)).toEqual([]);
-});
-
-test("search finds a lesson and leads to it", async () => {
-  const {page, problems} = await open("");
-  await page.locator("#observablehq-search input").click();
-  await page.keyboard.type("Tschebotarioff");
-  await page.locator("#observablehq-search-results a").first().click();
-  await page.waitForURL(/earth\/drainage\.html/);
-  expect(problems).toEqual([]);
 });

@@ -14,20 +14,9 @@ import {
 } from "../../../engine/tools/practice/progress.js";
 import {download} from "../../views/download.js";
 import {fileButton} from "../../views/file-button.js";
+import {nextStep} from "./next-step.js";
 import {progress} from "./progress.js";
 import {lessonsOf, type Topic, type Topics} from "./topics.js";
-
-/** One sentence, for the home page too. */
-export function nextStep(topics: Topics, done: Progress = progress.read()): Element {
-  const lesson = nextLesson(lessonsOf(topics), done);
-  if (!lesson) return html`<span>You have finished every lesson.</span>`;
-  const {path, title} = lesson;
-  const rung = RUNG_NAMES.find((each) => !rungsClimbed(done[path]).includes(each)) ?? "whole";
-  if (done[path]?.solved.length)
-    return html`<span>Go on with <a href="./${path}.html#exercises">${title}</a>, at “${RUNGS[rung]}”.</span>`;
-  const isNew = !Object.values(done).some(({solved}) => solved.length);
-  return html`<span>${isNew ? "Start with" : "Next, read"} <a href="./${path}.html">${title}</a>, and work its exercises.</span>`;
-}
 
 function lessonRow({path, title, calculators}: Topic, done: Progress): Element {
   const climbed = rungsClimbed(done[path]);
@@ -52,7 +41,7 @@ export function progressView(topics: Topics): Element {
     const trouble = progress.trouble
       ? html`<p class="notice" role="alert">${progress.trouble} Export your progress before you leave this page.</p>`
       : "";
-    body.replaceChildren(trouble, html`<p class="next-step">${nextStep(topics, done)}</p>`, ...chapters);
+    body.replaceChildren(trouble, html`<p class="next-step">${nextStep(lessonsOf(topics), done)}</p>`, ...chapters);
   };
   const bringIn = async (file: File): Promise<void> => {
     try {

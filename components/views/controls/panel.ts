@@ -9,6 +9,12 @@ import {valueText} from "../text.js";
 import {control, errorText} from "./control.js";
 import {shareDock} from "./dock.js";
 
+/** The letters in the longer line, where a label is broken as evenly as its words allow. */
+function longerLine(label = ""): number {
+  const breaks = [...label.matchAll(/ /g)].map(({index}) => Math.max(index, label.length - index - 1));
+  return Math.min(label.length, ...breaks);
+}
+
 function results(store: Store): Element {
   const {headline, outputs} = store.calculator;
   const cells = headline.map((name) => ({
@@ -16,7 +22,7 @@ function results(store: Store): Element {
     value: html`<dd data-output=${name} class=${"text" in (outputs[name] ?? {}) ? "words" : null}></dd>`,
   }));
   const verdict = html`<p class="verdict"></p>`;
-  const element = html`<div class="results"><dl>${cells.map(({name, value}) => html`<div><dt>${outputs[name]?.label}</dt>${value}</div>`)}</dl>${verdict}</div>`;
+  const element = html`<div class="results"><dl>${cells.map(({name, value}) => html`<div style="--letters: ${longerLine(outputs[name]?.label)}"><dt>${outputs[name]?.label}</dt>${value}</div>`)}</dl>${verdict}</div>`;
   const show = (): void => {
     const {scene, stale} = store;
     element.toggleAttribute("data-stale", stale);
