@@ -1,7 +1,7 @@
 /** What people search for, and what the book calls it. Alternatives are divided by commas on both sides. */
 export const SEARCH_WORDS: Readonly<Record<string, string>> = {
   "rebar, reinforcement, reinforcing, reo": "bars",
-  "overturning, overturn, toppling": "tip",
+  "overturn, toppling, tipping": "overturning",
   "whitney, equivalent rectangular": "stress block",
   "lateral earth pressure, soil pressure, lateral pressure": "active thrust",
   "ka, coefficient of active": "active coefficient",

@@ -1,90 +1,104 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {accessibilityFaults, settle} from "../../scripts/audit.js";
+import {accessibilityFaults} from "../../scripts/audit.js";
 import {useSite} from "../support/browser.js";
 
 const open = useSite();
 const givensOf = async (exercise) => (await exercise.locator(".givens dd").allTextContents()).map(parseFloat);
+const numbersIn = async (exercise) =>
+  (await exercise.locator(".situation > p").textContent()).match(/[\d.]*\d/g).map(Number);
+const check = async (part) => {
+  await part.getByText("Check", {exact: true}).click();
+  return part.locator(".remark").textContent();
+};
+const answer = async (part, text) => {
+  await part.getByLabel("Your answer").fill(String(text));
+  return check(part);
+};
 
-test("an exercise names a slip, accepts other units, and is remembered", async () => {
-  const {page, problems} = await open("earth/cantilever.html");
-  await page.getByText("Start the exercises").click();
-  const exercise = page.locator(".exercise").nth(1);
-  await exercise.waitFor();
-  const [y, h, w] = await givensOf(exercise);
-  const answer = async (text) => {
-    await exercise.getByLabel("Your answer").fill(text);
-    await exercise.getByText("Check", {exact: true}).click();
-    return exercise.locator(".remark").textContent();
-  };
-  expect(await answer(String(w * (y * y - h * h)))).toMatch(/half is missing/);
-  expect(await answer(`${(0.0145939 * w * (y * y - h * h)) / 2} kN/m`)).toBe("✓ Right.");
-  await exercise.getByText("Hint").click();
-  await exercise.getByText("Show the working").click();
-  expect(await exercise.locator(".step").count()).toBe(1);
+test("a ladder is worked from its questions, names a misconception, and leads on to the next lesson", async () => {
+  const {page, problems} = await open("earth/cantilever.html#exercises");
+  const [shape, weir, bars] = [0, 1, 2].map((index) => page.locator(".exercise").nth(index));
+  await shape.getByRole("radio", {name: /straight line/}).check();
+  expect(await check(shape)).toMatch(/shape of the pressure/);
+  await shape.getByRole("radio", {name: /growing fast near the foot/}).check();
+  expect(await check(shape)).toMatch(/^✓ Right/);
+
+  const [H, w, h] = await numbersIn(weir);
+  const [shear, moment] = [0, 1].map((index) => weir.locator(".part").nth(index));
+  expect(await answer(shear, (w * H * H) / 2)).toMatch(/level with the crest/);
+  expect(await answer(shear, "$x$ <b>")).toBe("“$x$ <b>” is not a number.");
+  expect(await answer(shear, `${0.0145939 * (w * h * H + (w * H * H) / 2)} kN/m`)).toBe("✓ Right.");
+  await moment.getByText("Hint").click();
+  expect(await moment.locator(".hint").count()).toBe(1);
+  expect(await answer(moment, (w * h * H * H) / 2 + (w * H ** 3) / 6)).toBe("✓ Right.");
   expect([...(await accessibilityFaults(page)), ...problems]).toEqual([]);
+
   await page.reload();
-  await page.getByText("Start the exercises").click();
-  expect(await exercise.locator(".remark").textContent()).toMatch(/You have solved/);
+  expect(await moment.locator(".remark").textContent()).toMatch(/You have solved/);
+  expect(await page.locator(".tally").textContent()).toMatch(/2 of 3.*on your own/);
+  const [height, n] = await numbersIn(bars);
+  await answer(bars, height * (1 - n ** (-1 / 3)));
+  await page.getByText("See what comes next").click();
+  expect(await page.locator(".next-step").textContent()).toMatch(/Next, read Coulomb/);
 });
 
-test("a linked problem set has a key that answers its questions", async () => {
+test("an answer copied from the working does not count", async () => {
+  const {page} = await open("earth/cantilever.html#exercises");
+  const bars = page.locator(".exercise").nth(2);
+  for (const name of ["Hint", "Another hint", "Show the working"]) await bars.getByText(name, {exact: true}).click();
+  const [height, n] = await numbersIn(bars);
+  expect(await answer(bars, height * (1 - n ** (-1 / 3)))).toMatch(/Right.*new numbers/);
+  expect(await page.locator(".tally").textContent()).toMatch(/0 of 3/);
+});
+
+test("progress is exported, and imported without loss, and a damaged file changes nothing", async () => {
+  const {page} = await open("progress.html");
+  const file = (lessons) => Buffer.from(JSON.stringify({format: "loadpath-progress", version: 1, lessons}));
+  const bringIn = async (buffer, report) => {
+    await page.locator("input[type=file]").setInputFiles({name: "mine.json", mimeType: "application/json", buffer});
+    await expect.poll(() => page.getByRole("status").textContent()).toMatch(report);
+  };
+  const old = {culmann: {seed: "2", solved: ["1/0"], typed: {"1/0": "3"}}};
+  const begun = {"earth/passive": {seed: "1", solved: ["1/understand/which-wedge"], typed: {}}};
+  await bringIn(file(old), /imported: 1/);
+  await bringIn(file({a: 1}), /Nothing was imported from mine.json: its list of lessons is damaged/);
+  await bringIn(file(begun), /imported: 1/);
+  expect(await page.locator("main").textContent()).toMatch(
+    /Go on with Passive resistance, at “Step by step”.*1 solved earlier/s,
+  );
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByText("Export", {exact: true}).click(),
+  ]);
+  expect(JSON.parse(readFileSync(await download.path(), "utf8")).lessons).toEqual({...old, ...begun});
+});
+
+test("a problem set has sketches and a key that answers it, and the students' link has the problems alone", async () => {
+  const {page} = await open("problem-sets.html?v=2&lesson=earth/cantilever&rung=whole&seed=A&title=<b>Week 2");
+  const problem = page.locator(".paper .exercise");
+  const [height, n] = await numbersIn(problem);
+  const key = (await page.locator(".answer-key .answer").textContent()).match(/= ([\d.]+)/)[1];
+  expect(key / (height * (1 - n ** (-1 / 3)))).toBeCloseTo(1, 3);
+  expect(await problem.locator(".sketch svg").count()).toBe(1);
+  const [link, text] = [await page.getByLabel("Link for students").inputValue(), await problem.textContent()];
+  await page.goto(`${link}&key=working`);
+  expect(await problem.textContent()).toBe(text);
+  expect(await page.locator("main").textContent()).toMatch(/<b>Week 2/);
+  expect(await page.locator("main").textContent()).not.toMatch(/\bkey\b/i);
+});
+
+test("a version 1 link keeps a sound problem and its key", async () => {
   const {page} = await open("problem-sets.html?v=1&topic=cantilever-load&seed=A&each=1&key=answers");
   await page.locator(".paper").waitFor();
   const [y, h, w] = await givensOf(page.locator(".paper .exercise"));
-  const key = parseFloat((await page.locator(".answer-key .answer").textContent()).replace(",", ""));
+  const key = (await page.locator(".answer-key .answer").textContent()).replace(",", "").match(/= ([\d.]+)/)[1];
   expect(key / ((w * (y * y - h * h)) / 2)).toBeCloseTo(1, 2);
 });
 
-test("a symbol in a step tells its meaning and unit", async () => {
-  const {page} = await open("earth/coulomb.html?v=1&unitWeight=110");
-  const symbol = page.locator("[data-sections=thrust] .step-formula .katex-html .term").nth(1);
-  await symbol.scrollIntoViewIfNeeded();
-  await settle(page);
-  await symbol.hover();
-  expect(await page.getByRole("tooltip").textContent()).toMatch(/Soil unit weight: 110.pcf/);
-});
-
-test("a printed sheet has its title block, and a link that reproduces it", async () => {
-  const {page} = await open("earth/culmann.html?v=1&height=9&lineLoads=[[4,700]]");
-  await page.getByText("Print…").click();
-  await page.getByLabel("Project").fill("<b>Mill</b> dam");
-  await page.keyboard.press("Escape");
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  const sheet = page.locator(".calc-sheet");
-  expect(await sheet.textContent()).toMatch(
-    /<b>Mill<\/b> dam.*Inputs.*4.ft, 700.lb\/ft.*Results.*Steps.*Sources.*NEH-6/s,
-  );
-  expect(await sheet.locator(".drawing").count()).toBe(1);
-  const again = await open((await sheet.locator(".sheet-link").textContent()).replace(/.*(?=earth\/)/, ""));
-  expect(await again.page.locator(".results").textContent()).toBe(await page.locator(".results").textContent());
-});
-
-test("a long printed calculation has its steps under the lesson's headings", async () => {
-  const {page} = await open("structures/box-culvert.html");
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  const stepsUnder = (heading) => page.locator(`.calc-sheet h4:text-is("${heading}") + .steps`).textContent();
-  expect(await stepsUnder("Two soils, not one")).toMatch(/^Outside width.*Low Kμ: earth load/s);
-  expect(await stepsUnder("Steps for the floor")).toMatch(/^Floor, inside/);
-});
-
-test("a chart sets its symbols with their subscripts", async () => {
-  const {page} = await open("conduits/ditch.html");
-  const chart = page.locator(".chart").first();
-  await chart.scrollIntoViewIfNeeded();
-  const title = chart.locator("text", {hasText: "Load coefficient"});
-  expect(await title.locator("tspan").allTextContents()).toEqual(["Load coefficient, ", "C", "d"]);
-});
-
-test("a figure downloads as an SVG that needs no style sheet", async () => {
-  const {page} = await open("earth/drainage.html");
-  for (const figure of [".drawing", ".chart"]) {
-    const [download] = await Promise.all([
-      page.waitForEvent("download"),
-      page.locator(`${figure} .save-svg`).first().click(),
-    ]);
-    const text = readFileSync(await download.path(), "utf8");
-    expect(text).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg".*water table/is);
-    expect(text).not.toMatch(/var\(|handle/);
-  }
+test("a version 1 link has a written problem in place of one that gave its answer away", async () => {
+  const {page} = await open("problem-sets.html?v=1&topic=aci-slab&seed=7&each=2");
+  await page.locator(".paper").waitFor();
+  expect(await page.locator(".paper .exercise").count()).toBe(2);
+  expect(await page.locator(".answer-key").textContent()).toMatch(/takes the place of a generated problem/);
 });

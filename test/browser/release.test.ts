@@ -18,8 +18,8 @@ test("the unit choice, saved cases, progress and the title block are found where
   await page.reload();
   expect(await output(page, "shear")).toMatch(/kN\/m$/);
   await page.getByText("Start the exercises").click();
-  expect(await page.locator(".exercise .remark").nth(1).textContent()).toMatch(/You have solved/);
-  expect(await page.getByLabel("Your answer").nth(2).inputValue()).toBe("12 kip");
+  expect(await page.locator(".earlier .remark").nth(1).textContent()).toMatch(/You have solved/);
+  expect(await page.locator(".earlier").getByLabel("Your answer").nth(2).inputValue()).toBe("12 kip");
   await page.getByText("Print…").click();
   expect(await page.getByLabel("Project").inputValue()).toBe("Mill race");
 

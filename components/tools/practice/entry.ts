@@ -17,7 +17,7 @@ function entrance(open: () => Promise<Element[]>): Element {
   const start = lazyButton("Start the exercises", async () => start.replaceWith(...(await open())));
   start.className = "primary";
   if (location.hash === "#exercises") void whenOpen().then(() => start.isConnected && start.click());
-  return html`<div><p>Work these on paper. Hints come one at a time, and there are always new numbers to try.</p>${start}</div>`;
+  return html`<div><p>Work these on paper. There are always new numbers to try.</p>${start}</div>`;
 }
 
 /** A page that has none written gets generated ones, at its end. */

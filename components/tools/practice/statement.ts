@@ -53,5 +53,6 @@ export function answerOf(part: Part, system: UnitSystem): Element {
 }
 
 export function workingOf(part: Part, system: UnitSystem): Element {
-  return html`<div class="working">${part.steps.length ? stepList(part.steps, system) : null}${answerOf(part, system)}</div>`;
+  const endsInAnswer = part.kind === "number" && part.steps.at(-1)?.value === part.answer.value;
+  return html`<div class="working">${part.steps.length ? stepList(part.steps, system) : null}${endsInAnswer ? null : answerOf(part, system)}</div>`;
 }

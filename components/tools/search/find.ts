@@ -24,6 +24,8 @@ export interface Found extends Section {
 const MOST = {results: 20, ofOnePage: 3, queryLetters: 80};
 /** Characters. */
 const SNIPPET = {before: 50, whole: 170};
+/** What a match in the book's words is worth, against one in the reader's own. */
+const OTHER_WORDING = 0.7;
 const IDLE_WORDS = new Set("a an the of in on for to and is are do does how what why i my".split(" "));
 const WORD = /[\p{L}\p{N}]+/gu;
 
@@ -99,7 +101,10 @@ export function finder(sections: readonly Section[]): (query: string, system: Un
     const query = typed.slice(0, MOST.queryLetters);
     // Only the word being typed may be unfinished, and a slip is looked for only where nothing else is found.
     const exact = wordings(query).flatMap((each, place) =>
-      index.search(each, {prefix: (term, at, all) => place === 0 && at === all.length - 1 && term.length > 2}),
+      index.search(each, {
+        prefix: (term, at, all) => place === 0 && at === all.length - 1 && term.length > 2,
+        boostDocument: () => (place === 0 ? 1 : OTHER_WORDING),
+      }),
     );
     const hits = exact.length ? exact : index.search(query, {fuzzy: 0.2});
     const found: Found[] = [];

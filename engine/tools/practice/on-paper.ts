@@ -55,7 +55,7 @@ function choicesBehind(calculator: Calculator, inputs: Values, steps: readonly S
   };
   const matters = ([name, value]: [string, unknown]): boolean => {
     const input = calculator.inputs[name];
-    if (input?.kind !== "choice" || input.added || input.when?.(inputs) === false) return false;
+    if (input?.kind !== "choice" || input.added || value === "any" || input.when?.(inputs) === false) return false;
     return Object.keys(input.options).some((option) => option !== value && altersSteps({[name]: option}));
   };
   return Object.fromEntries(Object.entries(inputs).filter(matters));

@@ -1,17 +1,27 @@
-import {expect, test} from "vitest";
-import {calculators} from "../../../engine/catalog.js";
+import {describe, expect, test} from "vitest";
+import {calculators, findCalculator} from "../../../engine/catalog.js";
+import {termsOf} from "../../../engine/core/expression.js";
 import {substitutionTex, unitTex} from "../../../engine/core/tex.js";
 import {shownUnit} from "../../../engine/core/units.js";
 import {coulombActive} from "../../../engine/earth/calculators.js";
 import {makeExercise} from "../../../engine/tools/practice/exercises.js";
 import {mark} from "../../../engine/tools/practice/marking.js";
-import {readProgress} from "../../../engine/tools/practice/progress.js";
+import {onPaper} from "../../../engine/tools/practice/on-paper.js";
 import {expectClose} from "../../support/numbers.js";
 import {readTex} from "../../support/read-tex.js";
 
+const dealt = new Map();
+const exercisesOf = (calculator) =>
+  dealt.get(calculator) ??
+  dealt
+    .set(
+      calculator,
+      [0, 1, 2].map((index) => makeExercise(calculator, {}, "7", index)),
+    )
+    .get(calculator);
+
 test.each(calculators)("$id has three exercises that can be answered and marked", (calculator) => {
-  for (const index of [0, 1, 2]) {
-    const exercise = makeExercise(calculator, {}, "7", index);
+  for (const exercise of exercisesOf(calculator)) {
     expect(mark(exercise, exercise.asked.value * 1.009, "US").isRight).toBe(true);
     expect(mark(exercise, exercise.asked.value * 1.03, "US").isRight).toBe(false);
     if (exercise.kind === "step") {
@@ -39,10 +49,32 @@ test("the classic slips are recognised", () => {
   expect(remark(right / 12)).toMatch(/factor of 12/);
   expect(remark(rankine(Math.cos((phi * Math.PI) / 180)))).toMatch(/wrong angle|Sine and cosine/);
   expect(remark(right / 0.0145939, "SI")).toMatch(/right in lb\/ft/);
+  expect(remark(0.97 * right)).toMatch(/left out/);
   expect(remark(3.3 * right)).toMatch(/Not yet/);
 });
 
-test("progress of version 1 opens whole", () => {
-  const lessons = {culmann: {seed: "2", solved: ["1/0"], typed: {"1/0": "3 kN/m"}}};
-  expect(readProgress(JSON.stringify({format: "loadpath-progress", version: 1, lessons}))).toEqual(lessons);
+describe("cut down to what can be worked on paper", () => {
+  test.each(calculators)("$id keeps its answer, which follows from a few givens that are not it", (calculator) => {
+    for (const exercise of exercisesOf(calculator).slice(1)) {
+      const {asked, steps = [], givens = []} = onPaper(calculator, exercise, "US") ?? exercise;
+      expect(asked).toBe(exercise.asked);
+      if (steps === exercise.steps) continue;
+      expect(steps.length).toBeLessThanOrEqual(8);
+      expect(givens.length).toBeLessThanOrEqual(12);
+      expect(givens.filter(({value, unit}) => unit === asked.unit && Math.abs(value / asked.value - 1) < 0.01)).toEqual(
+        [],
+      );
+      const known = [...givens, ...steps].map(({symbol}) => symbol);
+      expect(known).toEqual(
+        expect.arrayContaining(steps.flatMap(({expression}) => termsOf(expression)).map(({symbol}) => symbol)),
+      );
+    }
+  });
+
+  test("a solver's answer, or one that was typed in, cannot be", () => {
+    const cannot = (id, base, index) =>
+      onPaper(findCalculator(id), makeExercise(findCalculator(id), base, "7", index), "US") === undefined;
+    expect(cannot("beam-workbench", {}, 1)).toBe(true);
+    expect([1, 2].some((index) => cannot("aci-slab", {thickness: 8}, index))).toBe(true);
+  });
 });
