@@ -52,11 +52,12 @@ test("a link asks for SI without overruling the reader's own choice, and the swi
   expect(await output(page, "thrust")).toBe("1,850 lb/ft");
 });
 
-test("prose and experiments follow the system", async () => {
+test("an experiment follows the system", async () => {
   const {page} = await open("earth/cantilever.html?units=SI");
-  const item = page.locator("li", {hasText: "Flood the taller wall"});
-  expect(await item.innerText()).toMatch(/with 0.6 m of water/);
-  await item.locator("button").click();
+  const item = page.locator(".experiment", {hasText: "A flood goes over"});
+  await item.getByText("By a half").click();
+  await item.getByText("Load this case").last().click();
+  expect(await item.innerText()).toMatch(/y = 4.2.m/);
   expect(await entries(page, "y", "h", "fluidWeight")).toEqual(["4.2", "0.6", "9.81"]);
   expect(page.url()).toMatch(/units=SI/);
 });
@@ -76,7 +77,7 @@ test("exercises are round in SI, and one that has been begun is converted", asyn
 
 test("a released problem-set link keeps its problems in SI, and a metric set has round numbers", async () => {
   const height = async (query) => {
-    const {page} = await open(`problem-sets.html?v=1&topic=coulomb-active&seed=A&each=1${query}`);
+    const {page} = await open(`problem-sets.html?v=1&topic=cantilever-load&seed=A&each=1${query}`);
     return parseFloat(await page.locator(".paper .givens dd").first().textContent());
   };
   expect(await height("&units=SI")).toBeCloseTo(0.3048 * (await height("&units=US")), 3);

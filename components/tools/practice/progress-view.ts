@@ -46,9 +46,10 @@ export function progressView(topics: Topics): Element {
   const bringIn = async (file: File): Promise<void> => {
     try {
       checkSize(file.size);
-      const other = readProgress(decode(new Uint8Array(await file.arrayBuffer())).text);
+      const {text, notes} = decode(new Uint8Array(await file.arrayBuffer()));
+      const other = readProgress(text);
       progress.update((own) => mergeProgress(own, other));
-      status.textContent = `Lessons imported: ${Object.keys(other).length}. What was here is kept.`;
+      status.textContent = `Lessons imported: ${Object.keys(other).length}. What was here is kept. ${notes.join(" ")}`;
       show();
     } catch (error) {
       status.textContent = `Nothing was imported from ${file.name}: ${(error as Error).message}.`;
