@@ -28,6 +28,7 @@ const outsideText: Arrival[] = [];
 let stage: "unopened" | "opening" | "open" = "unopened";
 let marked: (Element | undefined)[] = [];
 let opened = Promise.resolve();
+let hasActed = false;
 
 export function failureNotice(error: unknown): Element {
   console.error(error);
@@ -96,6 +97,8 @@ async function open(): Promise<void> {
     sliceStart = performance.now();
   }
   stage = "open";
+  // Near the page's end, the browser had too little to scroll when it looked for the heading.
+  if (root.dataset.opensAt === "heading" && !hasActed) document.querySelector(":target")?.scrollIntoView();
   document.documentElement.removeAttribute("data-opens-at");
   await Promise.all([fonts, ...asides, ...outsideText.map(bring)]);
   document.body.removeAttribute("data-behind");
@@ -104,6 +107,8 @@ async function open(): Promise<void> {
 export function startOpening(): void {
   if (stage !== "unopened") return;
   stage = "opening";
+  for (const type of ["wheel", "pointerdown", "keydown"])
+    addEventListener(type, () => (hasActed = true), {once: true, passive: true});
   document.body.toggleAttribute("data-behind", true);
   const fonts = [...document.fonts].filter(({status}) => status === "loading").map(({loaded}) => loaded);
   opened = Promise.race([Promise.allSettled(fonts), delay(FONT_PATIENCE.drawing)])

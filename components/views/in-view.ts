@@ -33,13 +33,14 @@ function isSeen(element: Element): boolean {
   return height > 0 && visible > Math.min(0.6 * height, ENOUGH * innerHeight);
 }
 
+const isAbove = (element: Element): boolean =>
+  element.checkVisibility() && element.getBoundingClientRect().top < READING_LINE * innerHeight;
+const isAtExercises = (): boolean => [...document.querySelectorAll(".exercises")].some(isAbove);
+
 function spokenOf(): Drawing | undefined {
-  const isAbove = (element: Element): boolean =>
-    element.checkVisibility() && element.getBoundingClientRect().top < READING_LINE * innerHeight;
   // The exercises have sketches of their own, and an experiment its before and after.
   const isElsewhere =
-    [...document.querySelectorAll(".exercises")].some(isAbove) ||
-    [...document.querySelectorAll(".before-after, main .drawing:not(.in-view) > svg")].some(isSeen);
+    isAtExercises() || [...document.querySelectorAll(".before-after, main .drawing:not(.in-view) > svg")].some(isSeen);
   const last = mentions
     .filter(({element}) => isAbove(element))
     .sort((a, b) => inPageOrder(a.element, b.element))
@@ -66,17 +67,17 @@ function makeRoom(panel: Element): void {
 function show(drawing: Drawing | undefined): void {
   const panel = dockedPanel();
   if (panel && frame.parentNode !== panel) panel.append(frame);
+  if (panel && (drawing || isAtExercises())) makeRoom(panel);
   if (drawing === shown) return;
   shown = drawing;
   frame.hidden = !drawing;
-  if (!drawing || !panel) return;
+  if (!drawing) return;
   const {store, element} = drawing;
   const number = [...document.querySelectorAll("main figure:is(.drawing, .chart)")].indexOf(element) + 1;
   setText(name, `Figure ${number} ↑`);
   picture.element.ariaLabel = `A small copy of figure ${number}`;
   if (!followed.has(store)) store.subscribe(() => shown?.store === store && paint());
   followed.add(store);
-  makeRoom(panel);
   paint();
 }
 

@@ -46,6 +46,7 @@ test("a ladder is worked from its questions, names a misconception, and leads on
 test("an answer copied from the working does not count", async () => {
   const {page} = await open("earth/cantilever.html#exercises");
   const bars = page.locator(".exercise").nth(2);
+  await expect.poll(async () => (await page.locator("#exercises").boundingBox()).y).toBeLessThan(150);
   for (const name of ["Hint", "Another hint", "Show the working"]) await bars.getByText(name, {exact: true}).click();
   const [height, n] = await numbersIn(bars);
   expect(await answer(bars, height * (1 - n ** (-1 / 3)))).toMatch(/Right.*new numbers/);

@@ -14,9 +14,13 @@ let generated: Element | undefined;
 let isWritten = false;
 
 function entrance(open: () => Promise<Element[]>): Element {
-  const start = lazyButton("Start the exercises", async () => start.replaceWith(...(await open())));
+  const isLinked = location.hash === "#exercises";
+  const start = lazyButton("Start the exercises", async () => {
+    start.replaceWith(...(await open()));
+    if (isLinked) document.querySelector("#exercises")?.scrollIntoView();
+  });
   start.className = "primary";
-  if (location.hash === "#exercises") void whenOpen().then(() => start.isConnected && start.click());
+  if (isLinked) void whenOpen().then(() => start.isConnected && start.click());
   return html`<div><p>Work these on paper. There are always new numbers to try.</p>${start}</div>`;
 }
 

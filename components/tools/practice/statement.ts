@@ -17,8 +17,12 @@ export const OPTION_WIDTH = 160;
 
 /** An author's words, whose `$…$` is typeset. Never give it what a reader typed. */
 export function prose(text: Words, system: UnitSystem): Element {
-  const pieces = write(text, system).split("$");
-  return html`<span>${pieces.map((piece, index) => (index % 2 ? math(piece) : piece))}</span>`;
+  // A short symbol keeps its value, or its punctuation, on its own line.
+  const pieces = [...write(text, system).matchAll(/\$([^$]{1,24})\$( = [^ $]+|[.,;:?)]+)?|\$([^$]+)\$|[^$]+/g)].map(
+    ([plain, short, tail, long]) =>
+      short ? html`<span class="unbroken">${math(short)}${tail}</span>` : long ? math(long) : plain,
+  );
+  return html`<span>${pieces}</span>`;
 }
 
 export function sketchOf(sketch: Sketch, system: UnitSystem, label: string, width = PHONE_WIDTH): Element {
