@@ -14,6 +14,7 @@ export const BEAM_EFFECTS = {
   moment: {label: "Moment", unit: "kip·ft"},
   deflection: {label: "Deflection", unit: "in"},
 } as const;
+const SYMBOLS = {shear: "V", moment: "M", deflection: "Δ"} as const;
 export type BeamEffect = keyof typeof BEAM_EFFECTS;
 
 export const momentSideSetting = {
@@ -60,7 +61,7 @@ export function drawDiagram(
   effect: BeamEffect,
   options: DiagramOptions = {},
 ): Pen {
-  const {height = canvas.narrow ? 112 : 128, momentSide = "compression", section} = options;
+  const {height = canvas.small ? 100 : canvas.narrow ? 112 : 128, momentSide = "compression", section} = options;
   const {label, unit} = BEAM_EFFECTS[effect];
   const way = isDrawnDownward(effect, momentSide) ? -1 : 1;
   const points = trace(diagram, effect, 70).map(([x, value]): Point => [x, way * value]);
@@ -85,6 +86,12 @@ export function drawDiagram(
 
   const inWords = (value: number): Words => amount(value, unit, effect === "deflection" ? 3 : 4);
   const peaks = peaksOf(diagram, effect, pen.pixels(80));
+  const values = peaks.map(([, value]) => value);
+  const symbolsOf = (value: number): string => {
+    if (effect !== "moment") return value === values[0] ? `$${SYMBOLS[effect]}_{max}$` : "";
+    if (value > 0) return value === Math.max(...values) ? "$M_{max}$ $x_m$" : "";
+    return value === Math.min(...values) ? "$M_{min}$" : "";
+  };
   for (const [x, value] of peaks) {
     const level = way * value > 0 ? "above" : "below";
     const side =
@@ -93,7 +100,7 @@ export function drawDiagram(
         : x > length - pen.pixels(25)
           ? (`${level}-left` as const)
           : level;
-    pen.dot([x, way * value], effect, 2.5);
+    pen.standsFor(symbolsOf(value), () => pen.dot([x, way * value], effect, 2.5));
     pen.label([x, way * value], inWords(value), {
       side,
       tone: effect,
@@ -107,7 +114,7 @@ export function drawDiagram(
       dash: "dotted",
     });
     const value = valueAt(diagram, effect, section);
-    pen.dot([section, way * value], "accent", 3.5);
+    pen.standsFor(`$${SYMBOLS[effect]}$ $k$`, () => pen.dot([section, way * value], "accent", 3.5));
     // Across the axis from the curve, where nothing else is drawn.
     const side = `${way * value > 0 ? "below" : "above"}-${section > 0.8 * length ? "left" : "right"}` as const;
     if (

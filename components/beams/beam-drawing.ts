@@ -8,12 +8,14 @@ import {
   type PointLoad,
   type SpreadLoad,
 } from "../../engine/beams/member-loads.js";
-import {pairs, total, type Point} from "../../engine/core/numeric.js";
-import type {Unit} from "../../engine/core/units.js";
-import {amount} from "../../engine/core/words.js";
+import {at, pairs, total, type Point} from "../../engine/core/numeric.js";
+import {shownValue, type Unit, type UnitSystem} from "../../engine/core/units.js";
+import {formatNumber} from "../../engine/core/format.js";
+import {amount, write} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 import {roundStep, snap} from "../drawing/snap.js";
+import {drawShelf, ROW_HEIGHT, type Tag} from "./load-shelf.js";
 
 /** Pixels left clear at each end, the same in every view so that they line up. */
 export const SIDE_MARGIN = 30;
@@ -50,8 +52,9 @@ function stations(loads: readonly MemberLoad[], index: number): [face: Point, ed
   );
 }
 
-/** A view tall enough for the loads, with room beneath for reactions and a dimension line. */
-export function beamView(canvas: Canvas, {length, loads}: SolvedBeam, height = canvas.narrow ? 185 : 205): Pen {
+/** A view tall enough for the loads, with room beneath for reactions and a dimension line, and above for `rows` of labels. */
+export function beamView(canvas: Canvas, {length, loads}: SolvedBeam, rows = 0): Pen {
+  const shelf = rows * ROW_HEIGHT;
   const tops = loads.flatMap((load, index) =>
     load.kind === "point" ? [load.size / POINT_SPREAD] : stations(loads, index).map(([, [, y]]) => y),
   );
@@ -60,9 +63,9 @@ export function beamView(canvas: Canvas, {length, loads}: SolvedBeam, height = c
   return canvas.frame({
     x: [0, length],
     y,
-    height,
+    height: shelf + (canvas.small ? 165 : canvas.narrow ? 185 : 205),
     stretch: true,
-    margin: [28, SIDE_MARGIN, DIMENSION_DROP + 20, SIDE_MARGIN],
+    margin: [28 + shelf, SIDE_MARGIN, DIMENSION_DROP + 20, SIDE_MARGIN],
   });
 }
 
@@ -83,74 +86,105 @@ function drawSpreadLabels(pen: Pen, load: SpreadLoad, edge: readonly Point[], is
     label(last, load.end, load.end > load.start ? "above-left" : "above-right");
 }
 
-export function drawLoads(pen: Pen, loads: readonly MemberLoad[]): void {
-  for (const [index, load] of loads.entries()) {
-    if (load.kind !== "spread" || isZero(load)) continue;
-    const outline = stations(loads, index);
-    pen.pressure(outline);
-    drawSpreadLabels(
+const edgeOf = (loads: readonly MemberLoad[], index: number): Point[] => stations(loads, index).map(([, edge]) => edge);
+
+function drawLoad(pen: Pen, loads: readonly MemberLoad[], index: number): void {
+  const load = at(loads, index);
+  if (load.kind === "spread") return pen.pressure(stations(loads, index));
+  const clockwise = load.size > 0;
+  if (load.kind === "couple")
+    return pen.moment([load.at, 0], {clockwise, radius: 18, facing: clockwise ? 0 : 180, tone: "load"});
+  const tip = pen.shift([load.at, 0], 0, Math.sign(load.size) * HALF_DEPTH);
+  pen.arrow([load.at, load.size / POINT_SPREAD], tip, {tone: "load", width: 2.4});
+}
+
+function labelLoad(pen: Pen, loads: readonly MemberLoad[], index: number): void {
+  const load = at(loads, index);
+  if (load.kind === "spread") return drawSpreadLabels(pen, load, edgeOf(loads, index), index === 0);
+  const tail = pen.shift([load.at, load.size / POINT_SPREAD], 0, Math.sign(load.size) * 6);
+  pen.label(tail, amount(Math.abs(load.size), "kip"), {
+    side: load.size > 0 ? "above" : "below",
+    tone: "load",
+    bold: true,
+  });
+}
+
+function tagOf(pen: Pen, loads: readonly MemberLoad[], index: number, system: UnitSystem): Tag {
+  const load = at(loads, index);
+  const size = (value: number, unit: Unit): string => write(amount(value, unit, 3), system);
+  if (load.kind === "couple") return {point: pen.shift([load.at, 0], 0, 17), text: size(Math.abs(load.size), "kip·ft")};
+  if (load.kind !== "spread")
+    return {point: [load.at, Math.max(0, load.size) / POINT_SPREAD], text: size(Math.abs(load.size), "kip")};
+  // The uniform load is tagged at the far end, away from where new loads are put.
+  const x = index === 0 ? 0.97 * load.to : (load.from + load.to) / 2;
+  const start = load.start === load.end ? "" : `${formatNumber(shownValue(load.start, "kip/ft", system), 3)} to `;
+  return {point: [x, stackHeight(loads, index + 1, x, x)], text: start + size(load.end, "kip/ft")};
+}
+
+interface Labelling {
+  /** The symbols that each load stands for, and each bay's length. */
+  readonly loads?: readonly string[];
+  readonly bays?: readonly string[];
+  /** The loads' labels go above the beam, if it has any rows. */
+  readonly shelf?: {readonly rows: number; readonly system: UnitSystem};
+}
+
+function drawLoads(pen: Pen, loads: readonly MemberLoad[], {loads: symbols = [], shelf}: Labelling): void {
+  const present = loads.flatMap((load, index) => (isZero(load) ? [] : index));
+  for (const index of present) pen.standsFor(symbols[index] ?? "", () => drawLoad(pen, loads, index));
+  if (shelf?.rows)
+    drawShelf(
       pen,
-      load,
-      outline.map(([, edge]) => edge),
-      index === 0,
+      present.map((index) => tagOf(pen, loads, index, shelf.system)),
+      shelf.rows,
     );
-  }
-  for (const load of loads) {
-    if (load.kind === "spread" || isZero(load)) continue;
-    const size = Math.abs(load.size);
-    if (load.kind === "couple") {
-      // Either way round, the arrowhead falls below the beam, clear of the loads.
-      const clockwise = load.size > 0;
-      pen.moment([load.at, 0], {clockwise, radius: 18, facing: clockwise ? 0 : 180, tone: "load"});
-      pen.label(pen.shift([load.at, 0], 0, -21), amount(size, "kip·ft"), {side: "below", tone: "load", bold: true});
-      continue;
-    }
-    const tail: Point = [load.at, load.size / POINT_SPREAD];
-    const way = Math.sign(load.size);
-    pen.arrow(tail, pen.shift([load.at, 0], 0, way * HALF_DEPTH), {tone: "load", width: 2.4});
-    pen.label(pen.shift(tail, 0, way * 6), amount(size, "kip"), {
-      side: way > 0 ? "above" : "below",
-      tone: "load",
-      bold: true,
-    });
-  }
+  else for (const index of present) labelLoad(pen, loads, index);
 }
 
 export function drawSupports(pen: Pen, {length, reactions}: SolvedBeam): void {
   const isCrowded = pairs(reactions).some(([left, right]) => right.at - left.at < pen.pixels(160));
   for (const [index, {at: x, kind, force, moment}] of reactions.entries()) {
+    const letter = String.fromCharCode(65 + index);
     const isLeft = x < length * 0.75;
     const foot = pen.shift([x, 0], 0, -HALF_DEPTH);
     if (kind === "fixed") pen.support([x, 0], kind, x === 0 ? 180 : 0, 16);
     else pen.support(foot, kind);
-    pen.label(pen.shift(foot, x === length ? 10 : -10, -8), String.fromCharCode(65 + index), {
+    pen.label(pen.shift(foot, x === length ? 10 : -10, -8), letter, {
       side: x === length ? "right" : "left",
       bold: true,
       small: true,
     });
     const [tip, tail] = [pen.shift(foot, 0, -26), pen.shift(foot, 0, -48)];
-    if (force !== 0) pen.arrow(force > 0 ? tail : tip, force > 0 ? tip : tail, {tone: "reaction", width: 2.2});
+    if (force !== 0)
+      pen.standsFor(`$R_${letter}$ $ΣR$`, () =>
+        pen.arrow(force > 0 ? tail : tip, force > 0 ? tip : tail, {tone: "reaction", width: 2.2}),
+      );
     const style = {side: isLeft ? "right" : "left", tone: "reaction", bold: true, small: isCrowded} as const;
     pen.label(pen.shift(foot, isLeft ? 2 : -2, -42), amount(Math.abs(force), "kip", isCrowded ? 3 : 4), style);
     if (moment === 0) continue;
     const centre = pen.shift(foot, isLeft ? 14 : -14, -19);
-    pen.moment(centre, {clockwise: moment < 0, radius: 11, facing: isLeft ? 0 : 180, tone: "reaction"});
+    pen.standsFor(`$C_${letter}$ $M_{${isLeft ? "AB" : "BA"}}^F$`, () =>
+      pen.moment(centre, {clockwise: moment < 0, radius: 11, facing: isLeft ? 0 : 180, tone: "reaction"}),
+    );
     pen.label(pen.shift(centre, isLeft ? 12 : -12, 0), amount(Math.abs(moment), "kip·ft"), style);
   }
 }
 
 /** The whole picture: loads, beam, supports, reactions and the length of each bay. */
-export function drawBeam(pen: Pen, beam: SolvedBeam): void {
-  drawLoads(pen, beam.loads);
+export function drawBeam(pen: Pen, beam: SolvedBeam, labelling: Labelling): void {
+  drawLoads(pen, beam.loads, labelling);
   drawBar(pen, 0, beam.length);
   drawSupports(pen, beam);
-  for (const [from, to] of pairs([...new Set([0, ...beam.reactions.map(({at}) => at), beam.length])]))
-    pen.dimension(
-      pen.shift([from, 0], 0, 10 - DIMENSION_DROP),
-      pen.shift([to, 0], 0, 10 - DIMENSION_DROP),
-      amount(to - from, "ft"),
-      -10,
+  const under = (x: number): Point => pen.shift([x, 0], 0, 10 - DIMENSION_DROP);
+  for (const [bay, [from, to]] of pairs([...new Set([0, ...beam.reactions.map(({at}) => at), beam.length])]).entries())
+    pen.standsFor(labelling.bays?.[bay] ?? "", () =>
+      pen.dimension(under(from), under(to), amount(to - from, "ft"), -10),
     );
+}
+
+/** The distance from the left end, drawn only while its symbol is pointed at. */
+export function revealPlace(pen: Pen, symbol: string, x: number): void {
+  pen.reveals(symbol, () => pen.dimension([0, 0], [x, 0], symbol, -16));
 }
 
 /** The shortest that a beam can be dragged to. */

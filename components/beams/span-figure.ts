@@ -8,7 +8,7 @@ import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
 import {drawDiagram, sectionHandle, signsInWords} from "./beam-diagrams.js";
-import {beamView, drawBeam, placeHandle, pointHandle, shortestBeam, spreadHandle} from "./beam-drawing.js";
+import {beamView, drawBeam, placeHandle, pointHandle, revealPlace, shortestBeam, spreadHandle} from "./beam-drawing.js";
 
 const caption = `The beam, to scale, with its spread loads stacked. ${signsInWords()} Drag a load, the section or the end of the span.`;
 
@@ -20,7 +20,8 @@ function drawSpan(
 ): Pen {
   const {span, k} = inputs;
   const pen = beamView(canvas, beam);
-  drawBeam(pen, beam);
+  drawBeam(pen, beam, {loads: ["$q_1$ $W_u$", "$q_2$ $W_t$", "$P$", "$q$ $W_q$"], bays: ["$L$"]});
+  revealPlace(pen, "$a$", inputs.position);
   spreadHandle(pen, beam, 0, "start", {
     label: "Uniform load",
     least: 0,

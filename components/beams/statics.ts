@@ -1,13 +1,13 @@
 // A beam cut in two: the whole, each piece as a free body, and the diagrams that a moving cut traces.
 import type {beamCut} from "../../engine/beams/beam-cut.js";
 import {tidy} from "../../engine/core/format.js";
-import type {Point} from "../../engine/core/numeric.js";
+import {cos, type Point} from "../../engine/core/numeric.js";
 import {amount, words, type Words} from "../../engine/core/words.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Pen} from "../drawing/pen.js";
 import {drawDiagram, signsInWords} from "./beam-diagrams.js";
-import {drawBar, drawBeam, placeHandle, SIDE_MARGIN, within} from "./beam-drawing.js";
+import {drawBar, drawBeam, placeHandle, revealPlace, SIDE_MARGIN, within} from "./beam-drawing.js";
 
 type Cut = typeof beamCut;
 
@@ -15,11 +15,17 @@ type Cut = typeof beamCut;
 const [BAND, ARROW] = [20, 52];
 
 function drawBand(pen: Pen, from: number, to: number): void {
-  if (to > from) pen.pressure([from, to].map((x) => [pen.shift([x, 0], 0, 3), pen.shift([x, 0], 0, 3 + BAND)]));
+  if (to > from)
+    pen.standsFor("$w$ $W$", () =>
+      pen.pressure([from, to].map((x) => [pen.shift([x, 0], 0, 3), pen.shift([x, 0], 0, 3 + BAND)])),
+    );
 }
 
 function drawLeaningLoad(pen: Pen, x: number, lean: number, label: Words): void {
-  pen.force(pen.shift([x, 0], 0, 3), -90 - lean, {length: ARROW, label, side: "above"});
+  const foot = pen.shift([x, 0], 0, 3);
+  pen.force(foot, -90 - lean, {length: ARROW, label, side: "above"});
+  pen.reveals("$α$", () => pen.angle(foot, 90 - lean, 90, "$α$", {radius: 34}));
+  pen.reveals("$P_v$", () => pen.force(foot, -90, {length: ARROW * cos(lean), label: "$P_v$", side: "left"}));
 }
 
 function drawReaction(pen: Pen, x: number, force: number, label: string): void {
@@ -89,7 +95,9 @@ export const cutFigure: Figure<Cut> = {
     const {length} = beam;
     const view = {x: [0, length], y: [0], stretch: true};
     const whole = canvas.frame({...view, height: 195, margin: [85, SIDE_MARGIN, 95, SIDE_MARGIN]});
-    drawBeam(whole, {...beam, loads: []});
+    drawBeam(whole, {...beam, loads: []}, {bays: ["$L$", "$c$"]});
+    revealPlace(whole, "$a$", inputs.position);
+    revealPlace(whole, "$x$", inputs.cut);
     if (inputs.uniformLoad > 0) {
       drawBand(whole, 0, length);
       whole.label(whole.shift([length, 0], 0, BAND + 3), amount(inputs.uniformLoad, "kip/ft"), {

@@ -21,7 +21,17 @@ import {
   sectionHandle,
   signsInWords,
 } from "./beam-diagrams.js";
-import {beamView, drawBeam, placeHandle, pointHandle, shortestBeam, spreadHandle, within} from "./beam-drawing.js";
+import {
+  beamView,
+  drawBeam,
+  placeHandle,
+  pointHandle,
+  revealPlace,
+  shortestBeam,
+  spreadHandle,
+  within,
+} from "./beam-drawing.js";
+import {shelfRows} from "./load-shelf.js";
 
 export const workbenchSettings = {
   ...momentSideSetting,
@@ -108,14 +118,18 @@ export const workbenchFigure: Figure<Workbench, Settings> = {
       detail: {beam, named},
       set,
     } = scene;
-    const pen = beamView(canvas, beam);
-    drawBeam(pen, beam);
+    const rows = shelfRows(canvas, beam.loads);
+    const pen = beamView(canvas, beam, rows);
+    const loads = named.map(({input}) => (input === "uniformLoad" ? "$w$ $ΣW$" : "$ΣW$"));
+    drawBeam(pen, beam, {loads, shelf: {rows, system: canvas.system}});
+    revealPlace(pen, "$L$", length);
+    revealPlace(pen, "$x$", k * length);
     named.forEach((load, index) => loadHandles(pen, scene, load, index));
     supportHandles(pen, scene);
-    const options = {momentSide, section: k * length, height: canvas.narrow ? 104 : 120};
+    const options = {momentSide, section: k * length, height: canvas.small ? 96 : canvas.narrow ? 104 : 120};
     sectionHandle(drawDiagram(canvas, beam, "shear", options), length, k, (k) => set({k}));
     drawDiagram(canvas, beam, "moment", options);
-    drawDiagram(canvas, beam, "deflection", {...options, height: 92});
+    if (!canvas.small) drawDiagram(canvas, beam, "deflection", {...options, height: 92});
   },
 };
 

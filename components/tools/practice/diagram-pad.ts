@@ -23,7 +23,7 @@ export function drawDiagram(canvas: Canvas, part: DiagramPart, {drawn, solved, m
   const grid = tickStep(0, shownValue(part.peak, unit, system), 3);
   const top = grid * Math.ceil((1.15 * shownValue(part.peak, unit, system)) / grid);
   const reach = heldValue(top, unit, system);
-  part.beam(canvas.frame({x, y: [-1, 2], height: 130, margin: [14, 26, 6, 50], stretch: true}));
+  part.beam(canvas.frame({x, y: [-1, 2], height: 108, margin: [14, 26, 6, 50], stretch: true}));
   const pen = canvas.frame({
     x,
     y: [-reach, reach],
@@ -50,7 +50,7 @@ export function drawDiagram(canvas: Canvas, part: DiagramPart, {drawn, solved, m
   );
   pen.line(level(0));
   for (const tick of ticks)
-    pen.label(pen.shift([left, heldValue(tick, unit, system)], -6, 0), formatNumber(tick), {
+    pen.label(pen.shift([left, heldValue(tick, unit, system)], -9, 0), formatNumber(tick), {
       side: "left",
       tone: "muted",
       small: true,

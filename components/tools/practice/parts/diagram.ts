@@ -56,6 +56,8 @@ export interface DiagramPart extends Markable, Pick<DiagramQuestion, "of" | "uni
 /** Of the greatest value. A handle is dragged less finely than a number is typed. */
 const TOLERANCE = 0.03;
 const BESIDE = 1e-7;
+/** Of the greatest value: enough to be seen. */
+const LEAST_BULGE = 0.05;
 
 function ordinatesOf({stations, of, mayJump = of === "shear"}: DiagramQuestion): Ordinate[] {
   return stations.flatMap((station, index): Ordinate[] => {
@@ -76,12 +78,14 @@ export function diagramPart(asked: DiagramQuestion, steps: readonly Step[]): Dia
   const stretches = pairs(stations);
   const samples = stretches.flatMap(([a, b]) => linspace(a.x + BESIDE, b.x - BESIDE, 12));
   const peak = Math.max(...samples.map((x) => Math.abs(asked.value(x))));
+  const bulgeOf = (value: (x: number) => number, a: Station, b: Station): number =>
+    value((a.x + b.x) / 2) - (value(a.x + BESIDE) + value(b.x - BESIDE)) / 2;
   const drawnBy = (value: (x: number) => number): Drawn => ({
     values: ordinates
       .map(({x, side}) => value(x + side * BESIDE))
       .map((each) => (Math.abs(each) < 1e-5 * peak ? 0 : each)),
     shapes: stretches.map(([a, b]) => {
-      const bulge = value((a.x + b.x) / 2) - (value(a.x + BESIDE) + value(b.x - BESIDE)) / 2;
+      const bulge = bulgeOf(value, a, b);
       return Math.abs(bulge) < 1e-5 * peak ? "straight" : bulge > 0 ? "arch" : "bowl";
     }),
   });
@@ -134,8 +138,9 @@ export function diagramPart(asked: DiagramQuestion, steps: readonly Step[]): Dia
           values,
           ordinates.findIndex(({x}) => x === b.x),
         );
-        const bulge =
-          {straight: 0, arch: 1, bowl: -1}[at(shapes, index)] * Math.max(0.15 * peak, Math.abs(end - start) / 5);
+        // A curve bulges as far as the true one does, so that right values and shapes make the right picture.
+        const size = Math.max(LEAST_BULGE * peak, Math.abs(bulgeOf(asked.value, a, b)));
+        const bulge = {straight: 0, arch: 1, bowl: -1}[at(shapes, index)] * size;
         return linspace(0, 1, 12).map((t): Point => [
           a.x + t * (b.x - a.x),
           start + t * (end - start) + 4 * t * (1 - t) * bulge,

@@ -1,0 +1,52 @@
+// The labels of a crowded beam's loads, set in rows above it, each with a line down to its load.
+import type {MemberLoad} from "../../engine/beams/member-loads.js";
+import {at, total, type Point} from "../../engine/core/numeric.js";
+import type {Canvas} from "../drawing/canvas.js";
+import type {Pen} from "../drawing/pen.js";
+
+/** Pixels. */
+export const ROW_HEIGHT = 16;
+const [LETTER, GAP, SPARE] = [6, 6, 70];
+const USUAL_WIDTH = {spread: 110, point: 56, couple: 68} as const;
+/** Up to this many, loads have room for labels of their own. A couple's would lie among the supports. */
+const FEW = 3;
+
+export interface Tag {
+  readonly point: Point;
+  readonly text: string;
+}
+
+/** None for an uncrowded beam. It goes by the kinds of load alone, so that the drawing keeps its height during a drag. */
+export function shelfRows(canvas: Canvas, loads: readonly MemberLoad[]): number {
+  if (loads.length <= FEW && loads.every(({kind}) => kind !== "couple")) return 0;
+  return Math.ceil(total(loads.map(({kind}) => USUAL_WIDTH[kind])) / (canvas.width - SPARE));
+}
+
+const widthOf = ({text}: Tag): number => LETTER * text.length + GAP;
+
+/** The centre of each tag, in pixels: over its load if there is room, and otherwise pushed aside. */
+function centresOf(pen: Pen, row: readonly Tag[]): number[] {
+  const {left, width} = pen.mapping.box;
+  let edge = left;
+  const ends = row.map((tag) => (edge = Math.max(edge + widthOf(tag), pen.toPixel(tag.point)[0] + widthOf(tag) / 2)));
+  edge = left + width;
+  for (let index = row.length - 1; index >= 0; index--)
+    edge = (ends[index] = Math.min(edge, at(ends, index))) - widthOf(at(row, index));
+  return row.map((tag, index) => at(ends, index) - widthOf(tag) / 2);
+}
+
+export function drawShelf(pen: Pen, tags: readonly Tag[], count: number): void {
+  const rows = Array.from({length: count}, (): Tag[] => []);
+  const filled = (row: readonly Tag[]): number => total(row.map(widthOf));
+  for (const tag of tags.toSorted((a, b) => a.point[0] - b.point[0]))
+    rows.reduce((emptiest, row) => (filled(row) < filled(emptiest) ? row : emptiest)).push(tag);
+  const leaders = rows.flatMap((row, level) =>
+    centresOf(pen, row).map((x, index) => {
+      const {point, text} = at(row, index);
+      const centre = pen.fromPixel([x, pen.mapping.box.top + ROW_HEIGHT * (count - level - 0.5)]);
+      pen.label(centre, text, {tone: "load", small: true});
+      return [pen.shift(centre, 0, -7), point];
+    }),
+  );
+  pen.lines(leaders, {tone: "muted", width: 0.6});
+}
