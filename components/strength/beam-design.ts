@@ -18,6 +18,7 @@ import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 import {drawCage} from "./cage.js";
 import {drawDepth, drawFailure, drawWidth, FAILURE_CONVENTION} from "./failure-view.js";
+import {drawHalfSpan, HALF_SPAN_CAPTION} from "./half-span.js";
 
 type Design = typeof aciBeamDesign;
 
@@ -45,6 +46,11 @@ export const designFigure: Figure<Design> = {
       (width) => set({width}),
       (thickness) => set({thickness}),
     ),
+};
+
+export const coupleFigure: Figure<Design> = {
+  caption: HALF_SPAN_CAPTION,
+  draw: (canvas, {inputs, outputs}) => drawHalfSpan(canvas, inputs, outputs.factoredMoment),
 };
 
 export const barChoices: Table<Design> = {

@@ -1,43 +1,36 @@
 // A beam's chosen bars inside their stirrup, drawn where they lie.
 import {standardBars, type RolledBar} from "../../data/concrete/bars.js";
-import {barSpacing, describeBars, type BeamBars} from "../../engine/concrete/bar-layouts.js";
+import {barSpacing, describeBars} from "../../engine/concrete/bar-layouts.js";
 import {heightOf} from "../../engine/concrete/section.js";
-import {at, linspace} from "../../engine/core/numeric.js";
 import {amount, joined, words} from "../../engine/core/words.js";
 import {crossTiedBars} from "../../engine/strength/beam-detailing.js";
 import type {BeamDetail} from "../../engine/strength/beam-steps.js";
 import {drawStirrup} from "../concrete/stirrup.js";
 import type {Pen} from "../drawing/pen.js";
+import {drawRows} from "./bar-rows.js";
 import {levelOf} from "./failure-view.js";
 
-/** `inside` is the width between the outer faces of the corner bars. A second row stands over the ends of the first. */
-export function drawRows(
-  pen: Pen,
-  {bar, rows}: BeamBars,
-  inside: number,
-  level: (offset: number) => number,
-  centre = 0,
-): void {
-  const outer = at(rows, 0).count;
-  const places = linspace(-0.5, 0.5, outer - 1).map((share) => centre + share * (inside - bar.diameter));
-  for (const {count, offset} of rows)
-    for (const [index, x] of places.entries())
-      if (index < Math.ceil(count / 2) || index >= outer - Math.floor(count / 2))
-        pen.bar([x, level(offset)], bar.diameter, bar.shape);
-}
-
-export function drawCage(pen: Pen, {beam, built}: BeamDetail, stirrup: RolledBar, hogs = false): void {
+export function drawCage(pen: Pen, {beam, outline, built}: BeamDetail, stirrup: RolledBar, hogs = false): void {
   if (!built) return;
   const {bars, topBars} = built.cage;
   const [height, level] = [heightOf(beam.bands), levelOf({bands: beam.bands, hogs})];
   const cover = beam.cover - standardBars[stirrup].diameter;
   const half = beam.width / 2 - cover;
-  drawStirrup(pen, [-half, cover - height], [half, -cover], {
-    edition: beam.edition,
-    bar: stirrup,
-    closed: hogs || !!topBars,
-  });
+  pen.standsFor("$d_s$ $s_t$ $V_{s,max}$", () =>
+    drawStirrup(pen, [-half, cover - height], [half, -cover], {
+      edition: beam.edition,
+      bar: stirrup,
+      closed: hogs || !!topBars,
+    }),
+  );
+  const side = beam.width / 2;
+  pen.reveals("$c_o$", () => pen.dimension([half, -height / 2], [side, -height / 2], "$c_o$", 6));
+  pen.reveals("$d$", () =>
+    pen.dimension([side, hogs ? level(outline.depth) : 0], [side, hogs ? -height : -outline.depth], "$d$", 14),
+  );
   const inside = beam.width - 2 * beam.cover;
+  const [corner, row] = [(bars.bar.diameter - inside) / 2, level(height - bars.offset)];
+  pen.reveals("$s_{max}$", () => pen.dimension([corner, row], [corner + barSpacing(beam, bars), row], "$s$", 14));
   if (topBars) {
     const {diameter} = topBars.bar;
     for (const index of crossTiedBars(beam, topBars)) {
@@ -46,8 +39,10 @@ export function drawCage(pen: Pen, {beam, built}: BeamDetail, stirrup: RolledBar
       pen.line(ends, {tone: "muted", width: Math.max(1.5, standardBars[stirrup].diameter / pen.pixels(1))});
     }
   }
-  drawRows(pen, bars, inside, (offset) => level(height - offset));
-  if (topBars) drawRows(pen, topBars, inside, level);
+  pen.standsFor("$A_s$ $A_{s,req}$ $A_{s,min}$ $A_{s1}$ $A_{s2}$ $A_{sρ}$ $A_b$ $d_b$ $n$ $f_y$ $b_{min}$", () =>
+    drawRows(pen, bars, inside, (offset) => level(height - offset)),
+  );
+  if (topBars) pen.standsFor("$A'_s$ $A'_{s,req}$ $f'_s$", () => drawRows(pen, topBars, inside, level));
   const named = joined(
     [describeBars(bars), topBars && words`${describeBars(topBars)} ${hogs ? "below" : "on top"}`],
     "; ",

@@ -9,7 +9,7 @@ import {rectangle} from "../drawing/pen.js";
 import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
-import {drawRows} from "./cage.js";
+import {drawRows} from "./bar-rows.js";
 
 type Comparison = typeof beamThroughTime;
 

@@ -14,6 +14,8 @@ import type {Pen} from "../drawing/pen.js";
 export const FAILURE_CONVENTION =
   "Shortening is drawn to the right and stretching to the left. The dotted line is the balanced strain, at which the steel just yields.";
 
+export const BLOCK_SYMBOLS = "$a$ $a_1$ $a_2$ $a_{req}$ $A_c$ $f′_c$ $C$";
+
 export interface FailureView {
   /** From the compressed face. */
   readonly bands: readonly Band[];
@@ -24,6 +26,8 @@ export interface FailureView {
   readonly forceUnit?: "kip" | "kip/ft";
   /** Pixels. Giving it puts the diagrams under a section of this height, and not beside it. */
   readonly above?: number;
+  /** Leaves out the strains and the forces. */
+  readonly alone?: boolean;
   /** Draws other concrete than `bands`, reaching this far each side of the centre line. */
   readonly concrete?: {readonly reach: number; draw(pen: Pen): void};
 }
@@ -45,7 +49,7 @@ function drawStrains(pen: Pen, place: Place, [left, right]: Point, {fy, hogs}: F
   const [top, bottom] = [place(zero + scale * CRUSHING_STRAIN, 0), place(zero - scale * tensileStrain, deepest)];
   pen.area([place(zero, 0), top, place(zero, neutralAxis)], {tone: "compression"});
   pen.area([place(zero, neutralAxis), bottom, place(zero, deepest)], {tone: "tension"});
-  pen.line([top, place(zero - scale * yielding, deepest)], {dash: "dotted"});
+  pen.standsFor("$ε_y$ $ρ_b$", () => pen.line([top, place(zero - scale * yielding, deepest)], {dash: "dotted"}));
   pen.label(top, String(CRUSHING_STRAIN), {side: hogs ? "below" : "above", tone: "compression"});
   pen.label(place((left + zero) / 2, deepest), `$ε_t$ = ${formatNumber(tensileStrain, 3)}`, {
     side: hogs ? "above" : "below",
@@ -64,10 +68,13 @@ function drawForces(pen: Pen, place: Place, left: number, view: FailureView, sta
   const [toward, away] = view.hogs ? (["below", "above"] as const) : (["above", "below"] as const);
   const BLOCK = 34;
   pen.line([place(left, 0), place(left, heightOf(view.bands))], {tone: "muted", width: 1});
-  pen.area([place(left, 0), place(left + BLOCK, 0), place(left + BLOCK, blockDepth), place(left, blockDepth)], {
-    tone: "compression",
-    opacity: 0.25,
-  });
+  pen.standsFor(BLOCK_SYMBOLS, () =>
+    pen.area([place(left, 0), place(left + BLOCK, 0), place(left + BLOCK, blockDepth), place(left, blockDepth)], {
+      tone: "compression",
+      opacity: 0.25,
+    }),
+  );
+  pen.label(place(left, blockDepth / 2), "$a$", {side: "left", tone: "compression"});
   pen.label(place(left + BLOCK / 2, 0), "0.85 $f′_c$", {side: toward, tone: "compression"});
   const pushes = layers.filter((layer) => layer.force > 0);
   const pulls = layers.filter((layer) => layer.force < 0);
@@ -77,9 +84,13 @@ function drawForces(pen: Pen, place: Place, left: number, view: FailureView, sta
   };
   const [push, pushDepth] = resultant([{force: concreteForce, depth: concreteDepth}, ...pushes]);
   const [pull, pullDepth] = resultant(pulls);
-  pen.arrow(place(left + BLOCK + 40, pushDepth), place(left + BLOCK, pushDepth), {tone: "compression", width: 2.4});
+  pen.standsFor("$C$ $M_n$ $φM_n$", () =>
+    pen.arrow(place(left + BLOCK + 40, pushDepth), place(left + BLOCK, pushDepth), {tone: "compression", width: 2.4}),
+  );
   pen.label(place(left + BLOCK + 44, pushDepth), "$C$", {side: "right", tone: "compression", bold: true});
-  pen.arrow(place(left, pullDepth), place(left + BLOCK + 40, pullDepth), {tone: "tension", width: 2.4});
+  pen.standsFor("$T$ $f_y$ $M_n$ $φM_n$", () =>
+    pen.arrow(place(left, pullDepth), place(left + BLOCK + 40, pullDepth), {tone: "tension", width: 2.4}),
+  );
   pen.label(
     pen.shift(place(left + 52, pullDepth), 0, view.hogs ? 3 : -3),
     words`$T$ = $C$ = ${force((push - pull) / 2)}`,
@@ -104,7 +115,7 @@ export function drawFailure(canvas: Canvas, view: FailureView): Pen {
     isStacked
       ? {
           ...extent,
-          height: view.above ?? 272,
+          height: view.above ?? (canvas.small ? 224 : 272),
           margin: canvas.narrow && reach > height ? [42, 12, 32, 92] : [42, 50, 44, 50],
         }
       : {...extent, height: 342, margin: [46, 0.55 * canvas.width + 26, 48, 48]},
@@ -113,14 +124,23 @@ export function drawFailure(canvas: Canvas, view: FailureView): Pen {
   if (concrete) concrete.draw(pen);
   else pen.material("concrete", turned(sectionOutline(bands)));
   if (state && !concrete)
-    pen.area(turned(sectionOutline(bandsAbove(bands, state.blockDepth))), {
-      tone: "compression",
-      width: 0,
-      opacity: 0.25,
-    });
+    pen.standsFor(BLOCK_SYMBOLS, () =>
+      pen.area(turned(sectionOutline(bandsAbove(bands, state.blockDepth))), {
+        tone: "compression",
+        width: 0,
+        opacity: 0.25,
+      }),
+    );
+  if (view.alone) return pen;
 
   const diagrams = isStacked
-    ? canvas.frame({x: [0, 1], y: [-height, 0], height: 200, margin: [26, 0, 26, 0], stretch: true})
+    ? canvas.frame({
+        x: [0, 1],
+        y: [-height, 0],
+        height: canvas.small ? 150 : 200,
+        margin: [26, 0, 26, 0],
+        stretch: true,
+      })
     : pen;
   const [left, right] = isStacked
     ? [Math.max(8, canvas.width / 2 - 210), Math.min(canvas.width, canvas.width / 2 + 210)]

@@ -24,9 +24,11 @@ function drawSpan(canvas: Canvas, {inputs: {span, support}, outputs, detail: {ho
   const [length, h] = [12 * span, outputs.slabThickness];
   const runsOn = [support !== "simple", support === "both-ends"].map((continues) => (continues ? 0.1 : 0.015) * length);
   const [left, right] = support === "cantilever" ? [0, length] : [-at(runsOn, 0), length + at(runsOn, 1)];
-  const pen = canvas.frame({x: [left, right], y: [-h, 0], height: canvas.narrow ? 130 : 150, margin: [44, 20, 52, 20]});
-  pen.material("concrete", rectangle([left, -h], [right, 0]));
-  pen.pressure([0, length].map((x) => [[x, 0], pen.shift([x, 0], 0, 16)] as const));
+  const pen = canvas.frame({x: [left, right], y: [-h, 0], height: canvas.narrow ? 118 : 150, margin: [44, 20, 52, 20]});
+  pen.standsFor("$w_o$", () => pen.material("concrete", rectangle([left, -h], [right, 0])));
+  pen.standsFor("$w_u$ $w_L$ $w_{SD}$ $w_{L,max}$", () =>
+    pen.pressure([0, length].map((x) => [[x, 0], pen.shift([x, 0], 0, 16)] as const)),
+  );
   pen.label(pen.shift([length / 2, 0], 0, 16), words`$w_u$ = ${amount(outputs.factoredLoad, "psf")}`, {
     side: "above",
     tone: "load",
@@ -78,7 +80,7 @@ export const slabFigure: Figure<Slab> = {
       fy: inputs.fy,
       state: built?.strength.state,
       forceUnit: "kip/ft",
-      above: canvas.narrow ? 140 : 170,
+      above: canvas.small ? 112 : canvas.narrow ? 130 : 170,
     });
     drawDepth(pen, -SHOWN / 2, {
       symbol: "h",
@@ -92,14 +94,23 @@ export const slabFigure: Figure<Slab> = {
     const main = standardBars[bar];
     const count = Math.floor((SHOWN - 4) / spacing) + 1;
     const crossing = level(outputs.depth - (main.diameter + standardBars[across.bar].diameter) / 2);
-    pen.line(
-      [
-        [-SHOWN / 2, crossing],
-        [SHOWN / 2, crossing],
-      ],
-      {tone: "muted", width: Math.max(1.5, standardBars[across.bar].diameter / pen.pixels(1))},
+    pen.standsFor("$A_{s,min}$ $s_T$", () =>
+      pen.line(
+        [
+          [-SHOWN / 2, crossing],
+          [SHOWN / 2, crossing],
+        ],
+        {tone: "muted", width: Math.max(1.5, standardBars[across.bar].diameter / pen.pixels(1))},
+      ),
     );
-    drawBarRow(pen, main, count, -level(outputs.depth), (count - 1) * spacing);
+    const [first, y] = [(-(count - 1) * spacing) / 2, level(outputs.depth)];
+    pen.standsFor("$A_s$ $A_{s,req}$ $A_b$ $d_b$ $f_y$", () => drawBarRow(pen, main, count, -y, -2 * first));
+    if (count > 1)
+      pen.standsFor("$s_{req}$ $s_{max}$", () =>
+        pen.dimension([first, 0], [first + spacing, 0], words`$s$ = ${amount(spacing, "in")}`, 10),
+      );
+    pen.reveals("$d$", () => pen.dimension([SHOWN / 4, level(0)], [SHOWN / 4, y], "$d$", 4));
+    pen.reveals("$c_c$", () => pen.dimension([SHOWN / 4, level(h - inputs.cover)], [SHOWN / 4, level(h)], "$c_c$", 4));
     pen.label([0, -h], words`${describeMat(built.mat)}, with ${describeMat(across)} across them`, {
       side: "below",
       bold: true,
