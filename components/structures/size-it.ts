@@ -32,6 +32,9 @@ export function sizeIt<C extends Calculator, S extends Inputs>(
   /** What the last search found, and the case that it is true of. */
   let report: {values: object; write(scene: Scene): string} | undefined;
 
+  /** Cubic yards. Only two sized cases can be compared: sizes that were typed may have had any amount to spare. */
+  let lastLeast: number | undefined;
+
   const size = async (): Promise<void> => {
     const [{runner}, {leastConcrete}] = await Promise.all([
       import("../views/runner.js"),
@@ -44,15 +47,20 @@ export function sizeIt<C extends Calculator, S extends Inputs>(
       const [asked, before] = [store.values, store.scene];
       const {sizes, failures, isCertain} = await leastConcrete(sizingOf(before.inputs), pace);
       if (store.values !== asked) throw new Error("The inputs changed during the search. Size it again.");
-      const volume = ({outputs}: Scene, {system}: Scene): string =>
-        formatQuantity(Number(outputs.concreteVolume), "yd³", system, 3);
       const values = {...asked, ...sizes};
+      const [least, earlier] = [Number(store.sceneOf(values).outputs.concreteVolume), lastLeast];
+      if (failures.length === 0) lastLeast = least;
+      const volume = (value: number, {system}: Scene): string => formatQuantity(value, "yd³", system, 3);
+      const compared = (scene: Scene): string =>
+        earlier === undefined
+          ? "To price a change, make it and size again."
+          : `The last case that you sized took ${volume(earlier, scene)}.`;
       report = {
         values,
         write: (scene) =>
           failures.length
             ? `No practical size passes, so the nearest is shown. What prevents it: ${failures.map(({name}) => `“${name}”`).join(", ")}. Change the loads, the soil or the materials.`
-            : `${isCertain ? "The least that passes" : "The least that passes, among the sizes near it,"} takes ${volume(scene, scene)} of concrete, where you had ${volume(before, scene)}. Back restores your sizes.`,
+            : `${isCertain ? "The least that passes" : "The least that passes, among the sizes near it,"} takes ${volume(least, scene)} of concrete. ${compared(scene)} Back restores your sizes.`,
       };
       store.replace(values, "load");
     });

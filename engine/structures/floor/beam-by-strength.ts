@@ -1,5 +1,6 @@
 // The beam's bars and stirrups by ACI 318. Kips, feet and inches.
 import {standardBars} from "../../../data/concrete/bars.js";
+import {editions} from "../../../data/strength/editions.js";
 import {warnOfDeepBeam} from "../../concrete/aci/beam-proportions.js";
 import {clauseOf} from "../../concrete/aci/clauses.js";
 import {closestWithoutTies} from "../../concrete/aci/development.js";
@@ -9,15 +10,17 @@ import {barsIn} from "../../concrete/bar-series.js";
 import {heightOf, teeBands} from "../../concrete/section.js";
 import {isBroken} from "../../core/broken-limits.js";
 import type {ResultOf} from "../../core/calculator.js";
-import {named, valueIn, type Term} from "../../core/expression.js";
+import {known, named, valueIn, type Term} from "../../core/expression.js";
 import {quiet, type Sheet} from "../../core/sheet.js";
 import {words} from "../../core/words.js";
 import {stirrupDesign} from "../../strength-members/stirrup-design.js";
 import {BEAM_BARS, chooseCage, groupsFor, sectionOf, type Beam} from "../../strength/beam-bars.js";
 import {warnOfSkinSteel} from "../../strength/beam-detailing.js";
+import {requiredTensionSteel} from "../../strength/design.js";
 import {checkDuctility, checkLeastSteel, checkMoment} from "../../strength/limit-steps.js";
 import {writeStrength} from "../../strength/strength-steps.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
+import {atStrength, writeRequired} from "../shared/required-steel.js";
 import {nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
 import {inflectionCheck, type BottomBars} from "./inflection.js";
 import type {Floor, FloorTerms} from "./inputs.js";
@@ -71,8 +74,20 @@ function chooseBars(beam: Beam, accept: (bars: BeamBars) => boolean = () => true
   return others.sort((a, b) => a.area - b.area)[0] ?? lightest;
 }
 
+/** Where no amount of tension steel would serve, the checks say so. */
+function writeRequiredSteel(sheet: Sheet, beam: Beam, {offset}: BeamBars, moment: Term): void {
+  const thickness = known("Overall depth", "h", "in", heightOf(beam.bands));
+  const depth = known("Effective depth", "d", "in", thickness.value - offset);
+  const area = requiredTensionSteel({...beam, depth: depth.value}, beam.moment);
+  if (!area) return;
+  const phi = editions[beam.edition].phi.flexure;
+  const couple = atStrength(phi, beam.fy, beam.moment / (phi * beam.fy * area * depth.value));
+  writeRequired(sheet, couple, {depth, thickness}, {moment});
+}
+
 function writeSection(sheet: Sheet, beam: Beam, bars: BeamBars, moment: Term, width: Term): void {
   const {edition, fy, cover} = beam;
+  writeRequiredSteel(sheet, beam, bars, moment);
   sheet.step(named("Steel provided", "A_s", "in²"), bars.area, {note: words`${describeBars(bars)}.`});
   const section = sectionOf(beam, {bars});
   const {outputs, strength} = writeStrength(sheet, section);

@@ -5,6 +5,7 @@ import {bondStress} from "../../concrete/allowable/shear.js";
 import {allowableBond, allowableStresses} from "../../concrete/allowable/stresses.js";
 import {beamLayouts, describeBars, type BeamBars} from "../../concrete/bar-layouts.js";
 import {oneBarArea} from "../../concrete/bar-measures.js";
+import {teeBands} from "../../concrete/section.js";
 import {checkIfBroken} from "../../core/broken-limits.js";
 import {known, named, term, valueIn, type Operand, type Term} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
@@ -12,10 +13,12 @@ import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {stirrupSpacingWith} from "../../detailing/stirrups.js";
 import {checkBeam, designBeam} from "../../working-stress/beam-design.js";
+import {requiredSteel} from "../../working-stress/design.js";
 import {leastBeamSteel} from "../../working-stress/detailing.js";
 import {notation} from "../../working-stress/inputs.js";
 import {checkStresses, writeStresses, type SectionTerms, type SteelTerms} from "../../working-stress/stress-steps.js";
 import {asMember, blaming, includeAs} from "../shared/member.js";
+import {atWorkingStress, writeRequired} from "../shared/required-steel.js";
 import {nearestBars, type BeamForces, type BeamSteel} from "./beam.js";
 import type {Floor, FloorTerms} from "./inputs.js";
 import {inflectionShear} from "./loads.js";
@@ -93,6 +96,24 @@ interface Section extends Pick<SectionTerms, "moment" | "flange" | "top"> {
   readonly bondShear: Term;
 }
 
+function writeRequiredSteel(sheet: Sheet, given: FloorTerms, {bars, moment, flange, top}: Section): void {
+  const thickness = given.beamDepth;
+  const depth = known("Effective depth", "d", "in", thickness.value - bars.offset);
+  const inches = (size: Operand = 0): number => valueIn(size, "in");
+  const bands = teeBands({
+    width: given.beamWidth.value,
+    thickness: thickness.value,
+    flangeWidth: inches(flange?.width),
+    flangeThickness: inches(flange?.thickness),
+  });
+  const section = {bands, depth: depth.value, compressionDepth: inches(top?.depth)};
+  const allowed = allowableStresses(code, given.fc.value);
+  const area = requiredSteel(section, {moment: valueIn(moment, "lb·in")}, allowed)?.steel;
+  if (!area) return;
+  const couple = atWorkingStress(allowed.steel, steelFor(moment, depth.value) / area);
+  writeRequired(sheet, couple, {depth, thickness}, {moment});
+}
+
 function writeBars(sheet: Sheet, given: FloorTerms, bars: BeamBars): SteelTerms {
   const area = sheet.step(
     named("Steel provided", "A_s", "in²"),
@@ -147,6 +168,7 @@ function checkBond(sheet: Sheet, fc: number, {bars, bondShear}: Section, depth: 
 
 function writeSection(sheet: Sheet, given: FloorTerms, section: Section): void {
   asMember(sheet, section.name, REMEDY, (own) => {
+    writeRequiredSteel(own, given, section);
     const steel = writeBars(own, given, section.bars);
     const stress = checkBending(own, given, section, steel);
     warnOfLittleSteel(own, given.beamWidth, section, steel.depth, stress);

@@ -14,6 +14,7 @@ import {amount, words} from "../../core/words.js";
 import {asMember, usageOf} from "../shared/member.js";
 import type {Method, Strip} from "../shared/method.js";
 import {
+  checkFace,
   chooseBars,
   momentNotation,
   sectionOf,
@@ -82,7 +83,7 @@ function suitsTables(method: Method, strip: Strip, bars: SlabBars, {moment, bond
   };
   if (tabled.cover <= strip.cover) return true;
   const usage = usageOf((trial) => {
-    const section = writeFace(trial, method, {strip: tabled, bars}, {moment}, bondShear);
+    const section = checkFace(trial, method, {strip: tabled, bars}, {moment}, bondShear);
     method.writeShear(trial, section, bondShear);
   });
   return usage <= 1;

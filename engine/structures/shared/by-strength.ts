@@ -30,6 +30,7 @@ import type {Sheet} from "../../core/sheet.js";
 import {columnPhi, stateUnder, type LoadedSection} from "../../strength-members/loaded-section.js";
 import {greatestSteel, requiredTensionSteel, sectionStrength} from "../../strength/design.js";
 import type {Anchorage, Forces, Method, Strip, StripSection} from "./method.js";
+import {atStrength} from "./required-steel.js";
 
 /** The least horizontal steel of a wall, for bars of any size and grade: ACI 318-99 14.3.3, and later 11.6.1. */
 const WALL_RATIO = 0.0025;
@@ -213,6 +214,15 @@ export function byStrength({edition, fc, fy, barSeries = "us"}: Materials): Meth
   const earthCover = coverIn(barSeries, EARTH_COVER) - 1e-9;
   const leastSteel = (thickness: Term): Expression => leastSlabSteel({edition, fy, thickness, barSeries});
   const {combinations, relieving, phi} = editions[edition];
+  /** φ, and the moment about the bars in lb·in. */
+  const aboutBars = (
+    {thickness}: Strip,
+    depth: number,
+    {moment, thrust = 0}: Forces,
+  ): Record<"factor" | "aboutSteel", number> => ({
+    factor: thrust > 0 ? columnPhi(asColumn(materials, thickness, depth, 0), thrust, 1).value : phi.flexure,
+    aboutSteel: 12_000 * moment + 1000 * thrust * (depth - thickness / 2),
+  });
   return {
     isStrength: true,
     barSeries,
@@ -227,9 +237,14 @@ export function byStrength({edition, fc, fy, barSeries = "us"}: Materials): Meth
       lap: clauseOf(edition, "tensionLap"),
     },
     layouts: layoutsIn(barSeries).filter(({spacing}) => spacing >= closest),
-    steelFor({thickness}, depth, {moment, thrust = 0}) {
-      const factor = thrust > 0 ? columnPhi(asColumn(materials, thickness, depth, 0), thrust, 1).value : phi.flexure;
-      const aboutSteel = 12_000 * moment + 1000 * thrust * (depth - thickness / 2);
+    couple(strip, depth, forces) {
+      const {factor, aboutSteel} = aboutBars(strip, depth, forces);
+      const share = Math.max(0, 2 * aboutSteel) / (factor * BLOCK_STRESS * fc * 12 * depth ** 2);
+      return atStrength(factor, fy, (1 + Math.sqrt(Math.max(0, 1 - share))) / 2);
+    },
+    steelFor(strip, depth, forces) {
+      const [{thickness}, {thrust = 0}] = [strip, forces];
+      const {factor, aboutSteel} = aboutBars(strip, depth, forces);
       const outline = {...materials, bands: [{width: 12, height: thickness}], depth};
       const steel = requiredTensionSteel(outline, (aboutSteel * phi.flexure) / factor) ?? greatestSteel(outline);
       return Math.max(0, steel - (1000 * thrust) / (factor * fy));

@@ -21,10 +21,11 @@ import {known, named, term, type Term} from "../../core/expression.js";
 import {formula} from "../../core/formula.js";
 import {roundUp} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
-import {checkSection, requiredSteel} from "../../working-stress/design.js";
+import {checkSection, requiredSteel, type RequiredSteel} from "../../working-stress/design.js";
 import {notation} from "../../working-stress/inputs.js";
 import {checkStresses, writeStresses} from "../../working-stress/stress-steps.js";
-import type {Anchorage, Method, Strip} from "./method.js";
+import type {Anchorage, Forces, Method, Strip} from "./method.js";
+import {atWorkingStress} from "./required-steel.js";
 
 /** Of the thickest bar, since the spacing is limited before the bars are chosen. */
 const HALF_BAR = 0.7;
@@ -117,6 +118,10 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0, s
   const {clause} = rules;
   const allowed = allowableStresses(code, fc);
   const modularRatio = term(notation.modularRatio, allowed.modularRatio);
+  const required = ({thickness}: Strip, depth: number, {moment, thrust = 0}: Forces): RequiredSteel | null => {
+    const section = {bands: [{width: 12, height: thickness}], depth, compressionDepth: 0};
+    return requiredSteel(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed);
+  };
   return {
     isStrength: false,
     barSeries: placement.series ?? "us",
@@ -129,10 +134,9 @@ export function byWorkingStress(code: CodeName, fc: number, jointDistance = 0, s
     widestSpacing: rules.widestSpacing,
     widestTemperatureSpacing: rules.widestTemperatureSpacing,
     anchorage: rules.anchorage,
-    steelFor({thickness}, depth, {moment, thrust = 0}) {
-      const section = {bands: [{width: 12, height: thickness}], depth, compressionDepth: 0};
-      return requiredSteel(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed)?.steel ?? 0;
-    },
+    steelFor: (strip, depth, forces) => required(strip, depth, forces)?.steel ?? 0,
+    couple: (strip, depth, forces) =>
+      atWorkingStress(allowed.steel, 1 - (required(strip, depth, forces)?.neutralAxis ?? 0) / (3 * depth)),
     bendingRatio({thickness}, depth, area, {moment, thrust = 0}) {
       const section = {bands: [{width: 12, height: thickness}], layers: [{area, depth}]};
       return checkSection(section, {moment: 12_000 * moment, axial: 1000 * thrust}, allowed).ratio;

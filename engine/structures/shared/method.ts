@@ -8,6 +8,7 @@ import type {Expression, Term} from "../../core/expression.js";
 import {choice, number, type Values} from "../../core/inputs.js";
 import {at} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
+import type {Couple} from "./required-steel.js";
 
 const group = "Method and materials";
 const when = ({method}: Values): boolean => method === "strength";
@@ -78,6 +79,8 @@ export interface Method {
   readonly layouts: readonly SlabBars[];
   /** Close to the area that will pass, and no more than it. */
   steelFor(strip: Strip, depth: number, forces: Forces): number;
+  /** That of the least steel which carries these forces. */
+  couple(strip: Strip, depth: number, forces: Forces): Couple;
   /** Where steel adds to shear strength, as in 318-19: near the area that will pass. Null where no sensible area would. */
   steelForShear?(strip: Strip, depth: number, cut: Cut): number | null;
   /** In²/ft. */

@@ -10,6 +10,7 @@ import type {Sheet, Working} from "../../core/sheet.js";
 import {words} from "../../core/words.js";
 import {usageOf} from "./member.js";
 import {slackOf, type Anchorage, type Cut, type Forces, type Method, type Strip, type StripSection} from "./method.js";
+import {writeRequired} from "./required-steel.js";
 
 /** What one face must carry. */
 export interface Duty {
@@ -146,8 +147,16 @@ export function writeLeast(sheet: Sheet, method: Method, strip: Strip, bars: Sla
   return writeSection(sheet, strip, bars);
 }
 
+/** The steel that a face requires at the depth of its bars, and then the check of those bars. */
+export const writeFace: typeof checkFace = (sheet, method, face, forces, bondShear) => {
+  const section = sectionOf(face.strip, face.bars);
+  const pair = {moment: forces.moment.value, thrust: forces.thrust?.value};
+  writeRequired(sheet, method.couple(face.strip, section.depth.value, pair), section, forces);
+  return checkFace(sheet, method, face, forces, bondShear);
+};
+
 /** A face's bars, and their check in bending and bond. */
-export function writeFace(
+export function checkFace(
   sheet: Sheet,
   method: Method,
   {strip, bars}: {strip: Strip; bars: SlabBars},
