@@ -36,17 +36,21 @@ function drawPressures(canvas: Canvas, pen: Pen, scene: Barrel, scale: number): 
     [height, sideLoadTop],
     [0, sideLoadBottom],
   ] as const;
-  pen.pressure(
-    [0, width].map((x) => [
-      [x, top],
-      [x, top + scale * verticalLoad],
-    ]),
+  pen.standsFor("$w$ $W$", () =>
+    pen.pressure(
+      [0, width].map((x) => [
+        [x, top],
+        [x, top + scale * verticalLoad],
+      ]),
+    ),
   );
-  pen.pressure(
-    sides.map(([y, p]) => [
-      [left, y],
-      [left - scale * p, y],
-    ]),
+  pen.standsFor("$p_1$ $p_2$ $W_u$ $W_t$", () =>
+    pen.pressure(
+      sides.map(([y, p]) => [
+        [left, y],
+        [left - scale * p, y],
+      ]),
+    ),
   );
   pen.pressure(
     sides.map(([y, p]) => [
@@ -130,9 +134,11 @@ function drawFrame(
     pen.label(point, `$${(barrels === 1 ? "abcd" : "abef").charAt(index)}$`, {side, bold: true}),
   );
   const [across, up] = [y0 + 0.3 * (y1 - y0), x1 - 0.2 * (x1 - x0)];
-  pen.dimension([0, across], [span, across], "", 1);
+  pen.standsFor("$L$", () => pen.dimension([0, across], [span, across], "", 1));
   pen.label([(x0 + up) / 2, across], amount(span, "ft"), {side: "above", small: true});
-  pen.dimension([up, 0], [up, height], "", 1);
+  pen.standsFor("$H$", () => pen.dimension([up, 0], [up, height], "", 1));
+  pen.reveals("$t_s$", () => pen.dimension([span / 2, y1], [span / 2, 2 * height - y1], "$t_s$", 1));
+  pen.reveals("$t_w$", () => pen.dimension([-x0, height / 2], [x0, height / 2], "$t_w$", 1));
   pen.label([up, (across + y1) / 2], amount(height, "ft"), {side: "left", small: true, upright: true});
   pen.handle({
     at: [barrels * span, height],
@@ -180,11 +186,16 @@ export const barrelFigure: Figure<typeof boxFrame> = {
     const section: Frame = {
       x: [left - side, right + side],
       y: [bottom - scale * Math.max(0, ...solved.bearing), top + scale * Math.max(0, inputs.verticalLoad)],
-      height: canvas.narrow ? 250 : isWide ? 300 : 350,
+      height: canvas.small ? 180 : canvas.narrow ? 250 : isWide ? 300 : 350,
       margin: [inputs.lineLoad > 0 ? 52 : 24, 8, 24, 40],
       share: 1.15,
     };
-    const diagram = boxViewFrame(solved, "moment", system, canvas.narrow ? 225 : isWide ? 270 : 350);
+    const diagram = boxViewFrame(
+      solved,
+      "moment",
+      system,
+      canvas.small ? 200 : canvas.narrow ? 225 : isWide ? 270 : 350,
+    );
     const [pen, moments] = isWide
       ? [canvas.frame(section), canvas.frame(diagram)]
       : canvas.row([section, diagram], {stack: true});

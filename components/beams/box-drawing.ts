@@ -15,6 +15,17 @@ export const BOX_EFFECTS = {
   thrust: {label: "Thrust", unit: "lb/ft"},
 } as const;
 
+/** Where each result is found, as shares of the span and the height. */
+const PLACES = {
+  moment: [
+    ["$M_{top}$", 0, 1],
+    ["$M_{bot}$", 0, 0],
+    ["$M_{roof}$", 0.5, 1],
+  ],
+  shear: [["$V_a$", 0, 1]],
+  thrust: [["$N_{roof}$", 0.5, 1]],
+} as const;
+
 /** The outer faces, in feet from where the left wall's centre line meets the floor's. */
 export function outerFaces({
   barrels,
@@ -64,6 +75,8 @@ export function drawBoxView(pen: Pen, {box, members}: SolvedBox, view: BoxView, 
   const reach = Math.max(8, Math.min(26, (0.22 * Math.min(box.span, box.height)) / pen.pixels(1)));
   if (view !== "deflection") {
     drawFrameDiagram(pen, members, view, {reach, shown: (value) => shownValue(value, BOX_EFFECTS[view].unit, system)});
+    for (const [symbol, across, up] of PLACES[view])
+      pen.reveals(symbol, () => pen.dot([across * box.span, up * box.height], "accent", 5));
     return;
   }
   const largest = drawDeflectedFrame(pen, members, 0.7 * reach);

@@ -5,7 +5,7 @@ import {forcesAt, TYPICAL_MODULUS, type Face} from "../../engine/beams/box.js";
 import {givenTerms} from "../../engine/core/calculator.js";
 import {term, valueIn, type Operand} from "../../engine/core/expression.js";
 import {formatFixed} from "../../engine/core/format.js";
-import {choice} from "../../engine/core/inputs.js";
+import {choice, number} from "../../engine/core/inputs.js";
 import {at, linspace, sequence, type Point} from "../../engine/core/numeric.js";
 import {Sheet} from "../../engine/core/sheet.js";
 import {shownUnit} from "../../engine/core/units.js";
@@ -22,6 +22,16 @@ export const boxSettings = {
     options: {moment: "Moment", shear: "Shear", thrust: "Thrust"},
     default: "moment",
   }),
+  released: number({
+    label: "Release the corners",
+    symbol: "r",
+    unit: "%",
+    default: 0,
+    slider: [0, 100, 5],
+    min: 0,
+    max: 100,
+    added: true,
+  }),
 };
 
 type BoxFrame = typeof boxFrame;
@@ -30,7 +40,8 @@ type Barrel = Scene<BoxFrame, Settings>;
 
 export const diagramsFigure: Figure<BoxFrame, Settings> = {
   caption: words`Positive values are drawn outside, and to the right of a centre wall. Positive moment stretches that side, positive shear turns a piece clockwise, and positive thrust is compression. The deflections are magnified, and are for uncracked concrete with $E$ = ${amount(TYPICAL_MODULUS / 1000, "ksi", 3)}.`,
-  draw: (canvas, {detail, system}) => drawBoxDiagrams(canvas, detail.solved, system),
+  draw: (canvas, {detail, system}) =>
+    drawBoxDiagrams(canvas, detail.solved, system, canvas.small ? ["moment"] : undefined),
 };
 
 const momentOf = (moment: Operand): number => valueIn(moment, BOX_EFFECTS.moment.unit);

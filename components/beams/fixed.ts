@@ -41,7 +41,7 @@ export const closingLineFigure: Figure<Fixed, Settings> = {
       margin: [24, SIDE_MARGIN, 28, SIDE_MARGIN],
     });
     pen.area([closing(0), ...simple, closing(span)], {tone: "moment", width: 0});
-    pen.line(simple, {tone: "moment", width: 2});
+    pen.standsFor("$M^S$", () => pen.line(simple, {tone: "moment", width: 2}));
     pen.line([closing(0), [0, 0], [span, 0], closing(span)], {tone: "muted", width: 1});
     pen.line([closing(0), closing(span)], {tone: "reaction", width: 2, dash: "dashed"});
     pen.label(closing(0), amount(leftMoment, "kip·ft"), {

@@ -4,8 +4,12 @@ import type {Example} from "../records.js";
 export const es17Beam = {span: 15, pointLoad: 10, position: 5, uniformLoad: 1, triangularLoad: 1.5};
 
 const source = "NEH-6 ES-17, example";
-const statement =
-  "A beam fixed at both ends carries a point load at its third point, a uniform load, and a triangular load that rises towards B.";
+const loads =
+  "It carries 10 kips at 5 ft from A, a uniform 1 kip/ft, and a triangular load that grows from nothing at A to 1.5 kip/ft at B.";
+const simple = `A simple beam spans 15 ft from A to B. ${loads}`;
+const statement = `A beam spans 15 ft from A to B, and is fixed at both ends. ${loads}`;
+const triangle =
+  "Its load grows from nothing at A to 2 kip/ft at B. The span and the whole load are both one, so the answers serve as coefficients for any such beam.";
 const inferred = "The drawing is missing from our copy, so the loads are read from the arithmetic.";
 const unitTriangle = {span: 1, uniformLoad: 0, triangularLoad: 2};
 
@@ -14,8 +18,7 @@ export const beamExamples: readonly Example[] = [
     title: "Three loads on a simple span",
     source,
     calculator: "simple-beam",
-    statement:
-      "The first half of the fixed-beam example: a point load, a uniform load and a triangle, with the section at 0.9 of the span.",
+    statement: `${simple} The section is at 0.9 of the span from A.`,
     inputs: {...es17Beam, k: 0.9},
     values: [{output: "moment", printed: "24.75"}],
   },
@@ -23,7 +26,7 @@ export const beamExamples: readonly Example[] = [
     title: "The same span, under the point load",
     source,
     calculator: "simple-beam",
-    statement: "The section moves to the third point.",
+    statement: `${simple} The section is under the point load.`,
     inputs: {...es17Beam, k: "1/3"},
     values: [
       {
@@ -40,7 +43,7 @@ export const beamExamples: readonly Example[] = [
     title: "The peak under a triangle",
     source: "NEH-6 ES-23",
     calculator: "simple-beam",
-    statement: "With a span of one and a whole load of one, the answers are the handbook's coefficients.",
+    statement: `A simple beam spans 1 ft. ${triangle}`,
     inputs: unitTriangle,
     values: [
       {output: "maxMoment", printed: "0.1283"},
@@ -81,7 +84,7 @@ export const beamExamples: readonly Example[] = [
     title: "The peak under a triangle",
     source: "NEH-6 ES-17",
     calculator: "fixed-beam",
-    statement: "With a span of one and a whole load of one, the answers are the handbook's coefficients.",
+    statement: `A beam fixed at both ends spans 1 ft. ${triangle}`,
     inputs: unitTriangle,
     values: [
       {output: "leftMoment", printed: "1/15"},

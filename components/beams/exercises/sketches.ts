@@ -1,7 +1,8 @@
 // The beams of this chapter's exercises: how they are sketched, and how their diagrams are asked for.
-import {solveBeam, type Beam} from "../../../engine/beams/beam.js";
+import {endSupports, solveBeam, type Beam} from "../../../engine/beams/beam.js";
 import {effectReader} from "../../../engine/beams/diagram.js";
 import type {MemberLoad} from "../../../engine/beams/member-loads.js";
+import type {Term} from "../../../engine/core/expression.js";
 import {linspace, pairs, type Point} from "../../../engine/core/numeric.js";
 import {amount, words, type Words} from "../../../engine/core/words.js";
 import type {Pen} from "../../drawing/pen.js";
@@ -23,6 +24,14 @@ export interface Lettered extends Beam {
   /** Feet from the left, by letter, from left to right. */
   readonly stations: Readonly<Record<string, number>>;
 }
+
+/** From A to B, with any stations `within`. */
+export const oneSpan = (
+  ends: "simple" | "fixed",
+  {value: length}: Term,
+  loads: readonly MemberLoad[],
+  within: Lettered["stations"] = {},
+): Lettered => ({length, supports: endSupports(length, ends), loads, stations: {A: 0, ...within, B: length}});
 
 /** Pixels. */
 const [BAND, ARROW] = [20, 44];

@@ -157,7 +157,7 @@ export function diagramPart(asked: DiagramQuestion, steps: readonly Step[]): Dia
     },
     key() {
       const values = ordinates.map(({label}, index) => words`${amount(at(right.values, index), unit, 3)} ${label}`);
-      const shapes = stretches.map(([a, b], index) => `${a.name}${b.name} ${SHAPES[at(right.shapes, index)]}`);
+      const shapes = stretches.map(([a, b], index) => `${a.name} to ${b.name} ${SHAPES[at(right.shapes, index)]}`);
       return words`${joined(values, ", ")}; ${shapes.join(", ")}.`;
     },
     flaw: () =>
