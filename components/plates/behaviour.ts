@@ -45,7 +45,7 @@ export const deflectionFigure: Figure<typeof plate> = {
         },
         {...extentOf(slab), height, margin: [34, 12, 14, 12], title: "Twist, $M_{xy}$"},
       ],
-      {stack: true},
+      {stack: !canvas.small},
     );
     shape.area(flat, {tone: "faint", width: 1, dash: "dashed", opacity: 0.08});
     const column = (j: number): Point[] => rows.map((row) => at(row, j));

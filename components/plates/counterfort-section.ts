@@ -1,5 +1,5 @@
 // The counterfort wall in section, with x from the end of the heel and y from the underside of the footing.
-import {at, type Point} from "../../engine/core/numeric.js";
+import {at, between, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {footingWidth, type Wall} from "../../engine/plates/counterfort-inputs.js";
 import type {counterfortWall} from "../../engine/plates/counterfort.js";
@@ -19,14 +19,17 @@ function drawWall(pen: Pen, wall: Wall): void {
   const {heel, stemTop, stemBottom, baseThickness: t, waterBehind, waterInFront, surcharge} = wall;
   const [width, front, top] = [footingWidth(wall), heel + stemBottom, wall.stemHeight + t];
   const [back, left, right] = [front - stemTop, -BEYOND * top, width + BEYOND * top];
-  pen.material("soil", rectangle([left, 0], [front, top]));
-  if (waterBehind > 0) pen.area(rectangle([left, 0], [front, waterBehind]), {tone: "water", width: 0, opacity: 0.2});
+  pen.standsFor("$γ_m$ $w_m$", () => pen.material("soil", rectangle([left, 0], [front, top])));
+  if (waterBehind > 0)
+    pen.standsFor("$γ_s$ $w_s$", () =>
+      pen.area(rectangle([left, 0], [front, waterBehind]), {tone: "water", width: 0, opacity: 0.2}),
+    );
   if (waterInFront > 0) pen.material("water", rectangle([front, 0], [right, waterInFront]));
   const {frontDepth} = wall;
   if (frontDepth > 0) pen.material("soil", rectangle([front, 0], [right, frontDepth]));
   if (surcharge > 0) {
     pen.area(rectangle([left, top], [back, top + surcharge]), {tone: "load", width: 1, dash: "dashed"});
-    pen.label([(left + back) / 2, top + surcharge], words`surcharge ${amount(surcharge, "ft")}`, {
+    pen.label([(left + back) / 2, top + surcharge], words`surcharge $h_s$ = ${amount(surcharge, "ft")}`, {
       side: "above",
       tone: "load",
     });
@@ -65,16 +68,54 @@ function drawWall(pen: Pen, wall: Wall): void {
   pen.dimension([right, top], [right, t], words`$H$ = ${amount(wall.stemHeight, "ft")}`, 20);
 }
 
+/** What would crowd the section. */
+function revealSizes(pen: Pen, {inputs: wall, outputs}: WallScene): void {
+  const {heel, stemBottom, baseThickness: t} = wall;
+  const [width, front, top] = [footingWidth(wall), heel + stemBottom, wall.stemHeight + t];
+  const [middle, back] = [heel + stemBottom / 2, front - wall.stemTop];
+  const size = (symbol: string, from: Point, to: Point, offset = 14): void =>
+    pen.reveals(symbol, () => pen.dimension(from, to, symbol, offset));
+  size("$L_h$", [0, t], [heel, t]);
+  size("$a_h$", [0, t], [middle, t]);
+  size("$L_t$", [front, t], [width, t]);
+  size("$t_1$", [back, top], [front, top], 8);
+  size("$t_2$", [heel, t], [front, t]);
+  size("$t_f$", [0, 0], [0, t]);
+  size("$a$", [front, top], [front, t / 2]);
+  size("$h_b$", [0, 0], [0, wall.waterBehind], 28);
+  size("$h_f$", [width, wall.waterInFront], [width, 0]);
+  if (outputs.resultant !== null) size("$e$", [width / 2, 0], [width - outputs.resultant, 0], -14);
+  pen.reveals("$T$ $z$ $A_T$ $A_{sc}$", () => {
+    const share = (middle * back) / (back ** 2 + wall.stemHeight ** 2);
+    const foot = between([0, t], [back, top], share);
+    pen.line(
+      [
+        [0, t],
+        [back, top],
+      ],
+      {tone: "steel", width: 2.4},
+    );
+    pen.arrow(between([0, t], [back, top], 0.8), between([0, t], [back, top], 0.5), {
+      tone: "tension",
+      label: "$T$",
+      side: "left",
+    });
+    pen.dimension(foot, [middle, t], "$z$", 1);
+  });
+}
+
 function drawBase(pen: Pen, {inputs, outputs, detail: {pressure}}: WallScene): void {
   const [width, depth] = [footingWidth(inputs), BELOW * (inputs.stemHeight + inputs.baseThickness)];
   if (!pressure) return pen.label([width / 2, -depth / 2], "The wall cannot stand", {tone: "fail", bold: true});
   const greatest = Math.max(pressure.toe.value, pressure.heel.value);
-  pen.pressure(
-    pressure.bearing.map((x) => [
-      [width - x, 0],
-      [width - x, (-depth * pressure.at(x)) / greatest],
-    ]),
-    "reaction",
+  pen.standsFor("$q_t$ $q_h$ $L_c$", () =>
+    pen.pressure(
+      pressure.bearing.map((x) => [
+        [width - x, 0],
+        [width - x, (-depth * pressure.at(x)) / greatest],
+      ]),
+      "reaction",
+    ),
   );
   for (const [x, value, side] of [
     [0, pressure.heel.value, "below-left"],
@@ -140,7 +181,7 @@ function drawPlan(pen: Pen, wall: Wall, overhang: number): void {
   pen.area(rectangle([0, at(ends, 0)], [width, at(ends, 1)]), {tone: "faint", width: 1});
   for (const y of [0, spacing]) pen.material("concrete", rectangle([0, y - rib / 2], [heel, y + rib / 2]));
   pen.material("concrete", rectangle([heel, at(ends, 0)], [front, at(ends, 1)]));
-  pen.label([heel / 2, spacing / 2], "heel slab", {tone: "muted", small: true});
+  pen.label([heel / 2, spacing / 2], "heel", {tone: "muted", small: true});
   pen.label([heel / 2, spacing + rib / 2], "counterfort", {side: "above", tone: "muted", small: true});
   pen.dimension([width, spacing], [width, 0], words`$b$ = ${amount(spacing, "ft")}`, 14);
   pen.dimension([0, -overhang], [width, -overhang], words`$B$ = ${amount(width, "ft")}`, -14);
@@ -157,21 +198,22 @@ export const wallFigure: Figure<typeof counterfortWall> = {
         {
           x: [-BEYOND * top, width + BEYOND * top],
           y: [-BELOW * top, top + inputs.surcharge],
-          height: canvas.narrow ? 350 : 460,
+          height: canvas.small ? 290 : canvas.narrow ? 350 : 460,
           margin: [24, 42, 22, 12],
           share: 1.9,
         },
         {
           x: [0, width],
           y: [-overhang, inputs.spacing + overhang],
-          height: canvas.narrow ? 220 : 460,
+          height: canvas.small ? 290 : canvas.narrow ? 220 : 460,
           margin: [26, 40, 38, 10],
         },
       ],
-      {stack: true},
+      {stack: !canvas.small},
     );
     drawWall(section, inputs);
     drawBase(section, scene);
+    revealSizes(section, scene);
     addHandles(section, scene);
     drawPlan(plan, inputs, overhang);
     plan.label([width / 2, inputs.spacing + overhang], "From above", {side: "above", tone: "muted", bold: true});

@@ -42,12 +42,14 @@ export const componentsFigure: WallFigure = {
     for (const [index, {letter, profile}] of diagrams.entries()) {
       const [pen, foot] = [at(pens, index), at(profile, -1)[1]];
       const tone = letter === "w" || letter === "p" ? "water" : letter === "e" ? "soil" : "load";
-      pen.pressure(
-        profile.map(([x, pressure]) => [
-          [0, -x],
-          [-pressure, -x],
-        ]),
-        tone,
+      pen.standsFor(letter && `$p_${letter}$`, () =>
+        pen.pressure(
+          profile.map(([x, pressure]) => [
+            [0, -x],
+            [-pressure, -x],
+          ]),
+          tone,
+        ),
       );
       pen.line(
         [
@@ -89,11 +91,13 @@ export const heelLoadFigure: WallFigure = {
       "reaction",
     );
     both.material("concrete", rectangle([0, 0], [1, slab]));
-    sum.pressure(
-      net.map(([x, load]) => [
-        [x, 0],
-        [x, load],
-      ]),
+    sum.standsFor("$p_u$ $p_v$", () =>
+      sum.pressure(
+        net.map(([x, load]) => [
+          [x, 0],
+          [x, load],
+        ]),
+      ),
     );
     sum.line(
       [
@@ -160,7 +164,7 @@ export function slabFigure(name: SlabName): WallFigure {
       const shears = {...frame, margin: [26, reach + 34, reach + 20, reach + 34], title: "Shear"} as const;
       const pens = inOneRow
         ? canvas.row([...maps, {...shears, share: 1 + 300 / (canvas.width - 100)}])
-        : [...canvas.row(maps), canvas.frame({...shears, height: 0.9 * height})];
+        : [...canvas.row(maps), ...(canvas.small ? [] : [canvas.frame({...shears, height: 0.9 * height})])];
       for (const [index, moment] of MOMENTS.entries()) {
         const interval = contourInterval(solution, [moment], system);
         const [pen, peaks] = [
@@ -171,7 +175,7 @@ export function slabFigure(name: SlabName): WallFigure {
         drawEdges(pen, slab);
         labelPeaks(pen, slab, peaks, interval, system);
       }
-      drawReactions(at(pens, 2), slab, solution, reach, system);
+      if (pens.length > 2) drawReactions(at(pens, 2), slab, solution, reach, system);
     },
   };
 }

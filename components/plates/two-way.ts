@@ -26,7 +26,7 @@ function drawLoad(map: Pen, right: number, reach: number, {inputs, detail: {load
     left - map.pixels((reach * (pressure - low)) / (high - low || 1)),
     -x * inputs.height,
   ];
-  map.pressure(profile.map(([x, pressure]) => [place(x), place(x, pressure)]));
+  map.standsFor("$p$", () => map.pressure(profile.map(([x, pressure]) => [place(x), place(x, pressure)])));
   map.line([place(0), place(1)], {width: 3});
   map.label(map.shift(place(1), 6, -8), amount(pressures.at(-1) ?? 0, "psf", 3), {side: "below-left", tone: "load"});
   map.handle({
@@ -134,6 +134,6 @@ export const momentsFigure: Figure<typeof plate> = {
     `The loaded face, with contours every ${inKips(contourInterval(solution, ["Mx", "My"], system), "kip·ft/ft", system)}. Moment is negative (dashed) where this face is in tension, and positive (solid) where the far face is. Hatched edges are fixed, and a dashed line marks a hinged one. Drag the point to move the two slices, which are drawn below.`,
   draw(canvas, scene) {
     drawMaps(canvas, scene);
-    drawSlices(canvas, scene);
+    if (!canvas.small) drawSlices(canvas, scene);
   },
 };

@@ -24,12 +24,17 @@ const charted = (output: string, printed: string, unit?: string): PrintedValue =
 
 const earthOnWall = {height: 19, width: 14, load: "hydrostatic", pressure: 1235, method: "handbook-grid"};
 
+const panel =
+  "A wall panel, 19 ft high and 14 ft wide, is free at the top and fixed on its other edges. The earth's pressure grows from nothing at the top to 1,235 psf at the bottom.";
+const wall =
+  "A stem 18 ft high tapers on its back from 2 ft to 1 ft. Its footing is 2 ft thick, with an 8 ft heel and a 4 ft toe, and its counterforts are 1 ft thick at 14 ft centres. The level fill weighs 125 pcf moist and 140 pcf saturated, pushes like a fluid of 65 pcf and 85 pcf, and carries a surcharge equal to 2 ft more. Water stands 15.5 ft above the underside of the footing behind, and 7.33 ft in front. Concrete weighs 150 pcf, and there is no uplift.";
+
 export const plateExamples: readonly Example[] = [
   {
     title: "Earth on a wall slab, at the base",
     source: "NEH-6 ES-104, sheets 74, 75 and 78",
     calculator: "plate",
-    statement: "A panel between two counterforts holds moist earth. Find the forces at the middle of its base.",
+    statement: `${panel} The point is the middle of its base.`,
     inputs: {...earthOnWall, x: 1, y: 0},
     values: [
       charted("Mx", "-8.92", "kip·ft/ft"),
@@ -41,7 +46,7 @@ export const plateExamples: readonly Example[] = [
     title: "The same slab, at a counterfort",
     source: "NEH-6 ES-104, sheets 74, 75 and 78",
     calculator: "plate",
-    statement: "Find the forces on a side, three fifths of the way down.",
+    statement: `${panel} The point is on a side, three fifths of the way down.`,
     inputs: {...earthOnWall, x: 0.6, y: 0.5},
     values: [
       charted("Mx", "-1.87", "kip·ft/ft"),
@@ -53,7 +58,7 @@ export const plateExamples: readonly Example[] = [
     title: "Earth load on the wall slab",
     source: "NEH-6 ES-104, sheet 74",
     calculator: "plate-chart",
-    statement: "Read the vertical moment at the middle of the base, for b/a = 0.737.",
+    statement: `${panel} Read the sheet for the vertical moment at the middle of its base.`,
     inputs: {load: "hydrostatic", quantity: "Mx", x: 1, y: 0, ratio: 0.737, height: 19, pressure: 1235},
     values: [charted("chartCoefficient", "-0.0200"), charted("chartMoment", "-8.92")],
   },
@@ -61,7 +66,8 @@ export const plateExamples: readonly Example[] = [
     title: "Uniform load on the heel slab",
     source: "NEH-6 ES-104, sheet 85",
     calculator: "plate-chart",
-    statement: "Read the shear on a side, a fifth of the way from the free edge, for b/a = 1.556.",
+    statement:
+      "A heel slab reaches 9 ft from the stem to its free edge, between counterforts 14 ft apart, and carries a uniform 2,918 psf. Read the sheet for the shear on a side, a fifth of the way from the free edge.",
     inputs: {load: "uniform", quantity: "side-shear", x: 0.2, y: 0.5, ratio: 1.556, height: 9, pressure: 2918},
     values: [charted("chartCoefficient", "0.805"), charted("chartShear", "21.2")],
   },
@@ -69,7 +75,7 @@ export const plateExamples: readonly Example[] = [
     title: "The counterfort wall: loads and base pressure",
     source: "NEH-6 ES-104, sheets 72, 73, 79 and 80",
     calculator: "counterfort-wall",
-    statement: "An inner panel holds surcharged fill, with water on both sides. Find the loads on its two slabs.",
+    statement: wall,
     inputs: {...handbookWall, method: "handbook-grid"},
     values: [
       {output: "waterPressure", printed: "395"},
@@ -100,7 +106,7 @@ export const plateExamples: readonly Example[] = [
     title: "The counterfort wall: greatest moments and shears",
     source: "NEH-6 ES-104, sheets 74 to 78 and 81 to 85",
     calculator: "counterfort-wall",
-    statement: "For the same wall, pick the greatest values from the tables of each slab.",
+    statement: `${wall} Use the charts for an inner panel of each slab.`,
     inputs: {...handbookWall, method: "handbook-grid"},
     values: [
       charted("wallBackMx", "-10.90"),
