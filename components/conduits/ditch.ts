@@ -1,9 +1,7 @@
 import {ditchBackfills} from "../../data/conduits/soils.js";
 import type {ditchConduit} from "../../engine/conduits/ditch-conduit.js";
 import {ditchCoefficient} from "../../engine/conduits/rules.js";
-import {number} from "../../engine/core/inputs.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
-import {heldValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -38,7 +36,15 @@ export const ditchFigure: Figure<DitchConduit> = {
     const pressureAt = (depth: number): number => pressureIn(inputs, depth);
     drawDitch(pen, inputs, reach, bottom);
     drawPipe(pen, conduitWidth, inputs.pipe);
-    drawFriction(pen, half, fillHeight, "up", (y) => pressureAt(fillHeight - y) / pressureAt(fillHeight));
+    pen.standsFor("$F$ $Kμ′$", () =>
+      drawFriction(pen, half, fillHeight, "up", (y) => pressureAt(fillHeight - y) / pressureAt(fillHeight)),
+    );
+    pen.reveals("$P$", () => pen.pressure([-half, half].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)])));
+    const bearing = outputs.coefficient * ditchWidth;
+    pen.reveals("$C_d$", () => {
+      pen.area(rectangle([-half, 0], [half, bearing]), {tone: "load"});
+      pen.label([0, bearing], "$C_d$ widths", {side: "above", tone: "load"});
+    });
     drawProfile(pen, {...inputs, base, room, pressureAt});
     pen.force([0, 0], -90, {label: "$W_c$", length: 36});
     pen.dimension([-half, fillHeight], [half, fillHeight], words`$b_d$ = ${amount(ditchWidth, "ft")}`, 16);
@@ -79,59 +85,8 @@ export const ditchFigure: Figure<DitchConduit> = {
   },
 };
 
-export const sliceSettings = {
-  slice: number({
-    label: "Depth of the slice, as a share of the fill",
-    symbol: "z/H_c",
-    unit: "",
-    default: 0.5,
-    slider: [0, 1, 0.05],
-    min: 0,
-    max: 1,
-  }),
-};
-
-export const sliceFigure: Figure<DitchConduit, typeof sliceSettings> = {
-  caption:
-    "A slice of the backfill as a free body, with the forces on each unit length of ditch. Those that point down add up to those that point up.",
-  draw(canvas, {inputs, settings, system}) {
-    const {ditchWidth: width, fillHeight, unitWeight} = inputs;
-    const thickness = Math.min(heldValue({US: 1, SI: 0.3}[system], "ft", system), fillHeight);
-    const depth = settings.slice * (fillHeight - thickness);
-    const [above, below] = [width * pressureIn(inputs, depth), width * pressureIn(inputs, depth + thickness)];
-    const weight = unitWeight * width * thickness;
-    const friction = amount((above + weight - below) / 2, "lb/ft");
-    const pen = canvas.frame({
-      x: [-1, 1],
-      y: [-1, 1],
-      height: 200,
-      margin: [72, canvas.width * 0.24, 72, canvas.width * 0.24],
-      stretch: true,
-    });
-    pen.material("sand", rectangle([-1, -1], [1, 1]));
-    pen.area(rectangle([-1, -1], [1, 1]), {tone: "soil", opacity: 0});
-    pen.force([0, 1], -90, {label: words`$V$ = ${amount(above, "lb/ft")}, at ${amount(depth, "ft")} deep`});
-    pen.force([0, -1], 90, {
-      tone: "reaction",
-      label: words`$V$ + d$V$ = ${amount(below, "lb/ft")}, at ${amount(depth + thickness, "ft")}`,
-    });
-    pen.arrow([-0.6, 0.7], [-0.6, -0.7], {
-      tone: "weight",
-      label: words`weight ${amount(weight, "lb/ft")}`,
-      side: "right",
-    });
-    for (const side of [-1, 1]) {
-      const x = pen.shift([side, 0], side * 7, 0)[0];
-      pen.arrow([x, -0.9], [x, 0.9], {tone: "reaction"});
-      pen.label([x, 0.25], "friction", {side: side < 0 ? "left" : "right", tone: "reaction"});
-      pen.label([x, -0.4], friction, {side: side < 0 ? "left" : "right", tone: "reaction"});
-    }
-  },
-};
-
 export const es15Chart: Chart<DitchConduit> = {
-  caption:
-    "The curves of ES-15, from equation 6.2-12. The heavy curve is your backfill. Each one levels off at 1/(2$Kμ′$).",
+  caption: "The curves of ES-15, recomputed. The heavy curve is your backfill. Each one levels off at 1/(2$Kμ′$).",
   data({inputs, outputs}) {
     const last = Math.max(15, 5 * Math.ceil(outputs.fillRatio / 5));
     const curve = (kMu: number): Point[] =>

@@ -8,6 +8,7 @@ import {choice} from "../../engine/core/inputs.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import type {Scene} from "../core/store.js";
 import type {Axis, Chart, Series} from "../views/chart.js";
+import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
 
 type Projecting = typeof projectingConduit;
@@ -47,6 +48,22 @@ export const planeChart: Chart<Projecting> = {
     current: {at: [ratios.settlementProduct, handbookPlaneRatio(ratios)]},
     height: 280,
   }),
+};
+
+export const PLANE_PRODUCTS = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 1];
+
+export const planeTable: Table<Projecting> = {
+  name: "equal-settlement",
+  caption: "The plane of equal settlement, for work on paper. Interpolate between rows.",
+  data: ({detail: {ratios}, system}) =>
+    gridTable(system, {
+      label: "Height of equal settlement in conduit widths, $h_e$",
+      unit: "",
+      decimals: 2,
+      rows: {label: "$δρ$", keys: PLANE_PRODUCTS, heading: String, current: ratios.settlementProduct},
+      columns: {label: "$Kμ$", keys: embankments.map(({kMu}) => kMu).reverse(), heading: String, current: ratios.kMu},
+      cell: (settlementProduct, kMu) => handbookPlaneRatio({kMu, settlementProduct}),
+    }),
 };
 
 export const sheetSettings = {

@@ -31,7 +31,7 @@ export function drawDitch(
   const bed = ring(conduitWidth).filter(([, y]) => y < floor);
   const cut: Point[] = [[-half, fillHeight], [-half, floor], ...bed, [half, floor], [half, fillHeight]];
   pen.material("soil", rectangle([-reach, bottom], [reach, fillHeight]), cut);
-  pen.material("sand", cut, ring(conduitWidth));
+  pen.standsFor("$γ$ $W$", () => pen.material("sand", cut, ring(conduitWidth)));
   pen.line(cut, {tone: "soil", width: 1.3});
   pen.ground([
     [-reach, fillHeight],
@@ -84,4 +84,42 @@ export function drawProfile(pen: Pen, {base, room, fillHeight, unitWeight, press
   pen.label([base, fillHeight], "vertical pressure", {side: "above-right", tone: "muted"});
   pen.label([base, 0], amount(actual, "psf"), {side: "below-right", tone: "load", bold: true});
   pen.label(pen.shift([base, 0], 0, -16), words`$γH_c$ = ${amount(plain, "psf")}`, {side: "below-right"});
+}
+
+export interface Layout {
+  readonly half: number;
+  readonly reach: number;
+  readonly ground: number;
+  readonly floor: number;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+export function drawEmbankment(pen: Pen, {half, reach, ground, floor, bottom, top}: Layout): void {
+  const wall = 0.2 * Math.min(half, -floor / 2);
+  const outside = rectangle([-half, floor], [half, 0]);
+  const surface: Point[] = [
+    [-reach, ground],
+    [-half, ground],
+    [-half, floor],
+    [half, floor],
+    [half, ground],
+    [reach, ground],
+  ];
+  pen.standsFor("$γ$", () => pen.material("sand", [...surface, [reach, top], [-reach, top]], outside));
+  pen.material("soil", [...surface, [reach, bottom], [-reach, bottom]]);
+  pen.line(surface, {tone: "soil", width: 1.3});
+  pen.ground([
+    [-reach, top],
+    [reach, top],
+  ]);
+  pen.material("concrete", outside, rectangle([wall - half, floor + wall], [half - wall, -wall]));
+  for (const x of [-half, half])
+    pen.line(
+      [
+        [x, 0],
+        [x, top],
+      ],
+      {tone: "muted", dash: "dotted"},
+    );
 }

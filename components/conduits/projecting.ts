@@ -1,50 +1,12 @@
 import type {projectingConduit} from "../../engine/conduits/projecting-conduit.js";
 import {extraShortening, handbookPlaneRatio} from "../../engine/conduits/projection.js";
 import {growthFactor, incompleteCoefficient} from "../../engine/conduits/rules.js";
-import {linspace, type Point} from "../../engine/core/numeric.js";
+import {linspace} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {Figure} from "../drawing/figure.js";
-import {rectangle, type Pen} from "../drawing/pen.js";
+import type {Pen} from "../drawing/pen.js";
 import {roundStep, snap} from "../drawing/snap.js";
-import {drawFriction, drawProfile} from "./parts.js";
-
-interface Layout {
-  readonly half: number;
-  readonly reach: number;
-  readonly ground: number;
-  readonly floor: number;
-  readonly bottom: number;
-  readonly top: number;
-}
-
-function drawEmbankment(pen: Pen, {half, reach, ground, floor, bottom, top}: Layout): void {
-  const wall = 0.2 * Math.min(half, -floor / 2);
-  const outside = rectangle([-half, floor], [half, 0]);
-  const surface: Point[] = [
-    [-reach, ground],
-    [-half, ground],
-    [-half, floor],
-    [half, floor],
-    [half, ground],
-    [reach, ground],
-  ];
-  pen.material("sand", [...surface, [reach, top], [-reach, top]], outside);
-  pen.material("soil", [...surface, [reach, bottom], [-reach, bottom]]);
-  pen.line(surface, {tone: "soil", width: 1.3});
-  pen.ground([
-    [-reach, top],
-    [reach, top],
-  ]);
-  pen.material("concrete", outside, rectangle([wall - half, floor + wall], [half - wall, -wall]));
-  for (const x of [-half, half])
-    pen.line(
-      [
-        [x, 0],
-        [x, top],
-      ],
-      {tone: "muted", dash: "dotted"},
-    );
-}
+import {drawEmbankment, drawFriction, drawProfile, type Layout} from "./parts.js";
 
 /** A layer that was laid level, with its sides sunk by so many pixels more than its middle. */
 function drawLayer(pen: Pen, {half, reach}: Layout, y: number, sunk: number): void {
@@ -91,7 +53,7 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
       for (const y of linspace(0, dragged, layers).filter((height) => height > ground && height < dragged)) {
         drawLayer(pen, layout, y, (greatest * extraShortening(kMu, level - y / width)) / extraShortening(kMu, level));
       }
-      drawFriction(pen, half, dragged, "down", (y) => 1 - y / top);
+      pen.standsFor("$Kμ$", () => drawFriction(pen, half, dragged, "down", (y) => 1 - y / top));
     }
     if (plane !== null && plane <= highest) {
       pen.line(
@@ -123,9 +85,12 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
       room,
       pressureAt: (depth) => unitWeight * depth + fit * (exact(depth) - unitWeight * depth),
     });
+    pen.reveals("$W_c$", () => pen.force([0, 0], -90, {label: "$W_c$", length: 26}));
+    pen.reveals("$p$", () => pen.pressure([-half, half].map((x) => [[x, 0], pen.shift([x, 0], 0, 18)])));
+    pen.reveals("$p_s$", () => pen.force([half, 0], 180, {label: "$p_s$", length: 26}));
     pen.dimension([-reach, 0], [-reach, top], words`$H_c$ = ${amount(top, "ft")}`, 12);
     pen.dimension([-half, bottom], [half, bottom], words`$b_c$ = ${amount(width, "ft")}`, -12);
-    if (ground < 0) pen.dimension([-reach, ground], [-reach, 0], "$ρb_c$", 12);
+    if (ground < 0) pen.standsFor("$ρ$", () => pen.dimension([-reach, ground], [-reach, 0], "$ρb_c$", 12));
 
     pen.handle({
       at: [-0.85 * reach, top],

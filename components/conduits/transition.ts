@@ -3,7 +3,10 @@ import {ditchLoad, earthLoad, transitionWidth} from "../../engine/conduits/earth
 import {solveProjection} from "../../engine/conduits/projection.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
+import type {Scene} from "../core/store.js";
+import type {Frame} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
+import {rectangle, type Pen} from "../drawing/pen.js";
 import {roundStep} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 import {gridTable} from "../views/grid-table.js";
@@ -12,11 +15,67 @@ import {drawDitch, drawFriction, drawPipe} from "./parts.js";
 
 type Transition = typeof conduitTransition;
 
+/** The ditch, with the prism that slips along its sides or over the pipe's edges, and the friction on it. */
+function drawSlip(
+  pen: Pen,
+  inputs: Scene<Transition>["inputs"],
+  atSides: boolean,
+  reach: number,
+  bottom: number,
+): void {
+  const {fillHeight, ditchWidth, conduitWidth, kMu} = inputs;
+  const half = (atSides ? ditchWidth : conduitWidth) / 2;
+  const ratios = {
+    kMu,
+    settlementProduct: inputs.settlementRatio * inputs.projectionRatio,
+    fillRatio: fillHeight / conduitWidth,
+  };
+  const plane = solveProjection(ratios, inputs.method).planeRatio ?? ratios.fillRatio;
+  const gripped = atSides ? fillHeight : Math.min(fillHeight, plane * conduitWidth);
+  drawDitch(pen, inputs, reach, bottom);
+  drawPipe(pen, conduitWidth);
+  pen.area(rectangle([-half, 0], [half, fillHeight]), {tone: "load", width: 0, opacity: 0.14});
+  pen.standsFor("$Kμ$", () => drawFriction(pen, half, gripped, atSides ? "up" : "down", (y) => 1 - y / fillHeight));
+}
+
+export const slipsFigure: Figure<Transition> = {
+  caption:
+    "The two ways in which the same backfill could slip, and the load that each would leave on the pipe. The arrows are the friction on the tinted prism.",
+  draw(canvas, {inputs, outputs: {ditchLoad, projectingLoad}}) {
+    const {fillHeight, ditchWidth, conduitWidth} = inputs;
+    const size = fillHeight + conduitWidth;
+    const [reach, bottom] = [ditchWidth / 2 + 0.15 * size, -conduitWidth - 0.05 * size];
+    const frame = (title: string): Frame => ({
+      title,
+      x: [-reach, reach],
+      y: [bottom, fillHeight],
+      height: canvas.narrow ? 300 : 360,
+      margin: [54, 8, 44, 8],
+    });
+    const [sides, edges] = canvas.row([frame("Along the sides"), frame("Over the pipe's edges")]);
+    for (const {pen, atSides, width, widthSymbol, symbol, load} of [
+      {pen: sides, atSides: true, width: ditchWidth, widthSymbol: "$b_d$", symbol: "$W_d$", load: ditchLoad},
+      {pen: edges, atSides: false, width: conduitWidth, widthSymbol: "$b_c$", symbol: "$W_p$", load: projectingLoad},
+    ]) {
+      const governs = atSides === ditchLoad < projectingLoad;
+      drawSlip(pen, inputs, atSides, reach, bottom);
+      pen.dimension([-width / 2, fillHeight], [width / 2, fillHeight], widthSymbol, 10);
+      pen.standsFor(symbol, () => pen.force([0, 0], -90, {length: 30}));
+      pen.label([0, bottom], words`${symbol} = ${amount(load, "lb/ft")}`, {side: "below", tone: "load", bold: governs});
+      pen.label(pen.shift([0, bottom], 0, -18), governs ? "the lesser: it happens" : "never reached", {
+        side: "below",
+        bold: governs,
+        tone: governs ? "ink" : "muted",
+      });
+    }
+  },
+};
+
 export const transitionFigure: Figure<Transition> = {
   caption:
     "The ditch, to scale, with the transition width dashed. The tinted prism is the soil that loads the pipe, and the arrows are the friction on it. Drag the side of the ditch past the dashed line.",
   draw(canvas, {inputs, outputs, set}) {
-    const {fillHeight, ditchWidth, conduitWidth, kMu} = inputs;
+    const {fillHeight, ditchWidth, conduitWidth} = inputs;
     const [half, limit] = [ditchWidth / 2, outputs.transitionWidth / 2];
     const size = fillHeight + conduitWidth;
     const [reach, bottom] = [Math.max(half + 0.12 * size, 2 * limit, 0.55 * size), -conduitWidth - 0.05 * size];
@@ -26,32 +85,7 @@ export const transitionFigure: Figure<Transition> = {
       height: canvas.narrow ? 270 : 380,
       margin: [40, 8, 36, 36],
     });
-    drawDitch(pen, inputs, reach, bottom);
-    drawPipe(pen, conduitWidth);
-    const inDitch = outputs.ditchLoad < outputs.projectingLoad;
-    const prism = inDitch ? half : conduitWidth / 2;
-    const ratios = {
-      kMu,
-      settlementProduct: inputs.settlementRatio * inputs.projectionRatio,
-      fillRatio: fillHeight / conduitWidth,
-    };
-    const plane = solveProjection(ratios, inputs.method).planeRatio ?? ratios.fillRatio;
-    pen.area(
-      [
-        [-prism, 0],
-        [prism, 0],
-        [prism, fillHeight],
-        [-prism, fillHeight],
-      ],
-      {tone: "load", width: 0, opacity: 0.12},
-    );
-    drawFriction(
-      pen,
-      prism,
-      inDitch ? fillHeight : Math.min(fillHeight, plane * conduitWidth),
-      inDitch ? "up" : "down",
-      (y) => 1 - y / fillHeight,
-    );
+    drawSlip(pen, inputs, outputs.ditchLoad < outputs.projectingLoad, reach, bottom);
     for (const x of [-limit, limit])
       pen.line(
         [
@@ -61,6 +95,9 @@ export const transitionFigure: Figure<Transition> = {
         {dash: "dashed"},
       );
     pen.force([0, 0], -90, {label: "$W_c$", length: 36});
+    pen.reveals("$b_c$", () =>
+      pen.dimension([-conduitWidth / 2, -conduitWidth / 2], [conduitWidth / 2, -conduitWidth / 2], "$b_c$", 4),
+    );
     pen.dimension(
       [-half, fillHeight],
       [half, fillHeight],

@@ -39,18 +39,21 @@ function drawSection(pen: Pen, {inputs, outputs, detail, set}: WheelScene, [from
       {tone: "load", width: 1, dash: "dashed", opacity: 0.08},
     );
     const load = total(inputs.wheels.filter((wheel) => wheel[1] === y).map((wheel) => wheel[2]));
-    pen.force([y, depth], -90, {length: 28, label: amount(load, "lb")});
+    pen.standsFor("$P$ $Q$", () => pen.force([y, depth], -90, {length: 28, label: amount(load, "lb")}));
   }
   if (outputs.treatment === "spread") {
-    const greatest = Math.max(...detail.patches.map(({pressure}) => pressure));
+    // The scale is fixed up to an ordinary pressure, so that a fall shows.
+    const greatest = Math.max(350, ...detail.patches.map(({pressure}) => pressure));
     for (const {wheels, pressure} of detail.patches) {
       const stations = wheels.map(([, y]) => y);
       const height = (Math.min(pen.pixels(20), depth / 3) * pressure) / greatest;
-      pen.pressure(
-        [Math.min(...stations) - reach, Math.max(...stations) + reach].map((y) => [
-          [y, 0],
-          [y, height],
-        ]),
+      pen.standsFor("$p$ $W_w$", () =>
+        pen.pressure(
+          [Math.min(...stations) - reach, Math.max(...stations) + reach].map((y) => [
+            [y, 0],
+            [y, height],
+          ]),
+        ),
       );
     }
   }
@@ -86,12 +89,14 @@ function drawPlan(pen: Pen, {inputs: {wheels, conduitWidth}, outputs, set}: Whee
   pen.dimension([from, -half], [from, half], "$b_c$", 12);
   for (const [index, [x, y, load]] of wheels.entries()) {
     if (outputs.treatment !== "concentrated") {
-      pen.area(rectangle([y - reach, x - reach], [y + reach, x + reach]), {
-        tone: "load",
-        width: 1,
-        dash: outputs.treatment === "spread" ? "solid" : "dashed",
-        opacity: 0.1,
-      });
+      pen.standsFor("$A$", () =>
+        pen.area(rectangle([y - reach, x - reach], [y + reach, x + reach]), {
+          tone: "load",
+          width: 1,
+          dash: outputs.treatment === "spread" ? "solid" : "dashed",
+          opacity: 0.1,
+        }),
+      );
     }
     pen.handle({
       at: [y, x],
@@ -101,12 +106,14 @@ function drawPlan(pen: Pen, {inputs: {wheels, conduitWidth}, outputs, set}: Whee
       remove: wheels.length > 1 ? () => set({wheels: wheels.filter((_, other) => other !== index)}) : undefined,
     });
   }
+  const stations = wheels.map(([, y]) => y);
+  pen.reveals("$d$", () => pen.dimension([Math.min(...stations), 0], [Math.max(...stations), 0], "$d$", 12));
   const [x, y] = wheels.reduce((lowest, wheel) => (wheel[0] < lowest[0] ? wheel : lowest));
   if (outputs.treatment !== "concentrated") {
     pen.dimension(
       [y - reach, Math.min(x - reach, -half)],
       [y + reach, Math.min(x - reach, -half)],
-      words`1.75$H$ = ${amount(outputs.side, "ft")}`,
+      words`$s$ = 1.75$H$ = ${amount(outputs.side, "ft")}`,
       -12,
     );
   }

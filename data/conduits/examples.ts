@@ -8,7 +8,8 @@ export const conduitExamples: readonly Example[] = [
     title: "A culvert pipe under clay",
     source: "NEH-6 ES-15",
     calculator: "ditch-conduit",
-    statement: "A concrete pipe of 24 in bore, with 3 in walls, lies in a 42 in trench under 22 ft of ordinary clay.",
+    statement:
+      "A concrete pipe of 24 in bore, with 3 in walls, lies in a 42 in trench under 22 ft of ordinary clay. The clay weighs 120 pcf, and has Kμ′ = 0.13.",
     inputs: {unitWeight: 120, fillHeight: 22, ditchWidth: 3.5, conduitWidth: 2.5, kMu: 0.13, pipe: "rigid"},
     values: [
       {output: "fillRatio", printed: "6.28"},
@@ -20,7 +21,7 @@ export const conduitExamples: readonly Example[] = [
     title: "A point on curve D",
     source: "NEH-6 2.2.4, sample computation",
     calculator: "ditch-conduit",
-    statement: "Find the coefficient for a clay backfill ten times as deep as its ditch is wide.",
+    statement: "A clay backfill, with Kμ′ = 0.13, is ten times as deep as its ditch is wide.",
     inputs: {fillHeight: 35, ditchWidth: 3.5, kMu: 0.13},
     values: [{output: "coefficient", printed: "3.56"}],
     note: "The handbook gives only the ratio of depth to width. Our copy prints its division sign as a plus.",
@@ -29,7 +30,7 @@ export const conduitExamples: readonly Example[] = [
     title: "The greatest possible Kμ",
     source: "NEH-6 figure 6.2-8 and ES-15, curve A",
     calculator: "backfill-friction",
-    statement: "The product peaks at a friction angle of 30°.",
+    statement: "A backfill has a friction angle of 30°, and grips the sides of its ditch as well as it grips itself.",
     inputs: {phi: 30},
     values: [{output: "kMu", printed: "0.1924"}],
   },
@@ -38,7 +39,7 @@ export const conduitExamples: readonly Example[] = [
     source: "NEH-6 2.2.4, example 1",
     calculator: "projecting-conduit",
     statement:
-      "A twin 5 × 5 ft box stands for its full height above dense glacial till, under 38 ft of compacted, well-graded fill.",
+      "A twin 5 × 5 ft box is 12.17 ft wide outside. It stands on dense glacial till (δ = 0.7), and projects 0.623 of its width above it. It is covered by 38 ft of compacted fill, which weighs 132 pcf and has Kμ = 0.19.",
     inputs: {...twinBox, fillHeight: 38},
     values: [
       {output: "settlementProduct", printed: "0.436"},
@@ -56,7 +57,8 @@ export const conduitExamples: readonly Example[] = [
     title: "Example 2: the same box under a low fill",
     source: "NEH-6 2.2.4, example 2",
     calculator: "projecting-conduit",
-    statement: "The fill over the same conduit is only 10 ft high.",
+    statement:
+      "The same box, 12.17 ft wide with δ = 0.7 and ρ = 0.623, is covered by only 10 ft of fill. The fill weighs 132 pcf and has Kμ = 0.19.",
     inputs: {...twinBox, fillHeight: 10},
     values: [
       {output: "fillRatio", printed: "0.823"},
