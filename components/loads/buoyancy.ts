@@ -11,7 +11,7 @@ import type {Table} from "../views/table.js";
 
 export const boxFigure: Figure<typeof boxBuoyancy> = {
   caption:
-    "A long box in section, to scale, with the water pressure on its top and bottom. The pressures on its two sides cancel. Drag the water, the corner of the box or the cover.",
+    "A long box in section, to scale, with the water pressure on its top and bottom. The pressures on its two sides cancel. The dashed outline is the water that it displaces. Drag the water, the corner of the box or the cover.",
   draw(canvas, {inputs: {width, height, thickness, waterHeight, cover, flooded}, outputs, set}) {
     const [half, wall] = [width / 2, thickness / 12];
     const top = Math.max(height + cover, waterHeight);
@@ -31,7 +31,7 @@ export const boxFigure: Figure<typeof boxBuoyancy> = {
         rectangle([-half, 0], [half, Math.min(height, waterHeight)]),
       );
     if (cover > 0) {
-      pen.material("soil", rectangle([-half, height], [half, height + cover]));
+      pen.standsFor("$γ$ $W_e$", () => pen.material("soil", rectangle([-half, height], [half, height + cover])));
       pen.ground([
         [-half, height + cover],
         [half, height + cover],
@@ -42,7 +42,15 @@ export const boxFigure: Figure<typeof boxBuoyancy> = {
       [reach, 0],
     ]);
     pen.material("water", rectangle([wall - half, wall], [half - wall, wall + flooded * (height - 2 * wall)]));
-    pen.material("concrete", outside, rectangle([wall - half, wall], [half - wall, height - wall]));
+    const opening = rectangle([wall - half, wall], [half - wall, height - wall]);
+    pen.standsFor("$D$ $γ_c$", () => pen.material("concrete", outside, opening));
+    pen.reveals("$A_o$", () => pen.area(opening, {tone: "accent"}));
+    pen.reveals("$t$", () => pen.dimension([-half, height / 4], [wall - half, height / 4], "$t$", 6));
+    pen.reveals("$h_w$", () => pen.dimension([reach, 0], [reach, waterHeight], "$h_w$", 6));
+    pen.reveals("$H_c$", () => pen.dimension([-half, height], [-half, height + cover], "$H_c$", 10));
+    const displaced = rectangle([-half, 0], [half, Math.min(height, waterHeight)]);
+    pen.standsFor("$U$", () => pen.area(displaced, {tone: "water", dash: "dashed", width: 1.8, opacity: 0.05}));
+    pen.reveals("$d$", () => pen.dimension([half, 0], [half, outputs.draught ?? 0], "$d$", -10));
     pen.waterLevel([half, waterHeight], [reach, waterHeight], 0.75);
     pen.line(
       [
@@ -68,16 +76,25 @@ export const boxFigure: Figure<typeof boxBuoyancy> = {
         label: words`$U$ = ${amount(outputs.uplift, "lb/ft")}${waterHeight > height ? ", bottom less top" : ""}`,
       });
     }
-    pen.force([0, 0.55 * height], -90, {tone: "weight", pulls: true, length: 34});
-    pen.label([0, 0.55 * height], words`$W$ = ${amount(outputs.weight, "lb/ft")}`, {
-      side: "above",
+    const isRoomy = width > pen.pixels(110);
+    pen.standsFor("$W$", () =>
+      pen.force([0, 0.55 * height], -90, {
+        tone: "weight",
+        pulls: true,
+        length: Math.min(34, (0.35 * height) / pen.pixels(1)),
+      }),
+    );
+    pen.label([isRoomy ? 0 : half, 0.55 * height], words`$W$ = ${amount(outputs.weight, "lb/ft")}`, {
+      side: isRoomy ? "above" : "right",
       tone: "weight",
       bold: true,
     });
     pen.dimension([-reach, 0], [-reach, height], words`$H$ = ${amount(height, "ft")}`, 12);
     pen.dimension([-half, top], [half, top], words`$B$ = ${amount(width, "ft")}`, 16);
     const verdict =
-      outputs.holdDown > 0 ? words`it lifts, unless held by ${amount(outputs.holdDown, "lb/ft")}` : "it stays down";
+      outputs.holdDown > 0
+        ? words`it lifts, unless held by $T$ = ${amount(outputs.holdDown, "lb/ft")}`
+        : words`it stays down, with $W′$ = ${amount(outputs.effectiveWeight, "lb/ft")}`;
     pen.label(pen.shift([0, top], 0, 36), verdict, {
       side: "above",
       tone: outputs.holdDown > 0 ? "fail" : "ink",

@@ -3,51 +3,66 @@ import {amount, words} from "../../engine/core/words.js";
 import {cantileverMoment} from "../../engine/earth/rules.js";
 import type {iceOnWall} from "../../engine/loads/ice-on-wall.js";
 import type {Figure} from "../drawing/figure.js";
-import {rectangle} from "../drawing/pen.js";
+import {rectangle, type Pen} from "../drawing/pen.js";
 import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 
+/** A cantilever and what it holds, with a frozen crust. The origin is the foot of its back face. */
+export function drawIceWall(pen: Pen, height: number, reach: number, held: "soil" | "water" = "soil"): void {
+  const wall = height / 11;
+  pen.material(held, rectangle([0, 0], [reach, height]));
+  pen.area(rectangle([0, height - wall], [reach, height]), {tone: "water", width: 1, opacity: 0.3});
+  pen.material("concrete", [
+    [0, height],
+    [-wall, height],
+    [-wall, 0],
+    [-3 * wall, 0],
+    [-3 * wall, -wall],
+    [reach, -wall],
+    [reach, 0],
+    [0, 0],
+  ]);
+}
+
 export const iceFigure: Figure<typeof iceOnWall> = {
   caption:
-    "The wall, to scale, with a frozen crust behind it. Beside it is the bending moment, which puts the back face in tension; the dashed curve is the moment without ice. Drag the top of the wall.",
+    "The wall, to scale, with a frozen crust behind it. The fill's thrust $P$ acts a third of the way up, and the ice's at the top. Beside it is the bending moment, which puts the back face in tension; the dashed curve is the moment without ice. Drag the top of the wall.",
   draw(canvas, {inputs: {height, iceThrust, fluidWeight}, outputs, set}) {
     const [wall, reach, base, room] = [height / 11, 0.75 * height, 0.87 * height, 0.6 * height];
     const pen = canvas.frame({
       x: [-3 * wall, base + room],
       y: [-wall, height],
       height: canvas.narrow ? 240 : 360,
-      margin: [30, 14, 16, 34],
+      margin: [30, 14, 22, 48],
     });
-    pen.material("soil", rectangle([0, 0], [reach, height]));
-    pen.area(rectangle([0, height - wall], [reach, height]), {tone: "water", width: 1, opacity: 0.3});
-    pen.material("concrete", [
-      [0, height],
-      [-wall, height],
-      [-wall, 0],
-      [-3 * wall, 0],
-      [-3 * wall, -wall],
-      [reach, -wall],
-      [reach, 0],
-      [0, 0],
-    ]);
-    pen.pressure([
-      [
-        [0, height],
-        [0, height],
-      ],
-      [
-        [0, 0],
-        [(0.6 * height * fluidWeight) / Math.max(135, fluidWeight), 0],
-      ],
-    ]);
+    drawIceWall(pen, height, reach);
+    const foot = (0.6 * height * fluidWeight) / Math.max(135, fluidWeight);
+    pen.standsFor("$w$", () =>
+      pen.pressure([
+        [
+          [0, height],
+          [0, height],
+        ],
+        [
+          [0, 0],
+          [foot, 0],
+        ],
+      ]),
+    );
+    pen.standsFor("$M_0$", () =>
+      pen.force([0, height / 3], 180, {length: 16 + foot / pen.pixels(1), label: "$P$", width: 3}),
+    );
+    pen.dimension([-wall, 0], [-wall, height / 3], "$H$/3", 8);
     if (iceThrust > 0)
-      pen.force([0, height], 180, {
-        label: words`$F$ = ${amount(iceThrust, "lb/ft")}`,
-        side: "above",
-        length: 60,
-        width: 3,
-      });
-    pen.dimension([-3 * wall, 0], [-3 * wall, height], words`$H$ = ${amount(height, "ft")}`, 10);
+      pen.standsFor("$M_i$", () =>
+        pen.force([0, height], 180, {
+          label: words`$F$ = ${amount(iceThrust, "lb/ft")}`,
+          side: "above",
+          length: 60,
+          width: 3,
+        }),
+      );
+    pen.dimension([-3 * wall, 0], [-3 * wall, height], words`$H$ = ${amount(height, "ft")}`, 24);
 
     const curve = (thrust: number): Point[] =>
       linspace(0, height, 30).map((y) => [
@@ -55,7 +70,7 @@ export const iceFigure: Figure<typeof iceOnWall> = {
         height - y,
       ]);
     pen.area([...curve(iceThrust), [base, 0]], {tone: "moment", width: 1.5});
-    pen.line(curve(0), {dash: "dashed", width: 1.1});
+    pen.standsFor("$M_0$", () => pen.line(curve(0), {dash: "dashed", width: 1.1}));
     pen.label([base + room, 0], words`$M$ = ${amount(outputs.moment, "lb·ft/ft")}`, {
       side: "below-left",
       tone: "moment",

@@ -91,9 +91,9 @@ export const windFigure: Figure<typeof windOnRoof> = {
     if (canvas.narrow) pen.label([-half, floor], onWall, {side: "above-right", tone: "load", bold: true});
     else pen.label([-half - perPsf * pressure, floor / 2], onWall, {side: "left", tone: "load", bold: true});
     const corner: Point = [pen.bounds.left, pen.bounds.top];
-    pen.arrow(pen.shift(corner, 6, -26), pen.shift(corner, 76, -26), {
+    pen.arrow(pen.shift(corner, 6, -26), pen.shift(corner, 96, -26), {
       tone: "muted",
-      label: amount(inputs.speed, "mph"),
+      label: words`$V$ = ${amount(inputs.speed, "mph")}`,
     });
   },
 };
@@ -126,7 +126,7 @@ const SPEEDS = {US: [40, 60, 80, 100, 120], SI: [60, 80, 100, 120, 140, 160, 180
 
 export const windTable: Table<typeof windOnRoof> = {
   name: "wind-pressures",
-  caption: "Equation 6.2-15 over the handbook's range of shape factors. Click a cell to load it.",
+  caption: "The pressure on a wall, over the usual range of shape factors. Click a cell to load it.",
   data: ({inputs, system, set}) =>
     gridTable(system, {
       label: "Pressure $p$",
@@ -161,8 +161,12 @@ export const snowFigure: Figure<typeof snowOnRoof> = {
       [0, rise + lift],
       [half, lift],
     ];
-    pen.area([...slope(0), ...slope(snowDepth).reverse()], {tone: "water", width: 1, opacity: 0.14});
-    if (inputs.sleet > 0) pen.line(slope(pen.pixels(3)), {tone: "water", width: 3.5});
+    pen.standsFor("$γ$ $s$", () =>
+      pen.area([...slope(0), ...slope(snowDepth).reverse()], {tone: "water", width: 1, opacity: 0.14}),
+    );
+    pen.reveals("$d$", () => pen.dimension([-half, 0], [-half, snowDepth], "$d$", 6));
+    pen.reveals("$R$", () => pen.force([-half, 0], -90, {pulls: true, length: 30, label: "$R$", side: "right"}));
+    if (inputs.sleet > 0) pen.standsFor("$q$", () => pen.line(slope(pen.pixels(3)), {tone: "water", width: 3.5}));
     const [face, depth] = [top + pen.pixels(12), (pen.pixels(40) * outputs.load) / Math.max(60, outputs.load)];
     pen.pressure(
       [-half, half].map((x) => [

@@ -13,7 +13,7 @@ export const buoyancy = ruleIn(
 );
 
 /** The handbook's K is a bare number, which gives psf from mph. */
-const UNITS_OF_K = coefficient(1, {psf: 1, mph: -2});
+export const UNITS_OF_K = coefficient(1, {psf: 1, mph: -2});
 
 /** NEH-6 eq. 6.2-15. */
 export const windPressure = ruleIn(
