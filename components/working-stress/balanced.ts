@@ -28,7 +28,7 @@ export const balancedFigure: Figure<Balanced> = {
       pushDepth: (outputs.k * depth) / 3,
       allowed: {concrete: inputs.allowableConcrete, steel: inputs.allowableSteel, modularRatio},
     });
-    drawSteelArea(pen, steel, depth, width);
+    pen.standsFor("$A_s$ $p$ $M_s$", () => drawSteelArea(pen, steel, depth, width));
     drawDepth(
       pen,
       -width / 2,

@@ -28,7 +28,13 @@ export function drawBeamBars(pen: Pen, width: number, {bars, compressionBars, th
       const depth = face === "bottom" ? thickness - offset : offset;
       // A second row stands directly above the first, working in from its ends.
       const used = places.filter((_, index) => index < Math.ceil(count / 2) || index >= outer - Math.floor(count / 2));
-      for (const x of used) pen.bar([x, -depth], bar.diameter, bar.shape);
+      pen.standsFor(face === "bottom" ? "$A_s$ $A_p$ $A_{st}$ $A_b$" : "$A′_s$ $A′_p$", () =>
+        pen.bars(
+          used.map((x) => [x, -depth]),
+          bar.diameter,
+          bar.shape,
+        ),
+      );
     }
   }
 }

@@ -38,7 +38,12 @@ export const barsFigure: Figure<Group, typeof barSettings> = {
     const half = Math.max(width, minimumWidth) / 2;
     const [beam, slab] = canvas.row(
       [
-        {x: [-half, half], y: [0, -thickness], height: canvas.narrow ? 250 : 340, margin: [38, 14, 40, 42]},
+        {
+          x: [-half, half],
+          y: [0, -thickness],
+          height: canvas.small ? 230 : canvas.narrow ? 250 : 340,
+          margin: [38, 14, 40, 42],
+        },
         {
           x: [-length / 2, length / 2],
           y: [0, -8],
@@ -49,14 +54,19 @@ export const barsFigure: Figure<Group, typeof barSettings> = {
       ],
       {stack: true},
     );
-    drawSection(beam, [{width, height: thickness}]);
+    beam.standsFor("$w$", () => drawSection(beam, [{width, height: thickness}]));
     const tone = minimumWidth > width + 1e-9 ? "fail" : "muted";
     beam.area(rectangle([-minimumWidth / 2, -thickness], [minimumWidth / 2, 2 * cover + bar.diameter - thickness]), {
       tone,
       dash: "dashed",
       opacity: 0,
     });
-    drawBarRow(beam, bar, count, thickness - cover - bar.diameter / 2, (count - 1) * (bar.diameter + gap));
+    beam.standsFor("$A_s$ $Σo$ $N$ $d_b$", () =>
+      drawBarRow(beam, bar, count, thickness - cover - bar.diameter / 2, (count - 1) * (bar.diameter + gap)),
+    );
+    beam.reveals("$c$", () =>
+      beam.dimension([-minimumWidth / 2, cover - thickness], [cover - minimumWidth / 2, cover - thickness], "$c$", 16),
+    );
     beam.dimension(
       [-minimumWidth / 2, -thickness],
       [minimumWidth / 2, -thickness],
@@ -77,7 +87,7 @@ export const barsFigure: Figure<Group, typeof barSettings> = {
     slab.dimension([-strip / 2, 0], [strip / 2, 0], inches(strip), 14);
     // An odd number keeps one bar on the centre line, so that its neighbour stands at the spacing.
     const reach = Math.floor((length / 2 - bar.diameter) / spacing) * spacing;
-    drawSlabBars(slab, {bar, spacing}, depth, 2 * (reach + bar.diameter) + 1e-6);
+    slab.standsFor("$a_s$ $o_s$", () => drawSlabBars(slab, {bar, spacing}, depth, 2 * (reach + bar.diameter) + 1e-6));
     slab.dimension([0, -8], [spacing, -8], words`$s$ = ${inches(spacing)}`, -16);
     slab.handle({
       at: [spacing, -8],

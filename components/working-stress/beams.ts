@@ -14,7 +14,14 @@ import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawBeamBars} from "./bar-rows.js";
-import {DIAGRAM_CONVENTION, drawAxisDepth, drawDepth, drawSectionView, drawWidth} from "./section-view.js";
+import {
+  DIAGRAM_CONVENTION,
+  drawAxisDepth,
+  drawDepth,
+  drawNamedDepth,
+  drawSectionView,
+  drawWidth,
+} from "./section-view.js";
 
 type Beam = typeof workingStressBeam;
 
@@ -28,6 +35,7 @@ export const beamFigure: Figure<Beam> = {
       layers: reinforced?.layers ?? [],
       stresses: reinforced?.check,
       allowed: allowableStresses(code, inputs.fc),
+      pushDepth: reinforced?.compressionBars ? undefined : (outputs.neutralAxis ?? 0) / 3,
     });
     if (reinforced && outputs.tieSpacing !== null) {
       const tie = thinnestBar(inputs).diameter;
@@ -37,6 +45,7 @@ export const beamFigure: Figure<Beam> = {
     }
     if (reinforced) drawBeamBars(pen, width, reinforced);
     if (reinforced) pen.label([0, -thickness], describeBars(reinforced.bars), {side: "below", bold: true});
+    pen.reveals("$d_{bal}$", () => drawNamedDepth(pen, 0, [0, outputs.balancedDepth], "d_{bal}", 4));
     drawAxisDepth(pen, width / 2, outputs.neutralAxis, thickness);
     drawDepth(
       pen,

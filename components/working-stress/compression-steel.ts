@@ -28,7 +28,8 @@ export const doublyFigure: Figure<Doubly> = {
       stresses,
       allowed: {concrete: inputs.allowableConcrete, steel: inputs.allowableSteel, modularRatio},
     });
-    for (const layer of layers) drawSteelArea(pen, layer.area, layer.depth, width);
+    for (const [index, layer] of layers.entries())
+      pen.standsFor(index ? "$p′$ $r$" : "$p$", () => drawSteelArea(pen, layer.area, layer.depth, width));
     drawDepth(
       pen,
       -width / 2,

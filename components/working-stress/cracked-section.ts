@@ -26,7 +26,10 @@ export const sectionFigure: Figure<Section> = {
     const {width, thickness, depth, modularRatio} = inputs;
     const allowed = {concrete: inputs.allowableConcrete, steel: inputs.allowableSteel, modularRatio};
     const pen = drawSectionView(canvas, {...section, stresses, allowed});
-    for (const layer of section.layers) drawSteelArea(pen, layer.area, layer.depth, width, width < 12 ? 2 : 3);
+    for (const layer of section.layers)
+      pen.standsFor(layer.depth === depth ? "$A_s$" : "$A′_s$", () =>
+        drawSteelArea(pen, layer.area, layer.depth, width, width < 12 ? 2 : 3),
+      );
     const half = Math.max(...section.bands.map((band) => band.width)) / 2;
     const least = inputs.compressionSteel > 0 ? inputs.compressionDepth + 0.5 : 1;
     drawAxisDepth(pen, half, outputs.neutralAxis, thickness);
@@ -89,20 +92,25 @@ export const transformedFigure: Figure<Section> = {
     const zone = compressedZone(stresses, thickness);
     if (zone[1] > zone[0]) {
       pen.material("concrete", outlineBetween(section.bands, ...zone));
-      pen.area(outlineBetween(section.bands, ...zone), {tone: "compression", width: 0, opacity: 0.25});
+      pen.standsFor("$A_c$ $I_c$ $I$", () =>
+        pen.area(outlineBetween(section.bands, ...zone), {tone: "compression", width: 0, opacity: 0.25}),
+      );
     }
     for (const {depth, area, compressed, symbol} of wings) {
       const [inner, reach] = [compressed ? broadest / 2 : 0, area / height / 2];
       for (const side of [-1, 1])
-        pen.area(rectangle([side * inner, height / 2 - depth], [side * (inner + reach), -height / 2 - depth]), {
-          tone: compressed ? "compression" : "tension",
-          opacity: 0.45,
-          width: 0,
-        });
+        pen.standsFor(depth < thickness / 2 ? "$A_2$ $I_2$ $I$" : "$A_1$ $I_1$ $I$", () =>
+          pen.area(rectangle([side * inner, height / 2 - depth], [side * (inner + reach), -height / 2 - depth]), {
+            tone: compressed ? "compression" : "tension",
+            opacity: 0.45,
+            width: 0,
+          }),
+        );
       pen.label([0, height / 2 - depth], words`${symbol} = ${amount(area, "in²")}`, {side: "above"});
     }
     const axis = stresses.neutralAxis;
     if (axis === null || axis < 0 || axis > thickness) return;
+    drawAxisDepth(pen, broadest / 2, axis, thickness);
     pen.line([pen.shift([-half, -axis], -8, 0), pen.shift([half, -axis], 8, 0)], {dash: "centre", width: 1});
     pen.label(pen.shift([half, -axis], 8, 0), canvas.narrow ? "axis" : "neutral axis", {side: "right", small: true});
   },

@@ -60,7 +60,7 @@ export const shiftFigure: Figure<Flexure> = {
       pen.label([0, 0], words`$${symbol}$ = ${amount(couple, "kip·ft/ft")}`, {side: "above", tone: "moment"});
       if (axial !== 0) pen.force([0, -level], axial > 0 ? 180 : 0, {pulls: axial < 0, length: 56, label: "$N$"});
     }
-    drawNamedDepth(pens[0], -0.5 * h, [h / 2, depth], "d″", 4);
+    pens[0].standsFor("$d''$", () => drawNamedDepth(pens[0], -0.5 * h, [h / 2, depth], "d″", 4));
   },
 };
 

@@ -15,7 +15,7 @@ const [BEAM_WIDTH, BRIDGING_WIDTH] = [1, 4 / 12];
 
 export const planFigure: Figure<typeof concreteJoist, typeof flangeSettings> = {
   caption:
-    "The floor from below, to scale, between its two supporting beams. The open shapes are the hollows that the forms leave. Drag the right-hand beam.",
+    "The floor from below, to scale, between its two supporting beams. The open shapes are the hollows that the forms leave. Shear is checked on the dashed lines. Drag the right-hand beam.",
   draw(canvas, {inputs: {loading, span, width, flare}, outputs: {spacing}, set}) {
     const [rib, pitch, flared] = [width / 12, spacing / 12, flare / 24];
     const breadth = BAYS * pitch + rib + 2 * flared;
@@ -54,6 +54,19 @@ export const planFigure: Figure<typeof concreteJoist, typeof flangeSettings> = {
     pen.material("concrete", rectangle([-BEAM_WIDTH, 0], [span + BEAM_WIDTH, breadth]), ...hollows);
     pen.dimension([0, 0], [span, 0], words`$L$ = ${feet(span)}`, -16);
     if (flare > 0) pen.dimension([0, breadth], [taper, breadth], "taper", 14);
+    for (const [symbols, x] of [
+      ["$V$ $v$ $b_e$", 0],
+      ["$v_1$", flare > 0 ? taper : 0],
+    ] as const)
+      pen.standsFor(symbols, () =>
+        pen.line(
+          [
+            [x, 0],
+            [x, breadth],
+          ],
+          {tone: "shear", width: 2, dash: "dashed"},
+        ),
+      );
     for (const x of stations.slice(1, -1)) pen.leader([x, breadth], "bridging", [0, 14]);
     pen.handle({
       at: [span, 0],

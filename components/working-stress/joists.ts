@@ -44,7 +44,22 @@ export const floorFigure: Figure<Joist, Settings> = {
       [x + width / 2, -h],
       [x + width / 2 + lean, -topping],
     ];
-    pen.material("concrete", [[left, 0], [left, -topping], ...rib(0), ...rib(spacing), [right, -topping], [right, 0]]);
+    pen.standsFor("$U$ $f′_c$", () =>
+      pen.material("concrete", [
+        [left, 0],
+        [left, -topping],
+        ...rib(0),
+        ...rib(spacing),
+        [right, -topping],
+        [right, 0],
+      ]),
+    );
+    pen.reveals("$q$ $w$", () => pen.pressure([spacing / 2, right].map((x) => [[x, 0], pen.shift([x, 0], 0, 12)])));
+    pen.reveals("$b_0$", () => pen.dimension([width / 2, -h], [spacing - width / 2, -h], "$b_0$", 6));
+    pen.reveals("$d$", () => drawNamedDepth(pen, spacing / 2, [0, depth], "d", 4));
+    pen.reveals("$b_f$", () =>
+      pen.area(rectangle([-flangeWidth / 2, 0], [flangeWidth / 2, -topping]), {tone: "accent"}),
+    );
     const used = Math.min(requiredWidth, flangeWidth) / 2;
     for (const x of [0, spacing]) {
       pen.area(rectangle([x - used, 0], [x + used, -topping]), {
@@ -53,7 +68,13 @@ export const floorFigure: Figure<Joist, Settings> = {
         opacity: 0.3,
       });
       for (const [index, bar] of (chosen?.pair ?? []).entries())
-        pen.bar([x + (index ? 1 : -1) * (width / 2 - JOIST_COVER - bar.diameter / 2), -depth], bar.diameter, bar.shape);
+        pen.standsFor("$A_s$ $A_p$ $u$", () =>
+          pen.bar(
+            [x + (index ? 1 : -1) * (width / 2 - JOIST_COVER - bar.diameter / 2), -depth],
+            bar.diameter,
+            bar.shape,
+          ),
+        );
     }
     pen.dimension(
       [-used, 0],

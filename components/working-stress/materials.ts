@@ -62,20 +62,20 @@ function drawWorkingRange(pen: Pen, [strain, stress]: Point, symbol: string, ton
 
 export const curvesFigure: Figure<Materials> = {
   caption:
-    "Stress against strain, with the concrete's curve drawn as a parabola. The tinted triangle is all that working-stress design uses. The two stress scales differ. Drag the peak of the concrete's curve.",
+    "Stress against strain, with the concrete's curve drawn as a parabola. The tinted triangle is all that working-stress design uses. The two stress scales differ. At the concrete's limiting strain, a bar has only $f′_s$. Drag the peak of the concrete's curve.",
   draw(canvas, {inputs: {fc}, outputs, set}) {
     const modulus = 1000 * outputs.modulus;
     const [top, peak] = [Math.max(6500, 1.08 * fc), (2 * fc) / modulus];
     const frame = {
       x: [0, LAST_STRAIN],
-      height: canvas.narrow ? 200 : 330,
+      height: canvas.small ? 175 : canvas.narrow ? 200 : 330,
       margin: [26, 14, 26, 12],
       stretch: true,
     } as const;
     const [concrete, steel] = canvas.row(
       [
         {...frame, y: [0, top], title: "Concrete in compression"},
-        {...frame, y: [0, 1.2 * DESIGN_YIELD], title: "Steel in tension"},
+        {...frame, y: [0, 1.2 * DESIGN_YIELD], title: "Steel"},
       ],
       {stack: true},
     );
@@ -119,6 +119,12 @@ export const curvesFigure: Figure<Materials> = {
     );
     steel.label(steel.shift([0.0021, DESIGN_YIELD], 0, 3), words`$f_y$ = ${psi(DESIGN_YIELD)}`, {side: "above"});
     drawWorkingRange(steel, [outputs.allowableSteel / STEEL_MODULUS, outputs.allowableSteel], "f_{sa}", "tension");
+    const beside: Point = [outputs.companionStress / STEEL_MODULUS, outputs.companionStress];
+    steel.standsFor("$f′_s$ $n$", () => steel.dot(beside, "compression", 4));
+    steel.label(steel.shift(beside, 30, -4), words`$f′_s$ = ${psi(beside[1])}`, {
+      side: "below-right",
+      tone: "compression",
+    });
   },
 };
 

@@ -22,6 +22,8 @@ export interface SectionView {
   readonly pushDepth?: number;
   /** Pixels, on a desk. */
   readonly height?: number;
+  /** It shares a drawing with another view, so a small copy has no room for its diagrams. */
+  readonly isLesser?: boolean;
 }
 
 export const DIAGRAM_CONVENTION = "Compression is tinted and plotted to the right, and tension to the left.";
@@ -54,27 +56,31 @@ export function drawSectionView(canvas: Canvas, view: SectionView): Pen {
   const pen = canvas.frame({
     x: [-half, half],
     y: [0, -height],
-    height: canvas.narrow ? Math.min(240, view.height ?? 240) : (view.height ?? 340),
+    height: canvas.narrow ? Math.min(canvas.small ? 200 : 240, view.height ?? 240) : (view.height ?? 340),
     margin: [canvas.narrow ? 36 : 50, beside + 42, 40, 42],
   });
-  drawSection(pen, bands);
+  pen.standsFor("$f′_c$", () => drawSection(pen, bands));
   if (stresses) {
-    pen.area(outlineBetween(bands, ...compressedZone(stresses, height, view.countedDepth)), {
-      tone: "compression",
-      width: 0,
-      opacity: 0.25,
-    });
+    const zone = outlineBetween(bands, ...compressedZone(stresses, height, view.countedDepth));
+    pen.standsFor("$A_c$ $A_f$ $I_c$ $I_f$", () => pen.area(zone, {tone: "compression", width: 0, opacity: 0.25}));
     drawAxis(pen, stresses, height, -half, half);
   }
+  if (canvas.small && view.isLesser) return pen;
   const diagrams = canvas.narrow
-    ? canvas.frame({x: [0, 1], y: [0, -height], height: 185, margin: [44, 0, 24, 0], stretch: true})
+    ? canvas.frame({
+        x: [0, 1],
+        y: [0, -height],
+        height: canvas.small ? 160 : 185,
+        margin: [44, 0, 24, 0],
+        stretch: true,
+      })
     : pen;
   const [left, room] = canvas.narrow ? [0, canvas.width] : [canvas.width - beside, beside];
   const across = (share: number): number => diagrams.fromPixel([left + share * room, 0])[0];
   if (stresses) {
     drawAxis(diagrams, stresses, height, across(0.02), across(0.98));
     drawStrain(diagrams, view, stresses, across(0.27), 0.2 * room);
-    drawStress(diagrams, view, stresses, across(0.72), 0.2 * room);
+    diagrams.standsFor("$M$", () => drawStress(diagrams, view, stresses, across(0.72), 0.2 * room));
   } else
     diagrams.label([across(0.5), -height / 2], "No design: the checks say why", {
       tone: "fail",
@@ -86,12 +92,14 @@ export function drawSectionView(canvas: Canvas, view: SectionView): Pen {
 
 function drawAxis(pen: Pen, {neutralAxis}: SectionStresses, height: number, from: number, to: number): void {
   if (neutralAxis !== null && neutralAxis > 0 && neutralAxis < height)
-    pen.line(
-      [
-        [from, -neutralAxis],
-        [to, -neutralAxis],
-      ],
-      {tone: "muted", width: 1, dash: "centre"},
+    pen.standsFor("$x$ $k$", () =>
+      pen.line(
+        [
+          [from, -neutralAxis],
+          [to, -neutralAxis],
+        ],
+        {tone: "muted", width: 1, dash: "centre"},
+      ),
     );
 }
 
@@ -155,7 +163,24 @@ function drawStress(
     -depth,
   ];
   const [from, to] = compressedZone(stresses, height, countedDepth);
-  if (to > from) pen.area([[x, -from], edge(from), edge(to), [x, -to]], {tone: "compression", opacity: 0.25});
+  if (to > from)
+    pen.standsFor("$f_c$ $M_c$", () =>
+      pen.area([[x, -from], edge(from), edge(to), [x, -to]], {tone: "compression", opacity: 0.25}),
+    );
+  for (const [symbol, limit] of [
+    ["$f_{ca}$", x + scale],
+    ["$f_{sa}$", x - scale],
+  ] as const)
+    pen.reveals(symbol, () => {
+      pen.line(
+        [
+          [limit, 0],
+          [limit, -height],
+        ],
+        {dash: "dashed"},
+      );
+      pen.label([limit, -height / 2], symbol, {side: limit > x ? "left" : "right"});
+    });
   drawBaseline(pen, x, height, "Stress");
   if (concreteStress > 0) {
     const label = words`$f_c$ = ${amount(concreteStress, "psi")}`;
@@ -167,7 +192,10 @@ function drawStress(
   for (const [index, {depth}] of layers.entries()) {
     const stress = steelStresses[index] ?? 0;
     const tip: Point = [x - (scale * stress) / allowed.steel, -depth];
-    if (stress !== 0) pen.arrow([x, -depth], tip, {tone: stress > 0 ? "tension" : "compression"});
+    if (stress !== 0)
+      pen.standsFor(index ? "$f′_s$" : "$f_s$", () =>
+        pen.arrow([x, -depth], tip, {tone: stress > 0 ? "tension" : "compression"}),
+      );
     if (pushDepth !== undefined) drawCouple(pen, x, pushDepth, tip);
     const lowest = depth > height / 2 && top >= bottom;
     const label = words`$${index ? "f′_s" : "f_s"}$ = ${amount(Math.abs(stress), "psi")}`;
@@ -182,7 +210,7 @@ function drawCouple(pen: Pen, x: number, pushDepth: number, pull: Point): void {
   pen.arrow([x, -pushDepth], push, {tone: "compression"});
   pen.label(push, "$C$", {side: "right", tone: "compression"});
   pen.label(pull, "$T$", {side: "left", tone: "tension"});
-  drawNamedDepth(pen, x, [pushDepth, -pull[1]], "jd", -22);
+  pen.standsFor("$j$", () => drawNamedDepth(pen, x, [pushDepth, -pull[1]], "jd", -22));
 }
 
 /** A vertical dimension that has only a symbol. A negative offset is leftward. */

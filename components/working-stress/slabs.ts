@@ -45,7 +45,8 @@ export const spanFigure: Figure<Slab, typeof slabSettings> = {
     const pen = canvas.frame({x: [0, longest], y: [0, -h], height: 170, margin: [86, 24, 52, 24]});
     const left = (longest - span) / 2;
     const [right, perPsf] = [left + span, pen.pixels(64) / Math.max(250, load)];
-    pen.material("concrete", rectangle([left, 0], [right, -h]));
+    pen.standsFor("$U$", () => pen.material("concrete", rectangle([left, 0], [right, -h])));
+    pen.reveals("$V$ $v$", () => pen.force([left, 0], 90, {pulls: true, label: "$V$", tone: "shear"}));
     pen.line(
       [
         [left, COVER / 12 - h],
@@ -67,16 +68,18 @@ export const spanFigure: Figure<Slab, typeof slabSettings> = {
     }
     const top = perPsf * load;
     if (load > 0)
-      pen.pressure([
-        [
-          [left, 0],
-          [left, top],
-        ],
-        [
-          [right, 0],
-          [right, top],
-        ],
-      ]);
+      pen.standsFor("$q$ $q_b$", () =>
+        pen.pressure([
+          [
+            [left, 0],
+            [left, top],
+          ],
+          [
+            [right, 0],
+            [right, top],
+          ],
+        ]),
+      );
     pen.label(pen.shift([longest / 2, top], 0, 8), words`$q$ = ${amount(load, "psf")}`, {side: "above", tone: "load"});
     pen.dimension([left, -h], [right, -h], words`$L$ = ${feet(span)}`, -32);
     pen.handle({
@@ -96,7 +99,13 @@ export const spanFigure: Figure<Slab, typeof slabSettings> = {
     });
     drawSlabSection(
       canvas,
-      {thickness, reinforced, allowed: allowableStresses("paulsen", inputs.fc), height: 200},
+      {
+        thickness,
+        reinforced,
+        allowed: allowableStresses("paulsen", inputs.fc),
+        height: canvas.small ? 170 : 200,
+        isLesser: true,
+      },
       (value) => set({thickness: value}),
     );
   },

@@ -9,6 +9,7 @@ import {balancedStrip} from "../../engine/working-stress/rules.js";
 import type {workingStressTee} from "../../engine/working-stress/tee-beam.js";
 import type {Scene} from "../core/store.js";
 import type {Figure} from "../drawing/figure.js";
+import {rectangle} from "../drawing/pen.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawBeamBars} from "./bar-rows.js";
@@ -22,7 +23,7 @@ type Settings = typeof flangeSettings;
 
 export const teeFigure: Figure<Tee, Settings> = {
   caption: `The T and its bars, to scale. ${DIAGRAM_CONVENTION} Concrete that is neglected has no tint. Drag any of the four dimensions.`,
-  draw(canvas, {inputs, detail: {reinforced}, set}) {
+  draw(canvas, {inputs, outputs: {requiredWidth}, detail: {reinforced}, set}) {
     const {code, width, depth, flangeWidth, flangeThickness: t} = inputs;
     const thickness = reinforced?.thickness ?? depth + nominalOffset(inputs);
     const pen = drawSectionView(canvas, {
@@ -35,6 +36,8 @@ export const teeFigure: Figure<Tee, Settings> = {
     });
     if (reinforced) drawBeamBars(pen, width, reinforced);
     const half = flangeWidth / 2;
+    pen.reveals("$b_r$", () => pen.area(rectangle([-requiredWidth / 2, 0], [requiredWidth / 2, -t]), {tone: "accent"}));
+    pen.reveals("$M_w$ $A_{sw}$", () => pen.area(rectangle([-width / 2, 0], [width / 2, -depth]), {tone: "accent"}));
     drawDepth(
       pen,
       -half,

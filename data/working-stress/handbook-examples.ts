@@ -11,7 +11,8 @@ export const handbookExamples: readonly Example[] = [
     title: "Depth for balanced stresses",
     source: "NEH-6 4.3.2(a)1",
     calculator: "working-stress-flexure",
-    statement: "Find the depth and steel that balance a slab, and then check a practical slab with #8 bars.",
+    statement:
+      "A slab carries 14 kip·ft on each foot of width, and is to work at balanced stresses. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {moment: 14, axial: 0, thickness: 10, fc: 4000, bar: "#8", spacing: 7},
     values: [
       {output: "balancedDepth", printed: "7.20"},
@@ -22,7 +23,8 @@ export const handbookExamples: readonly Example[] = [
     title: "Allowable moment of a slab",
     source: "NEH-6 4.3.2(a)2",
     calculator: "balanced-section",
-    statement: "A strip of thin slab holds one light bar. What moment may it carry?",
+    statement:
+      "A strip of slab 12 in wide holds 0.20 in² of steel at a depth of 5.5 in. With n = 8, the concrete is allowed 1,600 psi and the steel 20,000 psi.",
     inputs: {...materials, width: 12, depth: 5.5, steel: 0.2},
     values: [{output: "allowableMoment", printed: "1.70", tolerance: fromChart}],
   },
@@ -30,7 +32,8 @@ export const handbookExamples: readonly Example[] = [
     title: "Steel for a narrow beam",
     source: "NEH-6 4.3.2(a)3",
     calculator: "working-stress-beam",
-    statement: "The beam's moment is scaled to a unit of width to enter the chart, and the steel is scaled back.",
+    statement:
+      "A beam 10 in wide, with an effective depth of 12.5 in, carries 22 kip·ft. Enter the chart with the moment on a foot of width, and choose bars. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {code: "neh-6", fc: 4000, moment: 22, width: 10, depth: 12.5},
     values: [
       {output: "steelPerFoot", printed: "1.42", tolerance: fromChart},
@@ -42,7 +45,8 @@ export const handbookExamples: readonly Example[] = [
     title: "Check by the transformed section",
     source: "NEH-6 4.3.2(a)4",
     calculator: "working-stress-section",
-    statement: "Find the stresses in a beam with two #7 bars.",
+    statement:
+      "A beam 10 in wide and 15 in deep has two #7 bars, of 1.20 in² in all, at a depth of 12.5 in. It carries 22 kip·ft, and n = 8.",
     inputs: {...materials, width: 10, thickness: 15, depth: 12.5, steel: 1.2, moment: 22},
     values: [
       {output: "neutralAxis", printed: "4.03"},
@@ -55,7 +59,8 @@ export const handbookExamples: readonly Example[] = [
     title: "A doubly reinforced slab",
     source: "NEH-6 4.3.2(a)5",
     calculator: "working-stress-flexure",
-    statement: "The moment lies to the right of the balanced line. Find both areas of steel.",
+    statement:
+      "A slab 17.5 in thick carries 65 kip·ft on each foot of width. Bars are centred 2.5 in from the face. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {moment: 65, axial: 0, thickness: 17.5, fc: 4000},
     values: [
       {output: "steel", printed: "3.0"},
@@ -75,7 +80,8 @@ export const handbookExamples: readonly Example[] = [
     title: "Bending with a thrust",
     source: "NEH-6 4.3.2(b)1",
     calculator: "working-stress-flexure",
-    statement: "A slab carries a moment and a direct compression. Find its steel.",
+    statement:
+      "Each foot of a 12 in slab carries 15.5 kip·ft and a thrust of 13.7 kips, at mid-thickness. Bars are centred 2.5 in from the face. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {moment: 15.5, axial: 13.7, thickness: 12, fc: 4000},
     values: [
       {output: "steelMoment", printed: "19.5"},
@@ -92,7 +98,8 @@ export const handbookExamples: readonly Example[] = [
     title: "A thrust and a larger moment",
     source: "NEH-6 4.3.2(b)2",
     calculator: "working-stress-flexure",
-    statement: "The same slab and thrust, with a moment that needs compression steel.",
+    statement:
+      "Each foot of a 12 in slab carries 22 kip·ft and a thrust of 13.7 kips, at mid-thickness. Bars are centred 2.5 in from the face. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {moment: 22, axial: 13.7, thickness: 12, fc: 4000},
     values: [
       {output: "steelMoment", printed: "26.0"},
@@ -106,7 +113,7 @@ export const handbookExamples: readonly Example[] = [
     source: "NEH-6 4.3.2(b)3",
     calculator: "working-stress-section",
     statement:
-      "Find the stresses in a strip of slab with steel in both faces, under a moment and a direct compression.",
+      "A strip 12 in wide and 12 in thick has 1.25 in² of steel at a depth of 9.5 in, and 0.72 in² at 2.5 in. It carries 22 kip·ft and a thrust of 13.7 kips, at mid-thickness, and n = 8.",
     inputs: {
       ...materials,
       width: 12,
@@ -133,7 +140,8 @@ export const handbookExamples: readonly Example[] = [
     title: "Bending with a pull",
     source: "NEH-6 4.3.2(c)1",
     calculator: "working-stress-flexure",
-    statement: "A slab carries a moment and a direct tension. Find its steel.",
+    statement:
+      "Each foot of a 12 in slab carries 22 kip·ft and a pull of 13.7 kips, at mid-thickness. Bars are centred 2.5 in from the face. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {moment: 22, axial: -13.7, thickness: 12, fc: 4000},
     values: [
       {output: "steelMoment", printed: "18.0"},

@@ -10,7 +10,8 @@ export const paulsenExamples: readonly Example[] = [
     title: "The constants of Paulsen's tables",
     source: "Paulsen, page 26",
     calculator: "balanced-section",
-    statement: "Find R and p for his stresses, and the balanced steel and moment of a strip of slab.",
+    statement:
+      "A strip of slab 12 in wide has an effective depth of 10 in. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {...stresses, width: 12, depth: 10, steel: 1.07},
     values: [
       {output: "balancedR", printed: "138.7"},
@@ -23,7 +24,8 @@ export const paulsenExamples: readonly Example[] = [
     title: "A slab from the slab table",
     source: "Paulsen, example for page 26",
     calculator: "working-stress-slab",
-    statement: "Scale the table's steel to a moment a little below the balanced one.",
+    statement:
+      "A 6 in slab, with its bars 1 in above the soffit, carries 189 psf and its own 75 psf on a simple span of 10 ft. Scale its balanced steel to the moment. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {fc: 2000, thickness: 6, span: 10, load: 189, bar: "1/2-square", spacing: 6},
     values: [
       {output: "balancedMoment", printed: "3470"},
@@ -36,7 +38,8 @@ export const paulsenExamples: readonly Example[] = [
     title: "A slab from the safe-load table",
     source: "Paulsen, example for page 30",
     calculator: "working-stress-slab",
-    statement: "A simple slab carries a little less than its safe load. Find its steel.",
+    statement:
+      "A 4.5 in slab of 150 pcf concrete, with its bars 1 in above the soffit, carries 100 psf on a simple span of 9 ft. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {fc: 2000, thickness: 4.5, span: 9, load: 100, bar: "1/2-round", spacing: 7},
     values: [
       {
@@ -61,7 +64,8 @@ export const paulsenExamples: readonly Example[] = [
     title: "A beam of limited depth",
     source: "Paulsen, example for page 26",
     calculator: "working-stress-beam",
-    statement: "Headroom fixes the depth. Find the width, round it up, and choose the bars.",
+    statement:
+      "Headroom holds a beam to an effective depth of 22 in, and it carries 93,000 lb·ft. Find its width, and then the steel and bars for a width of 17 in. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {...materials, moment: 93, depth: 22, width: 17},
     values: [
       {output: "balancedWidth", printed: "1.39", unit: "ft"},
@@ -74,7 +78,8 @@ export const paulsenExamples: readonly Example[] = [
     title: "A T-beam, with the stem neglected",
     source: "Paulsen, first example for page 34",
     calculator: "working-stress-tee",
-    statement: "Find the width of flange that the moment needs, and the steel.",
+    statement:
+      "A beam with a 16 in stem and an effective depth of 24 in carries 170,000 lb·ft, under a 4 in slab. Neglect the stem. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {
       ...materials,
       moment: 170,
@@ -98,7 +103,8 @@ export const paulsenExamples: readonly Example[] = [
     title: "A T-beam, with the stem counted",
     source: "Paulsen, second example for page 34",
     calculator: "working-stress-tee",
-    statement: "The stem is a rectangular beam, and the flange on each side carries what is left.",
+    statement:
+      "A beam with a 14 in stem and an effective depth of 20 in carries 140,000 lb·ft, under a 4.5 in slab. Count the stem as a rectangular beam. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {
       ...materials,
       moment: 140,
@@ -128,7 +134,7 @@ export const paulsenExamples: readonly Example[] = [
     source: "Paulsen, example for pages 41 to 44",
     calculator: "doubly-reinforced-beam",
     statement:
-      "Find the stresses over the support of a continuous beam, where half as much steel is in compression as in tension.",
+      "Over a support, a beam 12 in wide with an effective depth of 20 in carries 72,000 lb·ft. Its tension steel ratio is 0.015. Half as much steel lies 2 in from the compressed face, and n = 15.",
     inputs: {
       ...stresses,
       moment: 72,
@@ -157,7 +163,8 @@ export const paulsenExamples: readonly Example[] = [
     title: "A joist",
     source: "Paulsen, example for page 48",
     calculator: "concrete-joist",
-    statement: "Find the width of topping that one joist needs for its moment, and the steel.",
+    statement:
+      "A joist has 10 in forms and a 2 in topping, with its bars 1.5 in above the soffit. It carries 20,100 lb·ft. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {fc: 2000, loading: "moment", givenMoment: 20.1, formDepth: 10, topping: 2, width: 5, formWidth: 20},
     values: [
       {output: "flangeMoment", printed: "11720"},
