@@ -25,7 +25,7 @@ type Column = typeof steelColumn;
 export const columnFigure: Figure<Column> = {
   caption:
     "The column, with the shape it would buckle into dashed. The section is a pair of flanges with your area and radius of gyration, joined by a web too thin to count. Drag the top of the column, or the radius.",
-  draw(canvas, {inputs: {length, radius, area, load}, outputs, set}) {
+  draw(canvas, {inputs: {length, radius, area, load, fy}, outputs, set}) {
     const flange = Math.sqrt(12) * radius;
     const thickness = area / (2 * flange);
     const [x, y] = [flange / 2, Math.max(flange / 2, 1.3 * thickness)];
@@ -38,7 +38,9 @@ export const columnFigure: Figure<Column> = {
       setLength: (length) => set({length}),
     });
     side.support([0, 0], "pin");
-    for (const sign of [-1, 1]) section.material("steel", rectangle([-x, sign * y], [x, sign * (y - thickness)]));
+    section.standsFor("$A$", () => {
+      for (const sign of [-1, 1]) section.material("steel", rectangle([-x, sign * y], [x, sign * (y - thickness)]));
+    });
     section.line(
       [
         [0, thickness - y],
@@ -62,6 +64,7 @@ export const columnFigure: Figure<Column> = {
     );
     section.dimension([0, y], [radius, y], words`$r$ = ${inches(radius)}`, 22);
     section.label([0, -1.2 * y], words`$A$ = ${amount(area, "in²")}`, {side: "below"});
+    section.label(section.shift([0, -1.2 * y], 0, -19), words`$F_y$ = ${amount(fy, "psi")}`, {side: "below"});
     section.handle({
       at: [radius, 0],
       label: "Radius of gyration",

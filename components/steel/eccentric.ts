@@ -1,5 +1,5 @@
 import {STEEL_STRESS} from "../../data/steel/allowables.js";
-import {linspace, type Point} from "../../engine/core/numeric.js";
+import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {eccentricJoint} from "../../engine/steel/eccentric-joint.js";
 import type {Figure} from "../drawing/figure.js";
@@ -42,13 +42,26 @@ export const eccentricFigure: Figure<Joint> = {
     );
     pen.force([end, e], 0, {pulls: true, label: "$P$", length: 44});
     pen.dimension([end - 1.5, 0], [end - 1.5, e], "$e$", e > 0 ? 6 : -6);
+    const [[x0, y0], [x1, y1]] = [at(rivets, 0).at, at(rivets, -1).at];
+    pen.reveals("$p$", () => pen.dimension([x0, y0], [x0 + pitch, y0], "$p$", -16));
+    pen.reveals("$g$", () => pen.dimension([x0, y0], [x0, Math.min(y1, y0 + inputs.gauge)], "$g$", 16));
+    pen.reveals("$h$", () => pen.dimension([lap + 1, -half], [lap + 1, half], "$h$", -6));
+    pen.reveals("$A_n$ $S_n$ $t$", () =>
+      pen.line(
+        [
+          [x1, -half],
+          [x1, half],
+        ],
+        {tone: "tension", width: 3},
+      ),
+    );
     const scale = (0.8 * pitch) / outputs.rivetForce;
     for (const {
       at: [x, y],
       force,
     } of rivets) {
       const isWorst = Math.hypot(...force) > outputs.rivetForce * (1 - 1e-9);
-      pen.circle([x, y], diameter / 2, {tone: "steel", opacity: 0.5});
+      pen.standsFor("$d$ $d_h$ $n$ $k$", () => pen.circle([x, y], diameter / 2, {tone: "steel", opacity: 0.5}));
       pen.arrow([x, y], [x + scale * force[0], y + scale * force[1]], {tone: "shear", width: isWorst ? 3 : 1.3});
     }
     pen.label([0, e < 0 ? -half : half], words`$F$ = ${amount(outputs.rivetForce, "lb")}`, {
@@ -88,7 +101,7 @@ export const eccentricFigure: Figure<Joint> = {
       const outline: Point[] = [[0, turn[1]], [0, edge], [value, edge], turn];
       stress.area(outline, {tone: toneOf(value), width: 0});
       stress.line(outline, {tone: toneOf(value), width: 1.6});
-      stress.label([value, edge], amount(value, "psi"), {
+      stress.label([value, edge], words`${value === Math.max(top, bottom) ? "$f$ = " : ""}${amount(value, "psi")}`, {
         side: edge > 0 ? "above" : "below",
         tone: toneOf(value),
         bold: true,
@@ -101,7 +114,7 @@ export const eccentricFigure: Figure<Joint> = {
       ],
       {dash: "dashed", width: 1},
     );
-    stress.label([outputs.directStress, e < 0 ? 0.6 : -0.6], "direct", {side: "right", small: true});
+    stress.label([outputs.directStress, e < 0 ? 0.6 : -0.6], "direct, $f_t$", {side: "right", small: true});
   },
 };
 

@@ -12,7 +12,7 @@ import {drawStrut} from "./strut.js";
 
 type Column = typeof pipeColumn;
 
-const ring = (radius: number): Point[] => linspace(0, 360, 60).map((angle) => polar([0, 0], radius, angle));
+export const ring = (radius: number): Point[] => linspace(0, 360, 60).map((angle) => polar([0, 0], radius, angle));
 
 export const pipeFigure: Figure<Column> = {
   caption:
@@ -31,8 +31,8 @@ export const pipeFigure: Figure<Column> = {
       setLength: (length) => set({length}),
     });
     side.support([0, 0], "pin");
-    section.material("concrete", ring(inner));
-    section.material("steel", ring(outer), ring(inner));
+    section.standsFor("$A_c$", () => section.material("concrete", ring(inner)));
+    section.standsFor("$A_s$", () => section.material("steel", ring(outer), ring(inner)));
     section.dimension([-outer, outer], [outer, outer], words`$d$ = ${shopSize(pipe.diameter)}`, 12);
     const lines = [words`$A_s$ = ${amount(pipe.steel, "in²")}`, words`$A_c$ = ${amount(pipe.concrete, "in²")}`];
     for (const [index, text] of lines.entries())

@@ -27,13 +27,13 @@ export const plateFigure: Figure<Plate> = {
   draw(canvas, {inputs: {flangeWidth, width, reaction}, outputs: {plateLength, thickness, projection, pressure}, set}) {
     const [x, tip, depth] = [plateLength / 2, flangeWidth / 2, 1.3 * flangeWidth];
     const [wall, flange] = [x * 1.25, flangeWidth / 13];
-    const height = canvas.narrow ? 230 : 340;
+    const height = canvas.small ? 160 : canvas.narrow ? 230 : 340;
     const [end, plan] = canvas.row(
       [
         {
           x: [-wall, wall],
           y: [-x / 2, thickness + depth],
-          height: canvas.narrow ? 270 : height,
+          height: canvas.small ? 220 : canvas.narrow ? 270 : height,
           margin: [74, 14, 26, 14],
           title: "End view",
           share: 1.15,
@@ -50,7 +50,7 @@ export const plateFigure: Figure<Plate> = {
       ]),
       "reaction",
     );
-    drawPlate(end, rectangle([-x, 0], [x, thickness]));
+    end.standsFor("$t$ $t_1$ $t_2$", () => drawPlate(end, rectangle([-x, 0], [x, thickness])));
     const half: Point[] = [
       [tip, 0],
       [tip, flange],
@@ -72,9 +72,9 @@ export const plateFigure: Figure<Plate> = {
     end.label([0, -x / 2], words`$w$ = ${amount(pressure, "psi")}`, {side: "below", tone: "reaction", bold: true});
 
     plan.material("concrete", rectangle([-wall, 0], [wall, width + 4]));
-    drawPlate(plan, rectangle([-x, 0], [x, width]));
+    plan.standsFor("$A$", () => drawPlate(plan, rectangle([-x, 0], [x, width])));
     plan.material("steel", rectangle([-tip, -0.35 * width], [tip, width]));
-    plan.dimension([-x, width], [x, width], words`$L$ = ${inches(plateLength)}`, 16);
+    plan.dimension([-x, width], [x, width], words`$L$ = ${inches(plateLength)}`, canvas.small ? 28 : 16);
     plan.dimension([-wall, 0], [-wall, width], words`$W$ = ${inches(width)}`, 10);
     plan.dimension([-tip, -0.35 * width], [tip, -0.35 * width], words`$B$ = ${inches(flangeWidth)}`, -14);
     const grip = {step: 0.25, unit: "in"} as const;
@@ -104,15 +104,28 @@ export const plateFigure: Figure<Plate> = {
 
 export const momentFigure: Figure<Plate> = {
   caption:
-    "The moment along a strip of the plate, of unit width, drawn on its tension side, which is below. The first method designs for the peak, and the second for the value at the flange's edge.",
+    "A strip of the plate, of unit width, as a free body. Beneath it is its moment, drawn on the tension side. The first method designs for the peak, and the second for the value at the flange's edge.",
   draw(canvas, {inputs: {flangeWidth}, outputs: {plateLength, pressure, projection}}) {
     const [x, tip] = [plateLength / 2, flangeWidth / 2];
     const moment = (from: number): number =>
       (pressure / 2) * ((x - Math.abs(from)) ** 2 - (x / tip) * Math.max(0, tip - Math.abs(from)) ** 2);
     const peak = moment(0) > 1e-6 ? moment(0) : 1;
-    const pen = canvas.frame({x: [-x, x], y: [-1, 0], height: 240, margin: [76, 24, 30, 24], stretch: true});
-    pen.pressure([-tip, tip].map((along) => [[along, 0], pen.shift([along, 0], 0, 34)]));
-    pen.label(pen.shift([0, 0], 0, 36), "the flange's load", {side: "above", tone: "load"});
+    const strip = canvas.frame({x: [-x, x], y: [0, 1], height: 130, margin: [70, 24, 52, 24], stretch: true});
+    drawPlate(strip, rectangle([-x, 0], [x, 1]));
+    strip.pressure([-tip, tip].map((along) => [[along, 1], strip.shift([along, 1], 0, 42)]));
+    strip.label(strip.shift([0, 1], 0, 42), "the flange, over $B$", {side: "above", tone: "load"});
+    strip.standsFor("$w$", () =>
+      strip.pressure(
+        [-x, x].map((along) => [[along, 0], strip.shift([along, 0], 0, -Math.max(10, (42 * tip) / x))]),
+        "reaction",
+      ),
+    );
+    strip.label(strip.shift([0, 0], 0, -Math.max(10, (42 * tip) / x)), "the wall, $w$ over $L$", {
+      side: "below",
+      tone: "reaction",
+    });
+    if (projection > 0) strip.dimension([tip, 1], [x, 1], "$E$", 14);
+    const pen = canvas.frame({x: [-x, x], y: [-1, 0], height: 160, margin: [16, 24, 30, 24], stretch: true});
     pen.area(
       linspace(-x, x, 60).map((along) => [along, -moment(along) / peak]),
       {tone: "moment", width: 1.8},
@@ -122,7 +135,7 @@ export const momentFigure: Figure<Plate> = {
         [-x, 0],
         [x, 0],
       ],
-      {width: 3},
+      {width: 1},
     );
     for (const [along, name, side] of [
       [0, "$M_1$", "below"],
@@ -134,7 +147,6 @@ export const momentFigure: Figure<Plate> = {
       const value = canvas.narrow && along > 0 ? "" : words` = ${amount(moment(along), "lb·in/in")}`;
       pen.label(point, words`${name}${value}`, {side, tone: "moment", bold: true});
     }
-    if (projection > 0) pen.dimension([tip, 0], [x, 0], "$E$", 14);
   },
 };
 

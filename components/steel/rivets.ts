@@ -4,6 +4,7 @@ import {heldValue} from "../../engine/core/units.js";
 import {amount, either, words} from "../../engine/core/words.js";
 import type {rivetedJoint} from "../../engine/steel/riveted-joint.js";
 import {RIVET_LIMITS, rivetBearing, rivetShear} from "../../engine/steel/rules.js";
+import {segment} from "../concrete/strokes.js";
 import type {Canvas} from "../drawing/canvas.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
@@ -28,17 +29,22 @@ function drawPlan(canvas: Canvas, {diameter, force}: Inputs, {count, lines, plat
   pen.area(rectangle([0, 0], [length + pitch, depth]), {opacity: 0.08});
   for (let index = 0; index < drawn; index++)
     pen.bar([(Math.floor(index / lines) + 0.5) * pitch, (((index % lines) + 0.5) * depth) / lines], diameter);
+  const first = length - pitch / 2;
+  pen.standsFor("$A_n$ $f_t$ $P_t$ $d_h$", () =>
+    segment(pen, [first, 0], [first, depth], {tone: "tension", dash: "dotted", width: 2}),
+  );
+  pen.label([first, depth], "net section", {side: "above", tone: "tension", small: true});
   pen.force([length + pitch, depth / 2], 0, {pulls: true, length: 34, label: "$P$"});
   pen.force([-pitch, depth / 2], 180, {pulls: true, length: 34, label: "$P$"});
   pen.label(
     [length / 2, 0],
-    words`${count} rivets for ${amount(force, "lb")}${drawn < count ? ", not all drawn" : ""}`,
+    words`$N$ = ${count} rivets for ${amount(force, "lb")}${drawn < count ? ", not all drawn" : ""}`,
     {
       side: "below",
       bold: true,
     },
   );
-  pen.label(pen.shift([length / 2, 0], 0, -19), words`plates ${inches(depth)} wide`, {side: "below"});
+  pen.label(pen.shift([length / 2, 0], 0, -19), words`plates $b$ = ${inches(depth)} wide`, {side: "below"});
 }
 
 function drawRivet(pen: Pen, radius: number, bottom: number, top: number): void {
@@ -52,7 +58,7 @@ function drawRivet(pen: Pen, radius: number, bottom: number, top: number): void 
 
 export const jointFigure: Figure<Joint> = {
   caption:
-    "One rivet in section, and the whole joint from above at a pitch of three diameters. Dashes mark where the rivet would shear, and solid bars where it bears; the heavier mark governs. Drag the plate's face or the rivet's side.",
+    "One rivet in section, and the whole joint from above at a pitch of three diameters. Dashes mark where the rivet would shear, and solid bars where it bears; the heavier mark governs. The upper plate would tear on the dotted line. Drag the plate's face or the rivet's side.",
   draw(canvas, {inputs, outputs, set}) {
     const {thickness: t, coverThickness: cover, diameter} = inputs;
     const [radius, isDouble] = [diameter / 2, inputs.shear === "double"];
@@ -74,12 +80,14 @@ export const jointFigure: Figure<Joint> = {
     const plate = (from: number, to: number, sign: number, label: string): void => {
       pen.material("steel", rectangle([sign * radius, from], [sign * reach, to]));
       pen.material("steel", rectangle([-sign * radius, from], [-sign * lap, to]));
-      pen.line(
-        [
-          [-sign * radius, from],
-          [-sign * radius, to],
-        ],
-        {tone: "compression", width: inShear ? 2.5 : 6},
+      pen.standsFor("$R_b$ $f_b$ $R_m$ $R_o$", () =>
+        pen.line(
+          [
+            [-sign * radius, from],
+            [-sign * radius, to],
+          ],
+          {tone: "compression", width: inShear ? 2.5 : 6},
+        ),
       );
       pen.force([sign * reach, (from + to) / 2], sign > 0 ? 0 : 180, {pulls: true, length: 24, label});
     };
@@ -87,12 +95,14 @@ export const jointFigure: Figure<Joint> = {
     plate(0, t, 1, "$R$");
     for (const [from, to] of others) plate(from, to, -1, isDouble ? "$R$/2" : "$R$");
     for (const level of isDouble ? [0, t] : [0])
-      pen.line(
-        [
-          [-radius, level],
-          [radius, level],
-        ],
-        {tone: "shear", dash: "dashed", width: inShear ? 3.5 : 1.5},
+      pen.standsFor("$R_v$ $f_v$ $m$", () =>
+        pen.line(
+          [
+            [-radius, level],
+            [radius, level],
+          ],
+          {tone: "shear", dash: "dashed", width: inShear ? 3.5 : 1.5},
+        ),
       );
     pen.label([0, top + 0.6 * diameter], words`$d$ = ${shopSize(diameter)}`, {side: "above"});
     pen.label(pen.shift([0.8 * reach, t], 0, 10), words`$t$ = ${shopSize(t)}`, {side: "above"});

@@ -41,11 +41,13 @@ export function drawStrut(
     side.area(shaft, {opacity: 0});
   }
   const bow = half + side.pixels(20);
-  side.line(
-    linspace(0, 1, 24).map((share) => [bow * sin(180 * share), share * length]),
-    {tone: "deflection", dash: "dashed"},
+  side.standsFor("$λ$ $F_e$", () =>
+    side.line(
+      linspace(0, 1, 24).map((share) => [bow * sin(180 * share), share * length]),
+      {tone: "deflection", dash: "dashed"},
+    ),
   );
-  side.force(side.shift([0, length], 0, 9), -90, {label: load, length: 38});
+  side.standsFor("$P_a$ $P_t$", () => side.force(side.shift([0, length], 0, 9), -90, {label: load, length: 38}));
   side.dimension([-half, 0], [-half, length], words`$L$ = ${amount(length, "ft")}`, 26);
   side.handle({
     at: [0, length],

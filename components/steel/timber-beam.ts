@@ -4,6 +4,7 @@ import {heldValue, shownValue, type UnitSystem} from "../../engine/core/units.js
 import {amount, words} from "../../engine/core/words.js";
 import type {timberBeam} from "../../engine/steel/timber-beam.js";
 import {beamStability} from "../../engine/steel/timber-stability.js";
+import {grades} from "../../engine/steel/timber.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import {snap} from "../drawing/snap.js";
@@ -12,12 +13,14 @@ import {inches} from "./labels.js";
 
 export const beamFigure: Figure<typeof timberBeam> = {
   caption:
-    "The beam, with its sag dashed and exaggerated, and the stresses through its depth. Bending compresses the top and stretches the bottom. Drag the right-hand bearing, or the corner of the section.",
-  draw(canvas, {inputs: {span, load, width, depth, bearingLength}, outputs, set}) {
+    "The beam, with its sag dashed and exaggerated, and the stresses through its depth. Bending compresses the top and stretches the bottom. A grey strip on the section is a floor that holds it sideways. Drag the right-hand bearing, or the corner of the section.",
+  draw(canvas, {inputs: {span, load, width, depth, bearingLength, bracing, grade}, outputs, set}) {
     const [top, seat] = [depth / 12, bearingLength / 24];
     const side = canvas.frame({x: [-seat, span + seat], y: [0, top], height: 190, margin: [56, 24, 72, 20]});
     side.material("timber", rectangle([-seat, 0], [span + seat, top]));
-    for (const x of [0, span]) side.material("concrete", rectangle([x - seat, 0], side.shift([x + seat, 0], 0, -26)));
+    side.standsFor("$a$ $f_p$ $V$", () => {
+      for (const x of [0, span]) side.material("concrete", rectangle([x - seat, 0], side.shift([x + seat, 0], 0, -26)));
+    });
     side.pressure([0, span].map((x) => [[x, top], side.shift([x, top], 0, 26)]));
     side.label(side.shift([span / 2, top], 0, 26), words`$w$ = ${amount(load, "lb/ft")}`, {
       side: "above",
@@ -28,7 +31,7 @@ export const beamFigure: Figure<typeof timberBeam> = {
       linspace(0, 1, 24).map((share) => side.shift([share * span, 0], 0, -12 * sin(180 * share))),
       {tone: "deflection", dash: "dashed"},
     );
-    side.label(side.shift([span / 2, 0], 0, -12), words`Δ = ${inches(outputs.deflection)}`, {
+    side.label(side.shift([span / 2, 0], 0, -12), words`$Δ$ = ${inches(outputs.deflection)}`, {
       side: "below",
       tone: "deflection",
     });
@@ -40,13 +43,19 @@ export const beamFigure: Figure<typeof timberBeam> = {
       move: ([to]) => set({span: Math.max(snap(2, 0.25, "ft"), to)}),
     });
 
-    const frame = {y: [0, depth], height: 210, margin: [34, 14, 36, 14], stretch: true} as const;
+    const height = canvas.small ? 180 : 210;
+    const frame = {y: [0, depth], height, margin: [34, 14, 36, 14], stretch: true} as const;
     const [section, bending, shear] = canvas.row([
-      {x: [0, width], y: [0, depth], height: 210, margin: [34, 14, 36, 36], title: "Section"},
+      {x: [0, width], y: [0, depth], height, margin: [34, 14, 36, 36], title: `${grades[grade]} grade`},
       {...frame, x: [-1.6, 1.6], title: "Bending"},
       {...frame, x: [-0.6, 1.6], title: "Shear"},
     ]);
-    section.material("timber", rectangle([0, 0], [width, depth]));
+    section.standsFor("$S$ $I$", () => section.material("timber", rectangle([0, 0], [width, depth])));
+    if (bracing === "edge")
+      section.area(rectangle(section.shift([0, depth], -6, 0), section.shift([width, depth], 26, 6)), {
+        tone: "muted",
+        opacity: 0.4,
+      });
     section.dimension([0, 0], [0, depth], words`$d$ = ${inches(depth)}`, 12);
     section.dimension([0, 0], [width, 0], words`$b$ = ${inches(width)}`, -12);
     section.handle({

@@ -26,7 +26,7 @@ export const postFigure: Figure<typeof timberPost> = {
       seat === "sill" ? "timber" : "concrete",
       rectangle(side.shift([-least / 24, 0], -36, 0), side.shift([least / 24, 0], 36, -22)),
     );
-    section.material("timber", rectangle([-x, -y], [x, y]));
+    section.standsFor("$A$ $f_c$", () => section.material("timber", rectangle([-x, -y], [x, y])));
     section.dimension([-x, -y], [x, -y], words`$b$ = ${inches(width)}`, -14);
     section.dimension([-x, -y], [-x, y], words`$d$ = ${inches(depth)}`, 14);
     section.handle({

@@ -20,11 +20,17 @@ export const weldFigure: Figure<typeof weldedAngle> = {
         {
           x: [-1.5, end],
           y: [-0.5 * b, 1.5 * b],
-          height: canvas.narrow ? 220 : 320,
+          height: canvas.small ? 200 : canvas.narrow ? 220 : 320,
           margin: [30, 50, 30, 8],
           share: 2.1,
         },
-        {x: [-1, a], y: [-0.5, b + 0.5], height: canvas.narrow ? 190 : 320, margin: [34, 30, 38, 40], title: "Section"},
+        {
+          x: [-1, a],
+          y: [-0.5, b + 0.5],
+          height: canvas.small ? 180 : canvas.narrow ? 190 : 320,
+          margin: [34, 30, 38, 40],
+          title: "Section",
+        },
       ],
       {stack: true},
     );
@@ -45,22 +51,26 @@ export const weldFigure: Figure<typeof weldedAngle> = {
     if (heelLength === null || toeLength === null)
       side.label([lap / 2, b], "The welds cannot balance", {side: "above", tone: "fail", bold: true});
     else {
-      side.area(rectangle([0, -size], [heelLength, 0]), weld);
-      side.area(rectangle([0, b], [toeLength, b + size]), weld);
+      side.standsFor("$L$ $L_0$ $q$ $s$", () => {
+        side.area(rectangle([0, -size], [heelLength, 0]), weld);
+        side.area(rectangle([0, b], [toeLength, b + size]), weld);
+      });
       side.dimension([0, -size], [heelLength, -size], words`heel, $L_1$ = ${inches(heelLength)}`, -12);
       side.dimension([0, b + size], [toeLength, b + size], words`toe, $L_2$ = ${inches(toeLength)}`, 12);
     }
     side.label([end, b], words`$P$ = ${amount(inputs.force, "lb")}`, {side: "above", tone: "load"});
 
     section.area(rectangle([-0.4, -size - 0.3], [0, b + size + 0.3]), {tone: "muted", opacity: 0.07, width: 1});
-    section.material("steel", [
-      [0, 0],
-      [a, 0],
-      [a, t],
-      [t, t],
-      [t, b],
-      [0, b],
-    ]);
+    section.standsFor("$A$ $t$", () =>
+      section.material("steel", [
+        [0, 0],
+        [a, 0],
+        [a, t],
+        [t, t],
+        [t, b],
+        [0, b],
+      ]),
+    );
     section.area(
       [
         [0, 0],

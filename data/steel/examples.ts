@@ -7,7 +7,8 @@ export const steelExamples: readonly Example[] = [
     title: "A 10-inch H column",
     source: "Paulsen, steel columns",
     calculator: "steel-column",
-    statement: "Will a 10-inch H section of 64 pounds to the foot carry 250,000 pounds over fourteen feet?",
+    statement:
+      "A 10-inch H column has an area of 18.81 in² and a least radius of gyration of 2.38 in. It is unsupported for 14 ft. Will it carry 250,000 lb by the rule of 1932?",
     inputs: {length: 14, radius: 2.38, area: 18.81, load: 250_000},
     values: [
       {output: "slenderness", printed: "70.5"},
@@ -20,7 +21,8 @@ export const steelExamples: readonly Example[] = [
     title: "Where a cypress post becomes long",
     source: `${HICKS}, eq. 6.65`,
     calculator: "timber-post",
-    statement: "Find K for southern cypress, whose stress and modulus there are those of ES-26's dry select grade.",
+    statement:
+      "A post of dry select southern cypress is allowed 1,100 psi along the grain, and has a modulus of 1,200,000 psi. At what slenderness does it become long?",
     inputs: {species: "cypress", grade: "select", exposure: "dry"},
     values: [{output: "longLimit", printed: "21.10"}],
   },
@@ -28,7 +30,8 @@ export const steelExamples: readonly Example[] = [
     title: "Where a hemlock post becomes long",
     source: `${HICKS}, eq. 6.63`,
     calculator: "timber-post",
-    statement: "Find K for hemlock, whose stress and modulus there are those of ES-26's dry select eastern hemlock.",
+    statement:
+      "A post of dry select eastern hemlock is allowed 700 psi along the grain, and has a modulus of 1,100,000 psi. At what slenderness does it become long?",
     inputs: {species: "eastern-hemlock", grade: "select", exposure: "dry", load: 20_000},
     values: [
       {
