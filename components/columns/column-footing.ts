@@ -11,6 +11,7 @@ import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
+import {footingOutline} from "./footing-outline.js";
 import {dragged, keysIn} from "./round.js";
 
 type Footing = typeof columnFooting;
@@ -21,12 +22,12 @@ export const footingFigure: Figure<Footing> = {
   draw(canvas, {inputs, outputs, detail: {mat}, set}) {
     const [b, a, t, d] = [6 * inputs.side, inputs.column / 2, inputs.thickness, outputs.depth];
     const {diameter, shape} = bars[mat.bar];
-    const frame = {x: [-b, b], height: canvas.narrow ? 270 : 340} as const;
+    const frame = {x: [-b, b], height: canvas.small ? 190 : canvas.narrow ? 270 : 340} as const;
     const stub = 0.3 * b;
     const [section, plan] = canvas.row(
       [
-        {...frame, y: [-t, stub], margin: [64, 40, 60, 14]},
-        {...frame, y: [-b, b], margin: [16, 14, 60, 40]},
+        {...frame, y: [-t, stub], margin: [62, 40, 50, 14]},
+        {...frame, y: [-b, b], margin: [16, 14, canvas.small ? 26 : 60, 40]},
       ],
       {stack: true},
     );
@@ -34,16 +35,7 @@ export const footingFigure: Figure<Footing> = {
     const places = mat.fits ? linspace(-spread, spread, mat.count - 1) : [];
     const inner = Math.min(b, a + d);
 
-    section.material("concrete", [
-      [-b, -t],
-      [b, -t],
-      [b, 0],
-      [a, 0],
-      [a, stub],
-      [-a, stub],
-      [-a, 0],
-      [-b, 0],
-    ]);
+    section.material("concrete", footingOutline(a, b, t, stub));
     section.pressure(
       [-b, b].map((x) => [[x, -t], section.shift([x, -t], 0, -26)]),
       "reaction",
@@ -52,7 +44,9 @@ export const footingFigure: Figure<Footing> = {
       side: "below",
       tone: "reaction",
     });
-    section.force([0, stub], -90, {length: 38, label: amount(inputs.load, "lb")});
+    section.force([0, stub], -90, {length: 38, label: words`$P$ = ${amount(inputs.load, "lb")}`});
+    section.label([-a, stub / 2], words`$a$ = ${inches(inputs.column)}`, {side: "left"});
+    section.reveals("$d$", () => section.dimension([-b, -d], [-b, 0], "$d$", -14));
     const level = -d - diameter / 2;
     const end = (side: number): Point[] =>
       inputs.ends === "hooked"
@@ -62,7 +56,11 @@ export const footingFigure: Figure<Footing> = {
           ]
         : [];
     if (mat.fits) barLine(section, [...end(-1), [-spread, level], [spread, level], ...end(1).reverse()], diameter);
-    for (const x of places) section.bar([x, level + diameter], diameter, shape);
+    section.bars(
+      places.map((x) => [x, level + diameter]),
+      diameter,
+      shape,
+    );
     for (const side of [-1, 1])
       segment(section, [side * a, 0], [side * inner, a - inner], {tone: "shear", dash: "dashed"});
     section.dimension([b, -t], [b, 0], words`$t$ = ${inches(t)}`, -14);
@@ -84,10 +82,17 @@ export const footingFigure: Figure<Footing> = {
     });
 
     plan.material("concrete", rectangle([-b, -b], [b, b]));
-    for (const x of places) {
-      segment(plan, [x, -spread], [x, spread], {tone: "steel", width: 0.6});
-      segment(plan, [-spread, x], [spread, x], {tone: "steel", width: 0.6});
-    }
+    const grid = places.flatMap((x): Point[][] => [
+      [
+        [x, -spread],
+        [x, spread],
+      ],
+      [
+        [-spread, x],
+        [spread, x],
+      ],
+    ]);
+    plan.standsFor("$A_s$ $Σo$ $u$", () => plan.lines(grid, {tone: "steel", width: 0.6}));
     const hinge = inputs.section === "trapezoid" ? a : b;
     plan.area(
       [
@@ -98,8 +103,8 @@ export const footingFigure: Figure<Footing> = {
       ],
       {tone: "moment", opacity: 0.25, width: 1},
     );
-    plan.material("concrete", rectangle([-a, -a], [a, a]));
-    segment(plan, [a, -hinge], [a, hinge], {tone: "moment", width: 3.5});
+    plan.standsFor("$a$ $f_b$", () => plan.material("concrete", rectangle([-a, -a], [a, a])));
+    plan.standsFor("$M$ $C$ $V$", () => segment(plan, [a, -hinge], [a, hinge], {tone: "moment", width: 3.5}));
     plan.area(rectangle([-inner, -inner], [inner, inner]), {tone: "shear", dash: "dashed", opacity: 0, width: 1.8});
     plan.dimension([-b, -b], [-b, b], words`$B$ = ${feet(inputs.side, 4)}`, 14);
     plan.label([0, -b], mat.fits ? `${outputs.bars}, each way` : "No bars fit", {

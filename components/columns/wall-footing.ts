@@ -11,6 +11,7 @@ import {barLine, inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {gridTable} from "../views/grid-table.js";
 import type {Table} from "../views/table.js";
+import {footingOutline} from "./footing-outline.js";
 import {dragged, keysIn} from "./round.js";
 
 type Footing = typeof wallFooting;
@@ -22,23 +23,17 @@ export const wallFootingFigure: Figure<Footing> = {
     const [a, b] = [wall / 2, outputs.width / 2];
     const stub = Math.max(8, 0.35 * b);
     const pen = canvas.frame({x: [-b, b], y: [-t, stub], height: canvas.narrow ? 280 : 370, margin: [62, 42, 62, 14]});
-    pen.material("concrete", [
-      [-b, -t],
-      [b, -t],
-      [b, 0],
-      [a, 0],
-      [a, stub],
-      [-a, stub],
-      [-a, 0],
-      [-b, 0],
-    ]);
+    pen.material("concrete", footingOutline(a, b, t, stub));
     pen.pressure(
       [-b, b].map((x) => [[x, -t], pen.shift([x, -t], 0, -28)]),
       "reaction",
     );
     pen.label(pen.shift([0, -t], 0, -28), words`$q$ = ${amount(soilLoad, "psf")}`, {side: "below", tone: "reaction"});
-    pen.force([0, stub], -90, {length: 36, label: amount(outputs.wallLoad, "lb/ft")});
-    segment(pen, [a, 0], [a, -t], {dash: "centre", width: 1});
+    pen.force([0, stub], -90, {length: 36, label: words`$W$ = ${amount(outputs.wallLoad, "lb/ft")}`});
+    pen.reveals("$a$", () => pen.dimension([-a, 0], [a, 0], "$a$", 8));
+    pen.reveals("$B$", () => pen.dimension([-b, -t], [b, -t], "$B$", 8));
+    pen.reveals("$d$", () => pen.dimension([-b, FOOTING_COVER - t], [-b, 0], "$d$", -14));
+    pen.standsFor("$V$ $M$ $v$ $f_t$", () => segment(pen, [a, 0], [a, -t], {dash: "centre", width: 1}));
     if (outputs.spacing === null) pen.label([0, -t / 2], "No design", {tone: "fail", bold: true});
     else {
       const {diameter} = bars[detail.bar];
@@ -50,7 +45,9 @@ export const wallFootingFigure: Figure<Footing> = {
               [side * spread, level + 3],
             ]
           : [];
-      barLine(pen, [...end(-1), [-spread, level], [spread, level], ...end(1).reverse()], diameter);
+      pen.standsFor("$A_s$ $s$ $Σo$ $u$", () =>
+        barLine(pen, [...end(-1), [-spread, level], [spread, level], ...end(1).reverse()], diameter),
+      );
       for (const x of linspace(1 - spread, spread - 1, Math.min(60, outputs.longitudinal - 1)))
         pen.bar([x, level + diameter / 2 + 0.32], 0.625);
       pen.leader(

@@ -43,7 +43,8 @@ export const columnExamples: readonly Example[] = [
     title: "The moment in a square footing",
     source: "Paulsen, Values of C for square footings",
     calculator: "column-footing",
-    statement: "Find the moment at each face of a square column from the coefficient C.",
+    statement:
+      "A column 14 in square brings 94,400 lb to a footing 5 ft square. Each face of the column holds the trapezoid of soil outside it.",
     inputs: {load: 94_400, column: 14, side: 5, section: "trapezoid"},
     values: [
       {output: "coefficient", printed: "3.3"},
