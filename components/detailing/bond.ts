@@ -19,13 +19,13 @@ type Bond = typeof flexuralBond;
 
 export const bondFigure: Figure<Bond> = {
   caption:
-    "The slab in section, and a short slice of it from the side. The bar's pull grows across the slice, and only bond makes up the difference. Drag the handles to change the spacing and the depth.",
+    "The slab in section, and a short slice of it from the side. The shears turn the slice, so the bar's pull must grow across it, and only bond makes up the difference. Drag the handles to change the spacing and the depth.",
   draw(canvas, {inputs, outputs, checks, set}) {
     const {depth: d, spacing: s} = inputs;
     // The bars are at y = 0, and the compressed face is on the side that `up` points to.
     const up = inputs.position === "top" ? -1 : 1;
     const [face, cover, width] = [up * d, -up * 2.5, Math.max(30, 2.4 * s)];
-    const height = canvas.narrow ? 190 : 270;
+    const height = canvas.small ? 180 : canvas.narrow ? 190 : 270;
     const [section, slice] = canvas.row(
       [
         {x: [-3, width], y: [cover, face], height, margin: [50, 8, 40, 40], share: 1.35, title: "Section"},
@@ -33,10 +33,12 @@ export const bondFigure: Figure<Bond> = {
       ],
       {stack: true},
     );
-    section.material("concrete", rectangle([-3, cover], [width, face]));
-    for (const x of sequence(0, width - 1, s)) section.bar([x, 0], bars[inputs.bar].diameter);
-    if (inputs.secondBar !== "none")
-      for (const x of sequence(s / 2, width - 1, s)) section.bar([x, 0], bars[inputs.secondBar].diameter);
+    section.standsFor("$f′_c$", () => section.material("concrete", rectangle([-3, cover], [width, face])));
+    const row = (first: number): Point[] => sequence(first, width - 1, s).map((x) => [x, 0]);
+    section.standsFor("$Σo$ $Σ_{req}$ $o$ $D$ $A_b$ $A_s$", () => {
+      section.bars(row(0), bars[inputs.bar].diameter);
+      if (inputs.secondBar !== "none") section.bars(row(s / 2), bars[inputs.secondBar].diameter);
+    });
     section.dimension([0, cover], [s, cover], words`$s$ = ${inches(s)}`, -14 * up);
     section.dimension([-3, 0], [-3, face], words`$d$ = ${inches(d)}`, 14 * up);
     section.handle({
@@ -70,11 +72,28 @@ export const bondFigure: Figure<Bond> = {
     slice.force([long, 0], 0, {pulls: true, length: 40, label: "$T$ + Δ$T$", tone: "tension"});
     slice.force([0, arm], 0, {length: 26, label: "$C$", tone: "compression"});
     slice.force([long, arm], 180, {length: 40, label: "$C$ + Δ$C$", tone: "compression"});
-    for (const x of linspace(0.15 * long, 0.65 * long, 2))
-      for (const side of [-9, 9])
-        slice.force(slice.shift([x, 0], 0, side), 180, {length: (0.2 * long) / slice.pixels(1), width: 1.2, tone});
+    slice.force(slice.shift([0, face / 2], -7, -14 * up), 90 * up, {
+      pulls: true,
+      length: 28,
+      width: 1.8,
+      tone: "shear",
+    });
+    slice.force(slice.shift([long, face / 2], 7, 14 * up), -90 * up, {
+      pulls: true,
+      length: 28,
+      width: 1.8,
+      tone: "shear",
+    });
+    slice.label(slice.shift([0, face / 2], -9, 0), "$V$", {side: "left", tone: "shear", bold: true});
+    slice.label(slice.shift([long, face / 2], 9, 0), "$V$", {side: "right", tone: "shear", bold: true});
+    slice.dimension([0, face], [long, face], "Δ$x$", 6 * up);
+    slice.standsFor("$u$ $u_a$", () => {
+      for (const x of linspace(0.15 * long, 0.65 * long, 2))
+        for (const side of [-9, 9])
+          slice.force(slice.shift([x, 0], 0, side), 180, {length: (0.2 * long) / slice.pixels(1), width: 1.2, tone});
+    });
     slice.dimension([long / 2, 0], [long / 2, arm], "$jd$", 0.1);
-    slice.label([long / 2, cover], words`$u$ = ${psi(outputs.stress)}`, {
+    slice.label([long / 2, cover], words`$u$ = ${psi(outputs.stress)}, $u_a$ = ${psi(outputs.allowableStress)}`, {
       side: up > 0 ? "below" : "above",
       tone,
       bold: true,

@@ -2,7 +2,7 @@ import {bars} from "../../data/concrete/bars.js";
 import {atan2, cos, polar, sin, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {cornerBar} from "../../engine/detailing/corner-bar.js";
-import {barLine} from "../concrete/strokes.js";
+import {barLine, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 
 const [THICKNESS, COVER, LEG] = [9, 2, 28];
@@ -38,8 +38,10 @@ export const cornerFigure: Figure<typeof cornerBar> = {
       {stack: true},
     );
     const {diameter} = bars[bar];
-    for (const pen of [wrong, right]) pen.material("concrete", outline);
-    barLine(wrong, [place("landing", leg, COVER), mitre(COVER), place("flight", leg, COVER)], diameter);
+    for (const pen of [wrong, right]) pen.standsFor("$f′_c$", () => pen.material("concrete", outline));
+    wrong.standsFor("$A_b$ $f_s$ $T$", () =>
+      barLine(wrong, [place("landing", leg, COVER), mitre(COVER), place("flight", leg, COVER)], diameter),
+    );
     wrong.force(mitre(COVER), -90 - turn / 2, {
       pulls: true,
       tone: "fail",
@@ -63,6 +65,34 @@ export const cornerFigure: Figure<typeof cornerBar> = {
       const bend = polar(mitre(COVER), straight, bearing);
       barLine(right, [place(name, leg, COVER), bend, polar(bend, anchorage - straight, onward)], diameter);
     }
-    right.label(mitre(0), words`each runs on ${amount(anchorage, "in", 3)}`, {side: "below-left", tone: "steel"});
+    right.label(mitre(0), words`each runs on $ℓ_d$ = ${amount(anchorage, "in", 3)}`, {
+      side: "below-left",
+      tone: "steel",
+    });
+  },
+};
+
+export const bendFigure: Figure<typeof cornerBar> = {
+  caption:
+    "The bend as a free body, and its two pulls set head to tail. They are equal but do not cancel. What is left over is $R$, which the cover must hold.",
+  draw(canvas, {inputs: {turn}, outputs: {tension, outward}}) {
+    const height = canvas.narrow ? 190 : 230;
+    const frame = {x: [-1, 1], y: [-1, 0.1], height, margin: [40, 24, 30, 24]} as const;
+    const [bend, sum] = canvas.row([
+      {...frame, title: "The bend"},
+      {...frame, x: [-1.1, 0.2], title: "The pulls added"},
+    ]);
+    const pull = {tone: "tension", label: "$T$"} as const;
+    bend.arrow([0, 0], [-1, 0], {...pull, side: "above"});
+    bend.arrow([0, 0], polar([0, 0], 1, -turn), {...pull, side: "below-left"});
+    segment(bend, [0, 0], [1, 0], {tone: "muted", dash: "dashed", width: 0.8});
+    bend.angle([0, 0], -turn, 0, "$θ$", {radius: 38});
+    bend.dot([0, 0], "steel", 4);
+    const end = polar([-1, 0], 1, -turn);
+    sum.arrow([0, 0], [-1, 0], {...pull, label: words`$T$ = ${amount(tension, "lb", 3)}`, side: "above"});
+    sum.arrow([-1, 0], end, {...pull, side: "below-left"});
+    sum.angle([-1, 0], -turn, 0, "$θ$", {radius: 30});
+    sum.standsFor("$R$", () => sum.arrow([0, 0], end, {tone: "fail", width: 2.6}));
+    sum.label(end, words`$R$ = ${amount(outward, "lb", 3)}`, {side: "below", tone: "fail", bold: true});
   },
 };

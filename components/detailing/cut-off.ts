@@ -35,8 +35,13 @@ export const cutOffFigure: Figure<typeof barCutOff> = {
         ],
         0,
       );
-    bar(-inputs.embedment / 12, half, -d);
-    bar(start, half, apart - d);
+    pen.standsFor("$r_b$ $d_b$", () => bar(-inputs.embedment / 12, half, -d));
+    pen.standsFor("$L_b$ $d_b$", () => bar(start, half, apart - d));
+    const [point, middle] = [half - outputs.bottomPoint, -d / 2];
+    pen.reveals("$L$", () => pen.dimension([0, middle], [half, middle], "$L$/2", 0.1));
+    pen.reveals("$d$", () => pen.dimension([0.8 * half, -d], [0.8 * half, 0], "$d$", 0.1));
+    pen.reveals("$e$", () => pen.dimension([-inputs.embedment / 12, -d], [0, -d], "$e$", 6));
+    pen.reveals("$ℓ_c$", () => pen.dimension([-inputs.embedment / 12, -d], [point, -d], "$ℓ_c$", 10));
     pen.dimension([start, bottom], [half, bottom], words`$L_b$/2 = ${feet(outputs.bottomLength / 2)}`, -12);
     if (shortTop !== null && longTop !== null) {
       bar(-seat, longTop, -0.2);
@@ -66,7 +71,10 @@ export const cutOffFigure: Figure<typeof barCutOff> = {
       ],
       steel,
     );
-    diagram.dot([half - outputs.bottomPoint, through], "moment", 4);
+    diagram.dot([point, through], "moment", 4);
+    diagram.dimension([Math.max(0, point - outputs.extension / 12), peak], [point, peak], "$ℓ_e$", -8);
+    segment(diagram, [point, through], [point, peak], {tone: "muted", width: 0.8, dash: "dotted"});
+    diagram.reveals("$m$", () => diagram.dimension([0, 0], [0, m], "$m$", 14));
     diagram.dimension(
       [half - outputs.bottomPoint, through],
       [half, through],
@@ -86,7 +94,8 @@ export const cutOffFigure: Figure<typeof barCutOff> = {
         ],
         steel,
       );
-      diagram.dot([topPoint, topShare * m], "moment", 4);
+      diagram.standsFor("$x_t$ $r_t$", () => diagram.dot([topPoint, topShare * m], "moment", 4));
+      diagram.label([topPoint, topShare * m], "$x_t$", {side: "below-left"});
       diagram.dot([inflection, 0], "ink", 3);
       diagram.label([inflection, 0], "$x_i$", {side: "below-left"});
       diagram.label([short, m], "all the top bars", {side: "right", tone: "steel", small: true});

@@ -32,7 +32,7 @@ export const anchorageFigure: Figure<Development> = {
 
     const anchor = canvas.frame({...frame, title: "Development"});
     const held = Math.min(1, embedment / length);
-    anchor.material("concrete", rectangle([0, -half], [span, half]));
+    anchor.standsFor("$f′_c$", () => anchor.material("concrete", rectangle([0, -half], [span, half])));
     anchor.area(
       [
         [0, 0],
@@ -42,16 +42,28 @@ export const anchorageFigure: Figure<Development> = {
       ],
       {tone, width: 1},
     );
-    barLine(
-      anchor,
-      [
-        [-4, 0],
-        [embedment, 0],
-      ],
-      diameter,
+    anchor.standsFor("$A_b$ $d_b$", () =>
+      barLine(
+        anchor,
+        [
+          [-4, 0],
+          [embedment, 0],
+        ],
+        diameter,
+      ),
     );
+    for (const share of held < 1 ? [] : [0.2, 0.4, 0.6, 0.8])
+      anchor.force(anchor.shift([embedment - share * length, 0], pulls ? 8 : -8, -11), pulls ? 0 : 180, {
+        length: 16,
+        width: 1.2,
+        tone: "shear",
+      });
+    if (held === 1)
+      anchor.label(anchor.shift([embedment, 0], 10, -11), "bond", {side: "right", tone: "shear", small: true});
     anchor.force([-4, 0], pulls ? 180 : 0, {pulls, length: 28, tone});
-    anchor.dimension([embedment - length, half], [embedment, half], words`$ℓ_d$ = ${inches(length, 3)}`, 10);
+    anchor.standsFor("$ℓ_b$", () =>
+      anchor.dimension([embedment - length, half], [embedment, half], words`$ℓ_d$ = ${inches(length, 3)}`, 10),
+    );
     anchor.dimension([0, -half], [embedment, -half], words`$ℓ$ = ${inches(embedment)}`, -12);
     if (held < 1)
       anchor.label([0, -half / 2], `only ${Math.floor(100 * held)}% developed`, {

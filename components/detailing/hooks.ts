@@ -1,10 +1,10 @@
 import {bars} from "../../data/concrete/bars.js";
 import {hookTypes, sheetBars} from "../../data/detailing/hooks.js";
-import {at} from "../../engine/core/numeric.js";
+import {at, polar} from "../../engine/core/numeric.js";
 import {words} from "../../engine/core/words.js";
 import {standardHook} from "../../engine/detailing/standard-hook.js";
 import {drawHook} from "../concrete/bent-bar.js";
-import {inches} from "../concrete/strokes.js";
+import {inches, segment} from "../concrete/strokes.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
 import type {Table} from "../views/table.js";
@@ -46,6 +46,13 @@ export const hookFigure: Figure<typeof standardHook> = {
       words`$D$ = ${inches(bendDiameter, 3)}`,
       {side: "left"},
     );
+    pen.reveals("$c$", () => pen.dimension([left / 2, -cover], [left / 2, 0], "$c$", 0.1));
+    pen.reveals("$d_b$", () =>
+      pen.leader([left / 2, start[1]], words`$d_b$ = ${inches(diameter, 3)}`, [0, -18], "steel"),
+    );
+    pen.reveals("$R$", () => pen.arrow(centre, polar(centre, detail.outside, 45), {label: "$R$", width: 1.2}));
+    pen.reveals("$e$", () => pen.dimension(at(shape.joints, 2), at(shape.joints, 3), "$e$", -12));
+    pen.reveals("$t_{min}$", () => pen.dimension([left / 2, low - cover], [left / 2, 0], "$t_{min}$", 0.1));
     pen.dimension([-length, 0], [0, 0], words`$B$ = ${inches(length)}`, 14);
     pen.dimension([cover, low], [cover, -cover], words`$J$ = ${inches(height, 3)}`, -16);
     pen.dimension([left, -thickness], [left, 0], words`$t$ = ${inches(thickness)}`, 22);
@@ -67,6 +74,23 @@ export const hookFigure: Figure<typeof standardHook> = {
       step: 1,
       move: ([x]) => set({length: noLessThan(8, "in", -x)}),
     });
+  },
+};
+
+export const straightenedFigure: Figure<typeof standardHook> = {
+  caption:
+    "The same bar before it is bent. The dimension $B$ reaches one outside radius $R$ into the bend, and the allowance $A$ is all the rest.",
+  draw(canvas, {inputs: {bar, length}, outputs: {cutLength, tail, allowance}, detail: {outside}}) {
+    const pen = canvas.frame({x: [0, cutLength], y: [0, 0], height: 130, margin: [50, 24, 70, 16]});
+    const [bendStart, bendEnd] = [length - outside, cutLength - tail];
+    const width = Math.min(12, Math.max(4, bars[bar].diameter / pen.pixels(1)));
+    segment(pen, [0, 0], [cutLength, 0], {tone: "steel", width});
+    pen.standsFor("$a$", () => segment(pen, [bendStart, 0], [bendEnd, 0], {tone: "muted", width}));
+    pen.dimension([0, 0], [length, 0], words`$B$ = ${inches(length)}`, 20);
+    pen.dimension([length, 0], [cutLength, 0], words`$A$ = ${inches(allowance, 3)}`, 20);
+    pen.dimension([bendStart, 0], [bendEnd, 0], "arc $a$", -16);
+    pen.dimension([bendEnd, 0], [cutLength, 0], "tail $e$", -16);
+    pen.dimension([0, 0], [cutLength, 0], words`$L$ = ${inches(cutLength)}`, -44);
   },
 };
 

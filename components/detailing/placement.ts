@@ -46,8 +46,14 @@ export const placementFigure: Figure<Placement> = {
     const places = beam
       ? linspace(first, width - first, inputs.count - 1)
       : sequence(first, width - 1, Math.max(spacing, 0.5));
-    for (let layer = 0; layer < (beam ? inputs.layers : 1); layer++)
-      for (const x of places) pen.bar([x, outputs.centreCover + layer * (diameter + betweenLayers)], diameter);
+    const centres = sequence(0, beam ? inputs.layers - 1 : 0, 1).flatMap((layer) =>
+      places.map((x): Point => [x, outputs.centreCover + layer * (diameter + betweenLayers)]),
+    );
+    pen.standsFor("$d_b$ $N$ $m$", () => pen.bars(centres, diameter));
+    const gap = (x: number): Point => [first + x, outputs.centreCover];
+    pen.reveals("$s_c$ $s_{min}$", () => pen.dimension(gap(diameter / 2), gap(spacing - diameter / 2), "$s_c$", 10));
+    pen.reveals("$a$", () => pen.circle(gap(spacing / 2), inputs.aggregate / 2, {tone: "soil", opacity: 0.4}));
+    pen.reveals("$d_c$", () => pen.dimension([first, 0], gap(0), "$d_c$", 8));
     pen.dimension([first, 0], [first + spacing, 0], words`$s$ = ${inches(spacing, 3)}`, -24);
     pen.dimension([0, 0], [0, t], words`$t$ = ${inches(t)}`, 18);
     pen.dimension([width, centroid], [width, t], words`$d$ = ${inches(outputs.depth, 3)}`, -18);

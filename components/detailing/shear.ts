@@ -25,7 +25,7 @@ export const beamEndFigure: Figure<typeof beamShear> = {
       margin: [50, 44, 8, 8],
     });
     pen.material("concrete", rectangle([-seat, 1.35 * bottom], [0, bottom]));
-    pen.material("concrete", rectangle([-seat, bottom], [length, 0]));
+    pen.standsFor("$f′_c$", () => pen.material("concrete", rectangle([-seat, bottom], [length, 0])));
     if (load > 0) pen.pressure([0, length].map((x) => [[x, 0], pen.shift([x, 0], 0, 22)]));
     pen.label(pen.shift([length / 2, 0], 0, 22), words`$q$ = ${amount(load, "kip/ft")}`, {side: "above", tone: "load"});
     barLine(
@@ -47,7 +47,7 @@ export const beamEndFigure: Figure<typeof beamShear> = {
     segment(pen, [d, 0], [d, bottom], {dash: "centre", width: 1});
     pen.label([d, -d / 2], "critical section", {side: "right", small: true});
     pen.dimension([0, bottom], [d, bottom], "$d$", -14);
-    pen.dimension([length, -d], [length, 0], inches(d), -16);
+    pen.dimension([length, -d], [length, 0], words`$d$ = ${inches(d)}`, -16);
     pen.handle({
       at: [0.8 * length, -d],
       label: "Effective depth",
@@ -69,7 +69,9 @@ export const beamEndFigure: Figure<typeof beamShear> = {
       {tone: "shear", width: 1.8},
     );
     segment(diagram, [0, 0], [length, 0]);
-    segment(diagram, [0, concrete], [length, concrete], {tone: "muted", dash: "dashed"});
+    diagram.standsFor("$v_c$", () =>
+      segment(diagram, [0, concrete], [length, concrete], {tone: "muted", dash: "dashed"}),
+    );
     diagram.label([length, concrete], words`concrete: ${kips(concrete)}`, {side: "above-left", tone: "muted"});
     const tone = checks.every(({pass}) => pass) ? "shear" : "fail";
     segment(diagram, [d, 0], [d, outputs.criticalShear], {tone, width: 2});
@@ -134,11 +136,14 @@ export const slabFigure: Figure<typeof slabShearDepth> = {
       x: [-1, span + 1],
       y: [-t - 1, 0],
       height: canvas.narrow ? 160 : 210,
-      margin: [46, 76, 12, 8],
+      margin: [46, 98, 12, 8],
     });
     for (const x of [-1, span]) pen.material("concrete", rectangle([x, -t - 1], [x + 1, -t]));
-    pen.material("concrete", rectangle([-1, -t], [span + 1, 0]));
-    pen.pressure([0, span].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)]));
+    pen.standsFor("$f′_c$", () => pen.material("concrete", rectangle([-1, -t], [span + 1, 0])));
+    pen.reveals("$d$ $d_0$ $d_1$ $d_v$", () => pen.dimension([span / 2, -d], [span / 2, 0], "$d$", -0.1));
+    pen.reveals("$d_c$", () => pen.dimension([span / 2, -t], [span / 2, -d], "$d_c$", -0.1));
+    pen.reveals("$V$", () => pen.force([0, -t], 90, {tone: "reaction", length: 26, label: "$V$", side: "right"}));
+    pen.standsFor("$w$ $q$", () => pen.pressure([0, span].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)])));
     pen.label(pen.shift([span / 2, 0], 0, 20), words`$w$ = ${amount(liveLoad, "ksf")}`, {side: "above", tone: "load"});
     barLine(
       pen,
@@ -149,7 +154,7 @@ export const slabFigure: Figure<typeof slabShearDepth> = {
       0.05,
     );
     pen.dimension([0, -t], [span, -t], words`$L$ = ${feet(span)}`, -12);
-    pen.dimension([span + 1, -t], [span + 1, 0], inches(outputs.thickness), -10);
+    pen.dimension([span + 1, -t], [span + 1, 0], words`$t$ = ${inches(outputs.thickness)}`, -10);
     pen.handle({
       at: [span, -t - 1],
       label: "Far support",

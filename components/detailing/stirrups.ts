@@ -50,16 +50,18 @@ export const stirrupFigure: Figure<Stirrups> = {
     barLine(pen, [...hook, [-7, -d], [half, -d]], 1);
     segment(pen, pen.shift([half, 0], 0, 14), pen.shift([half, bottom], 0, -14), {dash: "centre", width: 1});
     const positions = positionsOf(detail.spaces);
-    for (const [index, x] of positions.entries()) {
-      const space = at(detail.spaces, index);
-      barLine(
-        pen,
-        [
+    pen.standsFor("$N$ $A_v$ $f_v$ $s_{max}$", () =>
+      pen.lines(
+        positions.map((x) => [
           [x, -1.5],
           [x, -d - 0.8],
-        ],
-        0.4,
-      );
+        ]),
+        {tone: "steel", width: 2},
+      ),
+    );
+    pen.reveals("$L$", () => pen.dimension([0, -d / 2], [half, -d / 2], "$L$/2", 0.1));
+    for (const [index, x] of positions.entries()) {
+      const space = at(detail.spaces, index);
       if (space > pen.pixels(system === "SI" ? 24 : 13))
         pen.label([x - space / 2, bottom], formatNumber(shownValue(space, "in", system), 3), {
           side: "below",

@@ -23,7 +23,7 @@ type Temperature = typeof temperatureSteel;
 
 export const temperatureFigure: Figure<Temperature> = {
   caption:
-    "A piece of the member, showing only the bars being designed. Under NEH-6, the strip beneath shows its whole length and how it shrinks. Drag the top face, or the end of the strip.",
+    "A piece of the member, showing only the bars being designed. The tinted strip is the concrete that one of them looks after. Under NEH-6, the strip beneath shows its whole length and how it shrinks. Drag the top face, or the end of the strip.",
   draw(canvas, {inputs, outputs: {spacing}, set}) {
     const {thickness: t, rules, length} = inputs;
     const [width, {diameter, shape}] = [Math.max(48, 1.5 * t), bars[inputs.bar]];
@@ -41,7 +41,17 @@ export const temperatureFigure: Figure<Temperature> = {
     pen.material("concrete", rectangle([0, 0], [width, t]));
     if (spacing === null) pen.label([width / 2, t / 2], "These bars do not fit", {tone: "fail", bold: true});
     else {
-      for (const y of levels) for (const x of sequence(3, width - 1, spacing)) pen.bar([x, y], diameter, shape);
+      const centres = levels.flatMap((y) => sequence(3, width - 1, spacing).map((x): Point => [x, y]));
+      const counted = handbook ? countedThickness({thickness: t}) : t;
+      const foot = handbook && inputs.face === "exposed" ? t - counted : 0;
+      pen.standsFor("$t_e$ $p_t$ $s_0$", () =>
+        pen.area(rectangle([3 + spacing / 2, foot], [3 + 1.5 * spacing, foot + counted]), {
+          tone: "tension",
+          width: 1,
+          dash: "dashed",
+        }),
+      );
+      pen.standsFor("$A_s$ $A_b$ $A_p$", () => pen.bars(centres, diameter, shape));
       pen.dimension([3, t], [3 + spacing, t], words`$s$ = ${inches(spacing)}`, 14);
     }
     pen.dimension([0, 0], [0, t], words`$t$ = ${inches(t)}`, 14);

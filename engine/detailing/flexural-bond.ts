@@ -10,8 +10,8 @@ import {perFoot, perimeterPerFoot} from "../concrete/bar-measures.js";
 import {barChoice, barSeriesInput} from "../concrete/bar-series.js";
 import {calculator} from "../core/calculator.js";
 import {coefficient} from "../core/constants.js";
-import {known, named} from "../core/expression.js";
-import {formula} from "../core/formula.js";
+import {known, named, type Term} from "../core/expression.js";
+import {formula, type Formula} from "../core/formula.js";
 import {choice, number} from "../core/inputs.js";
 import {roundDown} from "../core/numeric.js";
 import {amount, either, words} from "../core/words.js";
@@ -25,6 +25,10 @@ const BOND_FACTORS = {
   top: coefficient(bond.top.coefficient, {psi: 1 / 2, in: 1}),
   other: coefficient(bond.other.coefficient, {psi: 1 / 2, in: 1}),
 };
+
+/** The allowable bond stress, as a step shows it. */
+export const allowableBondWork = (fc: Term, diameter: Term, position: "top" | "other"): Formula =>
+  formula`min(${BOND_FACTORS[position]} * sqrt(${fc}) / ${diameter}, ${amount(bond[position].limit, "psi")})`;
 
 export const flexuralBond = calculator({
   id: "flexural-bond",
@@ -107,10 +111,9 @@ export const flexuralBond = calculator({
     const stress = sheet.step("stress", bondStress.expr({shear, perimeter, depth}), {source: clause});
 
     sheet.section("allowable");
-    const [factor, limit] = [BOND_FACTORS[input.position], amount(bond[input.position].limit, "psi")];
     const sizeLabel = largest.series === "us" ? "The bar's number over eight" : "Diameter of the bar";
     const size = known(sizeLabel, "D", "in", sheetDiameter(largest));
-    const allowableStress = sheet.step("allowableStress", formula`min(${factor} * sqrt(${fc}) / ${size}, ${limit})`, {
+    const allowableStress = sheet.step("allowableStress", allowableBondWork(fc, size, input.position), {
       source: clause,
     });
     const requiredPerimeter = sheet.step(
