@@ -34,7 +34,9 @@ export const weldFigure: Figure<typeof weldedAngle> = {
       ],
       {stack: true},
     );
-    side.area(rectangle([-1.5, -0.5 * b], [lap + 0.5, 1.5 * b]), {tone: "muted", opacity: 0.07, width: 1});
+    // The gusset reaches past the welds' dimensions, so that its edge does not strike them out.
+    const beyond = Math.max(0.5 * b, size + side.pixels(36));
+    side.area(rectangle([-1.5, -beyond], [lap + 0.5, b + beyond]), {tone: "muted", opacity: 0.07, width: 1});
     side.area(rectangle([0, 0], [end, b]), {opacity: 0.12});
     side.material("steel", rectangle([0, 0], [end, t]));
     side.line(
