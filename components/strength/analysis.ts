@@ -10,6 +10,7 @@ import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawDepth, drawFailure, drawWidth, FAILURE_CONVENTION} from "./failure-view.js";
+import {drawHalfSpan, HALF_SPAN_CAPTION} from "./half-span.js";
 import {strengthCurve} from "./strength-curve.js";
 
 type Analysis = typeof flexuralStrength;
@@ -25,8 +26,10 @@ export const analysisFigure: Figure<Analysis> = {
       fy,
       above: top > 1.6 * depth ? 240 : undefined,
     });
-    drawSteelArea(pen, inputs.steel, depth, width);
-    drawSteelArea(pen, inputs.compressionSteel, inputs.compressionDepth, width, 2);
+    pen.standsFor("$A_s$ $A_{s,min}$ $ρ$", () => drawSteelArea(pen, inputs.steel, depth, width));
+    pen.standsFor("$A'_s$ $f'_s$", () =>
+      drawSteelArea(pen, inputs.compressionSteel, inputs.compressionDepth, width, 2),
+    );
     const isTee = section.bands.length > 1;
     drawWidth(pen, {
       symbol: isTee ? "b_f" : "b",
@@ -43,6 +46,11 @@ export const analysisFigure: Figure<Analysis> = {
       set: (value) => set({depth: value}),
     });
   },
+};
+
+export const spanFigure: Figure<Analysis> = {
+  caption: HALF_SPAN_CAPTION,
+  draw: (canvas, {inputs, outputs}) => drawHalfSpan(canvas, inputs, outputs.factoredMoment),
 };
 
 export const steelChart: Chart<Analysis> = {

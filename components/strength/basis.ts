@@ -22,7 +22,8 @@ export const basisFigure: Figure<Basis> = {
   caption: `The beam as its top crushes: the section, its strains and its forces. ${FAILURE_CONVENTION} Drag the corner, or the level of the bars.`,
   draw(canvas, {inputs: {width, depth, steel, fy}, detail: {section, strength}, set}) {
     const pen = drawFailure(canvas, {bands: section.bands, state: strength.state, fy});
-    drawSteelArea(pen, steel, depth, width);
+    pen.standsFor("$A_s$ $A_{s,min}$ $ρ$", () => drawSteelArea(pen, steel, depth, width));
+    pen.reveals("$M_u$ $M_D$ $M_L$", () => pen.moment([width / 2, -depth / 2], {facing: 0, label: "$M$"}));
     drawWidth(pen, {symbol: "b", label: "Width", value: width, step: 0.5, set: (value) => set({width: value})});
     drawDepth(pen, -width / 2, {
       symbol: "d",

@@ -6,17 +6,49 @@ import {sizingPasses, type aciBeamSize} from "../../engine/strength/beam-size.js
 import {leastBeamSteel} from "../../engine/strength/design.js";
 import {fullPhiLimit} from "../../engine/strength/full-phi.js";
 import {fullPhi, resistance} from "../../engine/strength/steel-steps.js";
+import {drawSection, drawSteelArea} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
 import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawBeam} from "./beam-design.js";
 import {FAILURE_CONVENTION} from "./failure-view.js";
+import {drawHalfSpan, HALF_SPAN_CAPTION} from "./half-span.js";
 
 type Size = typeof aciBeamSize;
 
 export const sizeFigure: Figure<Size> = {
   caption: `The beam that your ratio gives, to scale, and its state at failure. ${FAILURE_CONVENTION} Drag the corner to change the width, and the depth follows.`,
   draw: (canvas, {inputs, detail, set}) => drawBeam(canvas, detail, inputs.stirrup, (width) => set({width})),
+};
+
+export const familyFigure: Figure<Size> = {
+  caption:
+    "Four beams of your width that all carry your load, to one scale. They have a quarter, a half, three quarters and all of the greatest steel ratio. The stress block is tinted.",
+  draw(canvas, {inputs, detail: {sizing}}) {
+    const {width, fc, fy} = inputs;
+    const greatest = fullPhiLimit(inputs).ratio;
+    const beams = [0.25, 0.5, 0.75, 1].map((share) => {
+      const ratio = share * greatest;
+      const passes = sizingPasses({...sizing, resistance: resistance({phi: fullPhi(inputs), ratio, fc, fy})}, width, 0);
+      return {ratio, ...at(passes, -1)};
+    });
+    const deepest = at(beams, 0).thickness;
+    const pitch = Math.max(1.4 * width, (canvas.narrow ? 0.5 : 0.7) * deepest);
+    const row = canvas.frame({x: [-pitch / 2, 3.5 * pitch], y: [-deepest, 0], height: 260, margin: [26, 4, 44, 4]});
+    for (const [index, {ratio, depth, thickness}] of beams.entries()) {
+      const [pen, steel] = [row.from([index * pitch, 0]), ratio * width * depth];
+      drawSection(pen, [{width, height: thickness}], (steel * fy) / (0.85 * fc * width));
+      drawSteelArea(pen, steel, depth, width);
+      pen.label([0, 0], `$ρ$ = ${ratio.toFixed(4)}`, {side: "above", small: canvas.narrow});
+      pen.label([0, -thickness], amount(thickness, "in"), {side: "below", bold: true});
+      pen.label(pen.shift([0, -thickness], 0, -17), amount(steel, "in²", 3), {side: "below", small: true});
+    }
+  },
+};
+
+export const spanFigure: Figure<Size> = {
+  caption: HALF_SPAN_CAPTION,
+  draw: (canvas, {inputs, outputs}) => drawHalfSpan(canvas, inputs, outputs.factoredMoment),
 };
 
 const passColumns = [

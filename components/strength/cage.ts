@@ -25,7 +25,7 @@ export function drawCage(pen: Pen, {beam, outline, built}: BeamDetail, stirrup: 
   );
   const side = beam.width / 2;
   pen.reveals("$c_o$", () => pen.dimension([half, -height / 2], [side, -height / 2], "$c_o$", 6));
-  pen.reveals("$d$", () =>
+  pen.reveals("$d$ $d_{req}$ $d_1$", () =>
     pen.dimension([side, hogs ? level(outline.depth) : 0], [side, hogs ? -height : -outline.depth], "$d$", 14),
   );
   const inside = beam.width - 2 * beam.cover;

@@ -1,8 +1,12 @@
 // The same beam under five codes, side by side.
+import {BLOCK_STRESS} from "../../data/strength/editions.js";
+import {balancedConstants} from "../../engine/concrete/allowable/balanced.js";
+import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import {barWords} from "../../engine/concrete/bar-options.js";
 import {at, sequence, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {eraNames, eras, isEdition, leastDepth, type EraBeam} from "../../engine/strength/eras.js";
+import {fullPhiLimit} from "../../engine/strength/full-phi.js";
 import type {beamThroughTime} from "../../engine/strength/ninety-years.js";
 import type {Figure} from "../drawing/figure.js";
 import {rectangle} from "../drawing/pen.js";
@@ -15,8 +19,20 @@ type Comparison = typeof beamThroughTime;
 
 export const erasFigure: Figure<Comparison> = {
   caption:
-    "The five beams to one scale, hanging from the same floor. Concrete above the neutral axis is tinted: under working load for the first two, and at failure for the others. Drag the last beam's corner to change every width.",
-  draw(canvas, {inputs: {width, code}, detail: {beams}, set}) {
+    "The span, and below it the five beams to one scale, hanging from the same floor. Concrete above the neutral axis is tinted: under working load for the first two, and at failure for the others. Drag the last beam's corner to change every width.",
+  draw(canvas, {inputs: {span, width, code}, detail: {beams}, set}) {
+    const side = canvas.frame({
+      x: [0, 1],
+      y: [-1, 0],
+      height: 70,
+      margin: [18, 0.2 * canvas.width, 42, 0.2 * canvas.width],
+      stretch: true,
+    });
+    side.standsFor("$w_o$", () => side.material("concrete", rectangle([0, -1], [1, 0])));
+    side.standsFor("$w$ $w_{SD}$ $w_L$", () => side.pressure([0, 1].map((x) => [[x, 0], side.shift([x, 0], 0, 14)])));
+    side.support([0, -1], "pin");
+    side.support([1, -1], "roller");
+    side.label([0.5, -1], words`$ℓ$ = ${amount(span, "ft")}`, {side: "below"});
     const deepest = Math.max(12, ...beams.map(({design}) => design?.thickness ?? 0));
     const pitch = Math.max(1.25 * width, (canvas.narrow ? 0.36 : 0.42) * deepest);
     const pen = canvas.frame({
@@ -42,6 +58,13 @@ export const erasFigure: Figure<Comparison> = {
         opacity: 0.25,
       });
       drawRows(pen, bars, width - 2 * cover, (offset) => offset - thickness, x);
+      if (era === code) {
+        pen.reveals("$b$", () =>
+          pen.dimension([x - width / 2, -thickness / 2], [x + width / 2, -thickness / 2], "$b$", 4),
+        );
+        pen.reveals("$h$", () => pen.dimension([x, 0], [x, -thickness], "$h$", 4));
+        pen.reveals("$d$ $d_{min}$", () => pen.dimension([x, 0], [x, bars.offset - thickness], "$d$", 4));
+      }
       pen.label([x, -thickness], amount(thickness, "in"), {side: "below", bold: true});
       pen.label(pen.shift([x, -thickness], 0, -17), amount(bars.area, "in²", 3), {side: "below", small: true});
     }
@@ -53,6 +76,51 @@ export const erasFigure: Figure<Comparison> = {
       unit: "in",
       move: ([x]) => set({width: snap(2 * (x - 4 * pitch), 1, "in")}),
     });
+  },
+};
+
+/** The push that a code grants a section of unit width and depth: its greatest stress, and how far down it reaches. */
+function pushOf({era, fc, fy}: EraBeam): {stress: number; reach: number} {
+  if (isEdition(era)) {
+    const stress = BLOCK_STRESS * fc;
+    return {stress, reach: (fullPhiLimit({edition: era, fc, fy}).ratio * fy) / stress};
+  }
+  const allowed = allowableStresses(era, fc);
+  return {stress: allowed.concrete, reach: balancedConstants(allowed).k};
+}
+
+export const pushesFigure: Figure<Comparison> = {
+  caption:
+    "The stress that each code lets the concrete reach, to one scale, on sections of one depth. Under each is its $R$. The triangles are for the service load, and the blocks for the factored load.",
+  draw(canvas, {inputs: {code}, detail: {beams}}) {
+    const pushes = beams.map((beam) => ({...beam, ...pushOf(beam)}));
+    const greatest = Math.max(...pushes.map(({stress}) => stress));
+    const row = canvas.frame({x: [-0.1, 5], y: [-1, 0], height: 180, margin: [26, 2, 28, 2], stretch: true});
+    for (const [index, {era, stress, reach, resistance}] of pushes.entries()) {
+      const [pen, wide, tone] = [
+        row.from([index, 0]),
+        (0.75 * stress) / greatest,
+        era === code ? "accent" : "ink",
+      ] as const;
+      const shape: Point[] = isEdition(era)
+        ? rectangle([0, -reach], [wide, 0])
+        : [
+            [0, 0],
+            [wide, 0],
+            [0, -reach],
+          ];
+      pen.line(
+        [
+          [0, 0],
+          [0, -1],
+        ],
+        {tone: "muted", width: 1},
+      );
+      pen.standsFor(era === code ? "$R$" : "", () => pen.area(shape, {tone: "compression", opacity: 0.3}));
+      pen.arrow([0, -1], [0.5, -1], {tone: "tension"});
+      pen.label([0.35, 0], String(eras[era].year), {side: "above", bold: true, tone});
+      pen.label(pen.shift([0.35, -1], 0, -4), amount(resistance, "psi", 3), {side: "below", small: true, tone});
+    }
   },
 };
 

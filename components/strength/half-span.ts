@@ -18,7 +18,7 @@ export function drawHalfSpan(
     [1, -0.13],
     [1, -0.86],
   ];
-  pen.standsFor("$w_o$", () => pen.material("concrete", rectangle([0, -1], [1, 0])));
+  pen.standsFor("$w_o$ $w_{o1}$", () => pen.material("concrete", rectangle([0, -1], [1, 0])));
   pen.area(
     [
       [0.1, 0],

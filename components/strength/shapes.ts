@@ -1,11 +1,11 @@
 // Any stack of rectangles at failure, and the hand method set against the solver.
-import {heightOf} from "../../engine/concrete/section.js";
+import {bandsAbove, heightOf} from "../../engine/concrete/section.js";
 import {formatNumber} from "../../engine/core/format.js";
 import {at, linspace, type Point} from "../../engine/core/numeric.js";
 import {shownValue} from "../../engine/core/units.js";
 import {amount, words} from "../../engine/core/words.js";
 import {armIfYielding, type stackedSection} from "../../engine/strength/stacked-section.js";
-import {drawSteelArea} from "../concrete/section.js";
+import {drawSection, drawSteelArea, sectionOutline} from "../concrete/section.js";
 import type {Figure} from "../drawing/figure.js";
 import {roundStep} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
@@ -42,7 +42,7 @@ export const stackFigure: Figure<Stack> = {
         parts,
         tops.findLastIndex((top) => top <= depth),
       );
-      drawSteelArea(pen, area, depth, width, area > 2 ? 4 : 2);
+      pen.standsFor("$A_s$ $A_{s,min}$", () => drawSteelArea(pen, area, depth, width, area > 2 ? 4 : 2));
       pen.handle({
         at: [-width / 2, -depth],
         label: `Layer ${index + 1}`,
@@ -52,6 +52,38 @@ export const stackFigure: Figure<Stack> = {
         move: ([, y]) => set({layers: layers.with(index, [-y, area])}),
       });
     }
+  },
+};
+
+export const handFigure: Figure<Stack> = {
+  caption:
+    "The hand method. The section is filled from the top down, until the tinted area matches the pull. The dot is its centroid.",
+  draw(canvas, {outputs: {yieldArea, yieldForce, yieldMoment}, detail: {section, tension}}) {
+    const {bands} = section;
+    const half = Math.max(...bands.map(({width}) => width)) / 2;
+    const pen = canvas.frame({x: [-half, half], y: [-heightOf(bands), 0], height: 240, margin: [28, 110, 12, 110]});
+    let [filled, left] = [0, yieldArea];
+    for (const {width, height} of bands) {
+      const used = Math.min(height, left / width);
+      [filled, left] = [filled + used, left - used * width];
+    }
+    drawSection(pen, bands);
+    pen.standsFor("$A_c$", () =>
+      pen.area(sectionOutline(bandsAbove(bands, filled)), {tone: "compression", opacity: 0.3}),
+    );
+    pen.label([0, 0], words`$A_c$ = ${amount(yieldArea, "in²", 3)}`, {side: "above", tone: "compression", bold: true});
+    pen.standsFor("$T_y$", () => drawSteelArea(pen, tension.area, tension.depth, at(bands, -1).width, 4));
+    pen.label([-half, -tension.depth], words`$T_y$ = ${amount(yieldForce, "kip", 3)}`, {
+      side: "left",
+      tone: "tension",
+      bold: true,
+    });
+    if (yieldMoment === null) return;
+    const arm = (12 * yieldMoment) / yieldForce;
+    pen.dot([0, arm - tension.depth], "compression", 4);
+    pen.standsFor("$M_y$", () =>
+      pen.dimension([half, arm - tension.depth], [half, -tension.depth], words`$z_y$ = ${amount(arm, "in", 3)}`, 14),
+    );
   },
 };
 

@@ -16,6 +16,8 @@ const sizing = {
   ratio: 0.009,
   weightGuess: 0.6,
 };
+const toSize =
+  "A beam spans 30 ft simply. It carries 2 kip/ft of dead load besides its own weight, and a live load of 20 kips at each third point. The concrete is of 3,000 psi, and the bars are Grade 60. Size it to 318-99 for a steel ratio of 0.009, guessing its weight at 0.6 kip/ft.";
 const carried = "This carries forward the load that our copy rounds up.";
 const leverArm =
   "Our copy uses the guessed lever arm, 9.5 in, where the depth of 10 in belongs. The slab passes either way.";
@@ -27,7 +29,8 @@ const slideExamples: readonly Example[] = [
     title: "Analysis of a rectangular beam",
     source: older("rectangular beam analysis"),
     calculator: "flexural-strength",
-    statement: "Check the steel ratio of a beam with three #8 bars, and find its design strength.",
+    statement:
+      "A beam 12 in wide has three #8 bars, 2.37 in² in all, at a depth of 17.5 in. The concrete is of 4,000 psi, and the bars are Grade 60. Check it to 318-99.",
     inputs: {edition: "318-99", width: 12, depth: 17.5, steel: 2.37, fc: 4000},
     values: [
       {output: "steelRatio", printed: "0.0113"},
@@ -42,7 +45,8 @@ const slideExamples: readonly Example[] = [
     title: "Analysis of a slab",
     source: older("slab analysis"),
     calculator: "aci-slab",
-    statement: "Find the largest live load on a slab with #8 bars at the widest spacing allowed.",
+    statement:
+      "A slab 11 in thick spans 18 ft simply, and weighs 150 pcf. It has #8 bars, of 0.79 in² each, 18 in apart under 0.75 in of cover. The concrete is of 3,000 psi, and the bars are Grade 60. Rate a foot of it by 318-99.",
     inputs: {...slab, edition: "318-99", thickness: 11, bar: "#8", barSpacing: 18, liveLoad: 200},
     values: [
       {output: "steel", printed: "0.5267"},
@@ -58,7 +62,8 @@ const slideExamples: readonly Example[] = [
     title: "Design of a slab, 318-99",
     source: older("slab design"),
     calculator: "aci-slab",
-    statement: "Choose the thickness and the bars of a simply supported floor slab.",
+    statement:
+      "A floor slab spans 18 ft simply, under 200 psf of live load and its own weight at 150 pcf. The concrete is of 3,000 psi, and the bars are Grade 60. Design it to 318-99, with #4 bars under 0.75 in of cover. Start from a lever arm of 0.9d.",
     inputs: {...slab, edition: "318-99", liveLoad: 200, bar: "#4", armGuess: 0.9},
     values: [
       {output: "leastThickness", printed: "10.8"},
@@ -88,7 +93,8 @@ const slideExamples: readonly Example[] = [
     title: "Design of a slab, 318-14",
     source: "ACI 318-14 slides, one-way slab design",
     calculator: "aci-slab",
-    statement: "The same slab under the later load factors, which let it carry more live load on the same bars.",
+    statement:
+      "A floor slab spans 18 ft simply, under 230 psf of live load and its own weight at 150 pcf. The concrete is of 3,000 psi, and the bars are Grade 60. Design it to 318-14, with #4 bars under 0.75 in of cover. Start from a lever arm of 0.95d.",
     inputs: {...slab, edition: "318-14", liveLoad: 230, bar: "#4"},
     values: [
       {output: "slabThickness", printed: "11"},
@@ -114,7 +120,7 @@ const slideExamples: readonly Example[] = [
     title: "A beam sized from its steel ratio",
     source: older("rectangular beam design"),
     calculator: "aci-beam-size",
-    statement: "Size a beam for a uniform dead load and a live load at each third point.",
+    statement: `${toSize} Make it 18 in wide, with #8 bars inside #3 stirrups and 1.5 in of cover.`,
     inputs: {...sizing, width: 18, bar: "#8"},
     values: [
       {output: "firstMoment", printed: "749.5"},
@@ -140,7 +146,7 @@ const slideExamples: readonly Example[] = [
     title: index ? "Narrower still" : "The same beam, narrower",
     source: older("rectangular beam design, step 4"),
     calculator: "aci-beam-size",
-    statement: "Another of the widths that the slides try.",
+    statement: `${toSize} Try a width of ${width} in.`,
     inputs: {...sizing, width},
     values: [{output: "firstDepth", printed}],
   })),
@@ -148,7 +154,8 @@ const slideExamples: readonly Example[] = [
     title: "A stepped section",
     source: older("non-rectangular beam analysis"),
     calculator: "stacked-section",
-    statement: "Find the design strength of a beam with a slot in each side.",
+    statement:
+      "A beam 16 in wide has a slot in each side. The slots start 3 in below its top, are 5 in high, and leave 6 in between them. It has 6 in² of steel at a depth of 22 in. The concrete is of 3,000 psi, and the bars are Grade 60. Use 318-99.",
     inputs: {
       edition: "318-99",
       parts: [
@@ -182,7 +189,8 @@ const textbookExamples: readonly Example[] = [
     title: "Top bars that yield",
     source: textbook("5.7"),
     calculator: "flexural-strength",
-    statement: "Find the design strength of a doubly reinforced beam.",
+    statement:
+      "A beam 14 in wide has 6.25 in² of steel at a depth of 24 in, and 2 in² at a depth of 2.5 in. The concrete is of 3,000 psi, and the bars are Grade 60. Use 318-14.",
     inputs: {
       edition: "318-14",
       width: 14,
@@ -199,7 +207,8 @@ const textbookExamples: readonly Example[] = [
     title: "Top bars that do not yield",
     source: textbook("5.8"),
     calculator: "flexural-strength",
-    statement: "Stronger concrete and less steel raise the neutral axis, and the top bars strain less.",
+    statement:
+      "A beam 14 in wide has 5.06 in² of steel at a depth of 24 in, and 1.2 in² at a depth of 2.5 in. The concrete is of 4,000 psi, and the bars are Grade 60. Use 318-14.",
     inputs: {edition: "318-14", width: 14, depth: 24, steel: 5.06, compressionSteel: 1.2, compressionDepth: 2.5},
     values: [{output: "designMoment", printed: "488.6"}],
     note: displaced,
@@ -208,7 +217,8 @@ const textbookExamples: readonly Example[] = [
     title: "A T whose block reaches the web",
     source: textbook("5.2"),
     calculator: "stacked-section",
-    statement: "A T is a stack of two rectangles. This one is under-reinforced, so the hand method is exact.",
+    statement:
+      "A T has a flange 30 in wide and 4 in thick, on a web 14 in wide. It has 10.12 in² of steel at a depth of 30 in. The concrete is of 4,000 psi, and the bars are Grade 60. Use 318-14.",
     inputs: {
       edition: "318-14",
       parts: [
@@ -231,7 +241,8 @@ const textbookExamples: readonly Example[] = [
     title: "The block in the flange",
     source: textbook("5.4"),
     calculator: "aci-tee-beam",
-    statement: "Find the steel for a floor beam whose web and depth are given.",
+    statement:
+      "Floor beams at 10 ft centres span 20 ft, under a slab 4 in thick. Each is 12 in wide and 20.58 in deep, with one row of #11 bars inside #3 stirrups and 1.5 in of cover. The concrete is of 4,000 psi, and the bars are Grade 60. Design one to 318-99 for a factored moment of 256 kip·ft.",
     inputs: {
       edition: "318-99",
       moment: 256,
@@ -253,7 +264,8 @@ const textbookExamples: readonly Example[] = [
     title: "The block in the web",
     source: textbook("5.5"),
     calculator: "aci-tee-beam",
-    statement: "A much heavier moment, on a thin flange.",
+    statement:
+      "A T has an effective flange 54 in wide and 3 in thick, on a web 15 in wide. Its steel lies 3.645 in above the soffit of a section 27.645 in deep. The concrete is of 3,000 psi, and the bars are Grade 60. Design it to 318-14 for a factored moment of 920 kip·ft.",
     inputs: {
       edition: "318-14",
       moment: 920,
@@ -282,7 +294,8 @@ const metricExamples: readonly Example[] = [
     source: textbook("2.10"),
     calculator: "flexural-strength",
     system: "SI",
-    statement: "Find the nominal strength of a beam 300 mm wide, with 1,530 mm² of steel at a depth of 430 mm.",
+    statement:
+      "A beam 300 mm wide has 1,530 mm² of steel at a depth of 430 mm. The concrete is of 28 MPa, and the bars of 420 MPa.",
     inputs: {...grade420, fc: 28, width: 300, depth: 430, below: 70, steel: 1530},
     values: [
       {output: "blockDepth", printed: "90"},
@@ -296,7 +309,7 @@ const metricExamples: readonly Example[] = [
     calculator: "aci-beam-size",
     system: "SI",
     statement:
-      "A beam spans 10 m, and carries 30 kN/m of live load and as much dead load, its own weight included. Size it at half of the balanced ratio.",
+      "A beam spans 10 m, and carries 30 kN/m of live load and as much dead load, its own weight included. It is simply supported. The concrete is of 28 MPa, and the bars of 420 MPa. Size it to 318-14 at a steel ratio of 0.01415, which is half of the balanced one.",
     inputs: {
       ...grade420,
       fc: 28,
@@ -320,7 +333,7 @@ const metricExamples: readonly Example[] = [
     calculator: "flexural-strength",
     system: "SI",
     statement:
-      "A beam 500 mm wide has 4,914 mm² of steel at a depth of 680 mm. Does the steel stretch enough to earn φ = 0.90?",
+      "A beam 500 mm wide has 4,914 mm² of steel at a depth of 680 mm. The concrete is of 28 MPa, and the bars of 420 MPa. Does the steel stretch enough to earn φ = 0.90?",
     inputs: {...grade420, fc: 28, width: 500, depth: 680, below: 120, steel: 4914},
     values: [
       {output: "neutralAxis", printed: "204"},
@@ -334,7 +347,7 @@ const metricExamples: readonly Example[] = [
     calculator: "aci-beam-design",
     system: "SI",
     statement:
-      "A beam 350 mm wide must carry a factored moment of 1,225 kN·m. Its bottom bars lie 700 mm down, and its top bars 70 mm. How much top steel does it need?",
+      "A beam 350 mm wide must carry a factored moment of 1,225 kN·m. Its bottom bars lie 700 mm down, and its top bars 70 mm. The concrete is of 21 MPa, and the bars of 420 MPa. Use 318-14.",
     inputs: {
       ...grade420,
       fc: 21,
@@ -366,7 +379,7 @@ const metricExamples: readonly Example[] = [
     calculator: "flexural-strength",
     system: "SI",
     statement:
-      "The first step in a design with compression steel: the strength of a beam 350 mm wide, with the 3,307 mm² at a depth of 700 mm that just earns φ = 0.90.",
+      "A beam 350 mm wide has 3,307 mm² of steel at a depth of 700 mm, and no top bars. The concrete is of 21 MPa, and the bars of 420 MPa. Does it earn φ = 0.90 under 318-14?",
     inputs: {...grade420, fc: 21, width: 350, depth: 700, below: 100, steel: 3307},
     values: [
       {output: "tensileStrain", printed: "0.005"},

@@ -42,6 +42,12 @@ export function near(paper: Paper, notation: Notation, value: Operand, US: numbe
   return term(notation, heldValue(tidy(steps * step, 10), unit, paper.numbers));
 }
 
+export const STEEL = named("Tension steel", "A_s", "in²");
+
+/** A round area of steel, at about this ratio. */
+export const steelAt = (paper: Paper, ratio: number, {b, d}: Terms<"b" | "d">): Term =>
+  near(paper, STEEL, ratio * b.value * d.value, 0.05, 50);
+
 /** A value as a table prints it. */
 export const tabled = ({numbers}: Paper, value: number, unit: Unit): number =>
   heldValue(tidy(shownValue(value, unit, numbers), 4), unit, numbers);

@@ -8,7 +8,7 @@ import type {Paper} from "../../tools/practice/paper.js";
 import type {Misconception} from "../../tools/practice/parts/number.js";
 import {MU, type Terms} from "./givens.js";
 
-export const FACTORED_LOAD = named("Factored load", "w_u", "kip/ft");
+const FACTORED_LOAD = named("Factored load", "w_u", "kip/ft");
 
 export const writeWeight = (paper: Paper, {b, h}: Terms<"b" | "h">): Term =>
   paper.step(named("Weight of the beam", "w_o", "kip/ft"), formula`${concreteWeight} * ${b} * ${h}`);
@@ -46,6 +46,21 @@ export function writeRequired(
 
 export const writeBlock = (paper: Paper, {As, b, fc, fy}: Terms<"As" | "b" | "fc" | "fy">): Term =>
   paper.step(named("Depth of the stress block", "a", "in"), formula`${As} * ${fy} / (0.85 * ${fc} * ${b})`);
+
+export function askBlock(paper: Paper, beam: Terms<"As" | "b" | "fc" | "fy">): Term {
+  const a = writeBlock(paper, beam);
+  paper.ask(a, {
+    question: "Suppose that the bars yield. How deep is the stress block at failure?",
+    agrees: "blockDepth",
+    hints: ["The push of the block must equal the pull of the bars.", "$0.85 f'_c\\, b a = A_s f_y$."],
+    misconceptions: [
+      {gives: formula`0.85 * ${a}`, reply: "The block's stress is not the whole of $f'_c$, but 0.85 of it."},
+      {gives: formula`${a} / 0.85`, reply: "That is the depth of the neutral axis. The block stops short of it."},
+      {gives: formula`2 * ${a}`, reply: "That would suit a triangle of stress. The block is a rectangle."},
+    ],
+  });
+  return a;
+}
 
 export const STRAIN = named("Net tensile strain", "\\varepsilon_t");
 
