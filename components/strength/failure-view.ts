@@ -100,7 +100,8 @@ function drawForces(pen: Pen, place: Place, left: number, view: FailureView, sta
       bold: true,
     },
   );
-  const arm = words`$z$ = ${amount(pullDepth - pushDepth, "in", 3)}`;
+  const hasRoom = (pullDepth - pushDepth) * pen.mapping.scale[1] > 88;
+  const arm = hasRoom ? words`$z$ = ${amount(pullDepth - pushDepth, "in", 3)}` : "$z$";
   pen.dimension(place(left + BLOCK + 18, pushDepth), place(left + BLOCK + 18, pullDepth), arm, view.hogs ? -8 : 8);
 }
 

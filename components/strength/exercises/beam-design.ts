@@ -1,4 +1,4 @@
-import {standardBars} from "../../../data/concrete/bars.js";
+import {standardBars, type RolledBar} from "../../../data/concrete/bars.js";
 import {concreteWeight} from "../../../engine/concrete/own-weight.js";
 import {known, named} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
@@ -172,7 +172,7 @@ const twoRows = exercise({
   givens: {
     b: given("Width", "b", "in", [12, 13, 14], [300, 325, 350]),
     h: given("Overall depth", "h", "in", range(18, 24, 1), range(450, 600, 25)),
-    group: oneOf(
+    group: oneOf<readonly [bar: RolledBar, count: number]>(
       [
         ["#9", 5],
         ["#10", 5],

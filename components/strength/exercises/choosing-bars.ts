@@ -57,14 +57,15 @@ export function writeBars(
   const [{barSeries}, {cover, stirrupSize}, {Mu, b, web, h, fc, fy}] = [paper, placingIn(paper), valuesOf(beam)];
   const outline = {edition: "318-19", barSeries, fc, fy, bands: [{width: b, height: h}]} as const;
   const rows = groupsFor({...outline, width: web, cover: cover.value + stirrupSize.value, moment: 0}).filter(
-    ({name, rows, count}) => rows.length === 1 && count > 2 && sizes.includes(name),
+    ({name, rows, count}) => rows.length === 1 && count > 2 && sizes.some((size) => size === name),
   );
   const enough = rows.filter(
     ({area, offset}) =>
       area >= 1.005 * (requiredTensionSteel({...outline, depth: h - offset}, 12_000 * Mu) ?? Infinity),
   );
   paper.require(enough.length > 0, "bars that fit in one row");
-  const {name, bar, count} = at(enough, 0);
+  const {bar, count} = at(enough, 0);
+  const name = at(enough, 0).name as RolledBar;
   const diameter = amount(bar.diameter, "in");
 
   const d = paper.step(
