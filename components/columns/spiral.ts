@@ -57,24 +57,27 @@ function drawColumn(canvas: Canvas, {core, load, spiral, ring, said, setCore}: C
   const wire = spiral ? bars[spiral.bar].diameter : 0;
   const circle = (size: number): Point[] => linspace(0, 360, 72).map((angle) => polar([0, 0], size, angle));
   plan.material("concrete", circle(outer));
-  plan.area(circle(radius), {tone: "compression", width: 0, opacity: 0.2});
+  plan.standsFor("$A$ $f_c$ $f′_c$ $f_a$", () =>
+    plan.area(circle(radius), {tone: "compression", width: 0, opacity: 0.2}),
+  );
   side.material("concrete", rectangle([-outer, -reach], [outer, reach]));
   side.area(rectangle([-radius, -reach], [radius, reach]), {tone: "compression", width: 0, opacity: 0.2});
-  if (ring)
-    for (const angle of linspace(0, 360, ring.count).slice(1)) {
-      const [x, y] = polar([0, 0], radius - wire - ring.diameter / 2, angle);
-      plan.bar([x, y], ring.diameter, ring.shape);
-      if (angle >= 179.9)
-        barLine(
-          side,
-          [
-            [x, -reach],
-            [x, reach],
-          ],
-          ring.diameter,
-          {tone: "muted"},
-        );
-    }
+  if (ring) {
+    const centres = linspace(0, 360, ring.count)
+      .slice(1)
+      .map((angle) => polar([0, 0], radius - wire - ring.diameter / 2, angle));
+    plan.standsFor("$A_s$ $A_p$ $p$ $N$ $d_b$", () => plan.bars(centres, ring.diameter, ring.shape));
+    for (const [x] of centres.filter(([, y]) => y < 1e-6))
+      barLine(
+        side,
+        [
+          [x, -reach],
+          [x, reach],
+        ],
+        ring.diameter,
+        {tone: "muted"},
+      );
+  }
   if (spiral) {
     const edge = radius - wire / 2;
     barLine(plan, circle(edge), wire);
@@ -83,12 +86,12 @@ function drawColumn(canvas: Canvas, {core, load, spiral, ring, said, setCore}: C
       sequence(0.5 - reach, reach - 0.5, spiral.pitch / 2).map((y, index) => [index % 2 ? edge : -edge, y]),
       wire,
     );
-    side.label([0, -reach], words`${barWords(bars[spiral.bar])} at ${inches(spiral.pitch)}`, {
+    side.label([0, -reach], words`${barWords(bars[spiral.bar])}, $s$ = ${inches(spiral.pitch)}`, {
       side: "below",
       tone: "steel",
     });
   }
-  side.force([0, reach], -90, {length: 40, label: amount(load, "lb")});
+  side.force([0, reach], -90, {length: 40, label: words`$P$ = ${amount(load, "lb")}`});
   plan.dimension([-radius, outer], [radius, outer], words`$D$ = ${inches(core)}`, 14);
   plan.label([0, -outer], said, {side: "below", tone: ring ? "steel" : "fail", bold: !ring});
   plan.handle({

@@ -25,7 +25,7 @@ const length = (value: number): Words => amount(value, "in", 3);
 
 export const anchorageFigure: Figure<Anchorage> = {
   caption:
-    "A bar pulled from its support, to scale. The tinted length is what it needs to reach yield at the face. Drag its end.",
+    "A bar pulled from its support, to scale. The concrete grips it all along the tinted length, which is what it needs to reach yield at the face. Drag its end.",
   draw(canvas, {inputs, outputs, set}) {
     const {edition, bar, embedment, end, tailCover} = inputs;
     const {diameter} = standardBars[bar];
@@ -54,6 +54,19 @@ export const anchorageFigure: Figure<Anchorage> = {
     ]);
     const tone = needed <= embedment ? "pass" : "fail";
     pen.area(rectangle([0, -1.6 * diameter], [needed, 1.6 * diameter]), {tone, opacity: 0.25, width: 0});
+    const gripped = Math.min(needed, embedment - (end === "straight" ? 0 : bendDiameter.value / 2 + diameter));
+    const grips = linspace(0.12, 1, 6).flatMap((share) =>
+      [-1, 1].map((side) => pen.shift([share * gripped, (side * diameter) / 2], 0, side * 6)),
+    );
+    pen.standsFor("$f′_c$", () =>
+      pen.lines(
+        grips.flatMap((tip) => [
+          [pen.shift(tip, -13, 0), tip],
+          [pen.shift(tip, -4, 3), tip, pen.shift(tip, -4, -3)],
+        ]),
+        {tone: "reaction", width: 1.4},
+      ),
+    );
     pen.line(
       [
         [0, top],
@@ -63,28 +76,33 @@ export const anchorageFigure: Figure<Anchorage> = {
     );
     const [start, bend]: [Point, number] = [[-stub, 0], bendDiameter.value];
     const lead = stub + embedment - bend / 2 - diameter;
-    drawBar(
-      pen,
-      end === "straight"
-        ? barShape({start, diameter, legs: [{length: stub + embedment}]})
-        : hookShape({
-            start,
-            diameter,
-            lead,
-            bendDiameter: bend,
-            angle: kind === "bar-90" ? 90 : 180,
-            tail: extension.value,
-          }),
+    pen.standsFor("$d_b$", () =>
+      drawBar(
+        pen,
+        end === "straight"
+          ? barShape({start, diameter, legs: [{length: stub + embedment}]})
+          : hookShape({
+              start,
+              diameter,
+              lead,
+              bendDiameter: bend,
+              angle: kind === "bar-90" ? 90 : 180,
+              tail: extension.value,
+            }),
+      ),
     );
-    pen.force(start, 180, {pulls: true, length: 34, tone: "tension"});
+    pen.standsFor("$f_y$", () => pen.force(start, 180, {pulls: true, length: 34, tone: "tension"}));
     pen.label(pen.shift(start, -22, 6), "$A_b f_y$", {side: "above", tone: "tension", bold: true});
     pen.dimension(
       [0, above],
       [needed, above],
-      words`needs ${length(needed)}${tone === "fail" ? ": too short" : ""}`,
+      words`needs ${end === "straight" ? "$ℓ_d$" : "$ℓ_{dh}$"} = ${length(needed)}${tone === "fail" ? ": too short" : ""}`,
       14,
     );
-    pen.dimension([0, -drop], [embedment, -drop], words`has ${length(embedment)}`, -14);
+    if (inputs.usedShare === 1) pen.reveals("$ℓ_0$", () => pen.dimension([0, 0], [outputs.straight, 0], "$ℓ_0$", -26));
+    pen.reveals("$ℓ_{dh}$", () => pen.dimension([0, 0], [outputs.hooked, 0], "$ℓ_{dh}$", -26));
+    pen.reveals("$ℓ_{dc}$", () => pen.dimension([0, 0], [outputs.compression, 0], "$ℓ_{dc}$", -26));
+    pen.dimension([0, -drop], [embedment, -drop], words`has $ℓ$ = ${length(embedment)}`, -14);
     pen.handle({
       at: [embedment, 0],
       label: "End of the bar",
@@ -98,7 +116,7 @@ export const anchorageFigure: Figure<Anchorage> = {
 
 export const splittingFigure: Figure<Anchorage> = {
   caption:
-    "The bars in section, each in the ring of concrete that holds it. The split takes the shortest path. Drag the middle bar up, or the right one sideways.",
+    "The bars in section, each in the ring of concrete that holds it. The split takes the shortest path, unless the ring is too thick to split. Drag the middle bar up, or the right one sideways.",
   draw(canvas, {inputs: {bar, cover, spacing}, set}) {
     const {diameter} = standardBars[bar];
     const centre = cover + diameter / 2;
@@ -107,7 +125,8 @@ export const splittingFigure: Figure<Anchorage> = {
     const pen = canvas.frame({x: [-half, half], y: [0, top], height: 210, margin: [34, 12, 12, 84]});
     pen.material("concrete", rectangle([-half, 0], [half, top]));
     const sideways = spacing / 2 < centre;
-    if (sideways)
+    const splits = ring <= 2.5 * diameter + 1e-9;
+    if (splits && sideways)
       pen.line(
         [
           [-half, centre],
@@ -117,7 +136,7 @@ export const splittingFigure: Figure<Anchorage> = {
       );
     for (const x of [-spacing, 0, spacing]) {
       pen.circle([x, centre], ring, {tone: "tension", opacity: 0.12, dash: "dashed", width: 1});
-      if (!sideways)
+      if (splits && !sideways)
         pen.line(
           [
             [x, centre],
@@ -127,6 +146,10 @@ export const splittingFigure: Figure<Anchorage> = {
         );
       pen.bar([x, centre], diameter);
     }
+    pen.arrow([0, centre], sideways ? [0.7 * ring, centre + 0.7 * ring] : [0.7 * ring, centre - 0.7 * ring], {
+      width: 1,
+      label: "$c_b$",
+    });
     pen.dimension([-spacing, top], [0, top], words`$s_b$ = ${length(spacing)}`, 12);
     pen.dimension([-half, 0], [-half, cover], words`$c_c$ = ${length(cover)}`, 10);
     pen.handle({
@@ -151,15 +174,15 @@ export const lapFigure: Figure<Anchorage> = {
     const {diameter} = standardBars[inputs.bar];
     const half = 0.7 * Math.max(lapB, compressionLap);
     for (const [name, lap] of [
-      ["Class A", lapA],
-      ["Class B", lapB],
-      ["Compression", compressionLap],
+      ["Class A, $ℓ_{st,A}$", lapA],
+      ["Class B, $ℓ_{st,B}$", lapB],
+      ["Compression, $ℓ_{sc}$", compressionLap],
     ] as const) {
       const pen = canvas.frame({x: [-half, half], y: [0, 0], height: 70, margin: [40, 8, 10, 8]});
       const legs = [{length: half + lap / 2}];
       drawBar(pen, barShape({start: [-half, 0.6 * diameter], diameter, legs}));
       drawBar(pen, barShape({start: [-lap / 2, -0.6 * diameter], diameter, legs}));
-      pen.dimension([-lap / 2, diameter], [lap / 2, diameter], words`${name}: ${length(lap)}`, 12);
+      pen.dimension([-lap / 2, diameter], [lap / 2, diameter], words`${name} = ${length(lap)}`, 12);
     }
   },
 };

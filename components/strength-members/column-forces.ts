@@ -22,7 +22,7 @@ export const strainFigure: Figure<Tied> = {
     const view = {y: [-thickness, 0], height: 230, stretch: true};
     const [strain, force] = canvas.row([
       {...view, x: [0, 0.003, bottom], margin: [44, 24, 24, 24], title: "Strain"},
-      {...view, x: [0, ...forces], margin: [44, 60, 24, 40], title: "Force"},
+      {...view, x: [0, ...forces], margin: [44, 96, 24, 20], share: 1.4, title: "Force"},
     ]);
     const zero = -Math.min(state.neutralAxis, thickness);
     strain.area(
@@ -43,6 +43,8 @@ export const strainFigure: Figure<Tied> = {
         ],
         {tone: "tension"},
       );
+    strain.dimension([0, zero], [0, 0], "$c$", 10);
+    force.dimension([0, -state.blockDepth], [0, 0], "$a$", 10);
     strain.label([0.003, 0], "0.003", {side: "above"});
     for (const layer of state.layers) strain.dot([layer.strain, -layer.depth], "steel");
     strain.label([0, -thickness], words`$ε_t$ = ${amount(state.tensileStrain, "", 2)}`, {side: "below"});
@@ -55,11 +57,17 @@ export const strainFigure: Figure<Tied> = {
       tone: "compression",
       width: 3,
     });
-    force.label([state.concreteForce, -state.concreteDepth], amount(state.concreteForce / 1000, "kip", 3), {
-      side: "right",
-      tone: "compression",
+    force.label(
+      [state.concreteForce, -state.concreteDepth],
+      words`$C_c$ = ${amount(state.concreteForce / 1000, "kip", 3)}`,
+      {
+        side: "right",
+        tone: "compression",
+      },
+    );
+    force.standsFor("$F_s$ $M_s$", () => {
+      for (const layer of state.layers) force.arrow([0, -layer.depth], [layer.force, -layer.depth], {tone: "steel"});
     });
-    for (const layer of state.layers) force.arrow([0, -layer.depth], [layer.force, -layer.depth], {tone: "steel"});
     for (const {force: size, depth} of [at(state.layers, 0), at(state.layers, -1)])
       force.label([Math.max(size, force.pixels(size > 0 ? 22 : 0)), -depth], amount(size / 1000, "kip", 3), {
         side: "right",

@@ -8,6 +8,7 @@ import {crossTiesOf} from "../../engine/strength-members/column-bars.js";
 import {
   columnOf,
   interactionCurve,
+  pointOf,
   type Column,
   type Landmark,
   type StrengthPoint,
@@ -46,8 +47,14 @@ function capped(curve: readonly StrengthPoint[], cap: number): Point[] {
 function drawColumn(pen: Pen, column: Column, blockDepth: number): void {
   const {edition, width, thickness, cover, edge, across, rows, section} = column;
   const [half, held] = [width / 2, crossTiesOf(column)];
-  drawSection(pen, section.bands, blockDepth);
-  drawStirrup(pen, [cover - half, cover - thickness], [half - cover, -cover], {edition, bar: column.tie, closed: true});
+  pen.standsFor("$A_g$ $f′_c$ $P_c$", () => drawSection(pen, section.bands, blockDepth));
+  pen.standsFor("$d_s$", () =>
+    drawStirrup(pen, [cover - half, cover - thickness], [half - cover, -cover], {
+      edition,
+      bar: column.tie,
+      closed: true,
+    }),
+  );
   const [xs, beside] = [linspace(edge - half, half - edge, across - 1), edge - cover - 0.2];
   const tie = {tone: "muted", width: 2} as const;
   for (const index of held.across)
@@ -60,8 +67,10 @@ function drawColumn(pen: Pen, column: Column, blockDepth: number): void {
       [cover - half, half - cover].map((x) => [x, beside - at(section.layers, index).depth]),
       tie,
     );
-  for (const [row, {depth}] of section.layers.entries())
-    drawBarRow(pen, standardBars[column.bar], row === 0 || row === rows - 1 ? across : 2, depth, width - 2 * edge);
+  pen.standsFor("$A_{st}$ $f_y$ $d_b$ $P_s$ $ρ_g$", () => {
+    for (const [row, {depth}] of section.layers.entries())
+      drawBarRow(pen, standardBars[column.bar], row === 0 || row === rows - 1 ? across : 2, depth, width - 2 * edge);
+  });
 }
 
 export const interactionFigure: Figure<Tied> = {
@@ -76,14 +85,14 @@ export const interactionFigure: Figure<Tied> = {
         {
           x: [-width / 2, width / 2],
           y: [-thickness, 0],
-          height: canvas.narrow ? 170 : 420,
+          height: canvas.small ? 130 : canvas.narrow ? 170 : 420,
           margin: [34, 16, 30, 38],
           share: 0.52,
         },
         {
           x: [0, widest],
           y: [points.tension.axial, points.squash.axial, axial],
-          height: canvas.narrow ? 320 : 420,
+          height: canvas.small ? 250 : canvas.narrow ? 320 : 420,
           margin: [26, 92, 22, canvas.narrow ? 54 : 34],
           stretch: true,
         },
@@ -113,6 +122,31 @@ export const interactionFigure: Figure<Tied> = {
     );
     plot.line(curve.map(reduced), {tone: "reaction", dash: "dotted"});
     plot.area(capped(curve, column.cap), {tone: "reaction", width: 2.2});
+    plot.reveals("$φP_{n,max}$", () =>
+      plot.line(
+        [
+          [0, column.cap],
+          [widest / 2, column.cap],
+        ],
+        {tone: "reaction", width: 3},
+      ),
+    );
+    plot.reveals("$P_0$", () => plot.dot([0, points.squash.axial], "ink", 5));
+    plot.reveals("$P_u$ $M_u$", () =>
+      plot.line(
+        [
+          [0, axial],
+          [moment, axial],
+          [moment, 0],
+        ],
+        {tone: "accent", dash: "dashed"},
+      ),
+    );
+    if (state) {
+      const nominal = pointOf(column, state);
+      plot.reveals("$P_n$ $M_n$", () => plot.dot([nominal.moment, nominal.axial], "ink", 5));
+      plot.reveals("$φM_n$ $φP_n$", () => plot.dot(reduced(nominal), "reaction", 5));
+    }
     plot.label([0, column.cap], words`cap ${amount(column.cap, "kip")}`, {side: "below-right", tone: "reaction"});
     for (const [name, point] of named(points)) {
       plot.dot([point.moment, point.axial]);
@@ -148,6 +182,7 @@ export const interactionFigure: Figure<Tied> = {
       bold: true,
       tone: isSafe ? "accent" : "fail",
     });
+    plot.dot([moment, axial], isSafe ? "accent" : "fail", 4);
     plot.handle({
       at: [moment, axial],
       label: "Factored load",

@@ -28,7 +28,7 @@ export const placementFigure: Figure<Placement> = {
       x: [-half, half],
       y: [0, height],
       height: canvas.narrow ? 290 : 380,
-      margin: [36, 24, 42, 64],
+      margin: [36, 24, 42, 92],
     });
     pen.material("concrete", rectangle([-half, 0], [half, height]));
     if (member === "beam") {
@@ -37,20 +37,27 @@ export const placementFigure: Figure<Placement> = {
       for (const side of [-1, 1])
         pen.bar([side * (half - cover - 3 * diameter), height - cover - diameter - 0.25], 0.5);
     }
-    for (const layer of sequence(0, layers - 1, 1))
-      drawBarRow(pen, bar, count, -(first + layer * pitch), width - 2 * first);
+    pen.standsFor("$d_b$ $n$ $f_y$ $f_s$", () => {
+      for (const layer of sequence(0, layers - 1, 1))
+        drawBarRow(pen, bar, count, -(first + layer * pitch), width - 2 * first);
+    });
     const [fits, left, upper] = [clear >= leastClear - 1e-9, first - half, first + (layers - 1) * pitch];
     const gapX = left + (Math.floor((count - 2) / 2) + 0.5) * spacing;
     const stone: Point = [gapX, clear > aggregate ? upper : upper + (bar.diameter + aggregate) / 2];
-    pen.circle(stone, aggregate / 2, {tone: "soil", opacity: 0.5});
+    pen.standsFor("$d_{agg}$", () => pen.circle(stone, aggregate / 2, {tone: "soil", opacity: 0.5}));
+    pen.reveals("$c_c$", () => pen.dimension([half, 0], [half, clearCover], "$c_c$", -6));
+    pen.reveals("$h - d$", () => pen.dimension([half, 0], [half, (first + upper) / 2], "$h - d$", 30));
+    pen.reveals("$s_h$", () =>
+      pen.dimension([gapX - leastClear / 2, first], [gapX + leastClear / 2, first], "$s_h$", -16),
+    );
     pen.label(
       [gapX, stone[1] + Math.max(aggregate, bar.diameter) / 2],
-      clear > 0 ? words`gap ${amount(clear, "in")}${fits ? "" : ": too tight"}` : "the bars overlap",
+      clear > 0 ? words`gap $s_c$ = ${amount(clear, "in")}${fits ? "" : ": too tight"}` : "the bars overlap",
       {side: "above", tone: fits ? "ink" : "fail"},
     );
     pen.dimension([-half, height], [half, height], words`$b$ = ${amount(width, "in")}`, 14);
     pen.dimension([left, 0], [left + spacing, 0], words`$s$ = ${amount(spacing, "in")}`, -14);
-    pen.dimension([-half, 0], [-half, cover], amount(cover, "in"), 12);
+    pen.dimension([-half, 0], [-half, cover], words`$c_o$ = ${amount(cover, "in")}`, 8);
     pen.handle({
       at: [half, height / 2],
       label: "Width",

@@ -22,7 +22,7 @@ const SHAPES = {
 
 export const sagFigure: Figure<Deflection> = {
   caption:
-    "The beam to scale, cracked wherever the moment passes $M_{cr}$, and its sag, magnified and drawn downward. Drag the end or the soffit.",
+    "The beam to scale, cracked wherever the moment passes $M_{cr}$, and its sag, magnified and drawn downward: under dead load ($Δ_D$), under all load ($Δ_i$), and in the long term. Drag the end or the soffit.",
   draw(canvas, {inputs, outputs, set}) {
     const [span, height, isSimple] = [12 * inputs.span, inputs.thickness, inputs.support === "simple"];
     const shape = SHAPES[inputs.support];
@@ -32,8 +32,12 @@ export const sagFigure: Figure<Deflection> = {
       height: canvas.narrow ? 130 : 160,
       margin: [44, 20, 28, 20],
     });
-    beam.material("concrete", rectangle([0, -height], [span, 0]));
-    beam.pressure([0, span].map((x) => [[x, 0], beam.shift([x, 0], 0, 18)] as const));
+    beam.standsFor("$f′_c$ $E_c$", () => beam.material("concrete", rectangle([0, -height], [span, 0])));
+    beam.reveals("$L$", () => beam.dimension([0, -height], [span, -height], "$L$", -10));
+    beam.reveals("$h$", () => beam.dimension([span / 12, -height], [span / 12, 0], "$h$", 6));
+    beam.standsFor("$w_D$ $w_L$", () =>
+      beam.pressure([0, span].map((x) => [[x, 0], beam.shift([x, 0], 0, 18)] as const)),
+    );
     beam.label(
       beam.shift([span / 2, 0], 0, 18),
       words`${amount(inputs.deadLoad + inputs.liveLoad, "kip/ft")} on ${amount(inputs.span, "ft")}`,
@@ -44,15 +48,25 @@ export const sagFigure: Figure<Deflection> = {
       [2, span - 2].map((x) => [x, level(height - inputs.below)]),
       {tone: "steel", width: 2},
     );
+    if (inputs.compressionSteel > 0)
+      beam.standsFor("$A′_s$", () =>
+        beam.line(
+          [2, span - 2].map((x) => [x, level(inputs.compressionDepth)]),
+          {tone: "steel", width: 2},
+        ),
+      );
+    const cracks: Point[][] = [];
     for (const x of linspace(0.02, 0.98, 24)) {
       const moment = outputs.moment * shape.moment(x);
       if (moment <= outputs.crackingMoment) continue;
       const tip = height - (height - outputs.neutralAxis) * (1 - 0.6 * (outputs.crackingMoment / moment));
-      beam.line(
-        [[x * span, level(height)], beam.shift([x * span, level((height + tip) / 2)], 2, 0), [x * span, level(tip)]],
-        {tone: "tension", width: 1},
-      );
+      cracks.push([
+        [x * span, level(height)],
+        beam.shift([x * span, level((height + tip) / 2)], 2, 0),
+        [x * span, level(tip)],
+      ]);
     }
+    beam.standsFor("$M_{cr}$", () => beam.lines(cracks, {tone: "tension", width: 1}));
     if (isSimple) for (const x of [0, span]) beam.support([x, -height], x === 0 ? "pin" : "roller");
     else beam.support([0, -height / 2], "fixed", 180, height / 2 / beam.pixels(1) + 10);
     beam.handle({
@@ -88,18 +102,29 @@ export const sagFigure: Figure<Deflection> = {
       {tone: "muted", width: 0.8},
     );
     const stages = [
-      ["dead load", outputs.dead, "dotted"],
-      ["with live load", outputs.immediate, "dashed"],
-      ["in the long term", outputs.total, "solid"],
+      ["dead load", "$Δ_D$", outputs.dead, "dotted"],
+      ["with live load", "$Δ_i$", outputs.immediate, "dashed"],
+      ["in the long term", "$Δ$", outputs.total, "solid"],
     ] as const;
-    for (const [index, [name, size, dash]] of stages.entries()) {
+    for (const [index, [name, symbol, size, dash]] of stages.entries()) {
       sag.line(
         linspace(0, 1, 40).map((x) => [x, -size * shape.sag(x)]),
         {tone: "deflection", dash, width: dash === "solid" ? 2.2 : 1.4},
       );
       const side = isSimple ? (index === 0 ? "above" : "below") : "below-left";
-      sag.label([isSimple ? 0.5 : 1, -size], words`${name}: ${amount(size, "in", 3)}`, {side, tone: "deflection"});
+      sag.label(
+        [isSimple ? 0.5 : 1, -size],
+        words`${canvas.narrow && index < 2 ? "" : `${name}, `}${symbol} = ${amount(size, "in", 3)}`,
+        {side, tone: "deflection"},
+      );
     }
+    const peak = isSimple ? 0.5 : 1;
+    for (const [symbol, from, to] of [
+      ["$Δ_L$", outputs.dead, outputs.immediate],
+      ["$Δ_t$", outputs.immediate, outputs.total],
+      ["$Δ_a$", outputs.dead, outputs.total],
+    ] as const)
+      sag.reveals(symbol, () => sag.dimension([peak, -to], [peak, -from], symbol, isSimple ? 100 : 10));
   },
 };
 
@@ -112,19 +137,22 @@ export const crackedFigure: Figure<Deflection> = {
     const strip = 1.3 * half;
     const view = {x: [-strip, strip], y: [-inputs.thickness, 0], height: 230};
     const [pen, transformed] = canvas.row([
-      {...view, margin: [26, 6, 22, 34], title: "Cracked"},
-      {...view, margin: [26, 34, 22, 6], title: "Transformed"},
+      {...view, margin: [26, 6, 28, 34], title: "Cracked"},
+      {...view, margin: [26, 34, 28, 6], title: "Transformed"},
     ]);
-    drawSection(pen, bands, neutralAxis);
-    drawSteelArea(pen, inputs.steel, depth, inputs.width);
+    pen.standsFor("$I_g$", () => drawSection(pen, bands, neutralAxis));
+    pen.standsFor("$A_s$ $f_s$", () => drawSteelArea(pen, inputs.steel, depth, inputs.width));
+    pen.dimension([-inputs.width / 2, -inputs.thickness], [inputs.width / 2, -inputs.thickness], "$b_w$", -6);
     drawSteelArea(pen, inputs.compressionSteel, inputs.compressionDepth, inputs.width, 2);
-    transformed.area(sectionOutline(bandsAbove(bands, neutralAxis)), {tone: "compression", opacity: 0.25});
     const drawStrip = (area: number, level: number): void =>
       transformed.area(rectangle([-strip, -level - area / strip / 4], [strip, -level + area / strip / 4]), {
         tone: "steel",
         opacity: 0.4,
       });
-    drawStrip(modularRatio * inputs.steel, depth);
+    transformed.standsFor("$I_{cr}$", () => {
+      transformed.area(sectionOutline(bandsAbove(bands, neutralAxis)), {tone: "compression", opacity: 0.25});
+      drawStrip(modularRatio * inputs.steel, depth);
+    });
     if (inputs.compressionSteel > 0) drawStrip((modularRatio - 1) * inputs.compressionSteel, inputs.compressionDepth);
     transformed.label(
       [0, -depth + (modularRatio * inputs.steel) / strip / 4],

@@ -27,38 +27,50 @@ export const footingFigure: Figure<Spread> = {
         {
           x: [-x, x],
           y: [0, top],
-          height: canvas.narrow ? 220 : 350,
+          height: canvas.small ? 180 : canvas.narrow ? 220 : 350,
           margin: [66, 8, 54, 44],
           title: "Section",
           share: 1.15,
         },
-        {x: [-x, x], y: [-y, y], height: canvas.narrow ? 270 : 350, margin: [54, 12, 34, 44], title: "Plan"},
+        {
+          x: [-x, x],
+          y: [-y, y],
+          height: canvas.small ? 200 : canvas.narrow ? 270 : 350,
+          margin: [54, 12, 34, 44],
+          title: "Plan",
+        },
       ],
       {stack: true},
     );
-    side.material("concrete", [
-      [-x, 0],
-      [x, 0],
-      [x, h],
-      [c1, h],
-      [c1, top],
-      [-c1, top],
-      [-c1, h],
-      [-x, h],
-    ]);
-    side.pressure(
-      [-x, x].map((edge) => [[edge, 0], side.shift([edge, 0], 0, -28)] as const),
-      "reaction",
+    side.standsFor("$f′_c$ $f′_{cc}$", () =>
+      side.material("concrete", [
+        [-x, 0],
+        [x, 0],
+        [x, h],
+        [c1, h],
+        [c1, top],
+        [-c1, top],
+        [-c1, h],
+        [-x, h],
+      ]),
+    );
+    side.standsFor("$q_u$ $q_n$ $q$ $q_a$", () =>
+      side.pressure(
+        [-x, x].map((edge) => [[edge, 0], side.shift([edge, 0], 0, -28)] as const),
+        "reaction",
+      ),
     );
     side.label(side.shift([0, 0], 0, -28), words`$q_u$ = ${amount(outputs.factoredPressure, "ksf", 3)}`, {
       side: "below",
       tone: "reaction",
     });
-    side.force([0, top], -90, {
-      length: 34,
-      label: words`$P_u$ = ${amount(outputs.factoredLoad, "kip")}`,
-      side: "right",
-    });
+    side.standsFor("$P_D$ $P_L$", () =>
+      side.force([0, top], -90, {
+        length: 34,
+        label: words`$P_u$ = ${amount(outputs.factoredLoad, "kip")}`,
+        side: "right",
+      }),
+    );
     const [inset, steel] = [cover + diameter / 2, {tone: "steel", width: 1.8} as const];
     const [end, tail] = [x - cover, lengthwise.hooked ? 15.5 * diameter : 0];
     side.line(
@@ -74,7 +86,10 @@ export const footingFigure: Figure<Spread> = {
       linspace(inset - x, x - inset, crosswiseBars - 1),
       linspace(inset - y, y - inset, lengthwiseBars - 1),
     ];
-    for (const place of across) side.bar([place, inset + diameter], standardBars[crosswise.bar].diameter);
+    side.bars(
+      across.map((place) => [place, inset + diameter]),
+      standardBars[crosswise.bar].diameter,
+    );
     for (const sign of [-1, 1]) {
       const [dowel, reach] = [sign * (c1 - 2.5), Math.min(d, x - c1)];
       side.line(
@@ -93,7 +108,9 @@ export const footingFigure: Figure<Spread> = {
         {tone: "shear", dash: "dashed"},
       );
     }
-    side.dimension([-x, 0], [-x, h], amount(h, "in"), 10);
+    side.standsFor("$h$", () => side.dimension([-x, 0], [-x, h], amount(h, "in"), 10));
+    side.reveals("$d$", () => side.dimension([x, h - d], [x, h], "$d$", 16));
+    side.reveals("$ℓ$", () => side.dimension([c1, h], [x, h], "$ℓ$", 10));
     side.handle({
       at: [(x + c1) / 2, h],
       label: "Top of the footing",
@@ -103,24 +120,19 @@ export const footingFigure: Figure<Spread> = {
       move: ([, to]) => set({...footing, size: "given", thickness: to}),
     });
 
-    plan.material("concrete", centred(x, y));
-    for (const place of across)
-      plan.line(
-        [
-          [place, cover - y],
-          [place, y - cover],
-        ],
-        {tone: "steel", width: 0.7},
-      );
-    for (const place of along)
-      plan.line(
-        [
-          [cover - x, place],
-          [x - cover, place],
-        ],
-        {tone: "steel", width: 0.7},
-      );
-    plan.area(centred(c1, c2), {opacity: 0.55});
+    plan.standsFor("$A$", () => plan.material("concrete", centred(x, y)));
+    const mat = [
+      ...across.map((place): Point[] => [
+        [place, cover - y],
+        [place, y - cover],
+      ]),
+      ...along.map((place): Point[] => [
+        [cover - x, place],
+        [x - cover, place],
+      ]),
+    ];
+    plan.standsFor("$A_s$ $A_{s,r}$ $A_{s,min}$ $f_y$", () => plan.lines(mat, {tone: "steel", width: 0.7}));
+    plan.standsFor("$c_1$ $c_2$ $A_1$", () => plan.area(centred(c1, c2), {opacity: 0.55}));
     plan.dimension([-x, y], [x, y], words`$L$ = ${amount(length, "ft")}`, 10);
     plan.dimension([-x, -y], [-x, y], words`$B$ = ${amount(width, "ft")}`, 10);
     plan.label(
@@ -163,27 +175,38 @@ export const criticalSectionsFigure: Figure<Spread> = {
     if (outputs.punchingShear !== null) {
       const [outer, inner] = [centred(x, y), centred(c1 + d / 2, c2 + d / 2)];
       punch.area([...outer, [-x, -y], [-c1 - d / 2, -c2 - d / 2], ...[...inner].reverse()], {tone: "shear", width: 0});
-      punch.area(inner, {tone: "shear", opacity: 0, dash: "dashed", width: 2});
+      punch.standsFor("$b_o$ $b_1$ $b_2$ $v_p$ $φV_{cp}$", () =>
+        punch.area(inner, {tone: "shear", opacity: 0, dash: "dashed", width: 2}),
+      );
+      punch.label([0, c2 + d / 2], "$d$/2 out", {side: "above", small: true});
     }
-    for (const [pen, from, tone] of [
-      [beam, c1 + d, "shear"],
-      [bend, c1, "moment"],
+    for (const [pen, from, tone, strengths] of [
+      [beam, c1 + d, "shear", "$φV_c$ $v_c$"],
+      [bend, c1, "moment", "$φM_n$"],
     ] as const) {
       if (from >= x) continue;
       pen.area(rectangle([from, -y], [x, y]), {tone, width: 0});
-      pen.line(
-        [
-          [from, -y],
-          [from, y],
-        ],
-        {tone, dash: "dashed", width: 2},
+      pen.standsFor(strengths, () =>
+        pen.line(
+          [
+            [from, -y],
+            [from, y],
+          ],
+          {tone, dash: "dashed", width: 2},
+        ),
       );
     }
-    punch.label([0, -y], outputs.punchingShear === null ? "does not arise" : amount(outputs.punchingShear, "kip", 3), {
-      side: "below",
-    });
-    beam.label([0, -y], amount(outputs.shear, "kip", 3), {side: "below"});
-    bend.label([0, -y], amount(outputs.moment, "kip·ft", 3), {side: "below"});
+    if (c1 + d < x) beam.dimension([c1, c2], [c1 + d, c2], "$d$", 8);
+    bend.dimension([c1, c2], [x, c2], "$ℓ$", 8);
+    punch.label(
+      [0, -y],
+      outputs.punchingShear === null ? "does not arise" : words`$V_{up}$ = ${amount(outputs.punchingShear, "kip", 3)}`,
+      {
+        side: "below",
+      },
+    );
+    beam.label([0, -y], words`$V_u$ = ${amount(outputs.shear, "kip", 3)}`, {side: "below"});
+    bend.label([0, -y], words`$M_u$ = ${amount(outputs.moment, "kip·ft", 3)}`, {side: "below"});
   },
 };
 

@@ -10,7 +10,7 @@ import {
 import {barLabel, barNumber, seriesOf} from "../../engine/concrete/aci/bar.js";
 import {hookGeometry} from "../../engine/concrete/aci/placement.js";
 import {barsIn, nearestBar} from "../../engine/concrete/bar-series.js";
-import {at, between, polar} from "../../engine/core/numeric.js";
+import {at, between, linspace, polar} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {aciStandardHook} from "../../engine/strength-members/standard-hook.js";
 import {drawHook, hookShape} from "../concrete/bent-bar.js";
@@ -46,6 +46,19 @@ export const hookFigure: Figure<Hook> = {
     const rim = polar(centre, bendDiameter / 2, 45);
     for (const end of [rim, between(rim, centre, 2)]) pen.arrow(centre, end, {tone: "muted", width: 1});
     pen.label(polar(centre, bendDiameter / 2, 180), words`$D$ = ${amount(bendDiameter, "in")}`, {side: "left"});
+    pen.reveals("$R$", () =>
+      pen.arrow(centre, polar(centre, bendDiameter / 2 + diameter, 90), {width: 1.2, label: "$R$"}),
+    );
+    for (const [symbol, radius] of [
+      ["$ℓ_b$", (bendDiameter + diameter) / 2],
+      ["$ε$", bendDiameter / 2 + diameter],
+    ] as const)
+      pen.reveals(symbol, () =>
+        pen.line(
+          linspace(90, 90 - angle, 18).map((turned) => polar(centre, radius, turned)),
+          {tone: "accent", width: 2.5},
+        ),
+      );
     const offset = diameter / 2 / pen.pixels(1) + 14;
     pen.dimension(bendEnd, tip, words`$ℓ_{ext}$ = ${amount(extension, "in")}`, angle === 90 ? -offset : offset);
     pen.dimension([right, top], [right, bottom], words`$J$ = ${amount(height, "in")}`, 20);

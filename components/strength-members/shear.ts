@@ -32,7 +32,11 @@ export const stirrupFigure: Figure<Design> = {
     });
     beam.material("concrete", rectangle([-seat, -height], [half, 0]));
     beam.material("concrete", rectangle([-seat, -height - seat / 2], [0, -height]));
-    beam.pressure([0, half].map((x) => [[x, 0], beam.shift([x, 0], 0, 16)] as const));
+    beam.standsFor("$w_D$ $w_L$ $w_u$", () =>
+      beam.pressure([0, half].map((x) => [[x, 0], beam.shift([x, 0], 0, 16)] as const)),
+    );
+    beam.reveals("$L$", () => beam.dimension([0, -height], [half, -height], "$L$/2", -8));
+    beam.reveals("$d$", () => beam.dimension([0, -height], [depth, -height], "$d$", -8));
     beam.label(
       beam.shift([-seat, 0], 0, 16),
       outputs.count
@@ -44,21 +48,22 @@ export const stirrupFigure: Figure<Design> = {
     );
     const third = 4 * inputs.span;
     if (inputs.pointLoad > 0) beam.force([third, 0], -90, {length: 36, label: kips(inputs.pointLoad), side: "right"});
-    beam.line(
-      [
-        [2 - seat, -depth],
-        [half, -depth],
-      ],
-      {tone: "steel", width: 2.5},
-    );
-    for (const x of layout.positions.filter((place) => place <= half + 1e-9))
+    beam.standsFor("$A_s$", () =>
       beam.line(
         [
-          [x, -1.5],
-          [x, -depth - below / 3],
+          [2 - seat, -depth],
+          [half, -depth],
         ],
-        {tone: "steel", width: 1.2},
-      );
+        {tone: "steel", width: 2.5},
+      ),
+    );
+    const legs = layout.positions
+      .filter((x) => x <= half + 1e-9)
+      .map((x): Point[] => [
+        [x, -1.5],
+        [x, -depth - below / 3],
+      ]);
+    beam.standsFor("$A_v$ $f_y$ $s$", () => beam.lines(legs, {tone: "steel", width: 1.2}));
     beam.line(
       [
         [0, -depth],
@@ -111,6 +116,8 @@ export const stirrupFigure: Figure<Design> = {
       tone: "shear",
       bold: true,
     });
+    plot.reveals("$V_f$", () => plot.dot([0, atFace], "shear", 4));
+    plot.reveals("$V_m$", () => plot.dot(at(demand, -1), "shear", 4));
     // With no stirrups the two lines can meet, so their labels take opposite ends.
     for (const [name, value, atEnd] of [
       ["φV_c", outputs.designConcreteShear, outputs.count === 0],

@@ -5,7 +5,8 @@ export const columnExamples: readonly Example[] = [
     title: "The steel for a spiral column",
     source: "Paulsen, Concrete columns",
     calculator: "spiral-column-design",
-    statement: "Find the vertical steel that a chosen core needs to carry a heavy axial load.",
+    statement:
+      "A short spiral column carries an axial load of 390,000 lb on a core 20 in across. Its concrete is of 2,000 psi, for which n = 15.",
     inputs: {load: 390_000, coreDiameter: 20, fc: 2000},
     values: [
       {output: "coreArea", printed: "314.2"},
@@ -23,7 +24,8 @@ export const columnExamples: readonly Example[] = [
     title: "The spiral for a heavily loaded column",
     source: "Paulsen, Concrete columns",
     calculator: "spiral-column",
-    statement: "Choose a spiral with a quarter of the volume of the vertical steel.",
+    statement:
+      "A short column has a core 20 in across, with 3.85% of vertical steel, in 2,000 psi concrete for which n = 15. Give it the lightest standard spiral that has a quarter of the bars' volume, at a pitch in eighths of an inch and no closer than 1⅜ in.",
     inputs: {coreDiameter: 20, steelRatio: 0.0385, fc: 2000},
     values: [
       {output: "allowableStress", printed: "1244"},

@@ -26,7 +26,8 @@ export const memberExamples: readonly Example[] = [
     title: "Stirrups for a short, heavily loaded beam",
     source: textbook("8.3"),
     calculator: "aci-stirrups",
-    statement: "Space #3 stirrups in a beam that carries its live load over the whole span.",
+    statement:
+      "A simple beam has a clear span of 14 ft, a web 15 in wide and an effective depth of 22.5 in. It carries 4 kip/ft of dead load and 6 kip/ft of live load, both on the whole span. The concrete is of 4,000 psi, and the two-legged #3 stirrups are of Grade 60. Use ACI 318-14, and space them in whole inches.",
     inputs: {...shortBeam, pattern: "full"},
     values: [
       {output: "faceShear", printed: "100.8"},
@@ -43,7 +44,8 @@ export const memberExamples: readonly Example[] = [
     title: "The same beam with its live load moved",
     source: textbook("8.5"),
     calculator: "aci-stirrups",
-    statement: "Live load on half of the span raises the shear at midspan.",
+    statement:
+      "A simple beam has a clear span of 14 ft, a web 15 in wide and an effective depth of 22.5 in. It carries 4 kip/ft of dead load and 6 kip/ft of live load, and the live load may stand on only half of the span. The concrete is of 4,000 psi, and the two-legged #3 stirrups are of Grade 60. Use ACI 318-14, and space them in whole inches.",
     inputs: {...shortBeam, pattern: "worst"},
     values: [
       {output: "midspanShear", printed: "16.8"},
@@ -57,7 +59,8 @@ export const memberExamples: readonly Example[] = [
     title: "Deflection of a simple beam",
     source: textbook("6.1"),
     calculator: "service-deflection",
-    statement: "Find the immediate deflections under dead load, under all load, and with 30% of the live load.",
+    statement:
+      "A simple beam spans 20 ft. It is 12 in wide and 20 in deep, with 3 in² of steel at a depth of 17 in, in 3,000 psi concrete with n = 9. It carries 1 kip/ft of dead load and 0.7 kip/ft of live load, of which 30% stays. Use ACI 318-14.",
     inputs: {
       edition,
       span: 20,
@@ -87,7 +90,7 @@ export const memberExamples: readonly Example[] = [
     title: "Cover in the slides' slab",
     source: "ACI 318-14 slides, one-way slab design, step 2",
     calculator: "aci-bar-placement",
-    statement: "How far are #4 bars from the soffit of an indoor slab?",
+    statement: "An indoor slab has one layer of #4 bars along its soffit, with the least cover that ACI 318-14 allows.",
     inputs: {edition, member: "slab", exposure: "interior", bar: "#4", width: 14, count: 4},
     values: [
       {output: "cover", printed: "3/4"},
@@ -98,7 +101,8 @@ export const memberExamples: readonly Example[] = [
     title: "Bottom bars, with no credit for stirrups",
     source: textbook("7.2(a)"),
     calculator: "bar-anchorage",
-    statement: "Three uncoated #8 bars lie three diameters apart.",
+    statement:
+      "Three uncoated #8 bottom bars of Grade 60 lie at 3 in centres in 3,000 psi concrete, with 2 in of clear cover. Count no stirrups. Use the full formula of ACI 318-14.",
     inputs: threeBars,
     values: [{output: "diameters", printed: "55"}],
   },
@@ -106,7 +110,8 @@ export const memberExamples: readonly Example[] = [
     title: "The same bars, counting their stirrups",
     source: textbook("7.2(b)"),
     calculator: "bar-anchorage",
-    statement: "#3 stirrups cross the plane of splitting.",
+    statement:
+      "Three uncoated #8 bottom bars of Grade 60 lie at 3 in centres in 3,000 psi concrete, with 2 in of clear cover. Two-legged #3 stirrups cross the plane of splitting every 8 in. Use the full formula of ACI 318-14.",
     inputs: {...threeBars, stirrup: "#3", stirrupSpacing: 8, count: 3},
     values: [{output: "diameters", printed: "44"}],
   },
@@ -114,7 +119,8 @@ export const memberExamples: readonly Example[] = [
     title: "Epoxy-coated bottom bars",
     source: textbook("7.3(c)"),
     calculator: "bar-anchorage",
-    statement: "Four coated #7 bars lie too close together for the smaller coating factor.",
+    statement:
+      "Epoxy-coated #7 bottom bars of Grade 60 lie at 3 in centres in 3,500 psi concrete. Their centres are 3 in from the soffit. Count no stirrups. Use the full formula of ACI 318-14.",
     inputs: epoxyBars,
     values: [{output: "diameters", printed: "67"}],
   },
@@ -122,7 +128,8 @@ export const memberExamples: readonly Example[] = [
     title: "Coated top bars, straight or hooked",
     source: textbook("7.6"),
     calculator: "bar-anchorage",
-    statement: "The #9 bars of a cantilever end in a column. Position and coating together reach their cap.",
+    statement:
+      "The epoxy-coated #9 top bars of a cantilever end in a column, either straight or in 90° hooks. They are of Grade 60, in 4,000 psi concrete. Their centres are 4.5 in apart, and 2.5 in from the top and the sides. Count no ties. Use the full formula of ACI 318-14.",
     inputs: {
       edition,
       bar: "#9",
@@ -148,7 +155,8 @@ export const memberExamples: readonly Example[] = [
     title: "Dowels in compression",
     source: textbook("7.7(a)"),
     calculator: "bar-anchorage",
-    statement: "How far must a #9 dowel reach into a footing?",
+    statement:
+      "A #9 dowel of Grade 60 must reach yield in compression within a footing of 3,000 psi concrete. Use ACI 318-14.",
     inputs: {edition, bar: "#9", fc: 3000, cover: 3, spacing: 6, embedment: 40},
     values: [{output: "compression", printed: "24.71"}],
   },
@@ -157,7 +165,7 @@ export const memberExamples: readonly Example[] = [
     source: "StructurePoint, Interaction Diagram: Tied Reinforced Concrete Column (ACI 318-14)",
     calculator: "tied-column",
     statement:
-      "Eight #9 bars stand in two faces. The load is placed at the published point where the far bars reach half of yield.",
+      "A tied column is 16 in square, of 5,000 psi concrete. It has four #9 bars of Grade 60 in each of two opposite faces, centred 2.5 in from the face. It is bent so that one of those faces is compressed, under a factored axial load of 422 kips. Use ACI 318-14.",
     inputs: {
       edition,
       width: 16,
@@ -183,7 +191,8 @@ export const memberExamples: readonly Example[] = [
     title: "A square footing",
     source: "Wight and MacGregor, Reinforced Concrete: Mechanics and Design, 5th edition, example 15-2",
     calculator: "aci-spread-footing",
-    statement: "Check a square footing under a basement floor, for a column of stronger concrete than its own.",
+    statement:
+      "A column 18 in square, of 5,000 psi concrete, brings 400 kips of dead load and 270 kips of live load. Its footing is 11 ft 2 in square and 32 in thick, of 3,000 psi concrete, with eleven #8 bars of Grade 60 each way over 3 in of cover. Check it by ACI 318-14.",
     inputs: {
       edition,
       deadLoad: 400,
@@ -220,7 +229,8 @@ export const memberExamples: readonly Example[] = [
     title: "Bar spacing for crack control, in SI",
     source: textbook("6.4"),
     calculator: "aci-bar-placement",
-    statement: "How far apart may bars of Grade 420 lie under 60.65 mm of clear cover?",
+    statement:
+      "Bars of Grade 420 lie under 60.65 mm of clear cover. Take their stress in service as two thirds of yield, and use ACI 318-14.",
     system: "SI",
     inputs: {edition, bar: "#9", count: 3, width: 400, extraCover: 13.025, fy: 420},
     values: [
@@ -237,7 +247,7 @@ export const memberExamples: readonly Example[] = [
     source: textbook("7.10"),
     calculator: "bar-anchorage",
     statement:
-      "Four epoxy-coated No. 25 bars of Grade 420 lie in 21 MPa concrete, with 40 mm from a bar's centre to the split.",
+      "Four epoxy-coated No. 25 bottom bars (25.4 mm) of Grade 420 lie at 80 mm centres in 21 MPa concrete, with 50 mm of clear cover. Count no stirrups. Use the full formula of ACI 318-14.",
     system: "SI",
     inputs: coatedInSI,
     values: [{output: "diameters", printed: "78.6"}],
@@ -247,7 +257,8 @@ export const memberExamples: readonly Example[] = [
     title: "The same coated bars, counting their stirrups",
     source: textbook("7.10"),
     calculator: "bar-anchorage",
-    statement: "No. 10 stirrups, 200 mm apart, cross the plane of splitting.",
+    statement:
+      "Four epoxy-coated No. 25 bottom bars (25.4 mm) of Grade 420 lie at 80 mm centres in 21 MPa concrete, with 50 mm of clear cover. Two-legged No. 10 stirrups, of 71 mm² a leg, cross the plane of splitting every 200 mm. Use the full formula of ACI 318-14.",
     system: "SI",
     inputs: {...coatedInSI, stirrup: "#3", stirrupSpacing: 200, count: 4},
     values: [
@@ -265,7 +276,8 @@ export const memberExamples: readonly Example[] = [
     title: "An axially loaded column, in SI",
     source: textbook("9.3"),
     calculator: "tied-column",
-    statement: "A column 400 mm square, of 28 MPa concrete and 350 MPa steel, must carry a factored load of 2,600 kN.",
+    statement:
+      "A short tied column, 400 mm square, of 28 MPa concrete and 350 MPa steel, has six Ø28 bars and no moment. Use ACI 318-14.",
     system: "SI",
     inputs: {
       edition,
@@ -298,7 +310,7 @@ export const memberExamples: readonly Example[] = [
     source: textbook("12.11"),
     calculator: "aci-spread-footing",
     statement:
-      "A footing 3 m wide and 450 mm thick carries a 300 mm wall, with 300 kN/m of dead load and 200 kN/m of live load.",
+      "A footing 3 m wide and 450 mm thick carries a 300 mm wall, with 300 kN/m of dead load and 200 kN/m of live load. Its Ø16 bars have 75 mm of cover. Take a metre of it, with the effective depth to the top of those bars, and use ACI 318-14.",
     system: "SI",
     inputs: {
       edition,

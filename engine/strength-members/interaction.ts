@@ -61,6 +61,14 @@ const squashLoad = (column: Record<"fc" | "fy" | "gross" | "steel", number>): nu
 
 export const axialCap = ruleIn("kip", {phi: "", squash: "kip"}, ({phi, squash}) => formula`0.8 * ${phi} * ${squash}`);
 
+/** The cap, solved for the steel. */
+export const steelForLoad = ruleIn(
+  "in²",
+  {load: "kip", phi: "", gross: "in²", fc: "psi", fy: "psi"},
+  ({load, phi, gross, fc, fy}) =>
+    formula`(${load} / (0.8 * ${phi}) - ${BLOCK_STRESS} * ${fc} * ${gross}) / (${yieldInCompression(fy)} - ${BLOCK_STRESS} * ${fc})`,
+);
+
 export const barCount = ({across, rows}: Cage): number => 2 * (across + rows - 2);
 
 const TIES = ["#3", "#4"] as const;

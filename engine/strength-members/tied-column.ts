@@ -12,6 +12,7 @@ import {formula, sumOf} from "../core/formula.js";
 import {choice, number, optionsOf, type Values} from "../core/inputs.js";
 import {at, total} from "../core/numeric.js";
 import {CAGE_BARS, clearGaps, designColumn, heaviestCage, leastGap, STEEL_RATIO, steelRatioOf} from "./column-bars.js";
+import {writeRequiredSteel} from "./column-steel.js";
 import {checkCover, checkLaps, tieOutputs, writeTies} from "./column-ties.js";
 import {commonInputs, inches, metricMaterials} from "./inputs.js";
 import {axialCap, columnOf, concreteAtSquash, landmarks, steelAtSquash, type Column} from "./interaction.js";
@@ -224,6 +225,7 @@ export const tiedColumn = calculator({
 
     sheet.section("axial");
     const gross = sheet.step(named("Gross area", "A_g", "in²"), formula`${given.width} * ${given.thickness}`);
+    writeRequiredSteel(sheet, column, {...given, gross}, input.bars === "design" && !!enough);
     const steel = sheet.step("steel", formula`${known("Bars", "n", "", column.count)} * ${barArea(column.bar)}`);
     if (steel.value >= gross.value / 2) throw sheet.error("bar", "cannot fit in this column in such numbers");
     const remarks = citing(edition, "squashLoad");

@@ -16,6 +16,7 @@ const NEWER: Readonly<Record<string, readonly string[]>> = {
   "flexural-bond": ["u_a"],
   "floor-bay": ["A_{s,req}"],
   "stacked-section": ["c_b"],
+  "tied-column": ["A_{st,0}", "A_{st,r}"],
   "wall-footing": ["v"],
   "working-stress-beam": ["b_{min}"],
   "working-stress-flexure": ["C'", "A_s", "A"],
