@@ -10,7 +10,7 @@ import {formula} from "../../../engine/core/formula.js";
 import {sin, type Point} from "../../../engine/core/numeric.js";
 import {amount, words} from "../../../engine/core/words.js";
 import {barField} from "../../concrete/exercise-kit.js";
-import {graphSketch} from "../../strength-members/exercises/sketches.js";
+import {graphSketch} from "../../concrete/graph-sketch.js";
 import {among, exercise, given, range, sizes} from "../../tools/practice/exercise.js";
 import type {Paper} from "../../tools/practice/paper.js";
 import {concreteWords, D, fc, modularRatio, sketchCore, writeArea} from "./spiral-sketches.js";

@@ -11,11 +11,11 @@ import {clearGaps, leastGap, STEEL_RATIO, steelRatioOf} from "../../../engine/st
 import {barCount, columnOf, steelForLoad} from "../../../engine/strength-members/interaction.js";
 import {tiedColumn} from "../../../engine/strength-members/tied-column.js";
 import {concreteStrength, yieldStrength as fy} from "../../concrete/exercise-kit.js";
+import {graphSketch} from "../../concrete/graph-sketch.js";
 import type {Canvas} from "../../drawing/canvas.js";
 import {rectangle, type Pen} from "../../drawing/pen.js";
 import {among, exercise, given, oneOf, range, sizes} from "../../tools/practice/exercise.js";
 import {barsOn, firstPassing, sizedBarField, smallStirrup, steelOf, writeDiameter, writeSteel} from "./bars.js";
-import {graphSketch} from "./sketches.js";
 
 const edition = "318-19";
 

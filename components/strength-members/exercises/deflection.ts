@@ -7,9 +7,9 @@ import {words} from "../../../engine/core/words.js";
 import {serviceDeflection} from "../../../engine/strength-members/service-deflection.js";
 import {effectiveInertia, elasticDeflection, serviceMoment} from "../../../engine/strength-members/stiffness.js";
 import {concreteStrength as fc, sketchSection, sketchSpan} from "../../concrete/exercise-kit.js";
+import {graphSketch} from "../../concrete/graph-sketch.js";
 import {exercise, given, range} from "../../tools/practice/exercise.js";
 import {printedOn} from "./bars.js";
-import {graphSketch} from "./sketches.js";
 
 const edition = "318-19";
 const b = given("Width", "b_w", "in", [12, 14], [300, 350]);

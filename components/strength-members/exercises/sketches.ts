@@ -4,27 +4,8 @@ import {linspace, type Point} from "../../../engine/core/numeric.js";
 import {words, type Words} from "../../../engine/core/words.js";
 import type {Canvas} from "../../drawing/canvas.js";
 import {rectangle, type Pen} from "../../drawing/pen.js";
-import type {Sketch} from "../../tools/practice/part.js";
 
 export const STEEL = {tone: "steel", width: 2.4} as const;
-
-/** A curve to pick from, with both coordinates from 0 to 1. */
-export function graphSketch(points: readonly Point[], across: string, up: string): Sketch {
-  return (canvas) => {
-    const pen = canvas.frame({x: [0, 1], y: [0, 1], height: 130, margin: [22, 10, 22, 12], stretch: true});
-    pen.line(
-      [
-        [0, 1],
-        [0, 0],
-        [1, 0],
-      ],
-      {tone: "muted", width: 1},
-    );
-    pen.line(points, {tone: "accent", width: 2.2});
-    pen.label([1, 0], across, {side: "below-left", small: true});
-    pen.label([0, 1], up, {side: "above-right", small: true});
-  };
-}
 
 /** The lower part of a beam's section, from the middle of its soffit, with a stirrup and any bars. Inches. */
 export function sketchSoffit(canvas: Canvas, width: number, bars: readonly Point[], radius = 4, height = 110): Pen {
