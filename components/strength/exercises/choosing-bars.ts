@@ -16,6 +16,8 @@ import type {Field} from "../../tools/practice/parts/design.js";
 import {placingIn, tabled, valuesOf, type Terms} from "./givens.js";
 import {confirmDuctile, writeBlock, writeRequired} from "./working.js";
 
+export type Group = Readonly<{bar: RolledBar; count: number}>;
+
 const OFFERED = ["#5", "#6", "#7", "#8", "#9", "#10", "#11"] as const;
 
 /** With the diameter as well as the area, since the depth and the fit need it. */
@@ -53,7 +55,7 @@ export function writeBars(
   paper: Paper,
   beam: Terms<"Mu" | "b" | "web" | "h" | "fc" | "fy">,
   {sizes = sizeField(paper).options, note}: {sizes?: readonly RolledBar[]; note?: string} = {},
-): {worked: {bar: RolledBar; count: number}; a: Term} {
+): {worked: Group; a: Term} {
   const [{barSeries}, {cover, stirrupSize}, {Mu, b, web, h, fc, fy}] = [paper, placingIn(paper), valuesOf(beam)];
   const outline = {edition: "318-19", barSeries, fc, fy, bands: [{width: b, height: h}]} as const;
   const rows = groupsFor({...outline, width: web, cover: cover.value + stirrupSize.value, moment: 0}).filter(
@@ -98,5 +100,5 @@ export function writeBars(
   return {worked: {bar: name, count}, a};
 }
 
-export const steelOf = (...groups: {bar: RolledBar; count: number}[]): Term =>
+export const steelOf = (...groups: Group[]): Term =>
   known("Steel", "A_s", "in²", total(groups.map(({bar, count}) => count * standardBars[bar].area)));

@@ -13,7 +13,7 @@ import {checkDuctility, checkLeastSteel, checkMoment} from "../../../engine/stre
 import {sketchSection} from "../../concrete/exercise-kit.js";
 import {exercise, given, oneOf} from "../../tools/practice/exercise.js";
 import type {Paper} from "../../tools/practice/paper.js";
-import {barArea, countField, sizeField, steelOf} from "./choosing-bars.js";
+import {barArea, countField, sizeField, steelOf, type Group} from "./choosing-bars.js";
 import {
   b,
   barsAtUsualEdge,
@@ -227,12 +227,7 @@ const twoCouples = exercise({
   },
 });
 
-function fewest(
-  sizes: readonly RolledBar[],
-  area: number,
-  width: number,
-  cover: number,
-): {bar: RolledBar; count: number} | undefined {
+function fewest(sizes: readonly RolledBar[], area: number, width: number, cover: number): Group | undefined {
   return sizes
     .map((bar) => ({bar, count: Math.max(2, Math.ceil((1.005 * area) / standardBars[bar].area))}))
     .filter(({bar, count}) => minimumBeamWidth(aciPlacement, standardBars[bar], count, cover) <= width)
@@ -260,7 +255,7 @@ const bandBeam = exercise({
 
     const {c, push, most} = writeLimit(paper, beam);
     const needed = paper.step(BOTTOM, formula`(${push} + ${writeCouple(paper, beam, most)}) / ${fy}`);
-    const provide = (symbol: string, sizes: readonly RolledBar[], area: Term) => {
+    const provide = (symbol: string, sizes: readonly RolledBar[], area: Term): Group & Terms<"area"> => {
       const found = fewest(sizes, area.value, b.value, side.value);
       paper.require(!!found, "bars that fit in one row");
       const group = found ?? {bar: at(sizes, 0), count: 0};

@@ -75,7 +75,9 @@ export const placedIn = ({cover, stirrupSize}: Placing): Words =>
   words`The stirrups are ${stirrupSize} thick, under ${cover} of cover.`;
 
 /** Inputs that put a calculator's bars at the usual distance from the face. */
-export function barsAtUsualEdge(paper: Paper) {
+export function barsAtUsualEdge(
+  paper: Paper,
+): Pick<Paper, "barSeries"> & Record<"bar" | "stirrup", RolledBar> & Record<"count" | "cover", number> {
   const [{barSeries}, {stirrup, stirrupSize}] = [paper, placingIn(paper)];
   const bar = nearestBar(barSeries, "#8");
   const cover = usualEdge(paper) - stirrupSize.value - standardBars[bar].diameter / 2;

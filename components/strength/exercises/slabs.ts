@@ -4,17 +4,17 @@ import {STRIP, oneBarArea, perFoot} from "../../../engine/concrete/bar-measures.
 import {concreteWeight} from "../../../engine/concrete/own-weight.js";
 import {known, named, type Term} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
-import {at, roundDown, roundUp, type Point} from "../../../engine/core/numeric.js";
+import {at, roundDown, roundUp} from "../../../engine/core/numeric.js";
 import {amount, either, words} from "../../../engine/core/words.js";
 import {PER_FOOT} from "../../../engine/strength/inputs.js";
 import {areaOf} from "../../../engine/strength/slab-bars.js";
 import {aciSlab} from "../../../engine/strength/slab.js";
 import {exercise, given, oneOf, range, sizes} from "../../tools/practice/exercise.js";
 import type {Paper} from "../../tools/practice/paper.js";
-import type {Sketch} from "../../tools/practice/part.js";
 import {BAR_REPLIES, barArea, sizeField} from "./choosing-bars.js";
 import {madeOf, materials, sizeIn, valuesOf, type Terms} from "./givens.js";
-import {drawRuns, markSpan, sketchSlab} from "./sketches.js";
+import {markSpan, sketchSlab} from "./sketches.js";
+import {whichFace} from "./slab-faces.js";
 import {
   confirmDuctile,
   couple,
@@ -52,92 +52,6 @@ const writeDepth = (paper: Paper, {h, cover}: Terms<"h" | "cover">, bar: RolledB
 
 const writeLeast = (paper: Paper, h: Term): Term =>
   paper.step(named("Least steel", "A_{s,min}", PER_FOOT.area), formula`0.0018 * ${STRIP} * ${h}`);
-
-const whichFace = exercise({
-  id: "which-face",
-  rung: "understand",
-  title: "Where the bars go",
-  givens: {overhangs: oneOf([true, false])},
-  pose({overhangs}, paper) {
-    const supports = overhangs ? [0, 7] : [0, 5, 10];
-    const spans: Point[] = overhangs
-      ? [[0.2, 6.8]]
-      : [
-          [0.2, 4.6],
-          [5.4, 9.8],
-        ];
-    const over: Point[] = overhangs ? [[4.8, 9.8]] : [[3.3, 6.7]];
-    const laid =
-      (top: readonly Point[], bottom: readonly Point[]): Sketch =>
-      (canvas) => {
-        const pen = sketchSlab(canvas, 10, supports, 66);
-        drawRuns(pen, "top", top);
-        drawRuns(pen, "bottom", bottom);
-      };
-    paper.state(
-      overhangs
-        ? "A floor slab spans between two long walls, and runs on past one of them as a balcony."
-        : "A floor slab is cast in one piece across three long walls.",
-      (canvas) => {
-        const pen = sketchSlab(canvas, 10, supports);
-        pen.pressure([0, 10].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)]));
-      },
-    );
-    paper.choose({
-      question: "Which drawing has its main bars where the load needs them?",
-      hints: [
-        "Sketch the shape into which the slab bends.",
-        "Bars go on the outside of each curve, where the concrete is stretched.",
-      ],
-      options: [
-        {
-          say: "At the bottom between walls, and on top over the wall that the slab runs across",
-          sketch: laid(over, spans),
-          isRight: true,
-          reply: "The slab sags between walls, and hogs wherever it runs across one.",
-        },
-        {
-          say: "At the bottom all along",
-          sketch: laid([], [[0.2, 9.8]]),
-          reply: "That suits a simple span. Which face is stretched where the slab runs across a wall?",
-        },
-        {
-          say: "On top all along",
-          sketch: laid([[0.2, 9.8]], []),
-          reply: "The load is on top, but between walls it is the underside that stretches.",
-        },
-        {
-          say: "On top between walls, and at the bottom over the wall that the slab runs across",
-          sketch: laid(spans, over),
-          reply: "Those are the compressed faces, where concrete needs no help.",
-        },
-      ],
-    });
-    paper.choose({
-      question: "Lighter bars cross these, parallel to the walls. What are they for?",
-      hints: [
-        "Does the slab bend in that direction?",
-        "What does concrete do as it dries, and what do the walls do about it?",
-      ],
-      options: [
-        {
-          say: "To keep shrinkage cracks fine",
-          isRight: true,
-          reply:
-            "The walls hold the slab back as it shrinks and cools. That steel depends on the thickness, and not on the load.",
-        },
-        {
-          say: "To carry a share of the moment",
-          reply: "Every strip sags alike, so a uniform load does not curve the slab along the walls.",
-        },
-        {
-          say: "To carry the shear, as stirrups do",
-          reply: "Level bars do not cross a shear crack as stirrups do. The concrete carries a slab's shear.",
-        },
-      ],
-    });
-  },
-});
 
 const overBeams = exercise({
   id: "over-beams",
@@ -245,6 +159,7 @@ const overBeams = exercise({
     const s = paper.step(
       named("Spacing that gives the area", "s_{req}", "in"),
       formula`${STRIP} * ${Ab} / max(${As}, ${minimum})`,
+      {note: "It must still be rounded down, and kept within the limits on spacing."},
     );
     paper.ask(s, {
       question: words`Each bar has ${Ab}. What spacing gives just enough steel, before it is rounded?`,

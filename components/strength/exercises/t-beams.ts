@@ -38,7 +38,15 @@ const floor = {
 };
 type Floor = Terms<keyof typeof floor>;
 
-const inputsOf = ({span, spacing, hf, bw, h, fc, fy}: Floor) =>
+const inputsOf = ({
+  span,
+  spacing,
+  hf,
+  bw,
+  h,
+  fc,
+  fy,
+}: Floor): Record<"span" | "spacing" | "flangeThickness" | "width" | "thickness" | "fc" | "fy", number> =>
   valuesOf({span, spacing, flangeThickness: hf, width: bw, thickness: h, fc, fy});
 
 const FLANGE = named("Effective flange width", "b_f", "in");

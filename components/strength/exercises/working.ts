@@ -1,7 +1,7 @@
 // The lines of working that recur in this chapter's exercises, and the mistakes that go with them.
 import {STEEL_MODULUS} from "../../../data/concrete/bars.js";
 import {concreteWeight} from "../../../engine/concrete/own-weight.js";
-import {named, type Operand, type Term} from "../../../engine/core/expression.js";
+import {named, type Notation, type Operand, type Term} from "../../../engine/core/expression.js";
 import {formula, type Formula} from "../../../engine/core/formula.js";
 import {WHOLE, type Measures} from "../../../engine/strength/inputs.js";
 import type {Paper} from "../../tools/practice/paper.js";
@@ -29,7 +29,7 @@ export const blockFor = ({Mu, b, d, fc}: Terms<"Mu" | "b" | "d" | "fc">): Formul
   formula`${d} - sqrt(${d}^2 - 2 * ${Mu} / (0.85 * 0.9 * ${fc} * ${b}))`;
 
 export const BLOCK_NEEDED = named("Depth of block needed", "a_{req}", "in");
-export const steelNeeded = ({area}: Measures = WHOLE) => named("Tension steel needed", "A_{s,req}", area);
+export const steelNeeded = ({area}: Measures = WHOLE): Notation => named("Tension steel needed", "A_{s,req}", area);
 
 /** For a rectangle, with φ = 0.90. */
 export function writeRequired(
@@ -80,7 +80,7 @@ export function writeDuctile(paper: Paper, c: Operand, {d, fy}: Terms<"d" | "fy"
 export const confirmDuctile = (paper: Paper, a: Term, beam: Terms<"d" | "fy">): Term =>
   writeDuctile(paper, formula`${a} / 0.85`, beam);
 
-export const designStrength = ({moment}: Measures = WHOLE) => named("Design strength", "\\phi M_n", moment);
+export const designStrength = ({moment}: Measures = WHOLE): Notation => named("Design strength", "\\phi M_n", moment);
 
 export const couple = ({As, fy, d, a}: Terms<"As" | "fy" | "d" | "a">): Formula =>
   formula`${As} * ${fy} * (${d} - ${a} / 2)`;
