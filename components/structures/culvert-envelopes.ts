@@ -76,10 +76,10 @@ export const envelopeFigure: Figure<typeof boxCulvert> = {
     });
     const pens: Pen[] = [
       canvas.frame(frameOf(EFFECTS[0], 340)),
-      ...canvas.row([frameOf(EFFECTS[1], 290), frameOf(EFFECTS[2], 290)], {stack: true}),
+      ...(canvas.small ? [] : canvas.row([frameOf(EFFECTS[1], 290), frameOf(EFFECTS[2], 290)], {stack: true})),
     ];
-    EFFECTS.forEach(({effect, unit, tone, share}, index) => {
-      const pen = at(pens, index);
+    pens.forEach((pen, index) => {
+      const {effect, unit, tone, share} = at(EFFECTS, index);
       const largest = Math.max(
         1e-9,
         ...members.flatMap(({least, greatest}) => [...least[effect], ...greatest[effect]].map(Math.abs)),
@@ -113,6 +113,8 @@ export const envelopeFigure: Figure<typeof boxCulvert> = {
           );
       }
       pen.area(rectangle([0, 0], [span, rise]), {opacity: 0, width: 1.8});
+      pen.reveals("$L$", () => pen.dimension([0, rise / 2], [span, rise / 2], "$L$", 4));
+      pen.reveals("$H$", () => pen.dimension([span / 2, 0], [span / 2, rise], "$H$", 4));
     });
   },
 };

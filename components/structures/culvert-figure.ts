@@ -58,14 +58,15 @@ function drawSetting(pen: Pen, scene: CulvertScene, reach: number): void {
     [side, natural],
     [reach, natural],
   ];
-  pen.material("sand", rectangle([-reach, 0], [reach, top]), box);
+  pen.standsFor("$γ$", () => pen.material("sand", rectangle([-reach, 0], [reach, top]), box));
   pen.material("soil", [...ground, [reach, below], [-reach, below]]);
   pen.ground([
     [-reach, top],
     [reach, top],
   ]);
   drawBox(pen, scene);
-  if (inputs.fillHeight > 0) pen.dimension([-half, height], [-half, top], amount(inputs.fillHeight, "ft"), -4);
+  if (inputs.fillHeight > 0)
+    pen.standsFor("$H_c$", () => pen.dimension([-half, height], [-half, top], amount(inputs.fillHeight, "ft"), -4));
   if (inputs.wheelLoad > 0) pen.force([half / 2, top], -90, {length: 26, label: "$P$", side: "right"});
   pen.from([0, height]).handle({
     at: [0, inputs.fillHeight],
@@ -85,19 +86,22 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
   const [{high, low}, half, height] = [loads, loads.width.value / 2, loads.height.value];
   // In a ditch, friction holds the fill up, so the low Kμ is the worse for the roof too.
   const [heavy, light] = high.roof.value >= low.roof.value ? [high, low] : [low, high];
-  const scale = reach / Math.max(heavy.roof.value, low.sideBottom.value);
+  // The fill's own weight sets the scale where it can, so that a ditch is seen to lighten the roof.
+  const scale = reach / Math.max(heavy.roof.value, low.sideBottom.value, 1.5 * inputs.unitWeight * inputs.fillHeight);
   drawBox(pen, scene);
   const [roof, lightRoof] = [heavy, light].map((soil) => height + scale * soil.roof.value) as [number, number];
-  pen.pressure([
-    [
-      [-half, height],
-      [-half, roof],
-    ],
-    [
-      [half, height],
-      [half, roof],
-    ],
-  ]);
+  pen.standsFor(heavy === high ? "$p_h$ $W_h$" : "$p_l$ $W_l$", () =>
+    pen.pressure([
+      [
+        [-half, height],
+        [-half, roof],
+      ],
+      [
+        [half, height],
+        [half, roof],
+      ],
+    ]),
+  );
   pen.line(
     [
       [-half, lightRoof],
@@ -115,11 +119,13 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
       [out * (half + scale * sideBottom.value), 0],
     ];
     const [top, foot] = edge(low);
-    pen.pressure([
-      [[out * half, height], top],
-      [[out * half, 0], foot],
-    ]);
-    pen.line(edge(high), {tone: "load", dash: "dashed"});
+    pen.standsFor("$p_l1$ $p_l2$", () =>
+      pen.pressure([
+        [[out * half, height], top],
+        [[out * half, 0], foot],
+      ]),
+    );
+    pen.standsFor("$p_h1$ $p_h2$", () => pen.line(edge(high), {tone: "load", dash: "dashed"}));
     if (out > 0)
       pen.label(foot, words`${amount(low.sideBottom.value, "psf", 3)} at the low Kμ`, {
         side: "below-left",
@@ -138,6 +144,18 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
     side: "below",
     small: true,
   });
+  const middle = (floor + ceiling) / 2;
+  for (const [symbol, from, to] of [
+    ["$S$", [left, floor], [right, floor]],
+    ["$R$", [right, floor], [right, ceiling]],
+    ["$t_r$", [left, ceiling], [left, height]],
+    ["$t_f$", [left, 0], [left, floor]],
+    ["$t_w$", [right, middle], [half, middle]],
+    ["$t_c$", [-left, middle], [left, middle]],
+    ["$b_c$", [-half, 0], [half, 0]],
+    ["$H_o$", [-half, 0], [-half, height]],
+  ] as const)
+    pen.reveals(symbol, () => pen.dimension(from, to, symbol, 8));
   const [start, spread] = inputs.barrels === 2 ? [left, 1] : [0, 2];
   pen.from([start, floor]).handle({
     at: [inputs.clearSpan / spread, inputs.clearHeight],

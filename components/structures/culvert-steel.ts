@@ -29,7 +29,16 @@ export const culvertSection: Figure<typeof boxCulvert> = {
       margin: [34, thicknessRoom(system), 86, 34],
     });
     pen.material("concrete", rectangle([0, 0], [width, height]), ...openings.map((corners) => rectangle(...corners)));
-    drawMarks(pen, schedule);
+    drawMarks(
+      pen,
+      schedule.filter(({lines}) => lines.length === 0),
+    );
+    pen.standsFor("$A_s$ $A_s,req$", () =>
+      drawMarks(
+        pen,
+        schedule.filter(({lines}) => lines.length > 0),
+      ),
+    );
 
     const [[left, floor], [right, roof]] = at(openings, 0);
     const scale = pen.mapping.scale[0];

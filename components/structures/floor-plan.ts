@@ -44,10 +44,8 @@ export const framingPlan: Figure<typeof floorBay> = {
         small,
       },
     );
-    for (const from of [-1, 0]) {
-      pen.dimension([from * L, -y], [(from + 1) * L, -y], lengthText(12 * L, system), -10);
-      pen.dimension([-x, from * S], [-x, (from + 1) * S], lengthText(12 * S, system), 10);
-    }
+    pen.standsFor("$L$", () => pen.dimension([-L, -y], [0, -y], lengthText(12 * L, system), -10));
+    pen.standsFor("$S$", () => pen.dimension([-x, -S], [-x, 0], lengthText(12 * S, system), 10));
     pen.handle({
       at: [L, S],
       label: "Corner column",

@@ -81,7 +81,7 @@ export const floorElevation: Figure<typeof floorBay> = {
     const text = (length: number): Words => lengthText(length, system);
     pen.dimension([0, above], [span, above], text(span), Math.max(10, 38 - above * pen.mapping.scale[0]));
     pen.dimension([-footing.side / 2, base], [footing.side / 2, base], text(footing.side), -12);
-    pen.dimension([-stub, -storey], [-stub, 0], text(storey), 10);
+    pen.standsFor("$H$", () => pen.dimension([-stub, -storey], [-stub, 0], text(storey), 10));
     pen.dimension([span + stub, -depth], [span + stub, 0], text(depth), -8);
     pen.dimension([span + footing.side / 2, base], [span + footing.side / 2, -storey], text(footing.thickness), -8);
   },
@@ -104,13 +104,14 @@ function drawSlab(pen: Pen, {inputs, system, detail: {schedule}}: Bay, stub: num
     [spacing + stub, 0],
   ]);
   const marks = schedule.filter(({mark}) => mark.startsWith("A"));
-  drawMarks(pen, marks);
+  pen.standsFor("$A_s$ $A_s,req$", () => drawMarks(pen, marks.slice(0, 2)));
+  drawMarks(pen, marks.slice(2));
   const level = (index: number, x: number): Point => [x, at(at(at(marks, index).lines, 0), 0)[1]];
   callOut(pen, marks[0], level(0, 0.3 * spacing), [0, -14], brief);
   callOut(pen, marks[1], level(1, 0.12 * spacing), [0, 12], brief);
   callOut(pen, marks[2], dotNear(marks[2], [0.62 * spacing, 0]), [0, 22], brief);
   pen.dimension([0, -h], [spacing, -h], lengthText(spacing, system), brief ? -24 : -10);
-  pen.dimension([spacing + stub, -t], [spacing + stub, 0], lengthText(t, system), -8);
+  pen.standsFor("$t$", () => pen.dimension([spacing + stub, -t], [spacing + stub, 0], lengthText(t, system), -8));
 }
 
 function drawBeam(
@@ -133,7 +134,9 @@ function drawBeam(
     ...(place === "top" ? [[beam.top, true] as const] : []),
   ] as const)
     for (const {count, offset} of rows)
-      drawBarRow(pen, bar, count, isTop ? offset : h - offset, width - 2 * beam.cover - bar.diameter);
+      pen.standsFor("$A_s$ $A_s,req$", () =>
+        drawBarRow(pen, bar, count, isTop ? offset : h - offset, width - 2 * beam.cover - bar.diameter),
+      );
   const hanger = markOf(schedule, "B4")?.bar;
   if (hanger && place === "bottom")
     drawBarRow(
@@ -143,13 +146,14 @@ function drawBeam(
       beam.cover + hanger.diameter / 2,
       width - 2 * beam.cover - hanger.diameter,
     );
-  pen.dimension([-width / 2, -h], [width / 2, -h], lengthText(width, system), -8);
+  pen.standsFor("$b_w$", () => pen.dimension([-width / 2, -h], [width / 2, -h], lengthText(width, system), -8));
   pen.label(pen.shift([0, -h], 0, -28), words`${beam[place].count} × ${barWords(beam[place].bar)}`, {
     side: "below",
     tone: "steel",
     small: true,
   });
-  if (place === "bottom") pen.dimension([-flange / 2, -h], [-flange / 2, 0], lengthText(h, system), 8);
+  if (place === "bottom")
+    pen.standsFor("$h$", () => pen.dimension([-flange / 2, -h], [-flange / 2, 0], lengthText(h, system), 8));
 }
 
 function drawColumn(
@@ -165,14 +169,14 @@ function drawColumn(
 ): void {
   const half = inputs.column / 2;
   pen.material("concrete", rectangle([-half, -half], [half, half]));
-  pen.dimension([-half, -half], [half, -half], lengthText(inputs.column, system), -8);
+  pen.standsFor("$c$", () => pen.dimension([-half, -half], [half, -half], lengthText(inputs.column, system), -8));
   pen.label(pen.shift([0, -half], 0, -28), outputs.columnBars, {side: "below", tone: "steel", small: true});
   if (!column) return;
   const core = half - hoopCover(inputs) - column.hoop.bar.diameter / 2;
   if (column.hoop.shape === "Spiral") pen.circle([0, 0], core, {tone: "steel"});
   else pen.area(rectangle([-core, -core], [core, core]), {tone: "steel", opacity: 0});
   pen.lines(column.crossTies, {tone: "steel", width: 1});
-  pen.bars(column.places, column.bar.diameter, column.bar.shape);
+  pen.standsFor("$A_p$ $A_st$", () => pen.bars(column.places, column.bar.diameter, column.bar.shape));
 }
 
 export const floorSections: Figure<typeof floorBay> = {

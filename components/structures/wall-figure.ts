@@ -11,7 +11,7 @@ import type {Figure} from "../drawing/figure.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 import {lengthText} from "./schedule.js";
 
-type WallScene = Scene<typeof cantileverWall>;
+export type WallScene = Scene<typeof cantileverWall>;
 
 export function wallOutline({
   toe,
@@ -21,7 +21,7 @@ export function wallOutline({
   stemHeight,
   baseThickness: base,
   keyDepth,
-}: Wall): Point[] {
+}: Pick<Wall, "toe" | "heel" | "stemTop" | "stemBottom" | "stemHeight" | "baseThickness" | "keyDepth">): Point[] {
   const [back, top] = [toe + stemBottom, base + stemHeight];
   const key: Point[] = keyDepth
     ? [
@@ -54,9 +54,9 @@ function drawGround(pen: Pen, wall: Wall, left: number, right: number, bottom: n
   const front: Point[] = [[left, wall.frontDepth]];
   if (isDug) front.push([0, wall.frontDepth], [0, wall.baseThickness], [back, wall.baseThickness]);
   else front.push([back, wall.frontDepth]);
-  pen.material("soil", [...front, ...surface, [right, bottom], [left, bottom]]);
+  pen.standsFor("$w$ $φ$", () => pen.material("soil", [...front, ...surface, [right, bottom], [left, bottom]]));
   pen.ground(front);
-  pen.ground(surface);
+  pen.standsFor("$i$", () => pen.ground(surface));
   if (isDug)
     pen.area(rectangle([0, wall.baseThickness], [back, wall.frontDepth]), {
       tone: "soil",
@@ -88,32 +88,56 @@ function drawGround(pen: Pen, wall: Wall, left: number, right: number, bottom: n
   }
 }
 
-/** The horizontal pressure on the plane through the heel, drawn `reach` wide at its foot. */
+export function drawPlane(pen: Pen, x: number, foot: number, H: number): void {
+  pen.standsFor("$H$", () => pen.line([[x, foot], pen.shift([x, H], 0, 12)], {width: 1.8, dash: "dashed"}));
+}
+
+/** The pressure on the plane through the heel, drawn no more than `reach` wide. Soil pushes parallel to the ground, and water level. */
 function drawThrust(pen: Pen, {inputs: wall, outputs, detail: {stability}}: WallScene, reach: number): void {
   const [B, H, ratio] = [outputs.baseWidth, stability.thrust.height.value, outputs.K * cos(wall.slope)];
-  const head = (y: number): number => Math.max(0, wall.waterHeight - Math.max(0, y));
-  const pressure = (y: number): number =>
-    ratio * wall.unitWeight * (H - y + wall.surcharge) + (1 - ratio) * WATER_WEIGHT * head(y);
+  const water = (y: number): number => WATER_WEIGHT * Math.max(0, wall.waterHeight - Math.max(0, y));
+  const soil = (y: number): number => ratio * (wall.unitWeight * (H - y + wall.surcharge) - water(y));
   const below = stability.thrust.onKey ? [-wall.keyDepth] : [];
   const foot = below[0] ?? 0;
-  pen.line(
-    [
-      [B, foot],
-      [B, H],
-    ],
-    {tone: "muted", width: 1, dash: "dashed"},
+  // Usual pressures share one scale, so that water is seen to add to them.
+  const widest = Math.max(soil(foot) + water(foot), 0.5 * wall.unitWeight * (H + wall.surcharge));
+  const [x, scale] = [B + pen.pixels(7), reach / widest];
+  drawPlane(pen, B, foot, H);
+  pen.standsFor("$P_h$ $P_1$ $K_a$", () =>
+    pen.pressure(
+      [H, Math.min(wall.waterHeight, H), 0, ...below].map((y) => [
+        [x, y],
+        [x + scale * (soil(y) + water(y)), y + scale * soil(y) * tan(wall.slope)],
+      ]),
+    ),
   );
-  pen.pressure(
-    [H, Math.min(wall.waterHeight, H), 0, ...below].map((y) => [
-      [B, y],
-      [B + (reach * pressure(y)) / pressure(foot), y],
-    ]),
-  );
-  pen.label([B + 0.55 * reach, 0.68 * H], words`$P_h$ = ${amount(outputs.horizontalThrust, "lb/ft", 3)}`, {
+  pen.label([x + 0.4 * reach, 0.72 * H], words`$P_h$ = ${amount(outputs.horizontalThrust, "lb/ft", 3)}`, {
     side: "right",
     tone: "load",
     bold: true,
   });
+}
+
+/** The names of the three cantilevers, and their sizes. */
+function drawSizes(pen: Pen, {inputs: wall, outputs: {baseWidth: B}, system}: WallScene): void {
+  const {toe, heel, baseThickness: base, stemHeight} = wall;
+  const [back, top, above] = [B - heel, base + stemHeight, Math.max(base, wall.frontDepth)];
+  const sized = (symbol: string, from: Point, to: Point, feet: number, offset: number): void =>
+    pen.standsFor(symbol, () => pen.dimension(from, to, lengthText(12 * feet, system), offset));
+  sized("$L_t$", [0, above], [toe, above], toe, 10);
+  sized("$L_h$", [back, base], [B, base], heel, 10);
+  sized("$H_s$", [0, base], [0, top], stemHeight, 22);
+  if (toe) pen.label(pen.shift([toe / 2, above], 0, 26), "toe", {side: "above", bold: true});
+  if (heel) pen.label(pen.shift([B - heel / 2, base], 0, 26), "heel", {side: "above", bold: true});
+  pen.leader([back - wall.stemTop / 2, base + 0.7 * stemHeight], "stem", [toe > heel ? -16 : 16, 0]);
+  for (const [symbol, from, to] of [
+    ["$t_1$", [back - wall.stemTop, top], [back, top]],
+    ["$t_2$", [toe, base], [back, base]],
+    ["$t_b$", [0, 0], [0, base]],
+    ["$D_f$", [0, 0], [0, wall.frontDepth]],
+    ["$B$", [B, 0], [0, 0]],
+  ] as const)
+    pen.reveals(symbol, () => pen.dimension(from, to, symbol, 14));
 }
 
 function drawBearing(pen: Pen, {inputs: wall, outputs, detail: {stability}}: WallScene, depth: number): void {
@@ -124,9 +148,11 @@ function drawBearing(pen: Pen, {inputs: wall, outputs, detail: {stability}}: Wal
   if (!pressure || outputs.maxPressure === null)
     return pen.label([B / 2, level - depth / 2], "No pressure can hold it", {tone: "fail", bold: true});
   const under = (x: number): Point => [x, level - (depth * pressure.at(x)) / (outputs.maxPressure ?? 1)];
-  pen.pressure(
-    pressure.bearing.map((x) => [[x, level], under(x)]),
-    "reaction",
+  pen.standsFor("$q_t$ $q_h$", () =>
+    pen.pressure(
+      pressure.bearing.map((x) => [[x, level], under(x)]),
+      "reaction",
+    ),
   );
   const [from, to] = pressure.bearing;
   pen.label(under(from), amount(pressure.at(from), "psf", 3), {side: "below-left", tone: "reaction"});
@@ -139,11 +165,11 @@ function drawBearing(pen: Pen, {inputs: wall, outputs, detail: {stability}}: Wal
 export const wallFigure: Figure<typeof cantileverWall> = {
   caption: ({detail: {stability}}) =>
     "The wall in section, to scale. The soil over the heel moves with it, so the thrust acts on the dashed plane" +
-    (stability.thrust.onKey ? ", down to the foot of the key. " : ". ") +
+    (stability.thrust.onKey ? ", down to the foot of the key. " : ", parallel to the ground. ") +
     (stability.looseSoil ? "The soil over the toe, in outline, does not hold the wall. " : "") +
     "Drag the toe, the heel or the top.",
   draw(canvas, scene) {
-    const {inputs: wall, outputs, system, set} = scene;
+    const {inputs: wall, outputs, set} = scene;
     const [B, back, top] = [outputs.baseWidth, wall.toe + wall.stemBottom, wall.baseThickness + wall.stemHeight];
     const [left, right, depth] = [-0.3 * top, B + 0.6 * top, 0.16 * top];
     const bottom = -wall.keyDepth - 1.5 * depth;
@@ -169,10 +195,7 @@ export const wallFigure: Figure<typeof cantileverWall> = {
       });
     if (keyMoment?.value)
       pen.moment([wall.toe + wall.stemBottom / 2, 0], {label: "$M_k$", facing: 0, radius: 15, side: "below-right"});
-    const above = Math.max(wall.baseThickness, wall.frontDepth);
-    pen.dimension([0, above], [wall.toe, above], lengthText(12 * wall.toe, system), 14);
-    pen.dimension([back, wall.baseThickness], [B, wall.baseThickness], lengthText(12 * wall.heel, system), 14);
-    pen.dimension([0, wall.baseThickness], [0, top], lengthText(12 * wall.stemHeight, system), 22);
+    drawSizes(pen, scene);
     const middle = wall.baseThickness / 2;
     atStem.handle({at: [-wall.toe, middle], label: "Toe", axis: "x", move: ([x]) => set({toe: Math.max(0, -x)})});
     atHeel.handle({at: [wall.heel, -middle], label: "Heel", axis: "x", move: ([x]) => set({heel: Math.max(0, x)})});

@@ -13,7 +13,7 @@ import {wallOutline} from "./wall-figure.js";
 export const weightsTable: Table<typeof cantileverWall> = {
   name: "wall-weights",
   onSheet: true,
-  caption: "What holds the wall down, with moments about the bottom of the toe.",
+  caption: "What holds the wall down, numbered as in the drawing, with moments about the bottom of the toe.",
   data({
     detail: {
       stability: {weights, thrust, width},
@@ -30,7 +30,12 @@ export const weightsTable: Table<typeof cantileverWall> = {
         {label: "Moment", unit: "lb·ft/ft", decimals: 0},
       ],
       rows: [
-        ...parts.map(({name, force, arm}) => [name, force.value, arm, force.value * arm]),
+        ...parts.map(({name, force, arm}, index) => [
+          index < weights.length ? `${index + 1}. ${name}` : name,
+          force.value,
+          arm,
+          force.value * arm,
+        ]),
         [
           "Total",
           total(parts.map(({force}) => force.value)),
@@ -93,14 +98,19 @@ export const wallSection: Figure<typeof cantileverWall> = {
     const pen = canvas.frame({
       x: [0, width],
       y: [low, top],
-      height: brief ? 480 : 620,
+      height: canvas.small ? 380 : brief ? 480 : 620,
       margin: [36, brief ? 50 : 110, 98, brief ? 60 : 130],
     });
     pen.material(
       "concrete",
       wallOutline(wall).map(([x, y]) => [12 * x, 12 * y]),
     );
-    drawMarks(pen, schedule);
+    const isMain = ({mark}: {mark: string}): boolean => ["S1", "F1", "F2"].includes(mark);
+    drawMarks(
+      pen,
+      schedule.filter((mark) => !isMain(mark)),
+    );
+    pen.standsFor("$A_s$ $A_s,req$", () => drawMarks(pen, schedule.filter(isMain)));
 
     const mark = (name: string): ReturnType<typeof markOf> => markOf(schedule, name);
     const onLine = (name: string, y: number): Point | undefined => {

@@ -2,6 +2,7 @@
 import {concreteWeight} from "../../concrete/own-weight.js";
 import {named, term, valueIn, type Term} from "../../core/expression.js";
 import {formula, type Formula} from "../../core/formula.js";
+import {tan} from "../../core/numeric.js";
 import type {Sheet} from "../../core/sheet.js";
 import type {Wall, WallTerms} from "./inputs.js";
 
@@ -10,6 +11,8 @@ export interface Weight {
   readonly name: string;
   readonly force: Term;
   readonly arm: number;
+  /** Of its centroid, above the underside of the base. */
+  readonly height: number;
 }
 
 export interface Weights {
@@ -27,8 +30,8 @@ interface Part extends Omit<Weight, "force"> {
 const weighs = ({work}: Part): boolean => Math.abs(valueIn(work, "lb/ft")) > 1e-9;
 
 function ifAny(part: Part, symbol: string): Weight | null {
-  const {name, arm, work} = part;
-  return weighs(part) ? {name, arm, force: term(named(name, symbol, "lb/ft"), work)} : null;
+  const {name, arm, height, work} = part;
+  return weighs(part) ? {name, arm, height, force: term(named(name, symbol, "lb/ft"), work)} : null;
 }
 
 function concreteParts(wall: Wall, given: WallTerms, B: Term): Part[] {
@@ -39,14 +42,21 @@ function concreteParts(wall: Wall, given: WallTerms, B: Term): Part[] {
       name: "Stem",
       work: formula`${concreteWeight} * ${t1} * ${Hs}`,
       arm: wall.toe + wall.stemBottom - wall.stemTop / 2,
+      height: tb.value + Hs.value / 2,
     },
     {
       name: "Batter of the stem",
       work: formula`${concreteWeight} * (${t2} - ${t1}) * ${Hs} / 2`,
       arm: wall.toe + (2 * batter) / 3,
+      height: tb.value + Hs.value / 3,
     },
-    {name: "Base", work: formula`${concreteWeight} * ${B} * ${tb}`, arm: B.value / 2},
-    {name: "Key", work: formula`${concreteWeight} * ${t2} * ${given.keyDepth}`, arm: wall.toe + wall.stemBottom / 2},
+    {name: "Base", work: formula`${concreteWeight} * ${B} * ${tb}`, arm: B.value / 2, height: tb.value / 2},
+    {
+      name: "Key",
+      work: formula`${concreteWeight} * ${t2} * ${given.keyDepth}`,
+      arm: wall.toe + wall.stemBottom / 2,
+      height: -wall.keyDepth / 2,
+    },
   ];
 }
 
@@ -54,18 +64,31 @@ function soilParts(wall: Wall, given: WallTerms): Record<"overHeel" | "wedge" | 
   const {toe, heel, unitWeight: w} = given;
   const back = wall.toe + wall.stemBottom;
   const midHeel = back + wall.heel / 2;
+  const top = wall.baseThickness + wall.stemHeight;
   return {
-    overHeel: {name: "Soil over the heel", work: formula`${w} * ${heel} * ${given.stemHeight}`, arm: midHeel},
+    overHeel: {
+      name: "Soil over the heel",
+      work: formula`${w} * ${heel} * ${given.stemHeight}`,
+      arm: midHeel,
+      height: top - wall.stemHeight / 2,
+    },
     wedge: {
       name: "Wedge of the slope",
       work: formula`${w} * ${heel}^2 * tan(${given.slope}) / 2`,
       arm: back + (2 * wall.heel) / 3,
+      height: top + (wall.heel * tan(wall.slope)) / 3,
     },
-    surcharge: {name: "Surcharge over the heel", work: formula`${w} * ${given.surcharge} * ${heel}`, arm: midHeel},
+    surcharge: {
+      name: "Surcharge over the heel",
+      work: formula`${w} * ${given.surcharge} * ${heel}`,
+      arm: midHeel,
+      height: top,
+    },
     overToe: {
       name: "Soil over the toe",
       work: formula`${w} * ${toe} * max(${given.frontDepth} - ${given.baseThickness}, 0)`,
       arm: wall.toe / 2,
+      height: (wall.baseThickness + wall.frontDepth) / 2,
     },
   };
 }
@@ -74,9 +97,10 @@ export function writeWeights(sheet: Sheet, wall: Wall, given: WallTerms, B: Term
   const {overHeel, wedge, surcharge, overToe} = soilParts(wall, given);
   const parts = [...concreteParts(wall, given, B), overHeel, wedge, ...(wall.toeSoil === "counted" ? [overToe] : [])];
   return {
-    weights: parts.filter(weighs).map(({name, work, arm}, index) => ({
+    weights: parts.filter(weighs).map(({name, work, arm, height}, index) => ({
       name,
       arm,
+      height,
       force: sheet.step(named(name, `W_${index + 1}`, "lb/ft"), work),
     })),
     traffic: ifAny(surcharge, "W_s"),
