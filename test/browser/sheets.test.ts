@@ -24,7 +24,7 @@ test("a long printed calculation has its steps under the lesson's headings", asy
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   const stepsUnder = (heading) => page.locator(`.calc-sheet h4:text-is("${heading}") + .steps`).textContent();
   expect(await stepsUnder("Two soils, not one")).toMatch(/^Outside width.*Low Kμ: earth load/s);
-  expect(await stepsUnder("Steps for the floor")).toMatch(/^Floor, inside/);
+  expect(await stepsUnder("The floor")).toMatch(/^Floor, inside/);
 });
 
 test("a chart sets its symbols with their subscripts", async () => {
