@@ -1,4 +1,4 @@
-// The labels of a crowded beam's loads, set in rows above it, each with a line down to its load.
+// The labels of loads that may lie anywhere on a beam, set in rows above it, each with a line down to its load.
 import type {MemberLoad} from "../../engine/beams/member-loads.js";
 import {at, total, type Point} from "../../engine/core/numeric.js";
 import type {Canvas} from "../drawing/canvas.js";
@@ -8,17 +8,15 @@ import type {Pen} from "../drawing/pen.js";
 export const ROW_HEIGHT = 16;
 const [LETTER, GAP, SPARE] = [6, 6, 70];
 const USUAL_WIDTH = {spread: 110, point: 56, couple: 68} as const;
-/** Up to this many, loads have room for labels of their own. A couple's would lie among the supports. */
-const FEW = 3;
 
 export interface Tag {
   readonly point: Point;
   readonly text: string;
 }
 
-/** None for an uncrowded beam. It goes by the kinds of load alone, so that the drawing keeps its height during a drag. */
+/** None for the uniform load alone. It goes by the kinds of load alone, so that the drawing keeps its height during a drag. */
 export function shelfRows(canvas: Canvas, loads: readonly MemberLoad[]): number {
-  if (loads.length <= FEW && loads.every(({kind}) => kind !== "couple")) return 0;
+  if (loads.length < 2) return 0;
   return Math.ceil(total(loads.map(({kind}) => USUAL_WIDTH[kind])) / (canvas.width - SPARE));
 }
 

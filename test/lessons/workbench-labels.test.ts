@@ -20,6 +20,19 @@ const spreads = [
   [20, 28, 0.5, 2],
 ];
 const CASES = {
+  "two point loads in one place": {
+    pointLoads: [
+      [4, 6],
+      [4.25, 6],
+    ],
+  },
+  "a point load on a partial one": {pointLoads: [[3, 4]], spreadLoads: [[2, 4, 0.5, 1]]},
+  "two partial loads at the end": {
+    spreadLoads: [
+      [0, 2, 0.5, 1],
+      [1, 3, 1, 0.25],
+    ],
+  },
   "point loads side by side": {pointLoads: points},
   "couples beside a support": {
     couples: [

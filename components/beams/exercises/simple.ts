@@ -36,7 +36,7 @@ const crates = exercise({
       {name: "Spread evenly along the span", loads: [spreadLoad(0, 1, 1)]},
       {name: "In one stack, a tenth of the span from A", loads: [pointLoad(0.1, 1)]},
     ];
-    const greatest = ({loads}: {loads: MemberLoad[]}): number =>
+    const greatest = ({loads}: (typeof stacks)[number]): number =>
       extremes(solveBeam({length: 1, supports: endSupports(1, "simple"), loads}).diagram, "moment").greatest.value;
     paper.rank({
       question: "Rank them by the greatest moment in the beam.",
@@ -338,6 +338,7 @@ const hoist = exercise({
       {note: "It is negative, so the peak is indeed at C."},
     );
     paper.require(V.value < 0, "a peak under the hoist");
+    paper.inLesson(simpleBeam, {span: L, uniformLoad: w, position: a, pointLoad: P});
     const peak = (): number =>
       simpleBeam.run({span: L.value, uniformLoad: w.value, position: a.value, pointLoad: P.value}).outputs.maxMoment;
     paper.ask(P, {

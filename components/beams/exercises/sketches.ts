@@ -41,6 +41,7 @@ function drawLoad(pen: Pen, load: MemberLoad, heaviest: number, isLabelled: bool
   if (load.kind === "couple")
     return pen.moment([load.at, 0], {
       clockwise: load.size > 0,
+      facing: load.size > 0 ? 50 : 130,
       tone: "load",
       label: label(amount(Math.abs(load.size), "kip·ft")),
     });
@@ -57,7 +58,7 @@ function drawLoad(pen: Pen, load: MemberLoad, heaviest: number, isLabelled: bool
   if (load.end !== load.start) pen.label(last, amount(load.end, "kip/ft"), {...style, side: "above-left"});
   if (load.start === 0) return;
   const isEven = load.end === load.start;
-  pen.label(isEven ? edge(0.35 * load.from + 0.65 * load.to, load.end) : first, amount(load.start, "kip/ft"), {
+  pen.label(isEven ? edge((load.from + load.to) / 2, load.end) : first, amount(load.start, "kip/ft"), {
     ...style,
     side: isEven ? "above" : "above-right",
   });

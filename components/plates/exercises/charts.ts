@@ -87,7 +87,7 @@ const partFull = exercise({
   rung: "guided",
   title: "A tank two thirds full",
   givens: {
-    size: oneOf(
+    size: oneOf<readonly number[]>(
       [
         [12, 10],
         [15, 13],
