@@ -10,6 +10,8 @@ import {FRAMEWORK, MODULES, ROOT, SOURCE} from "./paths.js";
 /** A first drawing needs only these parts of d3. */
 const D3_PARTS = ["d3-array", "d3-contour", "d3-drag", "d3-dsv", "d3-selection"];
 const LIBRARIES = ["d3", ...D3_PARTS, "@observablehq/plot", "arquero", "katex", "htl", "isoformat", "minisearch"];
+/** The whole of d3 stays one file, and Plot holds only as much of d3 as it uses. */
+const SELF_CONTAINED = ["d3", "@observablehq/plot"];
 const CACHE = join(SOURCE, ".observablehq", "cache");
 const NPM_CACHE = join(CACHE, "_npm");
 
@@ -31,10 +33,9 @@ async function bundle(name: string): Promise<void> {
     plugins: [
       {
         name: "one copy of each library",
-        // The whole of d3 stays one file.
         setup: (bundler) =>
           bundler.onResolve({filter: /^d3/}, ({path}) =>
-            name !== "d3" && path !== name && LIBRARIES.includes(path)
+            !SELF_CONTAINED.includes(name) && path !== name && LIBRARIES.includes(path)
               ? {path: `${posix.relative(folderOf(name), folderOf(path))}/_esm.js`, external: true}
               : null,
           ),

@@ -1,6 +1,6 @@
 // Charts, drawn with Plot from data in US units.
 import * as Plot from "npm:@observablehq/plot";
-import {extent, nice} from "npm:d3";
+import {extent, nice} from "npm:d3-array";
 import {html, svg} from "npm:htl";
 import type {Calculator} from "../../engine/core/calculator.js";
 import {formatNumber} from "../../engine/core/format.js";

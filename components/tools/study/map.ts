@@ -1,6 +1,6 @@
 // Two inputs against one result, with the boundary between passing and failing.
 import * as Plot from "npm:@observablehq/plot";
-import {extent} from "npm:d3";
+import {extent} from "npm:d3-array";
 import {html} from "npm:htl";
 import {EntryError} from "../../../engine/core/entry.js";
 import {formatNumber} from "../../../engine/core/format.js";

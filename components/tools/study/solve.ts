@@ -1,5 +1,5 @@
 // The input that brings a result to a target.
-import {extent} from "npm:d3";
+import {extent} from "npm:d3-array";
 import {html} from "npm:htl";
 import type {NumberInput} from "../../../engine/core/inputs.js";
 import {amount, words, write} from "../../../engine/core/words.js";
