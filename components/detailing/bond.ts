@@ -22,9 +22,11 @@ export const bondFigure: Figure<Bond> = {
     "The slab in section, and a short slice of it from the side. The shears turn the slice, so the bar's pull must grow across it, and only bond makes up the difference. Drag the handles to change the spacing and the depth.",
   draw(canvas, {inputs, outputs, checks, set}) {
     const {depth: d, spacing: s} = inputs;
-    // The bars are at y = 0, and the compressed face is on the side that `up` points to.
+    // The compressed face is on the side of the bars that `up` points to.
     const up = inputs.position === "top" ? -1 : 1;
-    const [face, cover, width] = [up * d, -up * 2.5, Math.max(30, 2.4 * s)];
+    // Small copies share a frame, so top bars move up within it. Otherwise the bars stay still as the face is dragged.
+    const y = canvas.small && up < 0 ? d - 2.5 : 0;
+    const [face, middle, cover, width] = [y + up * d, y + (up * d) / 2, y - up * 2.5, Math.max(30, 2.4 * s)];
     const height = canvas.small ? 180 : canvas.narrow ? 190 : 270;
     const [section, slice] = canvas.row(
       [
@@ -34,15 +36,15 @@ export const bondFigure: Figure<Bond> = {
       {stack: true},
     );
     section.standsFor("$f′_c$", () => section.material("concrete", rectangle([-3, cover], [width, face])));
-    const row = (first: number): Point[] => sequence(first, width - 1, s).map((x) => [x, 0]);
+    const row = (first: number): Point[] => sequence(first, width - 1, s).map((x) => [x, y]);
     section.standsFor("$Σo$ $Σ_{req}$ $o$ $D$ $A_b$ $A_s$", () => {
       section.bars(row(0), bars[inputs.bar].diameter);
       if (inputs.secondBar !== "none") section.bars(row(s / 2), bars[inputs.secondBar].diameter);
     });
     section.dimension([0, cover], [s, cover], words`$s$ = ${inches(s)}`, -14 * up);
-    section.dimension([-3, 0], [-3, face], words`$d$ = ${inches(d)}`, 14 * up);
+    section.dimension([-3, y], [-3, face], words`$d$ = ${inches(d)}`, 14 * up);
     section.handle({
-      at: section.shift([s, 0], 0, 18 * up),
+      at: section.shift([s, y], 0, 18 * up),
       label: "Spacing",
       axis: "x",
       unit: "in",
@@ -54,45 +56,45 @@ export const bondFigure: Figure<Bond> = {
       label: "Compressed face",
       axis: "y",
       unit: "in",
-      move: ([, y]) => set({depth: noLessThan(2, "in", up * y)}),
+      move: ([, to]) => set({depth: noLessThan(2, "in", up * (to - y))}),
     });
 
-    const [long, arm] = [0.8 * d, (7 / 8) * face];
+    const [long, arm] = [0.8 * d, y + (7 / 8) * up * d];
     const tone = checks.every(({pass}) => pass) ? "shear" : "fail";
     slice.material("concrete", rectangle([0, cover], [long, face]));
     barLine(
       slice,
       [
-        [0, 0],
-        [long, 0],
+        [0, y],
+        [long, y],
       ],
       bars[inputs.bar].diameter,
     );
-    slice.force([0, 0], 180, {pulls: true, length: 26, label: "$T$", tone: "tension"});
-    slice.force([long, 0], 0, {pulls: true, length: 40, label: "$T$ + Δ$T$", tone: "tension"});
+    slice.force([0, y], 180, {pulls: true, length: 26, label: "$T$", tone: "tension"});
+    slice.force([long, y], 0, {pulls: true, length: 40, label: "$T$ + Δ$T$", tone: "tension"});
     slice.force([0, arm], 0, {length: 26, label: "$C$", tone: "compression"});
     slice.force([long, arm], 180, {length: 40, label: "$C$ + Δ$C$", tone: "compression"});
-    slice.force(slice.shift([0, face / 2], -7, -14 * up), 90 * up, {
+    slice.force(slice.shift([0, middle], -7, -14 * up), 90 * up, {
       pulls: true,
       length: 28,
       width: 1.8,
       tone: "shear",
     });
-    slice.force(slice.shift([long, face / 2], 7, 14 * up), -90 * up, {
+    slice.force(slice.shift([long, middle], 7, 14 * up), -90 * up, {
       pulls: true,
       length: 28,
       width: 1.8,
       tone: "shear",
     });
-    slice.label(slice.shift([0, face / 2], -9, 0), "$V$", {side: "left", tone: "shear", bold: true});
-    slice.label(slice.shift([long, face / 2], 9, 0), "$V$", {side: "right", tone: "shear", bold: true});
+    slice.label(slice.shift([0, middle], -9, 0), "$V$", {side: "left", tone: "shear", bold: true});
+    slice.label(slice.shift([long, middle], 9, 0), "$V$", {side: "right", tone: "shear", bold: true});
     slice.dimension([0, face], [long, face], "Δ$x$", 6 * up);
     slice.standsFor("$u$ $u_a$", () => {
       for (const x of linspace(0.15 * long, 0.65 * long, 2))
         for (const side of [-9, 9])
-          slice.force(slice.shift([x, 0], 0, side), 180, {length: (0.2 * long) / slice.pixels(1), width: 1.2, tone});
+          slice.force(slice.shift([x, y], 0, side), 180, {length: (0.2 * long) / slice.pixels(1), width: 1.2, tone});
     });
-    slice.dimension([long / 2, 0], [long / 2, arm], "$jd$", 0.1);
+    slice.dimension([long / 2, y], [long / 2, arm], "$jd$", 0.1);
     slice.label([long / 2, cover], words`$u$ = ${psi(outputs.stress)}, $u_a$ = ${psi(outputs.allowableStress)}`, {
       side: up > 0 ? "below" : "above",
       tone,

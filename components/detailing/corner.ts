@@ -44,6 +44,7 @@ export const cornerFigure: Figure<typeof cornerBar> = {
     );
     wrong.force(mitre(COVER), -90 - turn / 2, {
       pulls: true,
+      length: Math.min(56, 18 + outward / 140),
       tone: "fail",
       label: words`$R$ = ${amount(outward, "lb", 3)}`,
       side: "below-left",

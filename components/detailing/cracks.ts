@@ -48,7 +48,8 @@ export const crackWidthFigure: Figure<typeof barPlacement> = {
     );
     pen.force([0, centreCover], 180, {pulls: true, length: 24, tone: "tension", label: "$f_s$"});
     pen.standsFor("$f_s$", () => pen.force([length, centreCover], 0, {pulls: true, length: 24, tone: "tension"}));
-    pen.dimension([length / 2 + pitch / 2, 0], [length / 2 + pitch / 2, centreCover], "$d_c$", -0.1);
+    const beside = length / 2 + half + pen.pixels(6);
+    pen.dimension([beside, 0], [beside, centreCover], "$d_c$", -0.1);
     pen.leader(
       [length / 2, 0],
       words`$Z$ = ${amount(crackFactor, "kip/in", 3)}, at $f_s$ = ${amount(steelStress, "ksi", 3)}`,

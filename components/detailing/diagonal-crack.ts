@@ -64,7 +64,7 @@ export const crackFigure: Figure<typeof beamShear> = {
         label: words`$V$ = ${amount(shear, "kip", 3)}`,
       }),
     );
-    block.force([0.62, 0.56], -90, {
+    block.force([0.56, 0.5], -90, {
       pulls: true,
       tone: "shear",
       length: 10 + (28 * criticalShear) / (shear || 1),

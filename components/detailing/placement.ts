@@ -14,7 +14,7 @@ type Placement = typeof barPlacement;
 
 export const placementFigure: Figure<Placement> = {
   caption:
-    "The section, with tension at the bottom. The tinted patch is as large as the concrete round one bar, $A$. Drag the handles to change the thickness, the cover, and the spacing or width.",
+    "The section, with tension at the bottom. The dashed patch is one bar's share of the band round the steel, $A$. Drag the handles to change the thickness, the cover, and the spacing or width.",
   draw(canvas, {inputs, outputs, detail: {spacing, centroid, stirrup, betweenLayers}, set}) {
     const [beam, {diameter}] = [inputs.member === "beam", bars[inputs.bar]];
     const {thickness: t, cover} = inputs;
@@ -24,11 +24,13 @@ export const placementFigure: Figure<Placement> = {
     if (inputs.face === "earth")
       pen.material("soil", rectangle(pen.shift([0, 0], -10, -12), pen.shift([width, 0], 10, 0)));
     pen.material("concrete", rectangle([0, 0], [width, t]));
-    const share = outputs.tensionArea / (2 * centroid);
-    const [left, top] = [beam ? 0 : first + spacing - share / 2, Math.min(t, 2 * centroid)];
-    pen.area(rectangle([left, 0], [left + share, top]), {tone: "tension", width: 1, dash: "dashed", opacity: 0.2});
-    pen.label([left + share / 2, top], words`$A$ = ${amount(outputs.tensionArea, "in²", 3)}`, {
-      side: beam ? "above-right" : "above",
+    const top = Math.min(t, 2 * centroid);
+    const [share, high] = beam ? [width / inputs.count, top / inputs.layers] : [spacing, top];
+    const left = beam ? share * Math.floor(inputs.count / 2) : first + spacing / 2;
+    if (beam) pen.area(rectangle([0, 0], [width, top]), {tone: "tension", width: 0, opacity: 0.1});
+    pen.area(rectangle([left, 0], [left + share, high]), {tone: "tension", width: 1, dash: "dashed", opacity: 0.2});
+    pen.label([beam ? width / 2 : left + share / 2, top], words`$A$ = ${amount(outputs.tensionArea, "in²", 3)}`, {
+      side: "above",
       tone: "tension",
     });
     const inset = cover + stirrup / 2;

@@ -72,7 +72,12 @@ export const beamEndFigure: Figure<typeof beamShear> = {
     diagram.standsFor("$v_c$", () =>
       segment(diagram, [0, concrete], [length, concrete], {tone: "muted", dash: "dashed"}),
     );
-    diagram.label([length, concrete], words`concrete: ${kips(concrete)}`, {side: "above-left", tone: "muted"});
+    // Each label clears the other's line.
+    const atEnd = Math.max(concrete, shear - (load * length) / 12);
+    diagram.label([length, atEnd - concrete < 0.15 * shear ? atEnd : concrete], words`concrete: ${kips(concrete)}`, {
+      side: "above-left",
+      tone: "muted",
+    });
     const tone = checks.every(({pass}) => pass) ? "shear" : "fail";
     segment(diagram, [d, 0], [d, outputs.criticalShear], {tone, width: 2});
     diagram.dot([d, outputs.criticalShear], tone, 4);
@@ -81,7 +86,8 @@ export const beamEndFigure: Figure<typeof beamShear> = {
       tone,
       bold: true,
     });
-    diagram.label(diagram.shift([0, shear], 8, 2), words`$V$ = ${kips(shear)}`, {side: "above-right", tone: "shear"});
+    const atFace = concrete < 1.25 * shear ? Math.max(shear, concrete) : shear;
+    diagram.label(diagram.shift([0, atFace], 8, 2), words`$V$ = ${kips(shear)}`, {side: "above-right", tone: "shear"});
     diagram.handle({
       at: [0, shear],
       label: "Shear at the face",

@@ -148,7 +148,7 @@ const crowded = exercise({
   pose({b, As, a, t, c, fs, stirrup}, paper) {
     const dv = known("Diameter of the stirrup", "d_v", "in", bars[stirrup].diameter);
     paper.state(
-      words`A beam ${b} wide and ${t} thick needs ${As} of steel, at ${fs}, whether in one layer or two. Its stirrups are ${dv} thick, with ${c} of clear cover. The largest stone in the mix is ${a}.`,
+      words`A beam ${b} wide and ${t} thick needs ${As} of steel, at ${fs}, whether in one layer or in two that are alike. Its stirrups are ${dv} thick, with ${c} of clear cover. The largest stone in the mix is ${a}.`,
       (canvas) => {
         const pen = sketchSection(canvas, {b, h: t});
         const [x, y] = [b.value / 2 - c.value, c.value - t.value];

@@ -116,7 +116,7 @@ const simple = exercise({
     const {label, db, Ab} = barTerms(bar);
     const [all, kept] = [known("Bars at midspan", "n", "", counts[0]), known("Through bars", "n_t", "", counts[1])];
     paper.state(
-      words`A uniformly loaded beam spans ${L} simply, with $d$ = ${d} and $f'_c$ = ${fc}. At midspan it needs all of its ${all} closely spaced ${label} bars (${db}, ${Ab}). Only ${kept} run through, and ${e} into each support.`,
+      words`A uniformly loaded beam spans ${L} clear on simple supports, with $d$ = ${d} and $f'_c$ = ${fc}. At midspan it needs all of its ${all} closely spaced ${label} bars (${db}, ${Ab}). Only ${kept} run through, and they end ${e} inside each support.`,
       (canvas) => {
         const pen = sketchMember(canvas, {span: L, load: "uniform load"});
         pen.lines([through, level(1.8, 8.2, 0.32)], STEEL);
@@ -168,7 +168,7 @@ const simple = exercise({
     paper.require(lc.value > ld.value, "through bars that are developed");
     paper.ask(lc, {
       question:
-        "The through bars need $\\ell_d$ beyond the last place where they are fully stressed. What length have they?",
+        "The through bars need $\\ell_d$ beyond the last place where they are fully stressed. How far past that place do they run?",
       agrees: "\\ell_c",
       hints: [
         "They are fully stressed where they can only just manage alone.",
@@ -199,7 +199,7 @@ const continuous = exercise({
   pose({L, d, bar, divisor, fc}, paper) {
     const {label, db, Ab} = barTerms(bar);
     paper.state(
-      words`A uniformly loaded span of ${L} has a hogging moment of $wL^2/${divisor}$ at the face of each support. There it needs all four of its closely spaced ${label} top bars (${db}, ${Ab}). Two will stop early, and two run further. The beam has $d$ = ${d} and $f'_c$ = ${fc}.`,
+      words`A uniformly loaded clear span of ${L} has a hogging moment of $wL^2/${divisor}$ at the face of each support. There it needs all four of its closely spaced ${label} top bars (${db}, ${Ab}). Two will stop early, and two run further. The beam has $d$ = ${d} and $f'_c$ = ${fc}.`,
       (canvas) => {
         const pen = sketchMember(canvas, {span: L, fixed: true});
         pen.lines([through, ...overSupports], STEEL);

@@ -89,16 +89,17 @@ const buried = exercise({
       ],
     });
     const splices = [
-      {say: "Every bar, where the steel is fully stressed", surplus: 1, spliced: 100},
-      {say: "Every bar, where a third of the steel would do", surplus: 3, spliced: 100},
-      {say: "Two bars in three, where a third of the steel would do", surplus: 3, spliced: 67},
+      {say: "Every bar is lapped, where the steel is fully stressed", surplus: 1, spliced: 100},
+      {say: "Every bar is lapped, where a third of the steel would do", surplus: 3, spliced: 100},
+      {say: "Two bars in three are lapped, where a third of the steel would do", surplus: 3, spliced: 67},
     ];
     paper.rank({
       question: "Large bars are to be lapped at one section. Rank these splices by their length.",
       cases: splices,
       say: ({say}) => say,
       size: ({surplus, spliced}) => SPLICE_FACTORS[spliceClassOf(surplus, spliced)],
-      because: "They are classes C, B and A. A lap is shortened both by low stress and by staggering.",
+      because:
+        "From the longest, they take 1.7, 1.3 and 1.0 development lengths. A lap is shortened both by low stress and by staggering.",
       hints: [
         "Two things set a lap's class.",
         "Look up the steel provided over that required, and then the share lapped.",

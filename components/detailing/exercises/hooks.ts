@@ -102,7 +102,7 @@ const barList = exercise({
       say: ({bar, type}) => `A ${bar} bar with a hook of ${hookTypes[type].label}`,
       size: (hook) => standardHook.run(hook).outputs.height,
       because:
-        "The quarter turn's tail points across the slab, and makes it about 16 diameters high. The half turns are 10 and 7.",
+        "The quarter turn's tail points across the slab, and makes it about 16 diameters high. The recommended half turn is 10 of its own diameters, and the minimum one 7.",
       hints: [
         "Which way does each tail point?",
         "A half turn is $D + 2 d_b$ high. A quarter turn is its radius and its tail.",

@@ -17,7 +17,7 @@ import {stirrupSpacing} from "../../../engine/detailing/stirrups.js";
 import {barField} from "../../concrete/exercise-kit.js";
 import {exercise, given, oneOf, range, sizes} from "../../tools/practice/exercise.js";
 import type {Sketch} from "../../tools/practice/part.js";
-import {barTerms, checkRoom, chosenSpacing, roundInches} from "./givens.js";
+import {barTerms, chosenSpacing, roundInches} from "./givens.js";
 import {level, memberWith, mirrored, sketchMember, STEEL, upright} from "./sketches.js";
 
 const beam = {
@@ -230,7 +230,9 @@ const oneSpacing = exercise({
     });
     const isLight = (v.value - v1.value) * b.value * 0.7 * widest.value < 2 * bars["3/8-round"].area * fv.value;
     const bar = isLight ? "3/8-round" : "1/2-round";
-    const Av = paper.step(legs, 2 * bars[bar].area, {note: words`Try ${barTerms(bar).label} stirrups.`});
+    const Av = paper.step(legs, 2 * bars[bar].area, {
+      note: words`Try ${barTerms(bar).label} stirrups: twice the listed area.`,
+    });
     const strong = paper.step(
       named("Spacing for strength", "s_v", "in"),
       formula`${fv} * ${Av} / ((${v} - ${v1}) * ${b})`,
@@ -239,7 +241,7 @@ const oneSpacing = exercise({
     chosenSpacing(paper, spacing, "The lesser of the two, rounded down.");
     paper.design({
       question:
-        "Choose the stirrup and its spacing. The stress in the first stirrup, the widest space and the room between stirrups are checked.",
+        "Choose the stirrup and its spacing. Each is listed with the area of one leg. The stress in the first stirrup and the widest space are checked.",
       fields: {
         bar: barField(SIZES, "Stirrup"),
         spacing: sizes("Spacing", "in", paper.round("in", range(2, 14, 1), range(50, 350, 25))),
@@ -252,12 +254,11 @@ const oneSpacing = exercise({
         const demand = (excess * b.value * design.spacing) / area;
         sheet.check({name: "Stress in the stirrups", demand, capacity: fv, unit: "psi", clause: "Paulsen"});
         sheet.check({name: "Widest space", demand: design.spacing, capacity: widest, unit: "in", clause: "Paulsen"});
-        checkRoom(sheet, design);
         return known("Stirrup steel", "A_v/s", "in²/ft", perFoot({each: area, spacing: design.spacing}));
       },
       replies: {
         "Stress in the stirrups":
-          "One spacing must suit the worst place. Use the excess at the support, and not its average.",
+          "One spacing must suit the worst place. Use the excess at the support, and not its average over the triangle.",
         "Widest space":
           "However strong they are, a crack must not pass between two. The limit is closer where $v$ is over $0.06 f'_c$.",
       },
