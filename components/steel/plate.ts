@@ -24,7 +24,10 @@ function drawPlate(pen: Pen, outline: Point[]): void {
 export const plateFigure: Figure<Plate> = {
   caption:
     "The beam's end on its plate, seen along the beam and from above. The beam's depth is not part of the calculation. Drag the plate's end or its back edge, or the flange's tip.",
-  draw(canvas, {inputs: {flangeWidth, width, reaction}, outputs: {plateLength, thickness, projection, pressure}, set}) {
+  draw(
+    canvas,
+    {inputs: {flangeWidth, width, reaction, masonry}, outputs: {plateLength, thickness, projection, pressure}, set},
+  ) {
     const [x, tip, depth] = [plateLength / 2, flangeWidth / 2, 1.3 * flangeWidth];
     const [wall, flange] = [x * 1.25, flangeWidth / 13];
     const height = canvas.small ? 160 : canvas.narrow ? 230 : 340;
@@ -38,15 +41,22 @@ export const plateFigure: Figure<Plate> = {
           title: "End view",
           share: 1.15,
         },
-        {x: [-wall, wall], y: [-0.35 * width, width + 4], height, margin: [30, 30, 36, 30], title: "Plan"},
+        {
+          x: [-wall, wall],
+          y: [-0.35 * width, width + 4],
+          height,
+          margin: [canvas.small ? 48 : 30, 30, 36, 30],
+          title: "Plan",
+        },
       ],
       {stack: true},
     );
     end.material("concrete", rectangle([-wall, -x / 2], [wall, 0]));
+    const push = Math.min(x / 3, 0.4 * flangeWidth * Math.max(0.5, pressure / masonries[masonry].pressure));
     end.pressure(
       [-x, x].map((along) => [
         [along, 0],
-        [along, -x / 3],
+        [along, -push],
       ]),
       "reaction",
     );
@@ -74,7 +84,9 @@ export const plateFigure: Figure<Plate> = {
     plan.material("concrete", rectangle([-wall, 0], [wall, width + 4]));
     plan.standsFor("$A$", () => drawPlate(plan, rectangle([-x, 0], [x, width])));
     plan.material("steel", rectangle([-tip, -0.35 * width], [tip, width]));
-    plan.dimension([-x, width], [x, width], words`$L$ = ${inches(plateLength)}`, canvas.small ? 28 : 16);
+    // The small copy has no room for this on the wall, so it stands behind it.
+    const level = canvas.small ? width + 4 : width;
+    plan.dimension([-x, level], [x, level], words`$L$ = ${inches(plateLength)}`, canvas.small ? 8 : 16);
     plan.dimension([-wall, 0], [-wall, width], words`$W$ = ${inches(width)}`, 10);
     plan.dimension([-tip, -0.35 * width], [tip, -0.35 * width], words`$B$ = ${inches(flangeWidth)}`, -14);
     const grip = {step: 0.25, unit: "in"} as const;
@@ -112,22 +124,24 @@ export const momentFigure: Figure<Plate> = {
     const peak = moment(0) > 1e-6 ? moment(0) : 1;
     const strip = canvas.frame({x: [-x, x], y: [0, 1], height: 130, margin: [70, 24, 52, 24], stretch: true});
     drawPlate(strip, rectangle([-x, 0], [x, 1]));
-    strip.pressure([-tip, tip].map((along) => [[along, 1], strip.shift([along, 1], 0, 42)]));
-    strip.label(strip.shift([0, 1], 0, 42), "the flange, over $B$", {side: "above", tone: "load"});
+    // In pixels. The two blocks have equal areas, as far as there is room.
+    const [above, below] = [Math.min(42, (18 * x) / tip), Math.max(10, Math.min(18, (42 * tip) / x))];
+    strip.pressure([-tip, tip].map((along) => [[along, 1], strip.shift([along, 1], 0, above)]));
+    strip.label(strip.shift([0, 1], 0, above), "the flange, over $B$", {side: "above", tone: "load"});
     strip.standsFor("$w$", () =>
       strip.pressure(
-        [-x, x].map((along) => [[along, 0], strip.shift([along, 0], 0, -Math.max(10, (42 * tip) / x))]),
+        [-x, x].map((along) => [[along, 0], strip.shift([along, 0], 0, -below)]),
         "reaction",
       ),
     );
-    strip.label(strip.shift([0, 0], 0, -Math.max(10, (42 * tip) / x)), "the wall, $w$ over $L$", {
+    strip.label(strip.shift([0, 0], 0, -below), "the wall, $w$ over $L$", {
       side: "below",
       tone: "reaction",
     });
     if (projection > 0) strip.dimension([tip, 1], [x, 1], "$E$", 14);
-    const pen = canvas.frame({x: [-x, x], y: [-1, 0], height: 160, margin: [16, 24, 30, 24], stretch: true});
+    const pen = canvas.frame({x: [-x, x], y: [-peak, 0], height: 160, margin: [16, 24, 30, 24], stretch: true});
     pen.area(
-      linspace(-x, x, 60).map((along) => [along, -moment(along) / peak]),
+      linspace(-x, x, 60).map((along) => [along, -moment(along)]),
       {tone: "moment", width: 1.8},
     );
     pen.line(
@@ -139,9 +153,9 @@ export const momentFigure: Figure<Plate> = {
     );
     for (const [along, name, side] of [
       [0, "$M_1$", "below"],
-      [tip, "$M_2$", canvas.narrow ? "right" : "below-right"],
+      [tip, "$M_2$", "below-right"],
     ] as const) {
-      const point: Point = [along, -moment(along) / peak];
+      const point: Point = [along, -moment(along)];
       pen.line([[along, 0], point], {tone: "moment", dash: "dashed"});
       pen.dot(point, "moment");
       const value = canvas.narrow && along > 0 ? "" : words` = ${amount(moment(along), "lb·in/in")}`;

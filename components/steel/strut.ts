@@ -40,6 +40,7 @@ export function drawStrut(
       );
     side.area(shaft, {opacity: 0});
   }
+  side.support([half, length], "roller", 0, 9);
   const bow = half + side.pixels(20);
   side.standsFor("$λ$ $F_e$", () =>
     side.line(

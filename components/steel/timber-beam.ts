@@ -44,10 +44,11 @@ export const beamFigure: Figure<typeof timberBeam> = {
     });
 
     const height = canvas.small ? 180 : 210;
+    const peak = outputs.bendingStress || 1;
     const frame = {y: [0, depth], height, margin: [34, 14, 36, 14], stretch: true} as const;
     const [section, bending, shear] = canvas.row([
       {x: [0, width], y: [0, depth], height, margin: [34, 14, 36, 36], title: `${grades[grade]} grade`},
-      {...frame, x: [-1.6, 1.6], title: "Bending"},
+      {...frame, x: [-1.6 * peak, 1.6 * peak], title: "Bending"},
       {...frame, x: [-0.6, 1.6], title: "Shear"},
     ]);
     section.standsFor("$S$ $I$", () => section.material("timber", rectangle([0, 0], [width, depth])));
@@ -68,7 +69,7 @@ export const beamFigure: Figure<typeof timberBeam> = {
       [
         [0, depth / 2],
         [0, depth],
-        [-1, depth],
+        [-peak, depth],
       ],
       {tone: "compression"},
     );
@@ -76,7 +77,7 @@ export const beamFigure: Figure<typeof timberBeam> = {
       [
         [0, depth / 2],
         [0, 0],
-        [1, 0],
+        [peak, 0],
       ],
       {tone: "tension"},
     );

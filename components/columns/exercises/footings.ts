@@ -323,7 +323,7 @@ const mat = exercise({
     const grip = known("Allowable bond stress", "u_a", "psi", TWO_WAY_BOND * 100);
     const {least, greatest} = FOOTING_SPACINGS;
     paper.state(
-      words`A footing ${B} square, with an effective depth of ${d}, carries ${P} from a column ${a} square. Its bars may take ${barStress}, with $j$ = ${leverArm}, and ${grip} in bond. They have ${amount(FOOTING_COVER, "in")} of cover at the sides, and must stand ${amount(least, "in")} to ${amount(greatest, "in")} apart.`,
+      words`A footing ${B} square, with an effective depth of ${d}, carries ${P} from a column ${a} square. Its bars may take ${barStress}, with $j$ = ${leverArm}, and ${grip} in bond. They have ${amount(FOOTING_COVER, "in")} of cover at the sides, and must stand ${amount(least, "in")} to ${amount(greatest, "in")} apart, centre to centre.`,
       (canvas) =>
         segment(
           sketchFooting(canvas, {load: words`${P}`, stem: words`${a}`, width: words`${B}`}),
@@ -387,6 +387,7 @@ const mat = exercise({
       replies: {
         Bond: "A few large bars have the area but not the surface. Use more, and smaller.",
         Steel: "Each layer must carry the whole moment at a face.",
+        Widest: "So few bars leave wide strips with no steel. Use more, and smaller.",
         Room: "So many bars leave no room for the concrete. Go up a size.",
       },
     });

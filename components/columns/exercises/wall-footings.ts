@@ -177,7 +177,7 @@ const reinforced = exercise({
     const grip = known("Allowable bond stress", "u_a", "psi", 100);
     const shearLimits = {straight: 40, hooked: 60};
     paper.state(
-      words`A footing projects ${E} from its wall, and is ${d} deep to its bars. The soil load, net of its weight, is ${q}. The bars may take ${barStress}, with $j$ = ${leverArm}, and ${grip} in bond. Shear may reach ${amount(shearLimits.straight, "psi")}, or ${amount(shearLimits.hooked, "psi")} with hooks.`,
+      words`A footing projects ${E} from its wall, and is ${d} deep to its bars. The soil load, net of the footing's weight, is ${q}. The bars may take ${barStress}, with $j$ = ${leverArm}, and ${grip} in bond. Shear may reach ${amount(shearLimits.straight, "psi")}, or ${amount(shearLimits.hooked, "psi")} with hooks.`,
       (canvas) =>
         segment(sketchFooting(canvas, {projection: words`${E}`, soil: words`${q}`}), [-4.6, -1.5], [4.6, -1.5], {
           tone: "steel",

@@ -54,9 +54,9 @@ const curling = exercise({
           reply: "A cantilever droops when its load is on top. What loads the ends of this plate, and from which side?",
         },
         {
-          say: "It sags between the flange's tips",
+          say: "Only its middle sags",
           sketch: bentPlate((x) => (x < 1 ? -0.6 * (1 - x * x) : 0)),
-          reply: "That needs a gap under the middle. The wall pushes up along the whole plate, ends and all.",
+          reply: "The ends would stay flat only if nothing pushed on them. The wall pushes up along the whole plate.",
         },
       ],
     });

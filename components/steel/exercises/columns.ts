@@ -137,13 +137,13 @@ const warehouse = exercise({
     ];
     const E = known("Modulus of steel", "E", "psi", STEEL_MODULUS);
     paper.state(
-      words`A warehouse of 1932 is to be reused. One of its H columns stands indoors, ${L} between floors. Its area is ${A}, and its radii of gyration are ${rx} and ${r}. A sample yields at ${fy}, and $E$ = ${E}.`,
+      words`A warehouse of 1932 is to be reused. One of its H columns stands indoors, ${L} between floors, which hold it sideways. Its area is ${A}, and its radii of gyration are ${rx} and ${r}. A sample yields at ${fy}, and $E$ = ${E}.`,
       (canvas) =>
         sketchStrut(canvas, {
           length: words`${L}`,
           load: "?",
           section: "H",
-          notes: [words`${A}`, words`${rx} and ${r}`],
+          notes: [words`${A}`, words`radii ${rx}, ${r}`],
         }),
     );
     paper.inLesson(steelColumn, {length: L, radius: r, area: A, fy});

@@ -98,7 +98,7 @@ const kneeBrace = exercise({
   },
   pose({P, e, p, g}, paper) {
     paper.state(
-      words`A brace pulls on a plate with ${P}, along a line ${e} above the centroid of its six rivets. They stand in two lines, ${g} apart, at a pitch of ${p}.`,
+      words`A brace pulls on a plate with ${P}, along a line ${e} above the centroid of its six rivets. They stand in two lines of three, parallel to the pull. The lines are ${g} apart, and the pitch along them is ${p}.`,
       (canvas) => {
         const pen = sketchBar(canvas, SIX, 0.85, words`${P}`);
         pen.dimension([3, 0], [3, 0.85], "$e$", -8);

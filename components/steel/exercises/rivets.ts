@@ -258,7 +258,7 @@ const splice = exercise({
     paper.inLesson(rivetedJoint, {force: P, thickness: t, diameter: d, width: b});
     paper.design({
       question:
-        "Choose the rivets and the bars' width. Shear, bearing, the net section and the distance to the edge are checked.",
+        "Choose the rivets and the bars' width. Shear, bearing, the net section and the distance to the side edges are checked.",
       fields: {
         diameter: sizes("Diameter", "in", diameters),
         count: among("Number", range(2, 9, 1), String),
@@ -287,6 +287,7 @@ const splice = exercise({
       replies: {
         Shear: "A lap joint cuts each rivet on one plane only.",
         Bearing: "A large rivet crushes the plate before it shears.",
+        Distance: "A line of rivets needs a strip three diameters wide.",
         "Stress across": "The hole carries no tension. Add it to the width that the force needs.",
       },
     });

@@ -40,6 +40,7 @@ export function sketchStrut(canvas: Canvas, {length, load, section, notes = [], 
   side.area(rectangle([-0.04, 0], [0.04, 1]), {tone: section === "timber" || onSill ? "soil" : "ink"});
   if (onSill) side.material("timber", rectangle([-0.35, -0.14], [0.35, 0]));
   else side.support([0, 0], "pin");
+  side.support([0.04, 1], "roller", 0, 9);
   side.force([0, 1], -90, {label: load, length: 28});
   side.dimension([-0.04, 0], [-0.04, 1], length, 20);
   if (section === "H") drawH(cut);
@@ -78,7 +79,7 @@ export function sketchJoint(canvas: Canvas, P: Words, plate: Words, others: Word
   }
   for (const x of [-1.6, 1.6])
     pen.area(rectangle([x - 0.25, -0.95], [x + 0.25, top + 0.2]), {tone: "steel", opacity: 0.8});
-  pen.label([0, top + 0.2], "rivets", {side: "above", tone: "steel"});
+  pen.label([0, top + 0.2], "how many rivets?", {side: "above", tone: "steel"});
   pen.force([5, 0], 0, {pulls: true, length: 26});
   pen.label([5, 0.3], P, {side: "above", tone: "load"});
   pen.label([4, -0.3], plate, {side: "below"});

@@ -40,7 +40,7 @@ const remedies = exercise({
       say: ({text}) => text,
       size: ({change}) => timberPost.run({...post, ...change}).outputs.safeLoad ?? 0,
       because:
-        "A long post's load goes as $Ebd^3/L^2$. The brace gives about 2.4 times as much, the narrow side nearly 2, and the wide side 1.5. The grade leaves $E$ as it was.",
+        "A long post's load goes as $Ebd^3/L^2$. So the narrow side gives nearly twice as much, the wide side 1.5 times, and the grade nothing, since $E$ is the same. The brace would give four times, but makes the post intermediate, and gives about 2.4.",
       hints: [
         "A long post buckles before it is crushed. Does the wood's strength enter Euler's formula?",
         "Its stress is $0.274E/(L/d)^2$, on an area $bd$.",
@@ -67,7 +67,7 @@ const mill = exercise({
   },
   pose({L, b, d}, paper) {
     paper.state(
-      words`A post, ${b} by ${d}, stands ${L} tall on a steel plate. Its timber is allowed ${along} along the grain and ${across} across it, and has $E$ = ${modulus}.`,
+      words`A post, ${b} by ${d}, stands ${L} tall on a steel plate, and is held at both ends. Its timber is allowed ${along} along the grain and ${across} across it, and has $E$ = ${modulus}.`,
       (canvas) => sketchStrut(canvas, {length: words`${L}`, load: "?", section: "timber", notes: [words`${b} × ${d}`]}),
     );
     const post = {length: L.value, width: b.value, depth: d.value};

@@ -93,7 +93,7 @@ const loft = exercise({
   pose({L, w, b, d}, paper) {
     const {bending, shear, modulus: E} = fir;
     paper.state(
-      words`A beam, ${b} wide and ${d} deep, spans ${L} under a floor that is nailed to it. It carries ${w}, with its own weight. Its timber is allowed ${bending} in bending and ${shear} in shear, and has $E$ = ${E}.`,
+      words`A beam, ${b} wide and ${d} deep, spans ${L} under a floor that is nailed to it. It carries ${w}, which includes its own weight. Its timber is allowed ${bending} in bending and ${shear} in shear, and has $E$ = ${E}.`,
       (canvas) => sketchTimberBeam(canvas, words`${L}`, words`${w}`, words`${b} × ${d}`),
     );
     paper.inLesson(timberBeam, {span: L, load: w, width: b, depth: d});
@@ -189,7 +189,7 @@ const barn = exercise({
   pose({L, w, a}, paper) {
     const {bending, shear, across, modulus: E} = fir;
     paper.state(
-      words`A beam spans ${L} between bearings ${a} long, and carries ${w}, with its own weight. The floor holds its top edge. It is of ${firWords}: ${bending} in bending, ${shear} in shear, ${across} across the grain, and $E$ = ${E}.`,
+      words`A beam spans ${L} between the centres of bearings ${a} long. It carries ${w}, which includes its own weight. The floor holds its top edge. It is of ${firWords}: ${bending} in bending, ${shear} in shear, ${across} across the grain, and $E$ = ${E}.`,
       (canvas) => sketchTimberBeam(canvas, words`${L}`, words`${w}`, "? × ?"),
     );
     const [widths, depths] = [

@@ -187,7 +187,7 @@ const pair = exercise({
   },
   pose({P, b, t, c}, paper) {
     paper.state(
-      words`A tie of two angles, one on each face of a gusset, carries ${P} in all. Each has legs of ${b}, is ${t} thick, and has its centroid ${c} from the heel. The ends are not welded.`,
+      words`A tie of two angles, one on each face of a gusset, carries ${P} in all. Each has legs of ${b}, is ${t} thick, and has its centroid ${c} from the heel. The fillets take Paulsen's values, and the ends are not welded.`,
       (canvas) => sketchAngle(canvas, words`${P}`).label([3, 1.1], "a second angle behind", {small: true}),
     );
     const fillets = paper.round("in", [0.25, 0.3125, 0.375, 0.5], [6, 8, 10, 12]);
@@ -203,7 +203,7 @@ const pair = exercise({
     paper.inLesson(weldedAngle, {force: P.value / 2, size: s, leg: b, outstandingLeg: b, thickness: t});
     paper.design({
       question:
-        "Choose the welds on each angle. The fillet must fit the toe, each weld must carry its share, and their resultant must lie within a tenth of the leg of the centroid.",
+        "Choose the welds on each angle. The fillet may be no larger than the toe is thick, and each weld must carry its share. Their resultant may miss the centroid by a tenth of the leg's width at most.",
       fields: {
         size: sizes("Fillet", "in", fillets),
         heel: sizes("Heel weld", "in", heels),
@@ -231,6 +231,7 @@ const pair = exercise({
       replies: {
         Fillet: "A fillet along the toe cannot be larger than the edge that it is laid against.",
         "Length at the heel": "The heel is nearer the force, and takes well over half.",
+        "Length at the toe": "The toe takes $c/b$ of the length. Spare weld at the heel cannot do its work.",
         Resultant: "Spare weld on one side only pulls the resultant off the line of force.",
       },
     });
