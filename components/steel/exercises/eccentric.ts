@@ -153,7 +153,10 @@ const kneeBrace = exercise({
     paper.ask(paper.step(named("Worst rivet", "F", "lb"), formula`sqrt(${along}^2 + ${across}^2)`), {
       question: "Find the whole force on that rivet.",
       agrees: "rivetForce",
-      hints: ["The twist also drags it across the line of pull.", "$F_y = Mx/J$. Combine it with $F_x$ as a vector."],
+      hints: [
+        "The twist also drags it across the line of pull.",
+        "That part is $Mx/J$. Combine it with $F_x$ as a vector.",
+      ],
       misconceptions: [
         {gives: formula`${along} + ${across}`, reply: "The two parts are at right angles, and do not simply add."},
         {
