@@ -8,7 +8,7 @@ import {STEEL_RATIO} from "./column-bars.js";
 import {momentStrength, steelForLoad, type Column} from "./interaction.js";
 
 /** The least area, placed as the column's bars are, that carries the load and the moment. The column itself must. */
-function steelForBoth(column: Column, axial: number, moment: number, forLoad: number): number {
+export function steelForBoth(column: Column, axial: number, moment: number, forLoad: number): number {
   const spare = (area: number): number => {
     const share = area / column.steel;
     const layers = column.section.layers.map((layer) => ({...layer, area: share * layer.area}));

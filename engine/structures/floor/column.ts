@@ -9,6 +9,7 @@ import {formula} from "../../core/formula.js";
 import type {Sheet} from "../../core/sheet.js";
 import {amount, words} from "../../core/words.js";
 import {leastGap} from "../../strength-members/column-bars.js";
+import {steelForBoth} from "../../strength-members/column-steel.js";
 import {tiePitch} from "../../strength-members/column-ties.js";
 import type {Column} from "../../strength-members/interaction.js";
 import {tiedColumn} from "../../strength-members/tied-column.js";
@@ -117,7 +118,23 @@ function writeTiePitch(sheet: Sheet, column: Column, {shear, top}: Actions, usua
   return pitch.value;
 }
 
-function writeLowestStorey(sheet: Sheet, floor: Floor, column: Column, {axial, moment}: Action): TiedColumn["lesson"] {
+/** The most that any storey asks for. Nothing is written for a column that fails, whose bars are no guide. */
+function writeRequiredSteel(sheet: Sheet, floor: Floor, column: Column, actions: Actions, forLoad: number): void {
+  let required = forLoad;
+  for (const action of [actions.lowest, actions.second, actions.top]) {
+    if (!action) continue;
+    const share = action === actions.top ? anchoredShare(column, floor) : 1;
+    if (share === 0) return;
+    required = steelForBoth(column, action.axial.value, action.moment.value, share * required) / share;
+    if (required >= column.steel && strengthUnder(column, action, share) < action.moment.value) return;
+  }
+  sheet.step(named("Column: steel required", "A_{st,r}", "in²"), required, {
+    note: "Found by trial: the least area, placed as the bars are, that holds the load and the moment in every storey.",
+  });
+}
+
+function writeLowestStorey(sheet: Sheet, floor: Floor, column: Column, actions: Actions): TiedColumn["lesson"] {
+  const {axial, moment} = actions.lowest;
   const {edition, fc, fy, barSeries, width, thickness, cover, bar, across, rows} = column;
   const section = {edition, fc, fy, barSeries, width, thickness, cover};
   const cage = {bars: "given", bar, across, rows, splice: floor.floors > 1 ? "lapped" : "none"};
@@ -131,6 +148,10 @@ function writeLowestStorey(sheet: Sheet, floor: Floor, column: Column, {axial, m
       ...step,
       note: typeof step.note === "string" ? step.note.replace("in the table", "of bars") : step.note,
     }));
+  const opening = steps.splice(0, steps.findIndex(({symbol}) => symbol === "A_{st,0}") + 1);
+  includeAs(sheet, "Column", {steps: opening, checks: [], warnings: []}, ENLARGE);
+  const forLoad = opening.at(-1);
+  if (forLoad) writeRequiredSteel(sheet, floor, column, actions, forLoad.value);
   includeAs(sheet, "Column", {...withoutWarnings(lesson, /\blap/), steps}, ENLARGE);
   return lesson;
 }
@@ -148,7 +169,7 @@ function writeLap(sheet: Sheet, floor: Floor, column: Column): number {
 
 export function writeTiedColumn(sheet: Sheet, floor: Floor, actions: Actions): TiedColumn {
   const column = chooseColumn(floor, actions, lapRoom(floor));
-  const lesson = writeLowestStorey(sheet, floor, column, actions.lowest);
+  const lesson = writeLowestStorey(sheet, floor, column, actions);
   if (actions.second) checkSecondStorey(sheet, column, actions.second);
   checkTopStorey(sheet, floor, column, actions.top);
 

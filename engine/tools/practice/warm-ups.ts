@@ -14,7 +14,7 @@ const NEWER: Readonly<Record<string, readonly string[]>> = {
   "concrete-joist": ["U", "d"],
   "counterfort-wall": ["p_w", "A_{s,req}"],
   "flexural-bond": ["u_a"],
-  "floor-bay": ["A_{s,req}"],
+  "floor-bay": ["A_{s,req}", "A_{st,0}", "A_{st,r}"],
   "stacked-section": ["c_b"],
   "tied-column": ["A_{st,0}", "A_{st,r}"],
   "wall-footing": ["v"],
