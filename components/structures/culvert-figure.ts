@@ -127,7 +127,7 @@ function drawPressures(pen: Pen, scene: CulvertScene, reach: number): void {
     );
     pen.standsFor("$p_h1$ $p_h2$", () => pen.line(edge(high), {tone: "load", dash: "dashed"}));
     if (out > 0)
-      pen.label(foot, words`${amount(low.sideBottom.value, "psf", 3)} at the low Kμ`, {
+      pen.label(foot, words`Walls: ${amount(low.sideBottom.value, "psf", 3)} at the low Kμ`, {
         side: "below-left",
         tone: "load",
       });

@@ -65,7 +65,7 @@ export const pathFigure: Figure<typeof floorBay> = {
     column.standsFor("$P$ $P_u$ $P_D$ $P_L$", () =>
       column.force([0, 0], -90, {length: 30, label: amount(outputs.columnLoad, "kip", 3), side: "right"}),
     );
-    column.label(below(-14, -22), words`Column, with $N$ = ${floors} floor${floors > 1 ? "s" : ""}`, {
+    column.label(below(-14, -22), words`Column, with ${floors} floor${floors > 1 ? "s" : ""}`, {
       side: "left",
       tone: "load",
     });

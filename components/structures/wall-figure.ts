@@ -122,13 +122,19 @@ function drawThrust(pen: Pen, {inputs: wall, outputs, detail: {stability}}: Wall
 function drawSizes(pen: Pen, {inputs: wall, outputs: {baseWidth: B}, system}: WallScene): void {
   const {toe, heel, baseThickness: base, stemHeight} = wall;
   const [back, top, above] = [B - heel, base + stemHeight, Math.max(base, wall.frontDepth)];
-  const sized = (symbol: string, from: Point, to: Point, feet: number, offset: number): void =>
-    pen.standsFor(symbol, () => pen.dimension(from, to, lengthText(12 * feet, system), offset));
-  sized("$L_t$", [0, above], [toe, above], toe, 10);
-  sized("$L_h$", [back, base], [B, base], heel, 10);
-  sized("$H_s$", [0, base], [0, top], stemHeight, 22);
-  if (toe) pen.label(pen.shift([toe / 2, above], 0, 26), "toe", {side: "above", bold: true});
-  if (heel) pen.label(pen.shift([B - heel / 2, base], 0, 26), "heel", {side: "above", bold: true});
+  const room = pen.pixels(system === "SI" ? 26 : 18);
+  for (const [name, symbol, from, length, y, middle] of [
+    ["toe", "$L_t$", 0, toe, above, Math.min(toe / 2, toe - room)],
+    ["heel", "$L_h$", back, heel, base, back + Math.max(heel / 2, room)],
+  ] as const) {
+    if (!length) continue;
+    // The labels of a short one stand aside, clear of the stem.
+    pen.label(pen.shift([middle, y], 0, 10), lengthText(12 * length, system), {side: "above"});
+    pen.label(pen.shift([middle, y], 0, 26), name, {side: "above", bold: true});
+    pen.standsFor(symbol, () => pen.dimension([from, y], [from + length, y], "", 10));
+  }
+  const front = Math.min(0, toe - 1.2 * room);
+  pen.standsFor("$H_s$", () => pen.dimension([front, base], [front, top], lengthText(12 * stemHeight, system), 22));
   pen.leader([back - wall.stemTop / 2, base + 0.7 * stemHeight], "stem", [toe > heel ? -16 : 16, 0]);
   for (const [symbol, from, to] of [
     ["$t_1$", [back - wall.stemTop, top], [back, top]],

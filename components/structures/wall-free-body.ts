@@ -26,7 +26,7 @@ function drawWeights(pen: Pen, {detail: {stability}}: WallScene): void {
       pen.dot([arm, height], "weight");
       pen.force([arm, height], -90, {tone: "weight", length: 24, width: 2});
     });
-    pen.label([0, level], words`${symbol} at ${amount(arm, "ft", 3)}`, {side: "left", tone: "weight", small: true});
+    pen.label([0, level], words`${symbol}, arm ${amount(arm, "ft", 3)}`, {side: "left", tone: "weight", small: true});
   }
 }
 
@@ -69,7 +69,7 @@ export const freeBodyFigure: Figure<typeof cantileverWall> = {
       x: [0, B],
       y: [-wall.keyDepth / 2, top, H],
       height: canvas.narrow ? 340 : 420,
-      margin: [26, 82, 68, 92],
+      margin: [26, 82, 68, 102],
     });
     const fill: Point[] = [
       [back, base],

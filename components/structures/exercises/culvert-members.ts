@@ -34,9 +34,9 @@ export const roofBars = exercise({
   title: "Bars for a roof, empty and full",
   givens: {
     h: given("Thickness of the roof", "h", "in", [14, 15, 16], [350, 375, 400]),
-    M1: given("Moment, empty", "M_1", "kip·ft/ft", [17, 18, 19, 20], [75, 80, 85, 90]),
-    N1: given("Thrust, empty", "N_1", "kip/ft", [8, 9, 10], [120, 135, 150]),
-    M2: given("Moment, full", "M_2", "kip·ft/ft", [11, 13, 15, 16], [50, 60, 65, 70]),
+    M1: given("Moment, empty", "M_1", "kip·ft/ft", [17, 18, 19], [75, 80, 85]),
+    N1: given("Thrust, empty", "N_1", "kip/ft", [9, 10, 12], [135, 150, 180]),
+    M2: given("Moment, full", "M_2", "kip·ft/ft", [12, 15, 16], [55, 65, 70]),
     N2: given("Thrust, full", "N_2", "kip/ft", [1, 2, 3], [15, 30, 45]),
   },
   pose({h, M1, N1, M2, N2}, paper) {
@@ -69,7 +69,7 @@ export const roofBars = exercise({
       spacings: paper.round("in", range(4, 16, 1), range(100, 400, 25)),
       replies: {
         "Full: steel":
-          "Did you miss this load case? Its moment is smaller, but it has little thrust to hold the cracks shut.",
+          "Did you try this load case? Its moment is smaller, but it has little thrust to hold the cracks shut.",
         "Empty: steel":
           "The thrust acts at mid-depth, so add its moment about the bars before you take it off their pull.",
       },
@@ -102,6 +102,7 @@ export const thickEnough = exercise({
       return offered.find((size) => size >= least.value) ?? NaN;
     };
     const worked = {roof: sized("Roof, high Kμ", "r", ph, S), walls: sized("Walls, low Kμ", "w", ql, R)};
+    paper.require(worked.walls > Math.min(...offered), "walls that their own shear sizes");
     const method = byWorkingStress("neh-6", fc.value, 0, paper.barSeries);
     // By working stress, the bars matter to shear only through their depth.
     const bars = slabBars("#6", 12);
@@ -135,7 +136,7 @@ export const thickEnough = exercise({
       },
       replies: {
         Roof: "The roof's load case is the highest $K\\mu$, and only the depth to its bars carries shear.",
-        Walls: "Did you miss the walls' own load case? They are pressed hardest by the lowest $K\\mu$.",
+        Walls: "Did you use the walls' own load case? They are pressed hardest by the lowest $K\\mu$.",
       },
     });
   },

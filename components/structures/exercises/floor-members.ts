@@ -64,6 +64,7 @@ export const slabBars = exercise({
     });
 
     const ln = paper.step(named("Clear span", "\\ell_n", "ft"), formula`${S} - ${bw}`);
+    paper.require(ln.value > 10.01, "a span too long for the 1/12 that ACI allows a short slab");
     const Mu = paper.step(named("Moment at a beam", "M_u", "kip·ft/ft"), formula`${qu} * ${ln}^2 / 11`);
     paper.ask(Mu, {
       question: "Find the design moment in a unit width, at the face of a beam.",
@@ -103,6 +104,7 @@ export const slabBars = exercise({
       spacings: paper.round("in", range(4, 16, 1), range(100, 400, 25)),
       replies: {
         "Support: moment": "Use the depth to the bars, and not the thickness, and round the spacing down.",
+        "Support: ductility": "So much steel would hardly stretch before the concrete crushed. Far less will do.",
         Spacing: "A few heavy bars may give the area, but cracks open between them. Use a smaller bar.",
         "Least steel": "However small the moment, the slab needs this much against shrinkage.",
       },
@@ -170,6 +172,10 @@ export const beamSteel = exercise({
         {
           gives: formula`${sagging} / (0.9 * ${fy} * ${armOf(sagging, bf)} * ${d})`,
           reply: "That is the steel at midspan. You have missed the section that governs, where the beam hogs.",
+        },
+        {
+          takes: [j, 0.95],
+          reply: "That $j$ is a guess for a slab. A narrow stem needs a deep block of concrete, so work its $j$ out.",
         },
         {takes: [wu, formula`${wD} + ${wL}`], reply: "Those are service loads. Factor them first."},
       ],

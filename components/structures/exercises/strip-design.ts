@@ -84,7 +84,7 @@ export function designStrip(paper: Paper, asked: StripQuestion): void {
   const worked = at(enough, 0);
   paper.require(usageOf((sheet) => judgeStrip(sheet, asked, worked)) <= 1, "that the bars found by hand pass");
   paper.step(named("Steel provided", "A_s", "in²/ft"), toFigures(paper, areaOf(worked), "in²/ft", 3), {
-    note: words`${describeBars(layoutOf(method, worked))}.`,
+    note: words`${describeBars(layoutOf(method, worked))}. The checks use the exact lever arm, so a little less may pass.`,
   });
   paper.design<Layout>({
     question,

@@ -78,16 +78,16 @@ export function barsSketch(stem: number, heelFace: number, toeFace: number): Ske
     drawPlainWall(canvas, TYPICAL, true).lines(
       [
         [
-          [toe + stem * t, t / 2],
+          [toe + stem * t, 0.22 * t],
           [toe + stem * t, t + height - 0.4],
         ],
         [
-          [toe + t / 2, heelFace * t],
+          [toe - 1, heelFace * t],
           [toe + t + heel - 0.4, heelFace * t],
         ],
         [
           [0.4, toeFace * t],
-          [toe + t / 2, toeFace * t],
+          [toe + t + 1, toeFace * t],
         ],
       ],
       {tone: "steel", width: 2.6},
