@@ -67,6 +67,11 @@ export const barsFigure: Figure<Group, typeof barSettings> = {
     beam.reveals("$c$", () =>
       beam.dimension([-minimumWidth / 2, cover - thickness], [cover - minimumWidth / 2, cover - thickness], "$c$", 16),
     );
+    const firstGap = cover + bar.diameter - minimumWidth / 2;
+    if (count > 1)
+      beam.reveals("$g$", () =>
+        beam.dimension([firstGap, cover - thickness], [firstGap + gap, cover - thickness], "$g$", 16),
+      );
     beam.dimension(
       [-minimumWidth / 2, -thickness],
       [minimumWidth / 2, -thickness],

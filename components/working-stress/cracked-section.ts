@@ -86,7 +86,7 @@ export const transformedFigure: Figure<Section> = {
       x: [-half, half],
       y: [0, -thickness],
       height: 250,
-      margin: canvas.narrow ? [16, 40, 16, 10] : [16, 60, 16, 60],
+      margin: canvas.narrow ? [16, 48, 16, 10] : [16, 60, 16, 60],
     });
     pen.area(sectionOutline(section.bands), {tone: "muted", dash: "dotted", opacity: 0});
     const zone = compressedZone(stresses, thickness);
@@ -111,8 +111,10 @@ export const transformedFigure: Figure<Section> = {
     const axis = stresses.neutralAxis;
     if (axis === null || axis < 0 || axis > thickness) return;
     drawAxisDepth(pen, broadest / 2, axis, thickness);
+    const lowest = Math.max(...wings.map(({depth}) => depth));
+    if (zone[0] === 0 && lowest > axis) pen.dimension([half, -axis], [half, -lowest], "$d$ − $x$", 10);
     pen.line([pen.shift([-half, -axis], -8, 0), pen.shift([half, -axis], 8, 0)], {dash: "centre", width: 1});
-    pen.label(pen.shift([half, -axis], 8, 0), canvas.narrow ? "axis" : "neutral axis", {side: "right", small: true});
+    pen.label(pen.shift([half, -axis], 14, 0), canvas.narrow ? "axis" : "neutral axis", {side: "right", small: true});
   },
 };
 

@@ -4,7 +4,9 @@ import {allowableStresses} from "../../engine/concrete/allowable/stresses.js";
 import type {Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import type {balancedSection} from "../../engine/working-stress/balanced-section.js";
+import {nominalOffset} from "../../engine/working-stress/beam-design.js";
 import type {doublyReinforcedBeam} from "../../engine/working-stress/doubly-reinforced.js";
+import type {workingStressBeam} from "../../engine/working-stress/rectangular-beam.js";
 import {flangeForceDepth} from "../../engine/working-stress/rules.js";
 import type {workingStressTee} from "../../engine/working-stress/tee-beam.js";
 import type {Canvas} from "../drawing/canvas.js";
@@ -96,6 +98,34 @@ export const threeForcesFigure: Figure<typeof doublyReinforcedBeam> = {
     );
     pen.standsFor("$R$", () => pen.dot([0, -delta], "accent", 5));
     pen.label([0, -delta], "pivot for $R$", {side: "below-left", tone: "accent", small: true});
+  },
+};
+
+export const twoCouplesFigure: Figure<typeof workingStressBeam> = {
+  caption:
+    "A beam that is too small for its moment, cut through. The concrete and the balanced steel make one couple. Top bars and extra bottom bars make another, which carries the rest. The arrows are not to scale.",
+  draw(canvas, {inputs, detail: {beam}}) {
+    const k = balancedAxis(allowableStresses(inputs.code, inputs.fc));
+    const top = Math.min(nominalOffset(beam) / inputs.depth, k);
+    const frame = {x: [BACK, 0.75], y: [SOFFIT, 0], height: canvas.narrow ? 190 : 250, margin: [30, 30, 8, 8]} as const;
+    const [first, second] = canvas.row([frame, frame]);
+    for (const [pen, moment, push, arm] of [
+      [first, "Balanced: $M_b$", k / 3, "j_b d"],
+      [second, "The rest: $M$ − $M_b$", top, "d − d′"],
+    ] as const) {
+      pen.material("concrete", rectangle([BACK, 0], [0, SOFFIT]));
+      pen.label(pen.shift([0.15, 0], 0, 6), moment, {side: "above", tone: "moment"});
+      pen.line(across(BACK, PEAK, k), {tone: "muted", width: 1, dash: "centre"});
+      pen.standsFor("$A_s$", () => pen.line(across(BACK, 0, 1), {tone: "steel", width: 3}));
+      pen.arrow([0, -1], [0.7, -1], {tone: "tension"});
+      drawNamedDepth(pen, 0.72, [push, 1], arm, 10);
+    }
+    first.area(block(k), {tone: "compression", opacity: 0.25});
+    drawPush(first, k / 3, "C");
+    first.label([0.35, -1], "$T$ = $C$", {side: "above", tone: "tension"});
+    second.standsFor("$A′_s$ $f_{c2}$", () => second.line(across(BACK, 0, top), {tone: "steel", width: 3}));
+    drawPush(second, top, "C′");
+    second.label([0.35, -1], "$T′$ = $C′$", {side: "above", tone: "tension"});
   },
 };
 

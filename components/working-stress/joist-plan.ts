@@ -53,7 +53,7 @@ export const planFigure: Figure<typeof concreteJoist, typeof flangeSettings> = {
     );
     pen.material("concrete", rectangle([-BEAM_WIDTH, 0], [span + BEAM_WIDTH, breadth]), ...hollows);
     pen.dimension([0, 0], [span, 0], words`$L$ = ${feet(span)}`, -16);
-    if (flare > 0) pen.dimension([0, breadth], [taper, breadth], "taper", 14);
+    if (flare > 0) pen.dimension([0, breadth], [taper, breadth], "taper, $a$", 14);
     for (const [symbols, x] of [
       ["$V$ $v$ $b_e$", 0],
       ["$v_1$", flare > 0 ? taper : 0],

@@ -90,7 +90,7 @@ export const curvesFigure: Figure<Materials> = {
       ],
       {tone: "muted", width: 1, dash: "dashed"},
     );
-    concrete.label([peak / 2, fc], "$E_c$", {side: "left", tone: "muted"});
+    concrete.label([peak / 2, fc], "$E_c$", {side: "above-left", tone: "muted"});
     drawWorkingRange(
       concrete,
       [outputs.allowableConcrete / modulus, outputs.allowableConcrete],

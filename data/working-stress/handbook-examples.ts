@@ -33,7 +33,7 @@ export const handbookExamples: readonly Example[] = [
     source: "NEH-6 4.3.2(a)3",
     calculator: "working-stress-beam",
     statement:
-      "A beam 10 in wide, with an effective depth of 12.5 in, carries 22 kip·ft. Enter the chart with the moment on a foot of width, and choose bars. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
+      "A beam 10 in wide, with an effective depth of 12.5 in, carries 22 kip·ft. Find the steel for a foot of width, as the flexure chart would give it, then scale it to the beam and choose bars. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {code: "neh-6", fc: 4000, moment: 22, width: 10, depth: 12.5},
     values: [
       {output: "steelPerFoot", printed: "1.42", tolerance: fromChart},
@@ -60,7 +60,7 @@ export const handbookExamples: readonly Example[] = [
     source: "NEH-6 4.3.2(a)5",
     calculator: "working-stress-flexure",
     statement:
-      "A slab 17.5 in thick carries 65 kip·ft on each foot of width. Bars are centred 2.5 in from the face. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
+      "A slab 17.5 in thick carries 65 kip·ft on each foot of width. Bars are centred 2.5 in from each face. The concrete is Class 4000, and the steel is allowed 20,000 psi.",
     inputs: {moment: 65, axial: 0, thickness: 17.5, fc: 4000},
     values: [
       {output: "steel", printed: "3.0"},

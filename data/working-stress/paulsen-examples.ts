@@ -65,7 +65,7 @@ export const paulsenExamples: readonly Example[] = [
     source: "Paulsen, example for page 26",
     calculator: "working-stress-beam",
     statement:
-      "Headroom holds a beam to an effective depth of 22 in, and it carries 93,000 lb·ft. Find its width, and then the steel and bars for a width of 17 in. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
+      "Headroom holds a beam to an effective depth of 22 in, and it carries 93,000 lb·ft. Find the width that balances it. Round that up to a whole inch, give the beam its balanced steel, and choose bars. With n = 15, the concrete is allowed 800 psi and the steel 18,000 psi.",
     inputs: {...materials, moment: 93, depth: 22, width: 17},
     values: [
       {output: "balancedWidth", printed: "1.39", unit: "ft"},

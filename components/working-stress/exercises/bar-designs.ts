@@ -20,6 +20,10 @@ import {printed} from "./givens.js";
 
 export const provided = (area: number, unit: "in²" | "in²/ft" = "in²"): Term => known("Steel", "A_p", unit, area);
 
+/** Bars on offer, with their area, and their perimeter where bond is checked. */
+export const withMeasures = (name: Words, area: number, perimeter?: number): Words =>
+  words`${name} (${amount(area, "in²", 3)}${perimeter ? words`, perimeter ${amount(perimeter, "in", 3)}` : ""})`;
+
 interface SlabChoice extends Question {
   readonly slab: SlabRequest;
   readonly terms: Parameters<typeof writeSlabCheck>[3];
@@ -27,7 +31,7 @@ interface SlabChoice extends Question {
   readonly spacings: readonly number[];
   /** What the working has found that the bars must give. */
   suffices(layout: SlabBars): boolean;
-  alsoCheck?(layout: SlabBars, sheet: Sheet): void;
+  checkBond?(layout: SlabBars, sheet: Sheet): void;
   readonly replies: Readonly<Record<string, Words>>;
 }
 
@@ -45,14 +49,17 @@ export function askSlabBars(paper: Paper, {slab, terms, names, spacings, ...aske
   paper.design({
     ...asked,
     fields: {
-      bar: among("Bar", names, (name) => words`${barWords(bars[name])} (${amount(exactArea(bars[name]), "in²", 3)})`),
+      bar: among("Bar", names, (name) => {
+        const bar = bars[name];
+        return withMeasures(barWords(bar), exactArea(bar), asked.checkBond && bar.perimeter);
+      }),
       spacing: sizes("Spacing", "in", spacings),
     },
     worked: {bar: worked.name, spacing: worked.spacing},
     judge({bar, spacing}, sheet) {
       const layout = slabBars(bar, spacing);
       writeSlabCheck(sheet, slab, checkSlab(slab, layout), terms);
-      asked.alsoCheck?.(layout, sheet);
+      asked.checkBond?.(layout, sheet);
       return provided(layout.area, "in²/ft");
     },
   });
@@ -80,6 +87,7 @@ export function askBeamBars(paper: Paper, {beam, terms, needed, replies, ...aske
   const exact = requiredBeamSteel(beam);
   paper.design({
     ...asked,
+    question: words`${asked.question} They may lie in two rows, if the upper has at least two bars and no more than the lower.`,
     fields: {count: among("Number of bars", COUNTS, String), bar: barField(rules.bars)},
     worked: {count: worked.count, bar: worked.name},
     judge(design, sheet) {

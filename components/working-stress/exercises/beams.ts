@@ -10,6 +10,7 @@ import {exercise, given, range} from "../../tools/practice/exercise.js";
 import {roundIn} from "../round-values.js";
 import {askBeamBars} from "./bar-designs.js";
 import {beamDepth, beamWidth as b, effectiveDepth, equal, materialsOf, sized} from "./givens.js";
+import {bothLayers} from "./sketches.js";
 
 const balancedMoment = named("Balanced moment", "M_b", "kip·ft");
 const needed = named("Steel for the moment", "A_s", "in²");
@@ -129,7 +130,7 @@ const chooseBars = exercise({
     const {beamCover, clearSpacing} = rulesOf({code, barSeries: paper.barSeries});
     const ratio = known("Least steel ratio", "p_{min}", "", 0.005);
     paper.state(
-      words`A beam in a pump house has ${equal(b, d)}, and carries ${M} with its own weight. Under NEH-6, ${equal(steel, R)}. The cover is ${amount(beamCover, "in")}, and the gaps are one diameter but at least ${amount(clearSpacing.least, "in")}. The least steel is ${ratio} $bd$, or a third more than the moment needs if that is less.`,
+      words`A beam in a pump house has ${equal(b, d)}, and carries ${M}, which includes the moment of its own weight. Under NEH-6, ${equal(steel, R)}. The cover is ${amount(beamCover, "in")}, and the gaps are one diameter but at least ${amount(clearSpacing.least, "in")}. The least steel is ${ratio} $bd$, or a third more than the moment needs if that is less.`,
       (canvas) => sketchSection(canvas, {b, d, steel: "?"}),
     );
     const Mb = paper.step(balancedMoment, formula`${R} * ${b} * ${d}^2`, {
@@ -143,7 +144,7 @@ const chooseBars = exercise({
     );
     askBeamBars(paper, {
       question:
-        "Choose the bars, in one row or two. The stresses, the least steel and the fit are checked. So is the crack factor, which is ample here.",
+        "Choose the bars. The stresses, the least steel and the fit are checked. So is the crack factor, which is ample here.",
       hints: [
         "Two things ask for steel: the moment, and the rule against sudden failure.",
         "Take the greater of $M/(\\tfrac78 f_{sa} d)$ and the least steel. A row needs $2c + Nd_b + (N - 1)g$.",
@@ -187,11 +188,7 @@ const headroom = exercise({
     );
     paper.state(
       words`A gate must pass under a beam, which can be no larger than ${equal(b, d)}. It carries ${M}. Any top bars will lie at ${equal(top)}, inside their ties. Under NEH-6, ${equal(concrete, n, k, R)}.`,
-      (canvas) =>
-        sketchSection(canvas, {b, d, steel: "$A_s$"}).label([b.value / 2, -top.value], "$A′_s$ = ?", {
-          side: "right",
-          tone: "steel",
-        }),
+      bothLayers(b, d, "$A_s$", "$A′_s$ = ?"),
     );
     paper.inLesson(workingStressBeam, {...under, fc, moment: M, width: b, depth: d});
     const Mb = paper.step(balancedMoment, formula`${R} * ${b} * ${d}^2`);

@@ -1,24 +1,15 @@
-import {known, named, type Term} from "../../../engine/core/expression.js";
+import {known, named} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
-import {words, type Words} from "../../../engine/core/words.js";
+import {words} from "../../../engine/core/words.js";
 import {doublyFactorsOf, doublyReinforcedBeam} from "../../../engine/working-stress/doubly-reinforced.js";
 import {notation} from "../../../engine/working-stress/inputs.js";
 import {doublyArea, doublyAxis, doublyConcreteFactor, doublyFirstMoment} from "../../../engine/working-stress/rules.js";
 import {sketchSection} from "../../concrete/exercise-kit.js";
 import {exercise, given, oneOf} from "../../tools/practice/exercise.js";
-import type {Sketch} from "../../tools/practice/part.js";
 import {beamDepth as d, beamWidth as b, equal, materialsOf, sized} from "./givens.js";
-import {level} from "./sketches.js";
+import {bothLayers} from "./sketches.js";
 
 const topDepth = named("Depth to the top steel", "d'", "in");
-
-const bothLayers =
-  (b: Term, d: Term, steel: Words, top: Words): Sketch =>
-  (canvas) => {
-    const pen = sketchSection(canvas, {b, d, steel});
-    pen.dots(level(-0.3 * b.value, 0.3 * b.value, -2), "steel", 3.5);
-    pen.label([b.value / 2, -2], top, {side: "right", tone: "steel"});
-  };
 
 const whatTheyDo = exercise({
   id: "what-top-bars-do",
@@ -197,7 +188,7 @@ const byTable = exercise({
       formula`${R} * ${steel} * ${b} * ${d}^2`,
     );
     paper.ask(paper.step(named("Allowable moment", "M_a", "kip·ft"), formula`min(${Mc}, ${Ms})`), {
-      question: "What moment may it carry? Use the lesson's table, as it stands when the page opens.",
+      question: "What moment may it carry? Read $L$ and $R$ from the lesson's table for $p' = 0.5p$, or work them out.",
       agrees: "allowableMoment",
       tolerance: 0.015,
       hints: [

@@ -165,7 +165,7 @@ const tank = exercise({
     );
     askSlabBars(paper, {
       question:
-        "Choose the bars for the stretched face. The stresses, the spacing and the temperature steel (0.002 of the section) are checked.",
+        "Choose the bars for the stretched face. The stresses and the temperature steel (0.002 of the section) are checked. Every spacing on offer is allowed.",
       hints: [
         "Move the pull to the bars, design for the moment that is left, and then carry the pull.",
         "A pull is a negative $N$, in both $M_s = M + Nd''$ and $A_s = A - N/f_{sa}$. Take $j = 7/8$.",

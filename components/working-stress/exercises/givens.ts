@@ -3,10 +3,12 @@ import {workingStressCodes, type CodeName} from "../../../data/working-stress/al
 import {balancedConstants} from "../../../engine/concrete/allowable/balanced.js";
 import {allowableStresses} from "../../../engine/concrete/allowable/stresses.js";
 import {known, named, term, type Notation, type Term} from "../../../engine/core/expression.js";
+import {formula} from "../../../engine/core/formula.js";
 import {heldValue, shownValue} from "../../../engine/core/units.js";
 import {joined, words, type Words} from "../../../engine/core/words.js";
 import type {BalancedTerms} from "../../../engine/working-stress/design-steps.js";
 import {notation} from "../../../engine/working-stress/inputs.js";
+import {widestFlange} from "../../../engine/working-stress/rules.js";
 import {given, range} from "../../tools/practice/exercise.js";
 import type {Paper} from "../../tools/practice/paper.js";
 import {roundIn} from "../round-values.js";
@@ -28,6 +30,12 @@ export const equal = (...terms: Term[]): Words =>
   joined(
     terms.map((each) => words`$${each.symbol}$ = ${each}`),
     ", ",
+  );
+
+export const writeCountedFlange = (paper: Paper, {s, bw, t, L}: Record<"s" | "bw" | "t" | "L", Term>): Term =>
+  paper.step(
+    named("Flange that may be counted", "b_f", "in"),
+    formula`min(${s}, ${widestFlange.expr({width: bw, thickness: t})}, ${L} / 4)`,
   );
 
 export interface Materials extends BalancedTerms {

@@ -22,8 +22,8 @@ import {among, exercise, given, range} from "../../tools/practice/exercise.js";
 import type {Paper} from "../../tools/practice/paper.js";
 import type {Sketch} from "../../tools/practice/part.js";
 import {roundIn} from "../round-values.js";
-import {provided} from "./bar-designs.js";
-import {effectiveDepth, equal, materialsOf, printed, sized} from "./givens.js";
+import {provided, withMeasures} from "./bar-designs.js";
+import {effectiveDepth, equal, materialsOf, printed, sized, writeCountedFlange} from "./givens.js";
 import {sketchRibs} from "./sketches.js";
 
 const L = given("Clear span", "L", "ft", range(14, 20, 2), range(4.4, 6, 0.4));
@@ -164,7 +164,7 @@ const classroom = exercise({
     ];
     const grip = sized(paper, named("Allowable bond stress", "u_a", "psi"), 100, 0.7);
     paper.state(
-      words`Joists ${s} apart have a simple span of ${L}, with ${equal(bw, d)}. The floor weighs ${U}, and carries ${q}. For its topping, Paulsen's table gives ${equal(Mf, Af)}.`,
+      words`Joists ${s} apart have a simple span of ${L}, with ${equal(bw, d)} and a topping ${t} thick. The floor weighs ${U}, and carries ${q}. For its topping, Paulsen's table gives ${equal(Mf, Af)}.`,
       floorSketch(L, "$q$", floor),
     );
     paper.inLesson(concreteJoist, {...inputs, load: q});
@@ -182,10 +182,11 @@ const classroom = exercise({
         },
       ],
     });
+    const bf = writeCountedFlange(paper, {s, bw, t, L});
     const br = paper.step(named("Flange width needed", "b_r", "in"), formula`${M} / ${Mf}`, {
-      note: "It is less than the spacing, so the topping will do.",
+      note: "It is less than may be counted, so the topping will do.",
     });
-    paper.require(br.value < s.value, "enough topping");
+    paper.require(br.value < bf.value, "enough topping");
     const As = paper.step(named("Steel needed", "A_s", "in²"), formula`${Af} * ${br}`);
     paper.ask(As, {
       question: "See that the topping is wide enough, and find the steel for one rib.",
@@ -219,7 +220,7 @@ const classroom = exercise({
         "$\\Sigma o \\ge V/(\\tfrac78 d\\,u_a)$, with $V = wL/2$.",
       ],
       fields: {
-        pair: among("Pair", joistLayouts, (pair) => words`${describePair(pair)} (${amount(pair.area, "in²", 3)})`),
+        pair: among("Pair", joistLayouts, (pair) => withMeasures(describePair(pair), pair.area)),
       },
       worked: {pair: worked},
       judge({pair: {area, perimeter, width}}, sheet) {

@@ -2,7 +2,7 @@
 import type {Term} from "../../../engine/core/expression.js";
 import {linspace, type Point} from "../../../engine/core/numeric.js";
 import {words, type Words} from "../../../engine/core/words.js";
-import {sketchSpan} from "../../concrete/exercise-kit.js";
+import {sketchSection, sketchSpan} from "../../concrete/exercise-kit.js";
 import type {Canvas} from "../../drawing/canvas.js";
 import {rectangle, type Pen} from "../../drawing/pen.js";
 import type {Sketch} from "../../tools/practice/part.js";
@@ -31,6 +31,14 @@ export const floorSketch =
   (canvas) => {
     sketchSpan(canvas, span, load);
     sketchSlab(canvas, thickness, steel);
+  };
+
+export const bothLayers =
+  (b: Term, d: Term, steel: Words, top: Words): Sketch =>
+  (canvas) => {
+    const pen = sketchSection(canvas, {b, d, steel});
+    pen.dots(level(-0.3 * b.value, 0.3 * b.value, -2), "steel", 3.5);
+    pen.label([b.value / 2, -2], top, {side: "right", tone: "steel"});
   };
 
 /** The cut end of a wall or slab, with a moment and a direct force at mid-thickness. A thrust has `sign` 1. */

@@ -23,17 +23,17 @@ const moment = named("Moment", "M", "lb·ft/ft");
 const balancedMoment = named("Balanced moment", "M_b", "lb·ft/ft");
 const shear = named("Shear at the support", "V", "lb/ft");
 
-function twoSpans(canvas: Canvas, height: number): Pen {
-  const pen = canvas.frame({x: [0, 2], y: [-1, 0], height, margin: [height - 56, 16, 28, 16], stretch: true});
-  pen.material("concrete", rectangle([0, 0], [2, -1]));
-  for (const x of [0, 1, 2]) pen.support([x, -1], x ? "roller" : "pin");
+function equalSpans(canvas: Canvas, count: number, height: number): Pen {
+  const pen = canvas.frame({x: [0, count], y: [-1, 0], height, margin: [height - 56, 16, 28, 16], stretch: true});
+  pen.material("concrete", rectangle([0, 0], [count, -1]));
+  for (const x of range(0, count, 1)) pen.support([x, -1], x ? "roller" : "pin");
   return pen;
 }
 
-function loadedSpans(canvas: Canvas, q: Term): Pen {
-  const pen = twoSpans(canvas, 104);
-  pen.pressure([0, 2].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)]));
-  pen.label(pen.shift([1, 0], 0, 20), words`${q}`, {side: "above", tone: "load"});
+function loadedSpans(canvas: Canvas, count: number, q: Term): Pen {
+  const pen = equalSpans(canvas, count, 104);
+  pen.pressure([0, count].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)]));
+  pen.label(pen.shift([count / 2, 0], 0, 20), words`${q}`, {side: "above", tone: "load"});
   return pen;
 }
 
@@ -41,7 +41,7 @@ const [TOP, BOTTOM] = [-0.22, -0.78];
 const barsAt =
   (...runs: (readonly [from: number, to: number, y: number])[]): Sketch =>
   (canvas) =>
-    twoSpans(canvas, 70).lines(
+    equalSpans(canvas, 2, 70).lines(
       runs.map((run) => level(...run)),
       {tone: "steel", width: 3},
     );
@@ -53,8 +53,8 @@ const whereAndHowMuch = exercise({
   givens: {h: given("Thickness", "h", "in", [5, 6], [130, 150]), q: given("Load", "q", "psf", [60, 80], [3, 4])},
   pose({h, q}, paper) {
     paper.state(
-      words`A floor slab, ${h} thick, is cast in one piece over three walls. It carries ${q}, and its concrete weighs ${concreteWeight}.`,
-      (canvas) => loadedSpans(canvas, q),
+      words`A floor slab, ${h} thick, rests on three walls, and runs on unbroken over the middle one. It carries ${q}, and its concrete weighs ${concreteWeight}.`,
+      (canvas) => loadedSpans(canvas, 2, q),
     );
     paper.choose({
       question: "Where do its main bars belong?",
@@ -174,7 +174,7 @@ const office = exercise({
     );
     askSlabBars(paper, {
       question:
-        "Choose the bars and their spacing. The stresses, the bond at the support, the spacing and the temperature steel (0.002 of the section) are checked.",
+        "Choose the bars and their spacing. The stresses, the bond at the support and the temperature steel (0.002 of the section) are checked. Every spacing on offer is allowed.",
       hints: [
         "The bars must give an area for bending, and a perimeter for bond.",
         "A strip holds $b/s$ bars. Bond needs $\\Sigma o \\ge V/(\\tfrac78 d\\,u_a)$.",
@@ -184,7 +184,7 @@ const office = exercise({
       names: ["3/8-round", "1/2-round", "1/2-square", "5/8-round", "3/4-round"],
       spacings: paper.round("in", range(3, 12, 0.5), range(80, 300, 10)),
       suffices: ({area, perimeter}) => area >= As.value && perimeter >= around.value,
-      alsoCheck: ({perimeter}, sheet) =>
+      checkBond: ({perimeter}, sheet) =>
         sheet.check({
           name: "Bond stress",
           demand: bondStress({shear: V, perimeter: known("Perimeter", "o", "in/ft", perimeter), depth: d}),
@@ -267,6 +267,8 @@ function trySlab(work: Working, {R, slabCover}: Materials, L: Term, q: Term, h: 
   };
 }
 
+const LEAST_USE = 0.7;
+
 const thinnest = exercise({
   id: "how-thick",
   rung: "whole",
@@ -279,8 +281,8 @@ const thinnest = exercise({
     const materials = materialsOf(paper, "paulsen");
     const {R, shear: vc, slabCover} = materials;
     paper.state(
-      words`The end span of a continuous warehouse floor is ${L}, and carries ${q}. The concrete weighs ${concreteWeight}, and the bars will be centred ${slabCover} from the face. By Paulsen's rules, ${equal(R, vc)}.`,
-      (canvas) => loadedSpans(canvas, q).label([0.5, -1], words`$L$ = ${L}, $h$ = ?`, {side: "below"}),
+      words`A warehouse floor runs on over three equal spans of ${L}, and carries ${q}. The concrete weighs ${concreteWeight}, and the bars will be centred ${slabCover} from the face. By Paulsen's rules, ${equal(R, vc)}.`,
+      (canvas) => loadedSpans(canvas, 3, q).label([0.5, -1], words`$L$ = ${L}`, {side: "below"}),
     );
     const offered = paper.round("in", range(3, 12, 0.5), range(80, 300, 10));
     const tried = (h: number): ReturnType<typeof trySlab> =>
@@ -296,7 +298,7 @@ const thinnest = exercise({
     trySlab(paper, materials, L, q, h);
     paper.design({
       question:
-        "Choose a thickness, as small as you can. The moment that the concrete can balance and the shear stress are checked; deflection is not.",
+        "Choose a thickness for its end span. The moment that the concrete can balance and the shear stress are checked; deflection is not. To waste no concrete, one of the two must reach 70% of its limit.",
       hints: [
         "The weight depends on the answer. Guess a thickness, check it, and adjust.",
         "An end span has $M = wL^2/10$ and $V = 0.6wL$. You need $M \\le Rbd^2$ and $V/(\\tfrac78 bd) \\le v_c$.",
@@ -313,10 +315,18 @@ const thinnest = exercise({
           clause: "Paulsen",
         });
         sheet.check({name: "Shear stress", demand: v, capacity: vc, unit: "psi", clause: "Paulsen"});
+        sheet.check({
+          name: "Share of its limit that is used",
+          demand: LEAST_USE,
+          capacity: Math.max(M.value / Mb.value, v.value / vc.value),
+          unit: "",
+          clause: "as given",
+        });
         return known("Thickness", "h", "in", thickness);
       },
       replies: {
         Moment: "Did you count the slab's own weight, and measure $d$ to the bars?",
+        Share: "It is safe, but thicker than it need be. Find the depth that each limit asks for.",
         Shear: "The held end of an end span takes more than half of the load.",
       },
     });

@@ -4,7 +4,7 @@ import {formula, type Formula} from "../../../engine/core/formula.js";
 import type {Point} from "../../../engine/core/numeric.js";
 import {amount, words} from "../../../engine/core/words.js";
 import {flangeOutputs} from "../../../engine/working-stress/flange-steps.js";
-import {flangeForce, flangeForceDepth, widestFlange} from "../../../engine/working-stress/rules.js";
+import {flangeForce, flangeForceDepth} from "../../../engine/working-stress/rules.js";
 import {workingStressTee} from "../../../engine/working-stress/tee-beam.js";
 import {sketchSection} from "../../concrete/exercise-kit.js";
 import {drawSection} from "../../concrete/section.js";
@@ -13,7 +13,7 @@ import type {Paper} from "../../tools/practice/paper.js";
 import type {Sketch} from "../../tools/practice/part.js";
 import {outlineBetween} from "../section-view.js";
 import {askBeamBars} from "./bar-designs.js";
-import {equal, materialsOf, sized, type Materials} from "./givens.js";
+import {equal, materialsOf, sized, writeCountedFlange, type Materials} from "./givens.js";
 import {level} from "./sketches.js";
 
 const d = given("Effective depth", "d", "in", range(18, 26, 2), range(450, 650, 50));
@@ -113,7 +113,7 @@ const whichConcrete = exercise({
           say: "The steel needed falls",
           reply: "The pull is $M$ over the lever arm, and the push was already near the top.",
         },
-        {say: "The push in the flange grows", reply: "The push must equal the pull, and the moment has fixed both."},
+        {say: "The push in the concrete grows", reply: "The push must equal the pull, and the moment has fixed both."},
       ],
     });
   },
@@ -223,8 +223,7 @@ const fitBars = exercise({
     });
     paper.require(br.value < bf.value, "enough flange");
     askBeamBars(paper, {
-      question:
-        "Choose the bars, in one row or two. Neglect the stem's compression. Both stresses and the fit are checked.",
+      question: "Choose the bars. Neglect the stem's compression. Both stresses and the fit are checked.",
       hints: [
         "Find the push in a strip of flange and where it acts. The steel then follows from the lever arm.",
         "$A_{st} = M/[f_{sa}(d - z)]$. A row of $N$ bars needs $2c + Nd_b + (N - 1)g$, within the stem.",
@@ -252,7 +251,7 @@ const fitBars = exercise({
 const rating = exercise({
   id: "all-that-it-has",
   rung: "whole",
-  title: "The most that the concrete can carry",
+  title: "All the flange that counts",
   givens: {
     d,
     t,
@@ -286,10 +285,7 @@ const rating = exercise({
         pen.label([half, soffit], words`${equal(d)}`, {side: "below"});
       },
     );
-    const bf = paper.step(
-      named("Flange that may be counted", "b_f", "in"),
-      formula`min(${s}, ${widestFlange.expr({width: bw, thickness: t})}, ${L} / 4)`,
-    );
+    const bf = writeCountedFlange(paper, {s, bw, t, L});
     const {Mf} = writeStrip(paper, writePush(paper, materials, d, t), d, t);
     const Mw = paper.step(named("Moment for the stem", "M_w", "kip·ft"), formula`${R} * ${bw} * ${d}^2`);
     const most = paper.step(named("Balanced moment", "M", "kip·ft"), formula`${Mw} + ${Mf} * (${bf} - ${bw})`);
