@@ -49,7 +49,8 @@ export const backwardsFigure: Figure<typeof spiralColumnDesign> = {
     "The safe $P/A$ of your concrete. Go across from your stress to the curve, and down to the steel. Only the tinted range may be used.",
   draw(canvas, {inputs: {fc}, outputs: {stress, requiredRatio}}) {
     const most = Math.max(0.07, requiredRatio);
-    const top = safeColumnStress(most, fc);
+    // The headroom keeps the stress's label clear of the axis's.
+    const top = 1.12 * safeColumnStress(most, fc);
     const pen = canvas.frame({x: [0, most], y: [0, top], height: 240, margin: [24, 30, 30, 16], stretch: true});
     pen.area(rectangle([0.01, 0], [0.06, top]), {tone: "pass", opacity: 0.1, width: 0});
     pen.line(

@@ -35,22 +35,25 @@ export const anchorageFigure: Figure<Anchorage> = {
     const reach = Math.max(embedment + tailCover, needed);
     const [stub, drop] = [Math.max(8, 0.3 * reach), Math.max(0.3 * reach, 17 * diameter + 3)];
     const [top, above] = [inputs.cover + diameter / 2, inputs.cover + diameter / 2 + 0.12 * reach];
+    // A bottom bar is a top bar upside down.
+    const up = inputs.position === "top" ? 1 : -1;
+    const [low, high] = up > 0 ? [-drop, above] : [-above, drop];
     const pen = canvas.frame({
       x: [-stub, reach],
-      y: [-drop, above],
+      y: [low, high],
       height: canvas.narrow ? 250 : 350,
       margin: [40, 14, 42, 44],
     });
     const back = embedment + tailCover;
     pen.material("concrete", [
-      [-stub, top],
-      [0, top],
-      [0, above],
-      [back, above],
-      [back, -drop],
-      [0, -drop],
-      [0, -0.6 * drop],
-      [-stub, -0.6 * drop],
+      [-stub, up * top],
+      [0, up * top],
+      [0, up * above],
+      [back, up * above],
+      [back, -up * drop],
+      [0, -up * drop],
+      [0, -0.6 * up * drop],
+      [-stub, -0.6 * up * drop],
     ]);
     const tone = needed <= embedment ? "pass" : "fail";
     pen.area(rectangle([0, -1.6 * diameter], [needed, 1.6 * diameter]), {tone, opacity: 0.25, width: 0});
@@ -69,8 +72,8 @@ export const anchorageFigure: Figure<Anchorage> = {
     );
     pen.line(
       [
-        [0, top],
-        [0, -0.6 * drop],
+        [0, up * top],
+        [0, -0.6 * up * drop],
       ],
       {dash: "dashed", tone: "muted"},
     );
@@ -88,21 +91,23 @@ export const anchorageFigure: Figure<Anchorage> = {
               bendDiameter: bend,
               angle: kind === "bar-90" ? 90 : 180,
               tail: extension.value,
+              turns: up > 0 ? "down" : "up",
             }),
       ),
     );
     pen.standsFor("$f_y$", () => pen.force(start, 180, {pulls: true, length: 34, tone: "tension"}));
     pen.label(pen.shift(start, -22, 6), "$A_b f_y$", {side: "above", tone: "tension", bold: true});
     pen.dimension(
-      [0, above],
-      [needed, above],
+      [0, high],
+      [needed, high],
       words`needs ${end === "straight" ? "$ℓ_d$" : "$ℓ_{dh}$"} = ${length(needed)}${tone === "fail" ? ": too short" : ""}`,
       14,
     );
-    if (inputs.usedShare === 1) pen.reveals("$ℓ_0$", () => pen.dimension([0, 0], [outputs.straight, 0], "$ℓ_0$", -26));
-    pen.reveals("$ℓ_{dh}$", () => pen.dimension([0, 0], [outputs.hooked, 0], "$ℓ_{dh}$", -26));
-    pen.reveals("$ℓ_{dc}$", () => pen.dimension([0, 0], [outputs.compression, 0], "$ℓ_{dc}$", -26));
-    pen.dimension([0, -drop], [embedment, -drop], words`has $ℓ$ = ${length(embedment)}`, -14);
+    if (inputs.usedShare === 1)
+      pen.reveals("$ℓ_0$", () => pen.dimension([0, 0], [outputs.straight, 0], "$ℓ_0$", -26 * up));
+    pen.reveals("$ℓ_{dh}$", () => pen.dimension([0, 0], [outputs.hooked, 0], "$ℓ_{dh}$", -26 * up));
+    pen.reveals("$ℓ_{dc}$", () => pen.dimension([0, 0], [outputs.compression, 0], "$ℓ_{dc}$", -26 * up));
+    pen.dimension([0, low], [embedment, low], words`has $ℓ$ = ${length(embedment)}`, -14);
     pen.handle({
       at: [embedment, 0],
       label: "End of the bar",

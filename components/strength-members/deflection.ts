@@ -90,8 +90,8 @@ export const sagFigure: Figure<Deflection> = {
     const sag = canvas.frame({
       x: [0, 1],
       y: [0, -Math.max(outputs.total, outputs.allowed)],
-      height: canvas.narrow ? 170 : 210,
-      margin: [6, canvas.width - right, 26, left],
+      height: canvas.narrow ? 202 : 242,
+      margin: [24, canvas.width - right, 40, left],
       stretch: true,
     });
     sag.line(
@@ -101,20 +101,24 @@ export const sagFigure: Figure<Deflection> = {
       ],
       {tone: "muted", width: 0.8},
     );
+    // A label stands against its curve if it fits between the lines. Otherwise it goes outside, and names its line.
+    const {dead, immediate, total} = outputs;
+    const fits = (from: number, to: number, pixels: number): boolean =>
+      !isSimple || sag.toPixel([0, -to])[1] - sag.toPixel([0, -from])[1] > pixels;
     const stages = [
-      ["dead load", "$Δ_D$", outputs.dead, "dotted"],
-      ["with live load", "$Δ_i$", outputs.immediate, "dashed"],
-      ["in the long term", "$Δ$", outputs.total, "solid"],
+      ["dead load", "$Δ_D$", dead, "dotted", fits(0, dead, 25) ? dead : 0],
+      ["with live load", "$Δ_i$", immediate, "dashed", fits(immediate, total, 32) ? immediate : total],
+      ["in the long term", "$Δ$", total, "solid", total],
     ] as const;
-    for (const [index, [name, symbol, size, dash]] of stages.entries()) {
+    for (const [index, [name, symbol, size, dash, place]] of stages.entries()) {
       sag.line(
         linspace(0, 1, 40).map((x) => [x, -size * shape.sag(x)]),
         {tone: "deflection", dash, width: dash === "solid" ? 2.2 : 1.4},
       );
       const side = isSimple ? (index === 0 ? "above" : "below") : "below-left";
       sag.label(
-        [isSimple ? 0.5 : 1, -size],
-        words`${canvas.narrow && index < 2 ? "" : `${name}, `}${symbol} = ${amount(size, "in", 3)}`,
+        sag.shift([isSimple ? 0.5 : 1, -place], 0, side === "above" ? 3 : 0),
+        words`${canvas.narrow && index < 2 ? "" : `${name}, `}${symbol} = ${amount(size, "in", 3)}${place === size ? "" : ` (${dash})`}`,
         {side, tone: "deflection"},
       );
     }

@@ -43,7 +43,7 @@ export const stirrupFigure: Figure<Design> = {
         ? `${barLabel(stirrup.bar)} stirrups with ${stirrup.legs} legs`
         : outputs.count === 0
           ? "No stirrups are required"
-          : "No stirrups will do",
+          : "Stirrups cannot carry this shear",
       {side: "above-right", tone: outputs.count === null ? "fail" : "ink"},
     );
     const third = 4 * inputs.span;

@@ -251,7 +251,7 @@ export const memberExamples: readonly Example[] = [
     system: "SI",
     inputs: coatedInSI,
     values: [{output: "diameters", printed: "78.6"}],
-    note: "No. 25 is the metric name of a #8 bar. The 40 mm is entered as half the spacing.",
+    note: "No. 25 is the metric name of a #8 bar.",
   },
   {
     title: "The same coated bars, counting their stirrups",
@@ -277,7 +277,7 @@ export const memberExamples: readonly Example[] = [
     source: textbook("9.3"),
     calculator: "tied-column",
     statement:
-      "A short tied column, 400 mm square, of 28 MPa concrete and 350 MPa steel, has six Ø28 bars and no moment. Use ACI 318-14.",
+      "A short tied column, 400 mm square, of 28 MPa concrete and 350 MPa steel, carries a factored load of 2,600 kN and no moment. Give it six bars, of the smallest metric size that will do. Use ACI 318-14.",
     system: "SI",
     inputs: {
       edition,
@@ -303,7 +303,7 @@ export const memberExamples: readonly Example[] = [
       },
       {output: "axialCap", printed: "2600"},
     ],
-    note: "The book works from the load to the steel. Here that steel is put in, and gives the load back.",
+    note: "The book works from the load to the steel. Here the bars are put in, and give back a little more than the load.",
   },
   {
     title: "A metre of wall footing, in SI",

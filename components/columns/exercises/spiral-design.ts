@@ -93,7 +93,7 @@ const tradeOff = exercise({
         {
           say: "Widen the core, and start again",
           isRight: true,
-          reply: "Beyond 6% the formula was never tested, and the bars leave no room for concrete.",
+          reply: "The formula holds only up to 6%. Beyond that, the bars leave no room for concrete.",
         },
         {
           say: "Use 6%, with a heavier spiral",

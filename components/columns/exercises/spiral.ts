@@ -190,7 +190,8 @@ const wind = exercise({
     const exact = paper.step(named("Pitch that gives it", "s_0", "in"), spiralPitch.expr({area, diameter: D, ratio}));
     const greatest = paper.step(named("Greatest pitch", "s", "in"), formula`min(${exact}, ${D} / 6, 3 in)`);
     paper.design<{bar: BarName; pitch: number}>({
-      question: "Choose its spiral by Paulsen's rules. It is checked for volume, and for the greatest and least pitch.",
+      question:
+        "Choose its spiral by the lesson's rules. It is checked for volume, and for the greatest and least pitch.",
       fields: {
         bar: among<BarName>(
           "Bar",

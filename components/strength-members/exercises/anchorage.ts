@@ -40,9 +40,10 @@ const whichSplit = exercise({
       Math.abs(s / 2 - centre) > 0.2 && Math.min(s / 2, centre) < 2.2 * db,
       "one plainly thinner wall, short of the cap",
     );
+    const top = 2 * centre + 2.5;
     const section = (canvas: Canvas, height: number, margin: number | [number, number, number, number]): Pen => {
-      const pen = canvas.frame({x: [-half, half], y: [0, 5], height, margin});
-      pen.material("concrete", rectangle([-half, 0], [half, 5]));
+      const pen = canvas.frame({x: [-half, half], y: [0, top], height, margin});
+      pen.material("concrete", rectangle([-half, 0], [half, top]));
       pen.bars(
         places.map((x) => [x, centre]),
         db,
@@ -55,7 +56,7 @@ const whichSplit = exercise({
       words`A row of ${barsWords(bar)} lies in the bottom of a thick slab, at ${spacing} centres, with ${cover} of clear cover. There are no stirrups. The bars are pulled until their bond fails.`,
       (canvas) => {
         const pen = section(canvas, 160, [34, 12, 10, 70]);
-        pen.dimension([-s, 5], [0, 5], words`${spacing}`, 10);
+        pen.dimension([-s, top], [0, top], words`${spacing}`, 10);
         pen.dimension([-half, 0], [-half, cover.value], words`${cover}`, 10);
       },
     );
@@ -94,7 +95,7 @@ const whichSplit = exercise({
           sketch: split(
             places.map((x) => [
               [x, centre],
-              [x, 5],
+              [x, top],
             ]),
           ),
           reply: "That is the thickest wall of all. A split takes the shortest way out.",
@@ -138,8 +139,8 @@ const canopy = exercise({
   pose({bar, cover, spacing, u, fc, fy}, paper) {
     const db = barDiameter(bar);
     paper.state(
-      words`A cantilever, ${DEPTH} deep, has uncoated ${barsWords(bar)} along its top, at ${spacing} centres, with ${cover} of clear cover. The steel required is ${u} of that provided. Count no stirrups, and take $f'_c$ = ${fc}, $f_y$ = ${fy} and the full formula of ACI 318-19.`,
-      (canvas) => sketchSupport(canvas, words`${barLabel(bar)} at ${spacing}`, "$ℓ_d$ = ?"),
+      words`A canopy's beam, ${DEPTH} deep, runs on over a column into the floor behind. It has uncoated ${barsWords(bar)} along its top, at ${spacing} centres, with ${cover} of clear cover. The steel required is ${u} of that provided. Count no stirrups, and take $f'_c$ = ${fc}, $f_y$ = ${fy} and the full formula of ACI 318-19.`,
+      (canvas) => sketchSupport(canvas, words`${barLabel(bar)} at ${spacing}`, "$ℓ_d$ = ?", "continuous"),
     );
     paper.inLesson(barAnchorage, {
       edition,
@@ -178,7 +179,7 @@ const canopy = exercise({
                 reply: "Those are clear distances. $c_b$ is measured from the centre of the bar.",
               },
               {
-                gives: Math.max(cover.value + db.value / 2, spacing.value / 2) / db.value,
+                gives: Math.min(2.5, Math.max(cover.value + db.value / 2, spacing.value / 2) / db.value),
                 reply: byCover
                   ? "That is half the spacing, but the cover is the thinner wall."
                   : "That is the cover, but the concrete between the bars is the thinner wall.",
@@ -190,7 +191,7 @@ const canopy = exercise({
     const full = writeFullLength(paper, bar, {fy, fc, C, db, position});
     const ld = paper.step(named("Development length", "\\ell_d", "in"), formula`max(${u} * ${full}, 12 in)`);
     paper.ask(ld, {
-      question: "How far must the bars run straight into the support? Take the credit for spare steel.",
+      question: "What straight length past the column's face will develop the bars? Take the credit for spare steel.",
       agrees: "straight",
       hints: [
         "Ask of each factor whether it applies: where the bar lies in the pour, its coating and its size.",
@@ -298,7 +299,7 @@ const joint = exercise({
     const db = barDiameter(bar);
     paper.state(
       words`The top of a beam has uncoated ${barsWords(bar)} at ${spacing} centres. They end in 90° hooks inside the core of a column, with ${side} of side cover and too few ties to count. Take $f'_c$ = ${fc} and $f_y$ = ${fy}.`,
-      (canvas) => sketchSupport(canvas, words`${barLabel(bar)} at ${spacing}`, "$ℓ_{dh}$ = ?", true),
+      (canvas) => sketchSupport(canvas, words`${barLabel(bar)} at ${spacing}`, "$ℓ_{dh}$ = ?", "hooked"),
     );
     paper.inLesson(barAnchorage, {
       edition,
@@ -326,6 +327,8 @@ const joint = exercise({
     paper.ask(ldh, {
       question: "By ACI 318-19, how far past the column's face must the outside of the hooks reach?",
       agrees: "hooked",
+      // Wide enough for the rounded constants of ACI 318M.
+      tolerance: 0.015,
       hints: [
         "A hook bursts the concrete at its sides. What holds that in: ties, spacing, side cover?",
         "Settle $\\psi_r$, $\\psi_o$ and $\\psi_c$, and remember that the length grows as $d_b^{1.5}$.",

@@ -59,7 +59,7 @@ export function steelRange(paper: Paper, least: Term): {said: Words; check(sheet
   const most = printedOn(paper, {...least, value: 1.6 * least.value}, 2);
   const both = {unit: least.unit, clause: "Stated"};
   return {
-    said: words`Bending and the code's minimum ask for ${least} of steel, and ductility allows no more than ${most}.`,
+    said: words`Bending and the code's minimum ask for ${least} of steel. Use no more than ${most}, which has been checked for ductility.`,
     check(sheet, steel) {
       sheet.check({...both, name: "Steel required", demand: least, capacity: steel});
       sheet.check({...both, name: "Most steel", demand: steel, capacity: most});

@@ -38,7 +38,7 @@ const worstCase = exercise({
   givens: {isLight: oneOf([true, false])},
   pose({isLight}, paper) {
     paper.state(
-      `A tied column ${isLight ? "under a roof carries a load well below" : "in a basement carries a load well above"} its balanced load. Wind bends it, and it only just passes.`,
+      `A tied column ${isLight ? "under a roof carries a small fraction of" : "in a basement carries a load well above"} its balanced load. Wind bends it, and it only just passes.`,
       (canvas) => {
         const pen = canvas.frame({x: [-3, 3], y: [0, 5], height: 170, margin: [58, 10, 12, 10]});
         pen.material("concrete", rectangle([-0.7, 0], [0.7, 5]));

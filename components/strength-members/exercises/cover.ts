@@ -165,6 +165,7 @@ const checkDrawing = exercise({
     });
 
     const {outer, cc} = writeCover(paper, exposure, bar);
+    const inside = outer.value + stirrupDiameter(paper).value;
     paper.ask(cc, {
       question: "What is the clear cover to the main bars?",
       agrees: "clearCover",
@@ -178,6 +179,14 @@ const checkDrawing = exercise({
           gives: formula`${cc} + ${db} / 2`,
           reply: "That reaches the centre of the bars. Clear cover stops at their surface.",
         },
+        ...(cc.value > 1.03 * inside
+          ? [
+              {
+                gives: inside,
+                reply: "That covers the stirrup. In the weather, bars of this size need more of their own.",
+              },
+            ]
+          : []),
       ],
     });
 
@@ -201,6 +210,8 @@ const checkDrawing = exercise({
     paper.ask(greatest, {
       question: "What is the greatest spacing that controls the cracks?",
       agrees: "crackSpacing",
+      // The rounded constants of ACI 318M move the answer by up to 2.6%.
+      tolerance: paper.numbers === "SI" ? 0.03 : 0.01,
       hints: [
         "It falls as the stress and the cover rise.",
         "Find $r$, the reference stress over $f_s$, and use the clear cover to the main bars.",

@@ -251,7 +251,7 @@ const mat = exercise({
     paper.step(named("Length available", "\\ell_a", "in"), formula`${overhang} - ${cover}`);
     paper.design({
       question:
-        "Choose the bars for each way. They are checked for moment, least steel, ductility, spacing and development.",
+        "Choose the bars for each way. They are checked for moment, least steel, ductility, spacing and development, by the full formula with no credit for spare steel.",
       fields: {count: countField(range(4, 30, 1)), bar: sizedBarField(names)},
       judge,
       worked,

@@ -89,7 +89,7 @@ const shapes = exercise({
   pose({sizes}, paper) {
     paper.state(
       "The bars of a beam end in standard hooks, in a joint where depth is short. Its stirrups are hooked too.",
-      (canvas) => sketchSupport(canvas, "main bar", "anchorage", true),
+      (canvas) => sketchSupport(canvas, "main bar", "anchorage", "hooked"),
     );
     paper.rank<Hook>({
       question: "Rank these hooks by the depth that they take up.",
@@ -251,7 +251,7 @@ const bandBeam = exercise({
     const steel = steelRange(paper, As);
     const cover = known("Clear cover", "c_c", "in", at(paper.round("in", [2], [50]), 0));
     paper.state(
-      words`A shallow beam is ${b} wide and ${h} deep. ${steel.said} Its bars lie in one layer, and end in upright standard hooks. Every part of them needs ${cover} of clear cover.`,
+      words`A shallow beam is ${b} wide and ${h} deep. ${steel.said} Its bars lie in one layer, and end in upright standard hooks. Every part of them needs ${cover} of clear cover. The stones are too small to govern the gap.`,
       (canvas) => {
         const pen = canvas.frame({x: [0, 40], y: [0, 12], height: 130, margin: [12, 50, 12, 12]});
         pen.material("concrete", rectangle([0, 0], [40, 12]));

@@ -115,6 +115,10 @@ const floorBeam = exercise({
           takes: [wu, formula`${wD} + ${wL}`],
           reply: "Those are service loads. Strength is checked against factored ones.",
         },
+        {
+          gives: formula`${Vu} + 1.6 * ${wL} * ${d} / 4`,
+          reply: "That lets the live load move. Here it covers the whole span, so the shear at midspan is nil.",
+        },
       ],
     });
 

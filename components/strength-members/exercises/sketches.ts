@@ -36,20 +36,30 @@ export function sketchRow(canvas: Canvas, b: Term, steel: Words, count?: number)
 }
 
 /** A bar that runs from a member on the left into a support, whose face is at x = 0. It is not to scale. */
-export function sketchSupport(canvas: Canvas, bar: Words, length: Words, hooked = false): void {
+export function sketchSupport(
+  canvas: Canvas,
+  bar: Words,
+  length: Words,
+  kind: "straight" | "hooked" | "continuous" = "straight",
+): void {
   const pen = canvas.frame({x: [-10, 8], y: [-6.5, 2], height: 180, margin: [34, 12, 8, 12]});
-  pen.material("concrete", [
-    [-10, 0],
-    [0, 0],
-    [0, 2],
-    [8, 2],
-    [8, -6.5],
-    [0, -6.5],
-    [0, -4.5],
-    [-10, -4.5],
-  ]);
+  const back: Point[] =
+    kind === "continuous"
+      ? [
+          [3, 2],
+          [3, 0],
+          [8, 0],
+          [8, -4.5],
+          [3, -4.5],
+          [3, -6.5],
+        ]
+      : [
+          [8, 2],
+          [8, -6.5],
+        ];
+  pen.material("concrete", [[-10, 0], [0, 0], [0, 2], ...back, [0, -6.5], [0, -4.5], [-10, -4.5]]);
   pen.line(
-    hooked
+    kind === "hooked"
       ? [
           [-10, -0.8],
           [6.4, -0.8],
