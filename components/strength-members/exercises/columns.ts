@@ -106,7 +106,7 @@ const worstCase = exercise({
         {say: "A little less axial load", isRight: isLight, reply: why},
         {say: "A little more axial load", isRight: !isLight, reply: why},
         {
-          say: "Either of those changes",
+          say: "Either more or less load",
           reply: "That is so only at the tip of the nose. Elsewhere, one way leads inside the curve.",
         },
       ],
@@ -129,7 +129,7 @@ const balanced = exercise({
     const edge = known("Face to the bars' centres", "d'", "in", at(paper.round("in", [2.5], [65]), 0));
     const As = steelOf(3, bar);
     paper.state(
-      words`A column is ${b} wide, and ${h} deep in the plane of bending. Each of its two end faces has ${countedBars(3, bar)} bars, ${As} in all, centred ${edge} from the face. Take $f'_c$ = ${fc}, $\\beta_1$ = 0.85, $f_y$ = ${fy} and $E_s$ = ${Es}. Find its nominal strength at the balanced point.`,
+      words`A column is ${b} wide, and ${h} deep in the plane of bending. Each of its two end faces has ${countedBars(3, bar)} bars (${As} a face), centred ${edge} from the face. Take $f'_c$ = ${fc}, $\\beta_1$ = 0.85, $f_y$ = ${fy} and $E_s$ = ${Es}. Find its nominal strength at the balanced point.`,
       (canvas) => {
         const pen = sketchColumn(canvas, b, h, countedBars(6, bar));
         pen.dots(
