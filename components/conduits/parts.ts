@@ -68,14 +68,16 @@ export interface Profile {
   readonly fillHeight: number;
   readonly unitWeight: number;
   pressureAt(depth: number): number;
+  /** The room holds this many times the weight above, so that the scale keeps still as the drag changes. */
+  readonly spare?: number;
 }
 
 /** Vertical pressure down the prism, with the plain weight of the soil dashed. */
-export function drawProfile(pen: Pen, {base, room, fillHeight, unitWeight, pressureAt}: Profile): void {
+export function drawProfile(pen: Pen, {base, room, fillHeight, unitWeight, pressureAt, spare = 1}: Profile): void {
   if (fillHeight === 0) return;
   const [plain, actual] = [unitWeight * fillHeight, pressureAt(fillHeight)];
   const edge = (depth: number, pressure: number): Point => [
-    base + (room * pressure) / Math.max(plain, actual),
+    base + (room * pressure) / Math.max(spare * plain, actual),
     fillHeight - depth,
   ];
   const curve = linspace(0, fillHeight, 40).map((depth) => edge(depth, pressureAt(depth)));

@@ -83,6 +83,7 @@ export const projectingFigure: Figure<typeof projectingConduit> = {
       ...inputs,
       base,
       room,
+      spare: 1.7,
       pressureAt: (depth) => unitWeight * depth + fit * (exact(depth) - unitWeight * depth),
     });
     pen.reveals("$W_c$", () => pen.force([0, 0], -90, {label: "$W_c$", length: 26}));

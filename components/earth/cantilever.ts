@@ -32,10 +32,13 @@ export const cantileverFigure: Figure<typeof cantileverLoad, typeof wallSettings
     const {y, h} = inputs;
     const foot = Math.max(settings.foot, y);
     const frame = {y: [-foot, 0], height: canvas.narrow ? 300 : 410, stretch: true};
+    const peakOf = (rule: typeof cantileverShear): number => rule({...inputs, y: foot}) || 1;
+    // Small copies are in true units, so that two cases share a scale. A dragged diagram must stay within its view.
+    const widthOf = (rule: typeof cantileverShear): number => (canvas.small ? peakOf(rule) : 1);
     const [load, shear, moment] = canvas.row([
       {...frame, x: [-1, THICK], margin: [36, 72, 52, 4], share: canvas.narrow ? 2.2 : 1.7, title: "Load"},
-      {...frame, x: [-1, 0], margin: [36, 12, 52, 8], title: "Shear"},
-      {...frame, x: [-1, 0], margin: [36, 8, 52, 12], title: "Moment"},
+      {...frame, x: [-widthOf(cantileverShear), 0], margin: [36, 12, 52, 8], title: "Shear"},
+      {...frame, x: [-widthOf(cantileverMoment), 0], margin: [36, 8, 52, 12], title: "Moment"},
     ]);
     const edge = (depth: number): Point => [(-0.9 * depth) / foot, -depth];
     // The lower piece is drawn a little way off, to open the cut.
@@ -91,8 +94,8 @@ export const cantileverFigure: Figure<typeof cantileverLoad, typeof wallSettings
       {pen: moment, rule: cantileverMoment, tone: "moment", symbol: "$M$", here: amount(outputs.moment, "lb·ft/ft")},
     ] as const;
     for (const {pen, rule, tone, symbol, here} of diagrams) {
-      const peak = rule({...inputs, y: foot}) || 1;
-      const onCurve = (depth: number): Point => [-rule({...inputs, y: depth}) / peak, -depth];
+      const scale = widthOf(rule) / peakOf(rule);
+      const onCurve = (depth: number): Point => [-rule({...inputs, y: depth}) * scale, -depth];
       pen.area([...linspace(h, foot, 30).map(onCurve), [0, -foot]], {tone, width: 1.4});
       pen.standsFor(symbol, () => pen.line([onCurve(y), [0, -y]], {tone, width: 3.5}));
       pen.label([0, -y], here, {side: "below-left", tone, bold: true, small: canvas.narrow});

@@ -8,12 +8,14 @@ import type {Chart} from "../views/chart.js";
 import type {Table} from "../views/table.js";
 import {drawFill, drawHeight, drawWall, toeOf} from "./wall.js";
 
+const FILL_NAMES = {sand: "sand", mixture: "graded fill", silt: "silt", clay: "clay", mud: "mud"};
+
 export const drainageFigure: Figure<typeof equivalentFluid> = {
   caption:
-    "The wall, to scale, and beside it the pressure on its back face. The dashed line is the same backfill, drained and uncracked. Drag the water table, the tip of the crack or the edge of the sand.",
-  draw(canvas, {inputs: {height, waterHeight, crackDepth, blanketWidth}, outputs, detail, set}) {
+    "The wall, to scale, and beside it the pressure on its back face. The dashed line is the same backfill, drained and uncracked. Drag the water table, the tip of the crack or the edge of the sand blanket.",
+  draw(canvas, {inputs: {soil, height, waterHeight, crackDepth, blanketWidth}, outputs, detail, set}) {
     const face = {height, wallAngle: 90};
-    const reach = Math.max(1.1 * height, blanketWidth + height / 8);
+    const reach = Math.max(1.1 * height, blanketWidth + height / 3);
     const pen = canvas.frame({
       x: [toeOf(face), reach + 0.85 * height],
       y: [-height, 0],
@@ -39,11 +41,14 @@ export const drainageFigure: Figure<typeof equivalentFluid> = {
     );
     drawWall(pen, face);
     pen.label([0.7 * reach, level], "water table", {side: "above-left", tone: "water"});
-    pen.label(pen.shift([0, -crackDepth], 6, 0), crackDepth ? "flooded crack" : "crack", {
-      side: crackDepth ? "right" : "above-right",
-      tone: "water",
-    });
-    pen.label(pen.shift([blanketWidth, -0.55 * height], 6, 0), "sand", {side: "right", tone: "soil"});
+    if (crackDepth) pen.label(pen.shift([0, -crackDepth / 2], 6, 0), "flooded crack", {side: "right", tone: "water"});
+    pen.label([reach, -0.3 * height], FILL_NAMES[soil], {side: "left", tone: "soil"});
+    if (blanketWidth > pen.pixels(56)) pen.label([blanketWidth / 2, -0.45 * height], "sand", {tone: "soil"});
+    else if (!canvas.small)
+      pen.label(pen.shift([blanketWidth, -0.55 * height], 6, 0), blanketWidth ? "blanket" : "no blanket", {
+        side: "right",
+        tone: "muted",
+      });
 
     // The scale of pressure is fixed by the heaviest backfill, so that changes show.
     const base = reach + 0.1 * height;

@@ -50,7 +50,8 @@ export const gateFigure: Figure<typeof sluiceGate> = {
       ["$y_p$", outputs.centreDepth],
     ] as const)
       pen.reveals(symbol, () => pen.dimension([0, depth - below], [0, depth], symbol, 16));
-    pen.dimension([thick, 0], [thick, outputs.arm], words`$e$ = ${amount(outputs.arm, "ft", 3)}`, -14);
+    const armLabel = outputs.arm > pen.pixels(54) ? words`$e$ = ${amount(outputs.arm, "ft", 3)}` : "$e$";
+    pen.dimension([thick, 0], [thick, outputs.arm], armLabel, -14);
     pen.dimension([thick, 0], [thick, gateHeight], words`$a$ = ${amount(gateHeight, "ft")}`, -48);
     pen.dimension([thick, gateHeight], [thick, depth], words`$h$ = ${amount(topDepth, "ft")}`, -48);
     pen.handle({

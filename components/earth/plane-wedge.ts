@@ -153,7 +153,7 @@ export function freeBodyFigure(sense: Sense): Figure<Coulomb, typeof trialSettin
             x: [0, heel[0], reach],
             y: [-fill.height, 0, reach * tan(fill.slope)],
             height,
-            margin: [24, 10, 30, 58],
+            margin: [24, 10, 30, 66],
             share: 1.2,
             title: "Free body",
           },
@@ -179,6 +179,7 @@ export function freeBodyFigure(sense: Sense): Figure<Coulomb, typeof trialSettin
       body.line([onWall, polar(onWall, -body.pixels(46), fill.wallAngle - 90)], {dash: "dotted"});
       body.line([onPlane, polar(onPlane, body.pixels(52), wedge.angle - 90)], {dash: "dotted"});
       body.angle(onPlane, wedge.angle - 90, reactionAngle - 180, "$φ$", {radius: 30});
+      body.angle(onWall, fill.wallAngle + 90, pushOf(fill, sense) + 180, "$Z$", {radius: 34});
       body.handle({
         at: far,
         label: "Trial plane",

@@ -1,3 +1,5 @@
+import {WATER_WEIGHT} from "../../data/earth/soils.js";
+import {ICE_THRUST} from "../../data/loads/weather.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {cantileverMoment} from "../../engine/earth/rules.js";
@@ -8,10 +10,10 @@ import {snap} from "../drawing/snap.js";
 import type {Chart} from "../views/chart.js";
 
 /** A cantilever and what it holds, with a frozen crust. The origin is the foot of its back face. */
-export function drawIceWall(pen: Pen, height: number, reach: number, held: "soil" | "water" = "soil"): void {
+export function drawIceWall(pen: Pen, height: number, reach: number, held: "soil" | "water", isFrozen = true): void {
   const wall = height / 11;
   pen.material(held, rectangle([0, 0], [reach, height]));
-  pen.area(rectangle([0, height - wall], [reach, height]), {tone: "water", width: 1, opacity: 0.3});
+  if (isFrozen) pen.area(rectangle([0, height - wall], [reach, height]), {tone: "water", width: 1, opacity: 0.3});
   pen.material("concrete", [
     [0, height],
     [-wall, height],
@@ -35,7 +37,7 @@ export const iceFigure: Figure<typeof iceOnWall> = {
       height: canvas.narrow ? 240 : 360,
       margin: [30, 14, 22, 48],
     });
-    drawIceWall(pen, height, reach);
+    drawIceWall(pen, height, reach, Math.abs(fluidWeight - WATER_WEIGHT) < 0.1 ? "water" : "soil", iceThrust > 0);
     const foot = (0.6 * height * fluidWeight) / Math.max(135, fluidWeight);
     pen.standsFor("$w$", () =>
       pen.pressure([
@@ -64,14 +66,16 @@ export const iceFigure: Figure<typeof iceOnWall> = {
       );
     pen.dimension([-3 * wall, 0], [-3 * wall, height], words`$H$ = ${amount(height, "ft")}`, 24);
 
+    // The scale leaves room for an ordinary frost, so that its arrival shows.
+    const widest = Math.max(outputs.moment, outputs.fluidMoment + ICE_THRUST.frost * height);
     const curve = (thrust: number): Point[] =>
       linspace(0, height, 30).map((y) => [
-        base + (room * (cantileverMoment({fluidWeight, y, h: 0}) + thrust * y)) / outputs.moment,
+        base + (room * (cantileverMoment({fluidWeight, y, h: 0}) + thrust * y)) / widest,
         height - y,
       ]);
     pen.area([...curve(iceThrust), [base, 0]], {tone: "moment", width: 1.5});
     pen.standsFor("$M_0$", () => pen.line(curve(0), {dash: "dashed", width: 1.1}));
-    pen.label([base + room, 0], words`$M$ = ${amount(outputs.moment, "lb·ft/ft")}`, {
+    pen.label([base + room, -wall], words`$M$ = ${amount(outputs.moment, "lb·ft/ft")}`, {
       side: "below-left",
       tone: "moment",
       bold: true,

@@ -47,7 +47,7 @@ const shape = exercise({
       ],
       options: [
         {
-          say: "Small for most of the height, and growing fast near the foot",
+          say: "Growing slowly near the top, and fast near the foot",
           sketch: pressureSketch(
             curve((y) => y ** 3),
             "moment",

@@ -84,7 +84,7 @@ const oneWedge = exercise({
         const pen = sketchLoad(canvas, H, Q, x);
         const exit: Point = [r.value, 0];
         pen.line([[0, -H.value], exit], {dash: "dashed", width: 1.6});
-        pen.label(exit, words`${r} from the wall`, {side: "below-right"});
+        pen.label(pen.shift(exit, -8, 0), words`${r} from the wall`, {side: "above-right"});
       },
     );
     const lessonCase = {height: H.value, unitWeight: w.value, phi: phi.value, lineLoads: [[x.value, Q.value] as const]};
@@ -170,7 +170,7 @@ const footing = exercise({
       note: "Flatter planes give less, since the curve is already falling.",
     });
     const P = paper.step(named("Greatest thrust", "P", "lb/ft"), formula`max(${first}, ${corner})`);
-    paper.require(corner.value > first.value, "a footing that governs");
+    paper.require(corner.value > 0, "a footing on a wedge that can slide");
     paper.ask(P, {
       question: "Find the greatest thrust on a unit length of wall. Two wedges are enough, if you choose them well.",
       agrees: "thrust",
@@ -181,9 +181,11 @@ const footing = exercise({
       ],
       misconceptions: [
         {
-          gives: first,
+          gives: formula`min(${first}, ${corner})`,
           reply:
-            "That is the first peak, whose wedge stops short of the footing. A flatter wedge that carries the footing pushes harder.",
+            corner.value > first.value
+              ? "That is the first peak, whose wedge stops short of the footing. A flatter wedge that carries the footing pushes harder."
+              : "That is the wedge through the footing. It is so flat that friction carries most of it. Try the sand alone.",
         },
         {
           gives: formula`${first} + ${Q} * tan(45° - ${phi} / 2)`,

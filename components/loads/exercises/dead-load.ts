@@ -35,10 +35,10 @@ const deeper = exercise({
     const upliftOf = (width: number, depth: number): number =>
       boxBuoyancy.run({width: width * B.value, height: H.value, waterHeight: depth * H.value}).outputs.uplift;
     paper.rank({
-      question: "Rank these by their buoyancy.",
+      question: "Rank these by their buoyancy. All three are equally high.",
       cases: [
         {say: "This box, in water five times its height", width: 1, depth: 5},
-        {say: "A box half as wide again, just covered", width: 1.5, depth: 1},
+        {say: "A box 1.5 times as wide, just covered", width: 1.5, depth: 1},
         {say: "A box twice as wide, in water a third of its height", width: 2, depth: 1 / 3},
       ],
       say: ({say}) => say,

@@ -93,25 +93,25 @@ const placing = exercise({
       ],
       options: [
         {
-          say: "Midspan lies half-way between the heavy axle and the resultant",
+          say: "The heavy axle and the resultant straddle midspan",
           sketch: standing(e / 2),
           isRight: true,
           reply: "The heavy axle and the resultant stand equally far from midspan, one on each side.",
         },
         {
-          say: "The heavy axle is at midspan",
+          say: "The heavy axle is at midspan, behind the resultant",
           sketch: standing(0),
           reply:
             "That gives the greatest moment at midspan, but not the greatest of all. Backing up a little brings the other axle nearer the middle.",
         },
         {
-          say: "The resultant is at midspan",
+          say: "The resultant is at midspan, between the axles",
           sketch: standing(e),
           reply:
             "That would be right for one load. But the peak is under an axle, and that axle is now too far from the middle.",
         },
         {
-          say: "The light axle is at midspan",
+          say: "The light axle is at midspan, ahead of the resultant",
           sketch: standing(s.value),
           reply: "That leaves the heavy axle near a support, where it bends the span least.",
         },
@@ -174,7 +174,7 @@ const tanker = exercise({
     });
     const I = paper.step(named("Impact fraction", "I"), highwayImpact.expr({span: L}));
     paper.ask(paper.step(named("Moment with impact", "M", "kip·ft"), formula`(1 + ${I}) * ${Mt}`), {
-      question: "Add AASHO's allowance for impact.",
+      question: "What does it become, with AASHO's allowance for impact?",
       hints: [
         "The fraction depends on the span, and has an upper limit.",
         "Find $I$ by the lesson's rule, and multiply by $1 + I$.",

@@ -69,8 +69,8 @@ const frostAlone = exercise({
         "The same frost acts on three walls. Rank them by the factor by which it multiplies the moment at the base.",
       cases: [
         {say: "This wall", height: 1, weight: 1},
-        {say: "One twice as high, with fill that pushes a third as hard", height: 2, weight: 1 / 3},
-        {say: "One half as high, with fill that pushes twice as hard", height: 0.5, weight: 2},
+        {say: "One twice as high, with a third of the equivalent fluid weight", height: 2, weight: 1 / 3},
+        {say: "One half as high, with twice the equivalent fluid weight", height: 0.5, weight: 2},
       ],
       say: ({say}) => say,
       size: ({height, weight}) =>
