@@ -95,7 +95,7 @@ export const pushesFigure: Figure<Comparison> = {
   draw(canvas, {inputs: {code}, detail: {beams}}) {
     const pushes = beams.map((beam) => ({...beam, ...pushOf(beam)}));
     const greatest = Math.max(...pushes.map(({stress}) => stress));
-    const row = canvas.frame({x: [-0.1, 5], y: [-1, 0], height: 180, margin: [26, 2, 28, 2], stretch: true});
+    const row = canvas.frame({x: [-0.1, 5], y: [-1, 0], height: 196, margin: [26, 2, 44, 2], stretch: true});
     for (const [index, {era, stress, reach, resistance}] of pushes.entries()) {
       const [pen, wide, tone] = [
         row.from([index, 0]),
@@ -119,7 +119,8 @@ export const pushesFigure: Figure<Comparison> = {
       pen.standsFor(era === code ? "$R$" : "", () => pen.area(shape, {tone: "compression", opacity: 0.3}));
       pen.arrow([0, -1], [0.5, -1], {tone: "tension"});
       pen.label([0.35, 0], String(eras[era].year), {side: "above", bold: true, tone});
-      pen.label(pen.shift([0.35, -1], 0, -4), amount(resistance, "psi", 3), {side: "below", small: true, tone});
+      pen.label(pen.shift([0.35, -1], 0, -6), "$R$ =", {side: "below", small: true, tone});
+      pen.label(pen.shift([0.35, -1], 0, -20), amount(resistance, "psi", 3), {side: "below", small: true, tone});
     }
   },
 };

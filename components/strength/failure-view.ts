@@ -44,18 +44,23 @@ type Place = (pixel: number, depth: number) => Point;
 function drawStrains(pen: Pen, place: Place, [left, right]: Point, {fy, hogs}: FailureView, state: SectionState): void {
   const {neutralAxis, tensileStrain} = state;
   const [deepest, yielding] = [deepestOf(state.layers), fy / STEEL_MODULUS];
-  const zero = left + 0.66 * (right - left);
+  // One scale serves every usual beam, so that the strain at the top is seen to stay put.
+  const zero = left + 0.85 * (right - left);
   const scale = Math.min((right - zero) / CRUSHING_STRAIN, (zero - left) / tensileStrain);
   const [top, bottom] = [place(zero + scale * CRUSHING_STRAIN, 0), place(zero - scale * tensileStrain, deepest)];
   pen.area([place(zero, 0), top, place(zero, neutralAxis)], {tone: "compression"});
   pen.area([place(zero, neutralAxis), bottom, place(zero, deepest)], {tone: "tension"});
   pen.standsFor("$ε_y$ $ρ_b$", () => pen.line([top, place(zero - scale * yielding, deepest)], {dash: "dotted"}));
   pen.label(top, String(CRUSHING_STRAIN), {side: hogs ? "below" : "above", tone: "compression"});
-  pen.label(place((left + zero) / 2, deepest), `$ε_t$ = ${formatNumber(tensileStrain, 3)}`, {
-    side: hogs ? "above" : "below",
-    tone: "tension",
-    bold: true,
-  });
+  pen.label(
+    place(zero - Math.max(24, (scale * tensileStrain) / 2), deepest),
+    `$ε_t$ = ${formatNumber(tensileStrain, 3)}`,
+    {
+      side: hogs ? "above" : "below",
+      tone: "tension",
+      bold: true,
+    },
+  );
   pen.label(place(left, neutralAxis), words`$c$ = ${amount(neutralAxis, "in", 3)}`, {
     side: hogs ? "below-right" : "above-right",
     small: true,

@@ -49,5 +49,5 @@ export function drawHalfSpan(
   pen.dimension(pen.shift(push, 30, 0), pen.shift(pull, 30, 0), "$z$", 6);
   pen.dimension(pen.shift([0, -1], 0, -26), pen.shift([1, -1], 0, -26), words`$ℓ$/2 = ${amount(span / 2, "ft")}`, -8);
   if (moment !== null)
-    pen.label([0.27, -0.48], words`$M_u$ = ${amount(moment, "kip·ft", 3)}`, {tone: "moment", bold: true});
+    pen.label([0.33, -0.48], words`$M_u$ = ${amount(moment, "kip·ft", 3)}`, {tone: "moment", bold: true});
 }

@@ -21,13 +21,15 @@ export const stackFigure: Figure<Stack> = {
     const tops = parts.map((_, index) => heightOf(section.bands.slice(0, index)));
     const least = roundStep(0.5, "in");
     const widest = Math.max(...parts.map(([width]) => width));
+    // Only a slim section leaves room for its sizes beside it.
+    const isSlim = widest * pen.mapping.scale[0] < 180;
     drawDepth(pen, -widest / 2, {symbol: "h", label: "Overall depth", value: heightOf(section.bands), step: 0.5});
     for (const [index, [width, height]] of parts.entries()) {
       const top = at(tops, index);
       pen.label(
-        [0, -top - height / 2],
+        isSlim ? pen.shift([widest / 2, -top - height / 2], 4, 0) : [0, -top - height / 2],
         words`${formatNumber(shownValue(width, "in", system))} × ${amount(height, "in")}`,
-        {small: true},
+        {small: true, side: isSlim ? "right" : undefined},
       );
       pen.handle({
         at: [width / 2, -top - height],

@@ -50,22 +50,24 @@ const drawBlock = (pen: Pen, from: Point, to: Point): void =>
 
 export const teeCouplesFigure: Figure<typeof aciTeeBeam> = {
   caption:
-    "The T in two parts, with a wide flange cut short. Each tinted area balances the steel drawn with it. While the block stays in the flange, the two have one lever arm, and the split is not needed.",
-  draw(canvas, {inputs, outputs: {depth, flangeWidth, steel, blockDepth}, detail: {beam}}) {
+    "The T in two parts, with a wide flange cut short. Each tinted area balances the steel drawn with it. While your block stays in the flange the split is not needed, so it is drawn for a greater moment, without numbers.",
+  draw(canvas, {inputs, outputs: {depth, flangeWidth, blockDepth}, detail: {beam}}) {
     const {width, flangeThickness, fc, fy} = inputs;
-    const [a, web] = [blockDepth ?? 0, width / 2];
+    const [slab, web, reach] = [flangeThickness, width / 2, Math.min(flangeWidth / 2, 1.25 * width)];
     const hasFlange = beam.bands.length > 1;
-    const [slab, reach] = [Math.min(a, flangeThickness), Math.min(flangeWidth / 2, 1.25 * width)];
-    const overhangs = hasFlange ? (0.85 * fc * (flangeWidth - width) * slab) / fy : 0;
-    const rest = steel === null ? 0 : (0.85 * fc * width * a) / fy;
+    const isSupposed = hasFlange && (blockDepth ?? 0) < slab;
+    const a = isSupposed ? slab + Math.max(0, depth - slab) / 5 : (blockDepth ?? 0);
+    const overhangs = hasFlange ? (0.85 * fc * ((isSupposed ? 2 * reach : flangeWidth) - width) * slab) / fy : 0;
+    const rest = (0.85 * fc * width * a) / fy;
+    const area = (symbol: string, value: number): Words => (isSupposed ? symbol : amount(value, "in²", 3));
     drawCouples(canvas, hasFlange ? teeBands({...inputs, flangeWidth: 2 * reach}) : beam.bands, depth, [
       {
         title: "The overhangs",
         symbols: "$A_{sf}$",
         pushDepth: slab / 2,
-        arm: a < flangeThickness ? "$d$ − $a$/2" : "$d$ − $h_f$/2",
+        arm: "$d$ − $h_f$/2",
         steel: overhangs,
-        below: hasFlange ? amount(overhangs, "in²", 3) : "no help",
+        below: hasFlange ? area("$A_{sf}$", overhangs) : "no help",
         drawPush: (pen) => [-1, 1].forEach((side) => drawBlock(pen, [side * web, -slab], [side * reach, 0])),
       },
       {
@@ -74,7 +76,7 @@ export const teeCouplesFigure: Figure<typeof aciTeeBeam> = {
         pushDepth: a / 2,
         arm: "$d$ − $a$/2",
         steel: rest,
-        below: amount(rest, "in²", 3),
+        below: area("the rest of the steel", rest),
         drawPush: (pen) => drawBlock(pen, [-web, -a], [web, 0]),
       },
     ]);

@@ -120,7 +120,7 @@ const slideExamples: readonly Example[] = [
     title: "A beam sized from its steel ratio",
     source: older("rectangular beam design"),
     calculator: "aci-beam-size",
-    statement: `${toSize} Make it 18 in wide, with #8 bars inside #3 stirrups and 1.5 in of cover.`,
+    statement: `${toSize} Make it 18 in wide, with #8 bars inside #3 stirrups and 1.5 in of cover, and weigh it at 150 pcf.`,
     inputs: {...sizing, width: 18, bar: "#8"},
     values: [
       {output: "firstMoment", printed: "749.5"},

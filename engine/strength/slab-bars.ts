@@ -20,10 +20,13 @@ import type {CodeSection} from "./strength-steps.js";
 
 export const SLAB_BARS = ["#3", "#4", "#5", "#6", "#7", "#8", "#9"] as const satisfies NumberedBar[];
 
-export interface Slab extends Materials {
+export interface Plate extends Materials {
   readonly thickness: number;
   /** Clear, to the main bars. */
   readonly cover: number;
+}
+
+export interface Slab extends Plate {
   readonly moment: number;
   /** At a depth d from the support. */
   shear(depth: number): number;
@@ -41,12 +44,12 @@ const easySpacing = (series?: SeriesName): number => roundSize(series, 8, 200);
 export const areaOf = ({bar, spacing}: Mat): number => (STRIP.value * standardBars[bar].area) / spacing;
 const spacingFor = (bar: RolledBar, area: number): number => (STRIP.value * standardBars[bar].area) / area;
 
-export function stripOf({edition, fc, fy, barSeries, thickness, cover}: Slab, bar: RolledBar): Outline {
+export function stripOf({edition, fc, fy, barSeries, thickness, cover}: Plate, bar: RolledBar): Outline {
   const depth = thickness - cover - standardBars[bar].diameter / 2;
   return {edition, fc, fy, barSeries, bands: [{width: STRIP.value, height: thickness}], depth};
 }
 
-export function stripSection(slab: Slab, mat: Mat): CodeSection {
+export function stripSection(slab: Plate, mat: Mat): CodeSection {
   const strip = stripOf(slab, mat.bar);
   return {...strip, layers: [{depth: strip.depth, area: areaOf(mat)}]};
 }
@@ -79,7 +82,7 @@ export function chooseMat(slab: Slab, sizes: readonly RolledBar[]): Mat | null {
 }
 
 /** Across the span: the smallest bars that need not stand close, or else the largest. */
-export function temperatureMat(slab: Slab): Mat {
+export function temperatureMat(slab: Plate): Mat {
   const [area, widest] = [leastSlabSteel(slab).value, greatestTemperatureSpacing(slab).value];
   const step = spacingStep(slab.barSeries);
   const mats = barsIn(slab.barSeries, SLAB_BARS).map((bar) => {

@@ -16,7 +16,7 @@ import {amount, words, type Words} from "../core/words.js";
 import {deepestAxis, designAt, type Strength} from "./design.js";
 import {optional, PER_FOOT} from "./inputs.js";
 import {checkDuctility, checkMoment} from "./limit-steps.js";
-import {stripOf, stripSection, temperatureMat, type Mat, type Slab} from "./slab-bars.js";
+import {stripOf, stripSection, temperatureMat, type Mat, type Plate, type Slab} from "./slab-bars.js";
 import {depthTerm} from "./steel-steps.js";
 import {materialTerms, strengthOutputs, writeStrength} from "./strength-steps.js";
 
@@ -30,7 +30,7 @@ export const matOutputs = optional({
   ...strengthOutputs(PER_FOOT),
 });
 
-export function writeSpacingLimits(sheet: Sheet, slab: Slab, thickness: Term): Record<"plain" | "cracks", Term> {
+export function writeSpacingLimits(sheet: Sheet, slab: Plate, thickness: Term): Record<"plain" | "cracks", Term> {
   const {edition} = slab;
   const fy = known("Yield strength of the steel", "f_y", "psi", slab.fy);
   sheet.section("spacing");
@@ -46,7 +46,7 @@ export function writeSpacingLimits(sheet: Sheet, slab: Slab, thickness: Term): R
 
 export function checkMat(
   sheet: Sheet,
-  slab: Slab,
+  slab: Plate,
   mat: Mat,
   {moment, leastSteel, plain, cracks}: Record<"moment" | "leastSteel" | "plain" | "cracks", Term>,
 ): {outputs: Record<keyof typeof matOutputs, Term>; strength: Strength} {

@@ -1,11 +1,10 @@
-import {steelModulus} from "../../../engine/concrete/aci/edition.js";
 import {named} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
 import {words} from "../../../engine/core/words.js";
 import {failureModes} from "../../../engine/strength/basis.js";
 import {sketchSection} from "../../concrete/exercise-kit.js";
 import {exercise, given, oneOf} from "../../tools/practice/exercise.js";
-import {b, d, madeOf, materials, MU, near, steelAt, valuesOf} from "./givens.js";
+import {b, d, madeOf, materials, modulusIn, MU, near, steelAt, valuesOf} from "./givens.js";
 import {strainOption} from "./sketches.js";
 import {askBlock, couple, designStrength, STRAIN_HINTS, strainMistakes, writeAxis, writeDuctile} from "./working.js";
 
@@ -122,8 +121,12 @@ const margin = exercise({
       misconceptions: strainMistakes({a, c, d}),
     });
 
-    const strength = paper.step(designStrength(), formula`0.9 * ${couple({As, fy, d, a})}`, {
-      note: "The beam passes if this reaches the factored moment.",
+    const reduced = formula`0.9 * ${couple({As, fy, d, a})}`;
+    const strength = paper.step(designStrength(), reduced, {
+      note:
+        reduced.in(MU.unit).value >= Mu.value
+          ? "That reaches the factored moment, so the margin is enough."
+          : "That is short of the factored moment, so the margin is too small.",
     });
     paper.ask(strength, {
       question: "Find the design strength, to set against your first answer.",
@@ -156,11 +159,11 @@ const mostSteel = exercise({
   pose(givens, paper) {
     const {b, d, fc, fy} = givens;
     paper.state(
-      words`An architect will allow a beam no more than ${b} wide, with $d$ = ${d}. It has bottom bars only. Take ${madeOf(givens)}, and $E_s$ = ${steelModulus}.`,
+      words`An architect will allow a beam no more than ${b} wide, with $d$ = ${d}. It has bottom bars only. Take ${madeOf(givens)}, and $E_s$ = ${modulusIn(paper)}.`,
       (canvas) => sketchSection(canvas, {b, d, steel: "$A_s$ = ?"}),
     );
     const beam = valuesOf({width: b, depth: d, fc, fy});
-    const yielding = formula`${fy} / ${steelModulus}`;
+    const yielding = formula`${fy} / ${modulusIn(paper)}`;
     const strain = paper.step(named("Least strain in the bars", "\\varepsilon_{t,min}"), formula`${yielding} + 0.003`);
     const c = paper.step(named("Deepest neutral axis", "c", "in"), formula`0.003 * ${d} / (0.003 + ${strain})`);
     const a = paper.step(named("Deepest block", "a", "in"), formula`0.85 * ${c}`, {note: "β₁ is 0.85."});

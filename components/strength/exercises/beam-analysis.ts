@@ -1,5 +1,3 @@
-import {steelModulus} from "../../../engine/concrete/aci/edition.js";
-import {concreteWeight} from "../../../engine/concrete/own-weight.js";
 import {named} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
 import {words} from "../../../engine/core/words.js";
@@ -7,7 +5,19 @@ import {sectionStrength} from "../../../engine/strength/design.js";
 import {flexuralStrength} from "../../../engine/strength/flexural-strength.js";
 import {sketchSection} from "../../concrete/exercise-kit.js";
 import {exercise, oneOf} from "../../tools/practice/exercise.js";
-import {b, d, depthIn, h, madeOf, materials, spanLoads, steelAt} from "./givens.js";
+import {
+  b,
+  d,
+  deadInLesson,
+  depthIn,
+  h,
+  madeOf,
+  materials,
+  modulusIn,
+  spanLoads,
+  steelAt,
+  unitWeightIn,
+} from "./givens.js";
 import {sketchBeam} from "./sketches.js";
 import {
   askBlock,
@@ -80,7 +90,7 @@ const heavySteel = exercise({
     const {b, d, fc, fy, axis} = givens;
     const As = steelAt(paper, (0.85 * 0.85 * axis * fc.value) / fy.value, givens);
     paper.state(
-      words`A beam that was designed to 318-14 is ${b} wide, with ${As} of steel at $d$ = ${d}. Take ${madeOf(givens)}, and $E_s$ = ${steelModulus}.`,
+      words`A beam that was designed to 318-14 is ${b} wide, with ${As} of steel at $d$ = ${d}. Take ${madeOf(givens)}, and $E_s$ = ${modulusIn(paper)}.`,
       (canvas) => sketchSection(canvas, {b, d, steel: words`${As}`, count: 4}),
     );
     paper.inLesson(flexuralStrength, {
@@ -106,7 +116,7 @@ const heavySteel = exercise({
       misconceptions: strainMistakes({a, c, d}),
     });
 
-    const yielding = paper.step(named("Yield strain", "\\varepsilon_y"), formula`${fy} / ${steelModulus}`);
+    const yielding = paper.step(named("Yield strain", "\\varepsilon_y"), formula`${fy} / ${modulusIn(paper)}`);
     const phi = paper.step(
       named("Strength reduction factor", "\\phi"),
       formula`0.65 + 0.25 * (${strain} - ${yielding}) / (0.005 - ${yielding})`,
@@ -144,12 +154,12 @@ const newTenant = exercise({
     const d = depthIn(paper, h);
     const As = steelAt(paper, ratio, {b, d});
     paper.state(
-      words`The drawings of a store show a beam ${b} wide and ${h} deep, with ${As} of steel at $d$ = ${d}, and ${madeOf(givens)}. It is simply supported over ${span}. The floor puts ${deadLoad} of dead load on it, and its own concrete weighs ${concreteWeight}.`,
+      words`The drawings of a store show a beam ${b} wide and ${h} deep, with ${As} of steel at $d$ = ${d}, and ${madeOf(givens)}. It is simply supported over ${span}. The floor puts ${deadLoad} of dead load on it, and its own concrete weighs ${unitWeightIn(paper)}.`,
       (canvas) => sketchBeam(canvas, givens, {load: words`dead ${deadLoad}, live?`, steel: words`${As}`}),
     );
     paper.inLesson(flexuralStrength, {
       span,
-      deadLoad,
+      deadLoad: deadInLesson(paper, givens),
       steel: As,
       width: b,
       depth: d,

@@ -1,5 +1,4 @@
 import {standardBars, type RolledBar} from "../../../data/concrete/bars.js";
-import {concreteWeight} from "../../../engine/concrete/own-weight.js";
 import {known, named} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
 import {amount, words} from "../../../engine/core/words.js";
@@ -11,6 +10,7 @@ import {BAR_REPLIES, CHECKED, countField, sizeField, steelOf, takeBendingChecks,
 import {
   b,
   barsAtUsualEdge,
+  deadInLesson,
   depthIn,
   h,
   madeOf,
@@ -19,6 +19,7 @@ import {
   placingIn,
   sizeIn,
   spanLoads,
+  unitWeightIn,
   valuesOf,
 } from "./givens.js";
 import {loadsOn, rowAt, sectionOption, sketchBeam} from "./sketches.js";
@@ -105,12 +106,12 @@ const floorBeam = exercise({
     const {span, deadLoad, liveLoad, b, h, fc, fy} = givens;
     const d = depthIn(paper, h);
     paper.state(
-      words`A floor beam, ${b} wide and ${h} deep, is simply supported over ${span}. It carries a dead load of ${deadLoad} besides its own weight, and a live load of ${liveLoad}. Concrete weighs ${concreteWeight}, ${madeOf(givens)}. Use 318-19.`,
+      words`A floor beam, ${b} wide and ${h} deep, is simply supported over ${span}. It carries a dead load of ${deadLoad} besides its own weight, and a live load of ${liveLoad}. Concrete weighs ${unitWeightIn(paper)}, ${madeOf(givens)}. Use 318-19.`,
       (canvas) => sketchBeam(canvas, givens, {load: loadsOn(givens), steel: "$A_s$ = ?"}),
     );
     paper.inLesson(aciBeamDesign, {
       span,
-      deadLoad,
+      deadLoad: deadInLesson(paper, givens),
       liveLoad,
       fc,
       fy,
@@ -143,6 +144,10 @@ const floorBeam = exercise({
 
     const {a, As} = writeRequired(paper, {...givens, d, Mu});
     confirmDuctile(paper, a, {d, fy});
+    const first = {
+      gives: formula`${Mu} / (0.9 * ${fy} * 0.9 * ${d})`,
+      reply: "That is only the first trial. Find the block of that steel, and go round again with its lever arm.",
+    };
     paper.ask(As, {
       question: words`The bars' centre will be at $d$ = ${d}. How much steel does the moment need?`,
       agrees: "requiredSteel",
@@ -160,6 +165,8 @@ const floorBeam = exercise({
           gives: formula`${Mu} / (0.9 * ${fy} * (${d} - ${a}))`,
           reply: "The push acts at the middle of the block, not at its foot.",
         },
+        // Where the guess is nearly right, the first trial is no mistake.
+        ...(Math.abs(first.gives.in(As.unit).value / As.value - 1) > 0.025 ? [first] : []),
       ],
     });
   },
@@ -171,7 +178,7 @@ const twoRows = exercise({
   title: "Will they fit?",
   givens: {
     b: given("Width", "b", "in", [12, 13, 14], [300, 325, 350]),
-    h: given("Overall depth", "h", "in", range(18, 24, 1), range(450, 600, 25)),
+    h: given("Overall depth", "h", "in", range(30, 36, 1), range(750, 900, 25)),
     group: oneOf<readonly [bar: RolledBar, count: number]>(
       [
         ["#9", 5],
@@ -266,11 +273,12 @@ const chooseBars = exercise({
     const {span, deadLoad, liveLoad, b, h, fc, fy} = givens;
     const placing = placingIn(paper);
     paper.state(
-      words`The forms are built for a beam ${b} wide and ${h} deep, on a simple span of ${span}. It will carry ${liveLoad} of live load, and ${deadLoad} of dead load besides its own concrete, at ${concreteWeight}. Take ${madeOf(givens)}. ${placedIn(placing)}`,
+      words`The forms are built for a beam ${b} wide and ${h} deep, on a simple span of ${span}. It will carry ${liveLoad} of live load, and ${deadLoad} of dead load besides its own concrete, at ${unitWeightIn(paper)}. Take ${madeOf(givens)}. ${placedIn(placing)}`,
       (canvas) => sketchBeam(canvas, givens, {load: loadsOn(givens), steel: "bars?"}),
     );
     const beam = {
-      ...valuesOf({span, deadLoad, liveLoad, fc, fy, width: b, thickness: h, cover: placing.cover}),
+      ...valuesOf({span, liveLoad, fc, fy, width: b, thickness: h, cover: placing.cover}),
+      deadLoad: deadInLesson(paper, givens),
       barSeries: paper.barSeries,
       stirrup: placing.stirrup,
     };

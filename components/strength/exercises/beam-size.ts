@@ -1,4 +1,3 @@
-import {concreteWeight} from "../../../engine/concrete/own-weight.js";
 import {known, named, type Term} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
 import {roundUp} from "../../../engine/core/numeric.js";
@@ -13,12 +12,14 @@ import type {Sketch} from "../../tools/practice/part.js";
 import {BAR_REPLIES, CHECKED, countField, sizeField, takeBendingChecks, writeBars} from "./choosing-bars.js";
 import {
   b,
+  deadInLesson,
   madeOf,
   materials,
   placedIn,
   placingIn,
   sizeIn,
   spanLoads,
+  unitWeightIn,
   usualEdge,
   valuesOf,
   type Terms,
@@ -168,7 +169,7 @@ const firstPass = exercise({
     paper.require(spare > 0.15 && spare < 0.85, "a depth that rounds plainly");
     const weight = writeWeight(paper, {b, h});
     paper.ask(weight, {
-      question: words`Allow ${edge} below the bars' centre, and round the overall depth up to a multiple of ${step}. At ${concreteWeight}, what weight goes into the next pass?`,
+      question: words`Allow ${edge} below the bars' centre, and round the overall depth up to a multiple of ${step}. At ${unitWeightIn(paper)}, what weight goes into the next pass?`,
       hints: ["All of the concrete has weight, even that below the bars.", "$w_o = w_c\\, b h$."],
       misconceptions: [
         {takes: [h, d], reply: "That weighs the beam only down to its bars."},
@@ -190,7 +191,7 @@ const sizeAndBars = exercise({
     const {span, deadLoad, liveLoad, b, ratio, fc, fy} = givens;
     const [placing, guess] = [placingIn(paper), guessIn(paper)];
     paper.state(
-      words`A beam must be ${b} wide, to match its columns, and spans ${span} simply. It carries ${liveLoad} of live load, and ${deadLoad} of dead load besides its own concrete, at ${concreteWeight}. Take ${madeOf(givens)}. ${placedIn(placing)} A ratio of ${ratio} and a weight of ${guess} make a good start.`,
+      words`A beam must be ${b} wide, to match its columns, and spans ${span} simply. It carries ${liveLoad} of live load, and ${deadLoad} of dead load besides its own concrete, at ${unitWeightIn(paper)}. Take ${madeOf(givens)}. ${placedIn(placing)} A ratio of ${ratio} and a weight of ${guess} make a good start.`,
       unsized(givens),
     );
     const beam = {
@@ -203,7 +204,7 @@ const sizeAndBars = exercise({
     const h = paper.step(named("Overall depth", "h", "in"), roundUp(d.value + usualEdge(paper), step), {
       note: words`That depth and ${amount(usualEdge(paper), "in")} below the bars, rounded up to a size on offer.`,
     });
-    const {Mu} = writeMoment(paper, givens, formula`${concreteWeight} * ${b} * ${h}`);
+    const {Mu} = writeMoment(paper, givens, formula`${unitWeightIn(paper)} * ${b} * ${h}`);
     const bar = sizeField(paper, ["#7", "#8", "#9", "#10", "#11"]);
     const worked = {...writeBars(paper, {...givens, Mu, h, web: b}, {sizes: bar.options}).worked, thickness: h.value};
     paper.inLesson(aciBeamSize, {...beam, ratio, weightGuess: guess});
@@ -216,7 +217,8 @@ const sizeAndBars = exercise({
       },
       worked,
       judge(design, sheet) {
-        takeBendingChecks(sheet, aciBeamDesign.run({...beam, ...design}));
+        const dead = deadInLesson(paper, {deadLoad, b, h: {...h, value: design.thickness}});
+        takeBendingChecks(sheet, aciBeamDesign.run({...beam, ...design, deadLoad: dead}));
         return known("Concrete", "A_g", "in²", b.value * design.thickness);
       },
       replies: {

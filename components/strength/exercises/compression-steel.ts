@@ -1,5 +1,4 @@
 import {standardBars, type RolledBar} from "../../../data/concrete/bars.js";
-import {steelModulus} from "../../../engine/concrete/aci/edition.js";
 import {aciPlacement} from "../../../engine/concrete/aci/placement.js";
 import {minimumBeamWidth} from "../../../engine/concrete/bar-layouts.js";
 import {known, named, type Term} from "../../../engine/core/expression.js";
@@ -22,6 +21,7 @@ import {
   loadsFor,
   madeOf,
   materials,
+  modulusIn,
   MU,
   near,
   sizeIn,
@@ -48,7 +48,7 @@ function stateShallow(
   const {resistance} = fullPhiLimit({edition: "318-19", ...valuesOf({fc, fy})});
   const Mu = near(paper, MU, (excess * resistance * b.value * d.value ** 2) / 12_000, 5, 5);
   paper.state(
-    words`${opening} It is ${b} wide, with $d$ = ${d}, and must carry $M_u$ = ${Mu}. Top bars would lie at $d'$ = ${top}. Use 318-19, with ${madeOf(givens)}, and $E_s$ = ${steelModulus}.${more}`,
+    words`${opening} It is ${b} wide, with $d$ = ${d}, and must carry $M_u$ = ${Mu}. Top bars would lie at $d'$ = ${top}. Use 318-19, with ${madeOf(givens)}, and $E_s$ = ${modulusIn(paper)}.${more}`,
     (canvas) => {
       const pen = sketchSection(canvas, {b, d, steel: "?", count: 5});
       pen.dots(
@@ -71,7 +71,10 @@ function stateShallow(
 }
 
 function writeLimit(paper: Paper, {b, d, fc, fy}: Shallow): Terms<"strain" | "c" | "a" | "push" | "most"> {
-  const strain = paper.step(named("Strain for full φ", "\\varepsilon_{tc}"), formula`${fy} / ${steelModulus} + 0.003`);
+  const strain = paper.step(
+    named("Strain for full φ", "\\varepsilon_{tc}"),
+    formula`${fy} / ${modulusIn(paper)} + 0.003`,
+  );
   const c = paper.step(named("Deepest neutral axis", "c_{max}", "in"), formula`0.003 * ${d} / (0.003 + ${strain})`);
   const a = paper.step(named("Deepest block", "a_{max}", "in"), formula`0.85 * ${c}`, {note: "β₁ is 0.85."});
   const push = paper.step(named("Push in the concrete", "C_1", "kip"), formula`0.85 * ${fc} * ${b} * ${a}`);
@@ -85,7 +88,7 @@ function writeLimit(paper: Paper, {b, d, fc, fy}: Shallow): Terms<"strain" | "c"
 function writeStress(paper: Paper, {top, fy}: Shallow, c: Term): Term {
   const stress = paper.step(
     named("Stress in the top bars", "f'_{s2}", "psi"),
-    formula`${steelModulus} * 0.003 * (${c} - ${top}) / ${c}`,
+    formula`${modulusIn(paper)} * 0.003 * (${c} - ${top}) / ${c}`,
     {note: "They do not yield."},
   );
   paper.require(stress.value < fy.value, "top bars that do not yield");
@@ -143,7 +146,7 @@ const addTopBars = exercise({
       ],
       options: [
         {
-          say: "It rises by a few per cent",
+          say: "It hardly changes",
           isRight: true,
           reply:
             "The pull is the same, and its arm is barely longer. Top bars add strength by making room for more bottom steel.",
@@ -176,7 +179,7 @@ const twoCouples = exercise({
       ],
       misconceptions: [
         {
-          takes: [strain, formula`${fy} / ${steelModulus}`],
+          takes: [strain, formula`${fy} / ${modulusIn(paper)}`],
           reply: "That is the balanced beam, which gives no warning. The bars must stretch well past yield.",
         },
         {takes: [a, c], reply: "The block stops short of the neutral axis, at $\\beta_1 c$."},
@@ -245,7 +248,7 @@ const bandBeam = exercise({
       paper,
       givens,
       "A wide, shallow beam must stay above a ceiling.",
-      words` Each row starts ${side} in from the sides.`,
+      words` The end bars of each row lie ${side} clear of the sides.`,
     );
     const {b, d, top, Mu, fc, fy} = beam;
     const [bar, topBar] = [

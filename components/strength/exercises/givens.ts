@@ -1,5 +1,5 @@
 // The givens that this chapter's exercises share, and the cases of its calculators that match them.
-import {standardBars, type RolledBar} from "../../../data/concrete/bars.js";
+import {CONCRETE_WEIGHT, standardBars, STEEL_MODULUS, type RolledBar} from "../../../data/concrete/bars.js";
 import {nearestBar} from "../../../engine/concrete/bar-series.js";
 import {known, named, term, valueIn, type Notation, type Operand, type Term} from "../../../engine/core/expression.js";
 import {tidy} from "../../../engine/core/format.js";
@@ -34,6 +34,19 @@ export const MU = named("Factored moment", "M_u", "kip·ft");
 export const madeOf = ({fc, fy}: Terms<"fc" | "fy">): Words => words`$f'_c$ = ${fc} and $f_y$ = ${fy}`;
 
 export const sizeIn = (paper: Paper, US: number, SI: number): number => at(paper.round("in", [US], [SI]), 0);
+
+export const modulusIn = (paper: Paper): Term =>
+  known("Modulus of steel", "E_s", "psi", at(paper.round("psi", [STEEL_MODULUS], [200_000]), 0));
+
+export const unitWeightIn = (paper: Paper): Term =>
+  known("Unit weight of concrete", "w_c", "pcf", at(paper.round("pcf", [CONCRETE_WEIGHT], [24]), 0));
+
+/** Pcf. The calculators' concrete is a little lighter than the round 24 kN/m³, so they take the rest as added dead load. */
+export const excessWeight = (paper: Paper): number => unitWeightIn(paper).value - CONCRETE_WEIGHT;
+
+/** Kip/ft: the added dead load that gives a calculator's beam the total that is stated. */
+export const deadInLesson = (paper: Paper, {deadLoad, b, h}: Terms<"deadLoad" | "b" | "h">): number =>
+  deadLoad.value + (excessWeight(paper) * b.value * h.value) / 144_000;
 
 /** A given that follows from the others, to the nearest of a round step in each system. */
 export function near(paper: Paper, notation: Notation, value: Operand, US: number, SI: number): Term {

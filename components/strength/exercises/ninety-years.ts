@@ -16,8 +16,8 @@ import {rowAt} from "./sketches.js";
 import {confirmDuctile, couple, designStrength, writeBlock} from "./working.js";
 
 const PAULSEN = allowableStresses("paulsen", eras.paulsen.fc);
-const concrete = known("Allowable stress in the concrete", "f_c", "psi", PAULSEN.concrete);
-const steel = known("Allowable stress in the steel", "f_s", "psi", PAULSEN.steel);
+const concrete = given("Allowable stress in the concrete", "f_c", "psi", [PAULSEN.concrete], [5.5]);
+const steel = given("Allowable stress in the steel", "f_s", "psi", [PAULSEN.steel], [124]);
 const modularRatio = known("Modular ratio", "n", "", PAULSEN.modularRatio);
 const UNIT_SECTION = named("Most that a unit section may carry", "R", "psi");
 
@@ -73,10 +73,12 @@ const thenAndNow = exercise({
   title: "One beam, in 1932 and today",
   givens: {
     b,
+    concrete,
+    steel,
     MD: given("Dead moment", "M_D", "kip·ft", range(70, 100, 10), range(100, 140, 10)),
     ML: given("Live moment", "M_L", "kip·ft", range(45, 65, 10), range(60, 90, 10)),
   },
-  pose({b, MD, ML}, paper) {
+  pose({b, concrete, steel, MD, ML}, paper) {
     const today = near(paper, UNIT_SECTION, fullPhiLimit({...eras["318-19"], edition: "318-19"}).resistance, 10, 0.1);
     paper.state(
       words`A beam ${b} wide carries service moments of ${MD} from dead load, its own weight included, and ${ML} from live load. In 1932 Paulsen allowed ${concrete} in the concrete and ${steel} in the bars, with $n$ = ${modularRatio}.`,
@@ -153,11 +155,12 @@ const rateIt = exercise({
   givens: {
     b,
     d,
+    steel,
     deadShare: oneOf([0.5, 0.6, 0.7]),
     fc: materials.fc,
     fy: given("Yield strength of the bars", "f_y", "psi", [40_000], [280]),
   },
-  pose({b, d, deadShare, fc, fy}, paper) {
+  pose({b, d, steel, deadShare, fc, fy}, paper) {
     const M = near(paper, named("Service moment", "M", "kip·ft"), (130 * b.value * d.value ** 2) / 12_000, 2, 2);
     const MD = near(paper, named("Dead moment", "M_D", "kip·ft"), deadShare * M.value, 2, 2);
     paper.state(

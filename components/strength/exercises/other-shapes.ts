@@ -1,4 +1,3 @@
-import {steelModulus} from "../../../engine/concrete/aci/edition.js";
 import {heightOf, type Band} from "../../../engine/concrete/section.js";
 import {named} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
@@ -9,7 +8,7 @@ import {drawSection} from "../../concrete/section.js";
 import {exercise, given, oneOf, range} from "../../tools/practice/exercise.js";
 import type {Paper} from "../../tools/practice/paper.js";
 import type {Sketch} from "../../tools/practice/part.js";
-import {b, d, madeOf, materials, near, STEEL, usualEdge, type Terms} from "./givens.js";
+import {b, d, madeOf, materials, modulusIn, near, STEEL, usualEdge, type Terms} from "./givens.js";
 import {rowAt, sectionOption} from "./sketches.js";
 import {confirmDuctile, designStrength} from "./working.js";
 
@@ -205,7 +204,7 @@ const slotted = exercise({
     const {b, h1, b2, h2, d, fc, fy} = givens;
     const c = paper.step(
       named("Neutral axis at balance", "c_b", "in"),
-      formula`0.003 * ${d} / (0.003 + ${fy} / ${steelModulus})`,
+      formula`0.003 * ${d} / (0.003 + ${fy} / ${modulusIn(paper)})`,
     );
     const a = paper.step(named("Depth of the block", "a_b", "in"), formula`0.85 * ${c}`, {note: "β₁ is 0.85."});
     const isPast = a.value > h1.value + h2.value;
@@ -215,7 +214,7 @@ const slotted = exercise({
       {note: isPast ? "The block reaches below the slots." : "The block ends between the slots."},
     );
     const As = paper.step(named("Balanced steel", "A_{sb}", "in²"), formula`0.85 * ${fc} * ${Ac} / ${fy}`);
-    const situation = words`A beam ${b} wide has a slot in each side. The slots start ${h1} below its top, are ${h2} high, and leave ${b2} between them. Its bars lie at $d$ = ${d}. Take ${madeOf(givens)}, and $E_s$ = ${steelModulus}.`;
+    const situation = words`A beam ${b} wide has a slot in each side. The slots start ${h1} below its top, are ${h2} high, and leave ${b2} between them. Its bars lie at $d$ = ${d}. Take ${madeOf(givens)}, and $E_s$ = ${modulusIn(paper)}.`;
     stateStack(paper, situation, stack([b.value, h1.value], [b2.value, h2.value]), givens, As.value, "$A_s$ = ?");
     paper.ask(As, {
       question: "What is the most steel that would still yield before the top crushes?",

@@ -72,9 +72,9 @@ export function sketchSlab(canvas: Canvas, length: number, supports: readonly nu
 }
 
 /** The load over a slab's sketch, and the span under it. */
-export function markSpan(pen: Pen, [from, to]: Point, load: Words, span: Words): void {
-  pen.pressure([from, to].map((x) => [[x, 0], pen.shift([x, 0], 0, 20)]));
-  pen.label(pen.shift([(from + to) / 2, 0], 0, 20), load, {side: "above", tone: "load"});
+export function markSpan(pen: Pen, [from, to]: Point, load: Words, span: Words, loaded: Point = [from, to]): void {
+  pen.pressure(loaded.map((x) => [[x, 0], pen.shift([x, 0], 0, 20)]));
+  pen.label(pen.shift([(loaded[0] + loaded[1]) / 2, 0], 0, 20), load, {side: "above", tone: "load"});
   pen.dimension(pen.shift([from, -1], 0, -26), pen.shift([to, -1], 0, -26), span, -8);
 }
 

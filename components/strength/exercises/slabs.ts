@@ -1,18 +1,18 @@
 import {standardBars, type RolledBar} from "../../../data/concrete/bars.js";
 import {slabSupports} from "../../../data/strength/supports.js";
 import {STRIP, oneBarArea, perFoot} from "../../../engine/concrete/bar-measures.js";
-import {concreteWeight} from "../../../engine/concrete/own-weight.js";
 import {known, named, type Term} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
 import {at, roundDown, roundUp} from "../../../engine/core/numeric.js";
+import {Sheet} from "../../../engine/core/sheet.js";
 import {amount, either, words} from "../../../engine/core/words.js";
 import {PER_FOOT} from "../../../engine/strength/inputs.js";
-import {areaOf} from "../../../engine/strength/slab-bars.js";
+import {checkMat, writeSpacingLimits} from "../../../engine/strength/slab-steps.js";
 import {aciSlab} from "../../../engine/strength/slab.js";
 import {exercise, given, oneOf, range, sizes} from "../../tools/practice/exercise.js";
 import type {Paper} from "../../tools/practice/paper.js";
 import {BAR_REPLIES, barArea, sizeField} from "./choosing-bars.js";
-import {madeOf, materials, sizeIn, valuesOf, type Terms} from "./givens.js";
+import {excessWeight, madeOf, materials, sizeIn, unitWeightIn, valuesOf, type Terms} from "./givens.js";
 import {markSpan, sketchSlab} from "./sketches.js";
 import {whichFace} from "./slab-faces.js";
 import {
@@ -39,7 +39,10 @@ const thicknessFor = (paper: Paper, span: Term, slenderness: number): Term =>
   known("Thickness", "h", "in", roundUp((12 * span.value) / slenderness, sizeIn(paper, 0.5, 10)));
 
 const writeWeight = (paper: Paper, h: Term): Term =>
-  paper.step(named("Weight of the slab", "w_o", "psf"), formula`${concreteWeight} * ${h}`);
+  paper.step(named("Weight of the slab", "w_o", "psf"), formula`${unitWeightIn(paper)} * ${h}`);
+
+/** Psf. */
+const excessLoad = (paper: Paper, h: Term): number => (excessWeight(paper) * h.value) / 12;
 
 const writeDepth = (paper: Paper, {h, cover}: Terms<"h" | "cover">, bar: RolledBar): Term =>
   paper.step(
@@ -70,19 +73,21 @@ const overBeams = exercise({
     const [h, cover, L] = [thicknessFor(paper, span, slenderness - 1), coverIn(paper), span.value];
     const isEnd = support === "one-end";
     paper.state(
-      words`A warehouse floor is continuous over a row of beams. ${isEnd ? "Its end span, which rests freely on the outer wall," : "One of its inner spans"} is ${span} clear, and carries ${liveLoad} of live load. Concrete weighs ${concreteWeight}, ${madeOf(givens)}. Use 318-19, and the lesson's table.`,
+      words`A warehouse floor ${isEnd ? "rests freely on two walls, and runs on over a beam half-way between them. Each span" : "is continuous over a row of beams. One of its inner spans"} is ${span} clear, and carries ${liveLoad} of live load. Concrete weighs ${unitWeightIn(paper)}, ${madeOf(givens)}. Use 318-19, and the lesson's table.`,
       (canvas) => {
-        const from = isEnd ? 0 : L;
+        const [from, length] = isEnd ? [0, 2 * L] : [2 * L, 5 * L];
         markSpan(
-          sketchSlab(canvas, 3 * L, range(0, 3 * L, L)),
+          sketchSlab(canvas, length, range(0, length, L)),
           [from, from + L],
           words`live ${liveLoad}`,
           words`${span}`,
+          [0, length],
         );
       },
     );
     paper.inLesson(aciSlab, {
       span,
+      deadLoad: excessLoad(paper, h),
       liveLoad,
       support,
       place: "support",
@@ -196,14 +201,14 @@ const chooseMat = exercise({
     const {span, deadLoad, liveLoad, fc, fy} = givens;
     const [h, cover, {barSeries}] = [thicknessFor(paper, span, 20), coverIn(paper), paper];
     paper.state(
-      words`A slab ${h} thick is simply supported over ${span}. It carries ${deadLoad} of finishes and ${liveLoad} of live load, and its concrete weighs ${concreteWeight}. The cover is ${cover}, ${madeOf(givens)}.`,
+      words`A slab ${h} thick is simply supported over ${span}. It carries ${deadLoad} of finishes and ${liveLoad} of live load, and its concrete weighs ${unitWeightIn(paper)}. The cover is ${cover}, ${madeOf(givens)}.`,
       (canvas) => {
         const pen = sketchSlab(canvas, span.value, [0, span.value]);
         markSpan(pen, [0, span.value], words`finishes ${deadLoad}, live ${liveLoad}`, words`${span}`);
         pen.label([span.value / 2, -1], words`${h} thick`, {side: "below"});
       },
     );
-    const slab = {...valuesOf({span, deadLoad, liveLoad, fc, fy, cover, thickness: h}), barSeries};
+    const slab = {...valuesOf({fc, fy, cover, thickness: h}), barSeries, edition: "318-19"} as const;
     const bars = sizeField(paper, ["#3", "#4", "#5", "#6", "#7"]);
     const bar = at(bars.options, 1);
 
@@ -229,16 +234,14 @@ const chooseMat = exercise({
     );
     confirmDuctile(paper, writeBlock(paper, {As: provided, b: STRIP, fc, fy}), {d, fy});
     const worked = {bar, barSpacing: s.value};
-    paper.inLesson(aciSlab, {...slab, ...worked});
+    paper.inLesson(aciSlab, {...slab, ...worked, span, liveLoad, deadLoad: deadLoad.value + excessLoad(paper, h)});
+    const limits = {moment: Mu, leastSteel: minimum, ...writeSpacingLimits(new Sheet(), slab, h)};
     paper.design({
       question:
-        "Choose the main bars and their spacing. They are checked to 318-19 for moment, ductility, least steel, spacing and crack control, and the slab for shear.",
+        "Choose the main bars and their spacing. They are checked to 318-19 for moment, ductility, least steel, spacing and crack control. Shear does not govern.",
       fields: {bar: bars, barSpacing: sizes("Spacing", "in", paper.round("in", range(3, 18, 1), range(75, 450, 25)))},
       worked,
-      judge(mat, sheet) {
-        sheet.include(aciSlab.run({...slab, ...mat}));
-        return known("Steel", "A_s", PER_FOOT.area, areaOf({bar: mat.bar, spacing: mat.barSpacing}));
-      },
+      judge: ({bar, barSpacing}, sheet) => checkMat(sheet, slab, {bar, spacing: barSpacing}, limits).outputs.steel,
       replies: {
         Moment: "Count the slab's own weight, measure $d$ to the centre of your bar, and round the spacing down.",
         Ductility: BAR_REPLIES.Ductility,
@@ -269,7 +272,7 @@ const balcony = exercise({
     const {span, s, d, bar, fc, fy} = givens;
     const [h, Ab, L] = [thicknessFor(paper, span, 10), oneBarArea(barArea(paper, bar).value), span.value];
     paper.state(
-      words`A balcony ${h} thick cantilevers ${span} from a wall. Its top bars, of ${Ab} each, are ${s} apart. A survey finds that they were trodden down, and that their centres lie only ${d} above the soffit. Concrete weighs ${concreteWeight}, ${madeOf(givens)}.`,
+      words`A balcony ${h} thick cantilevers ${span} from a wall. Its top bars, of ${Ab} each, are ${s} apart. A survey finds that they were trodden down, and that their centres lie only ${d} above the soffit. Concrete weighs ${unitWeightIn(paper)}, ${madeOf(givens)}.`,
       (canvas) => {
         const pen = sketchSlab(canvas, L, []);
         pen.support([0, -0.5], "fixed", 180, 30);
@@ -285,6 +288,7 @@ const balcony = exercise({
     paper.require(2 * cover + standardBars[bar].diameter <= h.value, "bars above the middle");
     paper.inLesson(aciSlab, {
       span,
+      deadLoad: excessLoad(paper, h),
       support: "cantilever",
       thickness: h,
       bar,
@@ -320,6 +324,10 @@ const balcony = exercise({
         {
           takes: [carried, formula`8 * ${strength} / ${span}^2`],
           reply: "That is for a span held at both ends. A cantilever's moment is far greater.",
+        },
+        {
+          takes: [d, formula`${h} - ${d}`],
+          reply: "That measures the depth from the top. A cantilever hogs, so $d$ runs from the soffit up to the bars.",
         },
         ...ratingMistakes({carried, weight}, weight),
       ],

@@ -1,17 +1,16 @@
 // The lines of working that recur in this chapter's exercises, and the mistakes that go with them.
 import {STEEL_MODULUS} from "../../../data/concrete/bars.js";
-import {concreteWeight} from "../../../engine/concrete/own-weight.js";
 import {named, type Notation, type Operand, type Term} from "../../../engine/core/expression.js";
 import {formula, type Formula} from "../../../engine/core/formula.js";
 import {WHOLE, type Measures} from "../../../engine/strength/inputs.js";
 import type {Paper} from "../../tools/practice/paper.js";
 import type {Misconception} from "../../tools/practice/parts/number.js";
-import {MU, type Terms} from "./givens.js";
+import {MU, unitWeightIn, type Terms} from "./givens.js";
 
 const FACTORED_LOAD = named("Factored load", "w_u", "kip/ft");
 
 export const writeWeight = (paper: Paper, {b, h}: Terms<"b" | "h">): Term =>
-  paper.step(named("Weight of the beam", "w_o", "kip/ft"), formula`${concreteWeight} * ${b} * ${h}`);
+  paper.step(named("Weight of the beam", "w_o", "kip/ft"), formula`${unitWeightIn(paper)} * ${b} * ${h}`);
 
 export const factored = ({deadLoad, liveLoad}: Terms<"deadLoad" | "liveLoad">, weight: Operand): Formula =>
   formula`1.2 * (${deadLoad} + ${weight}) + 1.6 * ${liveLoad}`;
