@@ -61,7 +61,7 @@ const arrangement = exercise({
         {
           say: "Top bars that begin at the faces of the walls",
           sketch: memberWith(
-            [through, short, ...mirrored([level(0.1, 3, 0.86), level(0.1, 1.7, 0.68)])],
+            [through, short, ...mirrored([level(0.2, 3, 0.86), level(0.2, 1.7, 0.68)])],
             "steel",
             true,
           ),

@@ -31,6 +31,7 @@ export function sketchMember(canvas: Canvas, {span, load, thickness, fixed, heig
   });
   for (const x of [-0.8, 10]) pen.material("concrete", rectangle([x, -0.6], [x + 0.8, fixed ? 1.4 : 0]));
   pen.material("concrete", rectangle([-0.8, 0], [10.8, 1]));
+  if (fixed) pen.lines(mirrored([upright(0, 0, 1)]), {tone: "muted", dash: "dashed", width: 0.8});
   if (load !== undefined) {
     pen.pressure([0, 10].map((x) => [[x, 1], pen.shift([x, 1], 0, 18)]));
     pen.label(pen.shift([5, 1], 0, 18), load, {side: "above", tone: "load"});
