@@ -15,14 +15,19 @@ import type {Option} from "./parts/choice.js";
 /** Pixels. Two options stand side by side on a phone. */
 export const OPTION_WIDTH = 160;
 
+/** A short symbol with its bracket and its value or punctuation, longer TeX, an edition or a count of bars, or other text. */
+const PIECE = /(\()?\$([^$]{1,24})\$( = [^ $]+|[.,;:?)]+)?|\$([^$]+)\$|(318-\d\d|\d+ [#Ø]\d+)|[a-z ]+|[^$]/gi;
+
 /** An author's words, whose `$…$` is typeset. Never give it what a reader typed. */
 export function prose(text: Words, system: UnitSystem): Element {
-  // A short symbol keeps its value, or its punctuation, on its own line.
-  const pieces = [...write(text, system).matchAll(/\$([^$]{1,24})\$( = [^ $]+|[.,;:?)]+)?|\$([^$]+)\$|[^$]+/g)].map(
-    ([plain, short, tail, long]) =>
-      short ? html`<span class="unbroken">${math(short)}${tail}</span>` : long ? math(long) : plain,
-  );
-  return html`<span>${pieces}</span>`;
+  const pieces = [...write(text, system).matchAll(PIECE)].map(([plain, bracket, short, tail, long, name]) => {
+    if (long) return math(long);
+    return short || name ? html`<span class="unbroken">${bracket}${short ? math(short) : name}${tail}</span>` : plain;
+  });
+  const element = html`<span></span>`;
+  element.append(...pieces);
+  element.normalize();
+  return element;
 }
 
 export function sketchOf(sketch: Sketch, system: UnitSystem, label: string, width = PHONE_WIDTH): Element {
