@@ -183,7 +183,9 @@ function drawPlan(pen: Pen, wall: Wall, overhang: number): void {
   pen.material("concrete", rectangle([heel, at(ends, 0)], [front, at(ends, 1)]));
   pen.label([heel / 2, spacing / 2], "heel", {tone: "muted", small: true});
   pen.label([heel / 2, spacing + rib / 2], "counterfort", {side: "above", tone: "muted", small: true});
-  pen.dimension([width, spacing], [width, 0], words`$b$ = ${amount(spacing, "ft")}`, 14);
+  // A label too long to stand along its line would lie across the plan.
+  const between = spacing > pen.pixels(56) ? words`$b$ = ${amount(spacing, "ft")}` : amount(spacing, "ft");
+  pen.standsFor("$b$", () => pen.dimension([width, spacing], [width, 0], between, 14));
   pen.dimension([0, -overhang], [width, -overhang], words`$B$ = ${amount(width, "ft")}`, -14);
 }
 

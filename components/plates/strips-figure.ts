@@ -95,7 +95,7 @@ function drawStrip(
 
 export const stripsFigure: Figure<typeof plate, typeof stripSettings> = {
   caption: ({settings}) =>
-    `Your slab's two middle strips, and each seen from the side, to one scale of length. At the dots they are the same piece of concrete, and must move alike. ${
+    `Your slab's two middle strips, and each seen from the side, to one scale of length. The upright one is laid down, with its top at the left. At the dots they are the same piece of concrete, and must move alike. ${
       settings.shares === "shown"
         ? "The shares are of an even pressure, at that point."
         : "Which takes more of an even pressure there?"

@@ -27,7 +27,7 @@ const earthOnWall = {height: 19, width: 14, load: "hydrostatic", pressure: 1235,
 const panel =
   "A wall panel, 19 ft high and 14 ft wide, is free at the top and fixed on its other edges. The earth's pressure grows from nothing at the top to 1,235 psf at the bottom.";
 const wall =
-  "A stem 18 ft high tapers on its back from 2 ft to 1 ft. Its footing is 2 ft thick, with an 8 ft heel and a 4 ft toe, and its counterforts are 1 ft thick at 14 ft centres. The level fill weighs 125 pcf moist and 140 pcf saturated, pushes like a fluid of 65 pcf and 85 pcf, and carries a surcharge equal to 2 ft more. Water stands 15.5 ft above the underside of the footing behind, and 7.33 ft in front. Concrete weighs 150 pcf, and there is no uplift.";
+  "A stem 18 ft high tapers on its back from 2 ft to 1 ft. Its footing is 2 ft thick, with an 8 ft heel and a 4 ft toe, and its counterforts are 1 ft thick at 14 ft centres. The level fill weighs 125 pcf moist and 140 pcf saturated, pushes like a fluid of 65 pcf and 85 pcf, and carries a surcharge equal to 2 ft more. Water stands 15.5 ft above the underside of the footing behind, and 7.33 ft in front. Concrete weighs 150 pcf and water 62.4 pcf, and there is no uplift.";
 
 export const plateExamples: readonly Example[] = [
   {

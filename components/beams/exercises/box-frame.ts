@@ -323,8 +323,8 @@ const shallow = exercise({
     const Ua = paper.step(unbalanced, formula`${ab} - ${even} - ${Wt} * ${H} / 15`);
     const Uc = paper.step(moment("Unbalanced at c", "U_c^F"), formula`${ab} - ${even} - ${Wt} * ${H} / 10`);
     const C = paper.step(stiffness, ratioOf(givens));
-    const q = paper.step(named("Second constant", "q"), formula`${C} + 2`);
-    const p = paper.step(named("First constant", "p"), formula`${C} / (${q}^2 - 1)`);
+    const q = paper.step(named("Stiffness of a corner", "q"), formula`${C} + 2`);
+    const p = paper.step(named("The slab's share", "p"), formula`${C} / (${q}^2 - 1)`);
     const M = paper.step(moment("Bottom corner moment", "M_{bot}"), formula`${ab} - ${p} * (${Ua} + ${q} * ${Uc})`);
     paper.ask(M, {
       question: "Find the moment at a bottom corner, with tension outside positive.",
@@ -341,7 +341,8 @@ const shallow = exercise({
         {takes: [Wt, 0], reply: "That takes the top's pressure all the way down. Add the triangle."},
         {
           gives: formula`${ab} - ${p} * ${q} * ${Uc}`,
-          reply: "You have released only the bottom. The top corner turns too, and part of that comes down the wall.",
+          reply:
+            "You have left out the top corner's unbalanced moment. That corner turns too, and part of its change comes down the wall.",
         },
       ],
     });

@@ -65,7 +65,7 @@ const trust = exercise({
           reply: "Each has its own coefficient and its own pressure, and the two moments add.",
         },
         {
-          say: "Add those two coefficients, and use the bottom pressure",
+          say: "Add two sheets' coefficients, and use the bottom pressure",
           reply:
             "That loads the slab with both shapes at full size. Each coefficient goes with only its own part of the pressure.",
         },

@@ -1,22 +1,16 @@
-import {bars} from "../../../data/concrete/bars.js";
-import {steelForRatio, temperatureRatio} from "../../../engine/concrete/allowable/temperature.js";
-import {closestBars} from "../../../engine/concrete/bar-layouts.js";
-import {oneBarArea, perFoot} from "../../../engine/concrete/bar-measures.js";
-import {known, named, term, type Term} from "../../../engine/core/expression.js";
+import {named} from "../../../engine/core/expression.js";
 import {formula} from "../../../engine/core/formula.js";
 import type {Point} from "../../../engine/core/numeric.js";
-import {amount, words} from "../../../engine/core/words.js";
+import {words} from "../../../engine/core/words.js";
 import {bearingCase} from "../../../engine/earth/wall-stability.js";
 import {counterfortWall} from "../../../engine/plates/counterfort.js";
-import {barField} from "../../concrete/exercise-kit.js";
 import type {Canvas} from "../../drawing/canvas.js";
 import {rectangle, type Pen} from "../../drawing/pen.js";
-import {exercise, given, range, sizes} from "../../tools/practice/exercise.js";
-import {charted, markPoint, ON_SIDE, sketchPanel, sketchPressure, wallPanel} from "./sketches.js";
+import {exercise, given, range} from "../../tools/practice/exercise.js";
+import {backBars} from "./back-bars.js";
+import {fluidWeight as w, steelStress as fs} from "./sketches.js";
 
 const H = given("Height of the stem", "H", "ft", range(18, 24, 2), [5.4, 6, 6.6, 7.2]);
-const w = given("Equivalent fluid weight", "w_m", "pcf", range(45, 65, 5), range(7, 10, 1));
-const fs = given("Allowable stress in the bars", "f_s", "psi", [20_000], [140]);
 
 /** In section, with the fill on the left, from an origin at the end of the heel on top of the footing. */
 function sketchWall(canvas: Canvas, height: number, heel: number): Pen {
@@ -265,93 +259,6 @@ const rib = exercise({
             "That is $l\\cos\\alpha$. Upright bars would have the whole of $l$ for their arm, so steep ones must have most of it.",
         },
       ],
-    });
-  },
-});
-
-const SHAPE = 0.8;
-
-const backBars = exercise({
-  id: "back-bars",
-  rung: "whole",
-  title: "Level bars at a counterfort",
-  givens: {
-    a: given("Height of the wall slab", "a", "ft", [15, 20, 25], [5, 6, 7]),
-    w,
-    t: given("Thickness", "t", "in", [14, 16, 18], [350, 400, 450]),
-    fs,
-  },
-  pose({a, w, t, fs}, paper) {
-    const slab = wallPanel(a.value, SHAPE * a.value);
-    const C = charted("C", "hydrostatic", SHAPE, ON_SIDE);
-    const inches = (US: number, SI: number): number => paper.round("in", [US], [SI])[0] ?? US;
-    const d = known("Depth to the bars", "d", "in", t.value - inches(2.5, 60));
-    const j = known("Lever arm ratio", "j", "", 0.9);
-    const ratio = known("Temperature steel ratio", "p_t", "", temperatureRatio("unexposed", Infinity));
-    const widest = amount(inches(18, 450), "in");
-    paper.state(
-      words`A wall slab, ${a} high and ${t} thick, holds drained fill that pushes like a fluid of ${w}. Its level moment is worst at P, on a counterfort, where the hydrostatic sheet gives ${C}. Take $d$ = ${d}, $j$ = ${j} and $f_s$ = ${fs}. The joints are far apart, so this face needs at least ${ratio} of the gross section as temperature steel. The concrete is thick enough, and bond is checked separately.`,
-      (canvas) => {
-        const pen = sketchPanel(canvas, slab);
-        sketchPressure(pen, slab);
-        markPoint(pen, slab, ON_SIDE, "P");
-      },
-    );
-    const p = paper.step(named("Pressure at the bottom", "p_e", "psf"), formula`${w} * ${a}`);
-    const M = paper.step(named("Size of the moment at P", "M", "lb·ft/ft"), formula`abs(${C}) * ${p} * ${a}^2`);
-    const needed = paper.step(
-      named("Steel required for the moment", "A_s", "in²/ft"),
-      formula`${M} / (${fs} * ${j} * ${d})`,
-    );
-    const least = paper.step(
-      named("Temperature steel", "A_{s,min}", "in²/ft"),
-      steelForRatio.expr({ratio, thickness: t}),
-    );
-
-    const names =
-      paper.numbers === "US" ? (["#4", "#5", "#6", "#7", "#8"] as const) : (["12mm", "16mm", "20mm", "25mm"] as const);
-    const spacings = paper.round(
-      "in",
-      range(4, 20, 0.5),
-      [...new Set([...range(100, 500, 25), ...range(100, 300, 10)])].sort((x, y) => x - y),
-    );
-    const provided = (bar: (typeof names)[number], spacing: number): Term =>
-      term(named("Steel provided", "A_s", "in²/ft"), perFoot.expr({each: oneBarArea(bars[bar].area), spacing}));
-    const suits = names.flatMap((bar) =>
-      spacings
-        .filter(
-          (spacing) =>
-            spacing >= 2 * closestBars(paper.barSeries) &&
-            spacing <= widest.value &&
-            provided(bar, spacing).value >= Math.max(needed.value, least.value),
-        )
-        .slice(-1)
-        .map((spacing) => ({bar, spacing})),
-    );
-    paper.design({
-      question: words`Choose the level bars for the back of the wall. They are checked for the moment, for temperature steel, and for a spacing of at most ${widest}.`,
-      fields: {bar: barField(names), spacing: sizes("Spacing", "in", spacings)},
-      judge({bar, spacing}, sheet) {
-        const steel = provided(bar, spacing);
-        const area = {capacity: steel, unit: "in²/ft"} as const;
-        sheet.check({...area, name: "Steel for the moment", demand: needed, clause: "NEH-6 4.2.2(a)"});
-        sheet.check({...area, name: "Temperature steel", demand: least, clause: "NEH-6 4.2.2(f)"});
-        sheet.check({name: "Spacing", demand: spacing, capacity: widest.value, unit: "in", clause: "NEH-6 4.2.2(k)"});
-        return steel;
-      },
-      worked: suits[0] ?? {bar: names[0], spacing: 0},
-      hints: [
-        "Find the moment, then the steel that it needs, and compare that with the temperature steel.",
-        "$M = Cpa^2$, with $p$ at the bottom, and $A_s = M/(f_s j d)$.",
-        "The spacing is one bar's area, divided by the area needed on a unit length.",
-      ],
-      replies: {
-        "Steel for the moment":
-          "Use the pressure at the bottom of the slab, and not that at P, and use $d$ for the depth.",
-        "Temperature steel":
-          "A thick slab can need more steel for shrinkage than for its moment. The ratio is of the whole thickness.",
-        Spacing: "Large bars far apart leave the concrete between them to crack. Take a smaller bar.",
-      },
     });
   },
 });

@@ -1,4 +1,4 @@
-// What this chapter's exercises share: the sketch of a panel, and coefficients as a chart would give them.
+// What this chapter's exercises share: givens, the sketch of a panel, and coefficients as a chart would give them.
 import {known, type Term} from "../../../engine/core/expression.js";
 import {tidy} from "../../../engine/core/format.js";
 import type {Point} from "../../../engine/core/numeric.js";
@@ -9,7 +9,11 @@ import {HANDBOOK_SLAB, type Slab} from "../../../engine/plates/slab.js";
 import {solverFor} from "../../../engine/plates/solver.js";
 import type {Canvas} from "../../drawing/canvas.js";
 import {rectangle, type Pen} from "../../drawing/pen.js";
+import {given, range} from "../../tools/practice/exercise.js";
 import {drawEdges, extentOf, placeOn} from "../outline.js";
+
+export const fluidWeight = given("Equivalent fluid weight", "w_m", "pcf", range(45, 65, 5), range(7, 10, 1));
+export const steelStress = given("Allowable stress in the bars", "f_s", "psi", [20_000], [140]);
 
 export const MID_BASE: Reading = {quantity: "Mx", x: 1, y: 0};
 export const ON_SIDE: Reading = {quantity: "My", x: 0.6, y: 0.5};
