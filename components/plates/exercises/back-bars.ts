@@ -7,7 +7,9 @@ import {closestBars} from "../../../engine/concrete/bar-layouts.js";
 import {oneBarArea, perFoot, perimeterPerFoot, STRIP} from "../../../engine/concrete/bar-measures.js";
 import {barWords} from "../../../engine/concrete/bar-options.js";
 import {known, named, term, type Term} from "../../../engine/core/expression.js";
+import {tidy} from "../../../engine/core/format.js";
 import {formula} from "../../../engine/core/formula.js";
+import {heldValue, shownValue} from "../../../engine/core/units.js";
 import {amount, words} from "../../../engine/core/words.js";
 import {allowableBondWork} from "../../../engine/detailing/flexural-bond.js";
 import {CODE} from "../../../engine/plates/counterfort-layers.js";
@@ -104,7 +106,8 @@ export const backBars = exercise({
     const D = paper.step(named("Diameter of a bar", "D", "in"), tried.diameter, {
       note: words`Try ${barWords(tried)} bars.`,
     });
-    const Ab = paper.step(oneBarArea(tried.area), tried.area, {note: "From the list."});
+    const listed = heldValue(tidy(shownValue(tried.area, "in²", paper.numbers), 4), "in²", paper.numbers);
+    const Ab = paper.step(oneBarArea(tried.area), listed, {note: "From the list."});
     paper.step(named("Widest spacing for its area", "s", "in"), formula`${STRIP} * ${Ab} / max(${needed}, ${least})`);
     const grip = paper.step(named("Allowable bond on a top bar", "u_a", "psi"), allowableBondWork(fc, D, "top"));
     const perimeter = paper.step(
