@@ -43,6 +43,28 @@ test("a ladder is worked from its questions, names a misconception, and leads on
   expect(await page.locator(".next-step").textContent()).toMatch(/Next, read Coulomb/);
 });
 
+test("a diagram is drawn by its rings, and a design is told which check it misses", async () => {
+  const {page, problems} = await open("beams/statics.html#exercises");
+  const part = page.locator(".part", {has: page.locator(".pad")}).first();
+  expect(await check(part)).toMatch(/Drag the rings/);
+  await part.locator(".handle").first().scrollIntoViewIfNeeded();
+  const ring = await part.locator(".handle").first().boundingBox();
+  await page.mouse.move(ring.x + 17, ring.y + 17);
+  await page.mouse.down();
+  await page.mouse.move(ring.x + 17, ring.y - 30, {steps: 3});
+  await page.mouse.up();
+  expect(Number(await part.locator("input").first().inputValue())).toBeGreaterThan(0);
+  expect(await check(part)).toMatch(/first value that is out/);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await page.goto(new URL("../strength/beam-design.html#exercises", page.url()).href);
+  const design = page.locator(".part", {has: page.locator("select")}).last();
+  await design.waitFor();
+  for (const field of await design.locator("select").all()) await field.selectOption("0");
+  expect(await check(design)).toMatch(/^It misses “/);
+  expect(problems).toEqual([]);
+});
+
 test("an answer copied from the working does not count", async () => {
   const {page} = await open("earth/cantilever.html#exercises");
   const bars = page.locator(".exercise").nth(2);

@@ -1,6 +1,9 @@
 import {readFileSync} from "node:fs";
 import {join} from "node:path";
 import {describe, expect, test} from "vitest";
+import {ladders} from "../../components/problem-sets/ladders.js";
+import {deal} from "../../components/tools/practice/deal.js";
+import {calculators} from "../../engine/catalog.js";
 import {RUNG_NAMES} from "../../engine/tools/practice/progress.js";
 import {allPages} from "../../scripts/book.js";
 import {SOURCE} from "../../scripts/paths.js";
@@ -12,6 +15,11 @@ const markdownOf = (path) => readFileSync(join(SOURCE, `${path}.md`), "utf8");
 // A teacher's own page may do without written exercises, and is then not held to these.
 const written = allPages().filter((path) => markdownOf(path).includes(".exercises("));
 
+test("every lesson that has a calculator has written exercises, and problem sets offer them", () => {
+  expect(Object.keys(ladders)).toEqual(expect.arrayContaining(written));
+  expect(written).toEqual(expect.arrayContaining(calculators.map(({page}) => page)));
+});
+
 describe.each(written)("%s", (path) => {
   test("has experiments whose claims hold, key steps, and symbols that light up", async () => {
     const {lessons} = await openLessons(markdownOf(path), path);
@@ -20,7 +28,10 @@ describe.each(written)("%s", (path) => {
 
   test("has a ladder of exercises, whose answers follow from their givens and differ from their misconceptions", async () => {
     const {lessons} = await openLessons(markdownOf(path), path);
-    const {default: ladder} = await lessons.find(({ladders}) => ladders.length).ladders[0]();
+    const {default: ladder} = await lessons.find((lesson) => lesson.ladders.length).ladders[0]();
+    expect((await ladders[path]()).default).toBe(ladder);
+    if (path.startsWith("beams/"))
+      expect(ladder.flatMap((exercise) => deal(exercise, "1", "US").parts.map(({kind}) => kind))).toContain("diagram");
     const rungs = ladder.map(({rung}) => RUNG_NAMES.indexOf(rung));
     expect(rungs).toEqual(rungs.toSorted());
     expect(new Set(rungs).size).toBe(RUNG_NAMES.length);
