@@ -11,7 +11,7 @@ import {drawStrut} from "./strut.js";
 
 export const postFigure: Figure<typeof timberPost> = {
   caption:
-    "The post, seen across its least side, with the shape it would buckle into dashed. Drag its top, or the corner of the section.",
+    "The post, seen across its least side. The dashes show how it would buckle. Drag its top, or the corner of the section.",
   draw(canvas, {inputs: {length, width, depth, load, seat}, set}) {
     const [x, y, least] = [width / 2, depth / 2, Math.min(width, depth)];
     const [side, section] = drawStrut(canvas, {
@@ -60,7 +60,7 @@ export const postChart: Chart<typeof timberPost> = {
       ],
       rules: [
         {x: SHORT_POST, label: "intermediate"},
-        {x: limit, label: "$K$"},
+        {x: limit, label: "long, from $K$"},
       ],
       current: {at: [slenderness, allowableStress]},
     };

@@ -10,7 +10,7 @@ import {inches, nearestStock, shopSize} from "./labels.js";
 
 export const weldFigure: Figure<typeof weldedAngle> = {
   caption:
-    "The angle on its gusset plate, and its section. The heel is the corner of the angle, and the toe is the free edge of the welded leg. Drag the tip of either leg.",
+    "The angle on its gusset plate, and its section. The heel is the corner of the angle, and the toe is the free edge of the welded leg. The force runs along the centroid, $c$ from the heel. Drag the tip of either leg.",
   draw(canvas, {inputs, outputs: {heelLength, toeLength, centroid: c}, set}) {
     const {leg: b, outstandingLeg: a, thickness: t, size} = inputs;
     const lap = Math.max(heelLength ?? b, b);
@@ -100,7 +100,8 @@ export const weldFigure: Figure<typeof weldedAngle> = {
     section.dimension([-0.4, 0], [-0.4, b], words`$b$ = ${inches(b)}`, 14);
     section.dimension([0, -size], [a, -size], words`$a$ = ${inches(a)}`, -20);
     section.handle({
-      at: [t / 2, b],
+      // Beside the tip, so as not to hide the toe's weld.
+      at: section.shift([t, b], 12, 0),
       label: "Tip of the welded leg",
       axis: "y",
       unit: "in",

@@ -140,8 +140,17 @@ export const shearChart: Chart<Joist, Settings> = {
       series: [
         {label: "Your rib", tone: "shear", fillTo: "x", points: curve(flare)},
         {label: "With no taper", tone: "muted", thin: true, dash: "dotted", points: curve(0)},
+        {
+          label: "Allowed",
+          tone: "fail",
+          thin: true,
+          dash: "dashed",
+          points: [
+            [0, allowed.shear],
+            [span / 2, allowed.shear],
+          ],
+        },
       ],
-      rules: [{y: allowed.shear, label: "allowed", tone: "fail"}],
     };
   },
 };

@@ -53,11 +53,17 @@ function drawWorkingRange(pen: Pen, [strain, stress]: Point, symbol: string, ton
     {tone, width: 3},
   );
   pen.dot([strain, stress], tone, 4);
-  pen.label(pen.shift([strain, stress], 4, 0), words`$${symbol}$ = ${psi(stress)}`, {
-    side: "below-right",
-    tone,
-    bold: true,
-  });
+  // The label hangs from this point, and must clear both the axis and the curve.
+  const [, lowest] = pen.shift([0, 0], 0, 22);
+  pen.label(
+    pen.shift([strain, Math.max(stress, lowest)], stress < lowest ? 22 : 6, 0),
+    words`$${symbol}$ = ${psi(stress)}`,
+    {
+      side: "below-right",
+      tone,
+      bold: true,
+    },
+  );
 }
 
 export const curvesFigure: Figure<Materials> = {
@@ -121,7 +127,8 @@ export const curvesFigure: Figure<Materials> = {
     drawWorkingRange(steel, [outputs.allowableSteel / STEEL_MODULUS, outputs.allowableSteel], "f_{sa}", "tension");
     const beside: Point = [outputs.companionStress / STEEL_MODULUS, outputs.companionStress];
     steel.standsFor("$f′_s$ $n$", () => steel.dot(beside, "compression", 4));
-    steel.label(steel.shift(beside, 30, -4), words`$f′_s$ = ${psi(beside[1])}`, {
+    const pastTint = Math.max(beside[0], outputs.allowableSteel / STEEL_MODULUS);
+    steel.label(steel.shift([pastTint, beside[1]], 6, -2), words`$f′_s$ = ${psi(beside[1])}`, {
       side: "below-right",
       tone: "compression",
     });
@@ -144,7 +151,7 @@ export const classTable: Table<Materials> = {
 export const allowableTable: Table<Materials> = {
   name: "allowable-stresses",
   caption: ({inputs: {code}}) =>
-    `${code === "neh-6" ? "ES-160, sheet 1" : workingStressCodes[code].label}, recomputed, with a row for your concrete. Click a row to load it.`,
+    `${code === "neh-6" ? "ES-160, sheet 1" : workingStressCodes[code].label}, recomputed, with a row for your concrete. $f_t$ is for tension in plain concrete, $v_c$ for shear without stirrups, $v$ for shear with them, and $v_p$ for punching. Click a row to load it.`,
   data({inputs: {code, fc}, set}) {
     const listed = code === "neh-6" ? classes.map((listing) => listing.fc) : [2000, 2500, 3000];
     const strengths = [...new Set([...listed, fc])].sort((a, b) => a - b);

@@ -241,7 +241,7 @@ const splice = exercise({
     const [fv, fb] = stressesOf(power.shear, power.bearing.single);
     paper.state(
       words`Two bars, each ${t} thick, are lapped to carry ${P}, with one line of power-driven rivets. Allow ${fv} in shear, ${fb} in bearing and ${steelStress} in tension.`,
-      (canvas) => sketchJoint(canvas, words`${P}`, words`${t}`, words`${t}`, false),
+      (canvas) => sketchJoint(canvas, words`${P}`, words`${t} thick`, words`${t} thick`, false),
     );
     const diameters = paper.round("in", [0.625, 0.75, 0.875, 1], [16, 20, 22, 24]);
     const widths = paper.round("in", range(2.5, 7, 0.5), range(60, 170, 10));

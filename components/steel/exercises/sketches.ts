@@ -82,7 +82,7 @@ export function sketchJoint(canvas: Canvas, P: Words, plate: Words, others: Word
   pen.label([0, top + 0.2], "how many rivets?", {side: "above", tone: "steel"});
   pen.force([5, 0], 0, {pulls: true, length: 26});
   pen.label([5, 0.3], P, {side: "above", tone: "load"});
-  pen.label([4, -0.3], plate, {side: "below"});
+  pen.label([4.3, -0.3], plate, {side: "below"});
   pen.label([-3.6, -0.8], others, {side: "below"});
 }
 

@@ -87,7 +87,7 @@ export function askBeamBars(paper: Paper, {beam, terms, needed, replies, ...aske
   const exact = requiredBeamSteel(beam);
   paper.design({
     ...asked,
-    question: words`${asked.question} They may lie in two rows, if the upper has at least two bars and no more than the lower.`,
+    question: words`${asked.question} The bars may lie in two rows, if the upper has at least two bars and no more than the lower.`,
     fields: {count: among("Number of bars", COUNTS, String), bar: barField(rules.bars)},
     worked: {count: worked.count, bar: worked.name},
     judge(design, sheet) {

@@ -260,7 +260,7 @@ const rating = exercise({
     const {shear: vc} = materialsOf(paper, "paulsen");
     const a = known("Length of the taper", "a", "ft", TAPER_LENGTH);
     paper.state(
-      words`An old joist floor weighs ${U}, and has a simple span of ${L}. Its ribs are ${s} apart, with ${equal(bw, d)}. Over the last ${a} at each end they widen by ${flare} in all. They have no stirrups, and ${equal(vc)}.`,
+      words`An old joist floor weighs ${U}, and has a simple span of ${L}. Its ribs are ${s} apart, with ${equal(bw, d)}. Over the last ${a} at each end they grow ${flare} wider. They have no stirrups, and ${equal(vc)}.`,
       floorSketch(L, "$q$ = ?", floor),
     );
     const end = paper.step(

@@ -266,7 +266,7 @@ const rating = exercise({
       words`Floor beams ${s} apart span ${L}, under a slab ${t} thick. Each has a stem ${bw} wide, and ${equal(d)}. Paulsen's balanced constants are ${equal(concrete, k, R)}.`,
       (canvas) => {
         const [half, soffit] = [6 * s.value, -d.value - 2.5];
-        const pen = canvas.frame({x: [-1.5 * half, 1.5 * half], y: [soffit, 0], height: 140, margin: [34, 12, 34, 12]});
+        const pen = canvas.frame({x: [-1.5 * half, 1.5 * half], y: [soffit, 0], height: 140, margin: [34, 36, 34, 12]});
         const stem = (x: number): Point[] => [
           [x - bw.value / 2, -t.value],
           ...level(x - bw.value / 2, x + bw.value / 2, soffit),
@@ -282,7 +282,8 @@ const rating = exercise({
         pen.dimension([-half, 0], [half, 0], words`${s}`, 12);
         pen.label([0, -t.value], words`${equal(t)}`, {side: "below"});
         pen.label([-half, soffit], words`${equal(bw)}`, {side: "below"});
-        pen.label([half, soffit], words`${equal(d)}`, {side: "below"});
+        pen.dots(level(-half, half, -d.value), "steel", 2.5);
+        pen.dimension([1.5 * half, -d.value], [1.5 * half, 0], words`${equal(d)}`, -10);
       },
     );
     const bf = writeCountedFlange(paper, {s, bw, t, L});
