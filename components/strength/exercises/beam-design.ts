@@ -9,7 +9,6 @@ import {exercise, given, oneOf, range} from "../../tools/practice/exercise.js";
 import {BAR_REPLIES, CHECKED, countField, sizeField, steelOf, takeBendingChecks, writeBars} from "./choosing-bars.js";
 import {
   b,
-  barsAtUsualEdge,
   deadInLesson,
   depthIn,
   h,
@@ -22,6 +21,7 @@ import {
   unitWeightIn,
   valuesOf,
 } from "./givens.js";
+import {oneRow} from "./lesson-bars.js";
 import {loadsOn, rowAt, sectionOption, sketchBeam} from "./sketches.js";
 import {confirmDuctile, steelMistakes, writeMoment, writeRequired, writeWeight} from "./working.js";
 
@@ -109,16 +109,6 @@ const floorBeam = exercise({
       words`A floor beam, ${b} wide and ${h} deep, is simply supported over ${span}. It carries a dead load of ${deadLoad} besides its own weight, and a live load of ${liveLoad}. Concrete weighs ${unitWeightIn(paper)}, ${madeOf(givens)}. Use 318-19.`,
       (canvas) => sketchBeam(canvas, givens, {load: loadsOn(givens), steel: "$A_s$ = ?"}),
     );
-    paper.inLesson(aciBeamDesign, {
-      span,
-      deadLoad: deadInLesson(paper, givens),
-      liveLoad,
-      fc,
-      fy,
-      width: b,
-      thickness: h,
-      ...barsAtUsualEdge(paper),
-    });
 
     const weight = writeWeight(paper, givens);
     const {wu, Mu} = writeMoment(paper, givens, weight);
@@ -144,6 +134,16 @@ const floorBeam = exercise({
 
     const {a, As} = writeRequired(paper, {...givens, d, Mu});
     confirmDuctile(paper, a, {d, fy});
+    paper.inLesson(aciBeamDesign, {
+      span,
+      deadLoad: deadInLesson(paper, givens),
+      liveLoad,
+      fc,
+      fy,
+      width: b,
+      ...oneRow(paper, {b, d, Mu, fc, fy}),
+      thickness: h,
+    });
     const first = {
       gives: formula`${Mu} / (0.9 * ${fy} * 0.9 * ${d})`,
       reply: "That is only the first trial. Find the block of that steel, and go round again with its lever arm.",

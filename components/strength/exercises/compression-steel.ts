@@ -15,7 +15,6 @@ import type {Paper} from "../../tools/practice/paper.js";
 import {barArea, countField, sizeField, steelOf, type Group} from "./choosing-bars.js";
 import {
   b,
-  barsAtUsualEdge,
   d,
   depthIn,
   loadsFor,
@@ -29,6 +28,7 @@ import {
   valuesOf,
   type Terms,
 } from "./givens.js";
+import {bothRows} from "./lesson-bars.js";
 import {strainOption} from "./sketches.js";
 
 type Shallow = Terms<"b" | "d" | "top" | "Mu" | "fc" | "fy">;
@@ -56,17 +56,12 @@ function stateShallow(
         "steel",
         3.5,
       );
+      pen.label([0, -top.value], "?", {tone: "steel"});
       pen.dimension([b.value / 2, -top.value], [b.value / 2, 0], words`${top}`, -10);
     },
   );
-  paper.inLesson(aciBeamDesign, {
-    width: b,
-    thickness: h,
-    fc,
-    fy,
-    ...loadsFor(Mu, b.value * h.value),
-    ...barsAtUsualEdge(paper),
-  });
+  const bars = bothRows(paper, {b, d, Mu, fc, fy});
+  paper.inLesson(aciBeamDesign, {width: b, fc, fy, ...bars, ...loadsFor(Mu, b.value * bars.thickness)});
   return {b, d, top, Mu, fc, fy};
 }
 

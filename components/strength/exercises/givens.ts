@@ -87,16 +87,6 @@ export function placingIn(paper: Paper): Placing {
 export const placedIn = ({cover, stirrupSize}: Placing): Words =>
   words`The stirrups are ${stirrupSize} thick, under ${cover} of cover.`;
 
-/** Inputs that put a calculator's bars at the usual distance from the face. */
-export function barsAtUsualEdge(
-  paper: Paper,
-): Pick<Paper, "barSeries"> & Record<"bar" | "stirrup", RolledBar> & Record<"count" | "cover", number> {
-  const [{barSeries}, {stirrup, stirrupSize}] = [paper, placingIn(paper)];
-  const bar = nearestBar(barSeries, "#8");
-  const cover = usualEdge(paper) - stirrupSize.value - standardBars[bar].diameter / 2;
-  return {barSeries, bar, count: 2, stirrup, cover};
-}
-
 /** A span and loads that give a rectangular beam this factored moment. */
 export function loadsFor(Mu: Term, area: number): Record<"span" | "deadLoad" | "liveLoad", number> {
   const span = 20;

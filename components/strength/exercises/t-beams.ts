@@ -12,19 +12,8 @@ import {exercise, given, oneOf, range} from "../../tools/practice/exercise.js";
 import type {Sketch} from "../../tools/practice/part.js";
 import {floorOutline} from "../floor-outline.js";
 import {BAR_REPLIES, CHECKED, countField, sizeField, steelOf, takeBendingChecks, writeBars} from "./choosing-bars.js";
-import {
-  barsAtUsualEdge,
-  depthIn,
-  h,
-  madeOf,
-  materials,
-  MU,
-  near,
-  placedIn,
-  placingIn,
-  valuesOf,
-  type Terms,
-} from "./givens.js";
+import {depthIn, h, madeOf, materials, MU, near, placedIn, placingIn, valuesOf, type Terms} from "./givens.js";
+import {oneRow, rowsFor} from "./lesson-bars.js";
 import {rowAt, sectionOption, sketchSlab} from "./sketches.js";
 import {BLOCK_NEEDED, blockFor, confirmDuctile, steelMistakes, steelNeeded, writeRequired} from "./working.js";
 
@@ -165,7 +154,6 @@ const inTheFlange = exercise({
       words`A slab ${hf} thick is cast with webs ${bw} wide, at ${spacing} centres. ${isEdge ? "The beam at the edge" : "An inner beam"} has a clear span of ${span}, with $d$ = ${d}, and sags under $M_u$ = ${Mu}. Use 318-19, with ${madeOf(givens)}.`,
       floorSketch(givens, shape),
     );
-    paper.inLesson(aciTeeBeam, {...inputsOf(givens), shape, moment: Mu, ...barsAtUsualEdge(paper)});
 
     const gap = formula`(${spacing} - ${bw}) / 2`;
     const [inner, edge] = [formula`min(8 * ${hf}, ${gap}, ${span} / 8)`, formula`min(6 * ${hf}, ${gap}, ${span} / 12)`];
@@ -200,6 +188,8 @@ const inTheFlange = exercise({
     );
     paper.require(a.value < hf.value, "a block within the flange");
     confirmDuctile(paper, a, {d, fy});
+    const bars = oneRow(paper, {b: bw, d, Mu, fc, fy, flange: {bf, hf}});
+    paper.inLesson(aciTeeBeam, {...bars, ...inputsOf(givens), shape, moment: Mu});
     paper.ask(As, {
       question: "How much steel does the moment need?",
       agrees: "requiredSteel",
@@ -246,7 +236,6 @@ const intoTheWeb = exercise({
       words`The ribs of a heavy deck are ${bw} wide, with $d$ = ${d}. Each has an effective flange ${bf} wide and ${hf} thick, and sags under $M_u$ = ${Mu}. Take ${madeOf(givens)}.`,
       (canvas) => sketchSection(canvas, {b: bw, d, flange: {width: bf, thickness: hf}, steel: "$A_s$ = ?"}),
     );
-    paper.inLesson(aciTeeBeam, {...shape, spacing: bf, span: 30, moment: Mu, ...barsAtUsualEdge(paper)});
 
     const z = paper.step(named("Lever arm of the flange", "z_f", "in"), formula`${d} - ${hf} / 2`);
     const whole = paper.step(
@@ -295,6 +284,8 @@ const intoTheWeb = exercise({
     const a = paper.step(BLOCK_NEEDED, blockFor({Mu: rest, b: bw, d, fc}));
     const As = paper.step(steelNeeded(), formula`${Asf} + 0.85 * ${fc} * ${bw} * ${a} / ${fy}`);
     confirmDuctile(paper, a, {d, fy});
+    const bars = rowsFor(paper, {b: bw, d, Mu, fc, fy, flange: {bf, hf}}, As.value);
+    paper.inLesson(aciTeeBeam, {...shape, ...bars, spacing: bf, span: 30, moment: Mu});
     paper.ask(As, {
       question: "How much steel does the rib need in all?",
       agrees: "requiredSteel",
