@@ -123,7 +123,7 @@ export const facesTable: Table<typeof boxCulvert> = {
   name: "culvert-sections",
   onSheet: true,
   caption:
-    "Each set of bars, with the moment and thrust that are worst for it. A blank face is never stretched, and has only the least steel.",
+    "Each set of bars, with the moment and thrust that are worst for it. A face with no moment listed is never stretched, and has only the least steel.",
   data: ({detail: {faces}}) => ({
     columns: [
       {label: "Face"},

@@ -33,7 +33,10 @@ export const framingPlan: Figure<typeof floorBay> = {
     pen.label([L / 2, S - web], words`Beam B, ${amount(outputs.beamLoad, "kip/ft", 3)}`, {side: "below", small});
     const middle: Point = [-0.72 * L, -S / 2];
     for (const end of [-web, web - S]) pen.arrow(middle, [middle[0], end], {width: 1.2});
-    pen.label([middle[0], -0.72 * S], words`Slab A, ${amount(outputs.slabLoad, "psf", 3)}`, {side: "right", small});
+    pen.label([middle[0], (small ? -0.61 : -0.72) * S], words`Slab A, ${amount(outputs.slabLoad, "psf", 3)}`, {
+      side: "right",
+      small,
+    });
     pen.label(
       [0, Math.min(outputs.footingSide / 2, 0.3 * S)],
       words`Column C, ${amount(outputs.columnLoad, "kip", 3)}`,

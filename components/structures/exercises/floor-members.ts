@@ -130,7 +130,15 @@ export const beamSteel = exercise({
     const hf = fixed(paper, "Thickness of the slab", "t", "in", 6, 150);
     paper.state(
       words`An inner span of a continuous T-beam is ${L} between the centres of its columns. It carries service loads of ${wD} dead, its own weight included, and ${wL} live. Its stem is ${bw} wide, and its flange is ${bf} by ${hf}. Both top and bottom bars have $d$ = ${d}. Use ACI 318-19, with $f'_c$ = ${fc} and $f_y$ = ${fy}.`,
-      (canvas) => sketchSection(canvas, {b: bw, d, flange: {width: bf, thickness: hf}}),
+      (canvas) => {
+        const pen = sketchSection(canvas, {b: bw, d, flange: {width: bf, thickness: hf}});
+        for (const level of [-2.5, -d.value])
+          pen.dots(
+            [-0.3, 0, 0.3].map((share) => [share * bw.value, level]),
+            "steel",
+            2.5,
+          );
+      },
     );
     const wu = paper.step(named("Factored load", "w_u", "kip/ft"), formula`1.2 * ${wD} + 1.6 * ${wL}`);
     const Mu = paper.step(named("Moment at the column", "M_u", "kip·ft"), formula`${wu} * ${L}^2 / 11`, {
