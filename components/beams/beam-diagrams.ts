@@ -33,6 +33,9 @@ export function signsInWords(side: MomentSide = "compression"): string {
 export const isDrawnDownward = (effect: BeamEffect, side: MomentSide): boolean =>
   effect === "deflection" || (effect === "moment" && side === "tension");
 
+/** On each side of the axis. */
+const MOST_PEAKS = 4;
+
 /** The peaks and troughs worth a label, largest first: none that is tiny, and no two that would collide. */
 function peaksOf(diagram: Diagram, effect: BeamEffect, spacing: number): Point[] {
   const points = localExtremes(diagram, effect);
@@ -43,7 +46,8 @@ function peaksOf(diagram: Diagram, effect: BeamEffect, spacing: number): Point[]
   });
   const kept: Point[] = [];
   for (const [x, value] of peaks.sort((a, b) => tidy(Math.abs(b[1]), 9) - tidy(Math.abs(a[1]), 9))) {
-    if (!kept.some((other) => other[1] * value > 0 && Math.abs(other[0] - x) < spacing)) kept.push([x, value]);
+    const alike = kept.filter((other) => other[1] * value > 0);
+    if (alike.length < MOST_PEAKS && alike.every((other) => Math.abs(other[0] - x) >= spacing)) kept.push([x, value]);
   }
   return kept;
 }
@@ -115,8 +119,14 @@ export function drawDiagram(
     });
     const value = valueAt(diagram, effect, section);
     pen.standsFor(`$${SYMBOLS[effect]}$ $k$`, () => pen.dot([section, way * value], "accent", 3.5));
-    // Across the axis from the curve, where nothing else is drawn.
-    const side = `${way * value > 0 ? "below" : "above"}-${section > 0.8 * length ? "left" : "right"}` as const;
+    // Across the axis from the curve, and to the left if the curve soon crosses over on the right.
+    const reach = pen.pixels(70);
+    const isClear = (toward: number): boolean =>
+      [0.3, 0.6, 1].every(
+        (share) => value * valueAt(diagram, effect, within(section + toward * share * reach, 0, length)) >= 0,
+      );
+    const isLeft = section > 0.8 * length || (section > reach && !isClear(1) && isClear(-1));
+    const side = `${way * value > 0 ? "below" : "above"}-${isLeft ? "left" : "right"}` as const;
     if (
       !peaks.some(
         ([x, peak]) => Math.abs(x - section) < pen.pixels(20) && write(inWords(peak)) === write(inWords(value)),

@@ -11,11 +11,11 @@ import {
 import {at, pairs, total, type Point} from "../../engine/core/numeric.js";
 import {shownValue, type Unit, type UnitSystem} from "../../engine/core/units.js";
 import {formatNumber} from "../../engine/core/format.js";
-import {amount, write} from "../../engine/core/words.js";
+import {amount, write, type Words} from "../../engine/core/words.js";
 import type {Canvas} from "../drawing/canvas.js";
 import {rectangle, type Pen} from "../drawing/pen.js";
 import {roundStep, snap} from "../drawing/snap.js";
-import {drawShelf, ROW_HEIGHT, type Tag} from "./load-shelf.js";
+import {drawShelf, reactionRows, ROW_HEIGHT, type Tag} from "./load-shelf.js";
 
 /** Pixels left clear at each end, the same in every view so that they line up. */
 export const SIDE_MARGIN = 30;
@@ -24,6 +24,10 @@ export const DIMENSION_DROP = 70;
 /** A point load is drawn as tall as it would stand if spread over this many feet. */
 export const POINT_SPREAD = 2;
 const HALF_DEPTH = 2.5;
+/** Pixels down to the foot of a reaction's arrow, and to the first row of labels beneath it. */
+const [ARROW_FOOT, REACTION_ROW] = [48, 62];
+/** Pixels to a letter. */
+const DIMENSION_LETTER = 6.5;
 const STEP = 0.25;
 
 /** Spread loads are stacked: the height at x of the first `count` loads, among those that cover `inside`. */
@@ -52,9 +56,16 @@ function stations(loads: readonly MemberLoad[], index: number): [face: Point, ed
   );
 }
 
+/** Pixels by which the rows of reactions push the dimension line down. */
+export function reactionDepth(width: number, beam: SolvedBeam): number {
+  const {forces, moments} = reactionRows(width, beam);
+  return (forces + moments) * ROW_HEIGHT;
+}
+
 /** A view tall enough for the loads, with room beneath for reactions and a dimension line, and above for `rows` of labels. */
-export function beamView(canvas: Canvas, {length, loads}: SolvedBeam, rows = 0): Pen {
-  const shelf = rows * ROW_HEIGHT;
+export function beamView(canvas: Canvas, beam: SolvedBeam, rows = 0): Pen {
+  const {length, loads} = beam;
+  const [shelf, depth] = [rows * ROW_HEIGHT, reactionDepth(canvas.width, beam)];
   const tops = loads.flatMap((load, index) =>
     load.kind === "point" ? [load.size / POINT_SPREAD] : stations(loads, index).map(([, [, y]]) => y),
   );
@@ -63,9 +74,9 @@ export function beamView(canvas: Canvas, {length, loads}: SolvedBeam, rows = 0):
   return canvas.frame({
     x: [0, length],
     y,
-    height: shelf + (canvas.small ? 165 : canvas.narrow ? 185 : 205),
+    height: shelf + depth + (canvas.small ? 165 : canvas.narrow ? 185 : 205),
     stretch: true,
-    margin: [28 + shelf, SIDE_MARGIN, DIMENSION_DROP + 20, SIDE_MARGIN],
+    margin: [28 + shelf, SIDE_MARGIN, DIMENSION_DROP + depth + 20, SIDE_MARGIN],
   });
 }
 
@@ -125,7 +136,7 @@ interface Labelling {
   /** The symbols that each load stands for, and each bay's length. */
   readonly loads?: readonly string[];
   readonly bays?: readonly string[];
-  /** The loads' labels go above the beam, if it has any rows. */
+  /** The loads' labels go above the beam, if it has any rows, and the reactions' beneath it, if they are many. */
   readonly shelf?: {readonly rows: number; readonly system: UnitSystem};
 }
 
@@ -136,12 +147,29 @@ function drawLoads(pen: Pen, loads: readonly MemberLoad[], {loads: symbols = [],
     drawShelf(
       pen,
       present.map((index) => tagOf(pen, loads, index, shelf.system)),
-      shelf.rows,
+      {count: shelf.rows, first: pen.mapping.box.top + ROW_HEIGHT * (shelf.rows - 0.5), way: 1, style: {tone: "load"}},
     );
   else for (const index of present) labelLoad(pen, loads, index);
 }
 
-export function drawSupports(pen: Pen, {length, reactions}: SolvedBeam): void {
+/** The forces under their arrows, and the moments of fixed ends under those. */
+function shelveReactions(pen: Pen, {reactions}: SolvedBeam, count: number, system: UnitSystem): void {
+  const style = {tone: "reaction", bold: true, small: true} as const;
+  const first = pen.toPixel([0, 0])[1] + REACTION_ROW;
+  const tags = reactions.map(({at: x, force}) => ({
+    point: pen.shift([x, 0], 0, -HALF_DEPTH - ARROW_FOOT),
+    text: write(amount(Math.abs(force), "kip", 3), system),
+  }));
+  drawShelf(pen, tags, {count, first, way: -1, style});
+  for (const {at: x, moment} of reactions)
+    if (moment !== 0)
+      pen.label(pen.shift([x, 0], 0, -REACTION_ROW - count * ROW_HEIGHT), amount(Math.abs(moment), "kip·ft"), style);
+}
+
+function drawSupports(pen: Pen, beam: SolvedBeam, {shelf}: Labelling): void {
+  const {length, reactions} = beam;
+  const rows = shelf ? reactionRows(pen.mapping.box.width, beam).forces : 0;
+  if (shelf && rows) shelveReactions(pen, beam, rows, shelf.system);
   const isCrowded = pairs(reactions).some(([left, right]) => right.at - left.at < pen.pixels(160));
   for (const [index, {at: x, kind, force, moment}] of reactions.entries()) {
     const letter = String.fromCharCode(65 + index);
@@ -154,19 +182,20 @@ export function drawSupports(pen: Pen, {length, reactions}: SolvedBeam): void {
       bold: true,
       small: true,
     });
-    const [tip, tail] = [pen.shift(foot, 0, -26), pen.shift(foot, 0, -48)];
+    const [tip, tail] = [pen.shift(foot, 0, -26), pen.shift(foot, 0, -ARROW_FOOT)];
     if (force !== 0)
       pen.standsFor(`$R_${letter}$ $ΣR$`, () =>
         pen.arrow(force > 0 ? tail : tip, force > 0 ? tip : tail, {tone: "reaction", width: 2.2}),
       );
     const style = {side: isLeft ? "right" : "left", tone: "reaction", bold: true, small: isCrowded} as const;
-    pen.label(pen.shift(foot, isLeft ? 2 : -2, -42), amount(Math.abs(force), "kip", isCrowded ? 3 : 4), style);
+    if (!rows)
+      pen.label(pen.shift(foot, isLeft ? 2 : -2, -42), amount(Math.abs(force), "kip", isCrowded ? 3 : 4), style);
     if (moment === 0) continue;
     const centre = pen.shift(foot, isLeft ? 14 : -14, -19);
     pen.standsFor(`$C_${letter}$ $M_{${isLeft ? "AB" : "BA"}}^F$`, () =>
       pen.moment(centre, {clockwise: moment < 0, radius: 11, facing: isLeft ? 0 : 180, tone: "reaction"}),
     );
-    pen.label(pen.shift(centre, isLeft ? 12 : -12, 0), amount(Math.abs(moment), "kip·ft"), style);
+    if (!rows) pen.label(pen.shift(centre, isLeft ? 12 : -12, 0), amount(Math.abs(moment), "kip·ft"), style);
   }
 }
 
@@ -174,12 +203,17 @@ export function drawSupports(pen: Pen, {length, reactions}: SolvedBeam): void {
 export function drawBeam(pen: Pen, beam: SolvedBeam, labelling: Labelling): void {
   drawLoads(pen, beam.loads, labelling);
   drawBar(pen, 0, beam.length);
-  drawSupports(pen, beam);
-  const under = (x: number): Point => pen.shift([x, 0], 0, 10 - DIMENSION_DROP);
+  drawSupports(pen, beam, labelling);
+  const depth = reactionDepth(pen.mapping.box.width, beam);
+  const under = (x: number): Point => pen.shift([x, 0], 0, 10 - DIMENSION_DROP - depth);
+  // Among many supports, a length that is wider than its bay would be pushed into the diagram beneath.
+  const lengthOf = (bay: number): Words => {
+    const text = amount(bay, "ft");
+    const fits = bay >= pen.pixels(DIMENSION_LETTER * write(text, labelling.shelf?.system).length);
+    return depth === 0 || fits ? text : "";
+  };
   for (const [bay, [from, to]] of pairs([...new Set([0, ...beam.reactions.map(({at}) => at), beam.length])]).entries())
-    pen.standsFor(labelling.bays?.[bay] ?? "", () =>
-      pen.dimension(under(from), under(to), amount(to - from, "ft"), -10),
-    );
+    pen.standsFor(labelling.bays?.[bay] ?? "", () => pen.dimension(under(from), under(to), lengthOf(to - from), -10));
 }
 
 /** The distance from the left end, drawn only while its symbol is pointed at. */
@@ -271,6 +305,12 @@ export function spreadHandle(
 }
 
 /** A handle on the dimension line, for a support or an end. */
-export function placeHandle(pen: Pen, x: number, label: string, move: (x: number) => void, remove?: () => void): void {
-  pen.handle({at: pen.shift([x, 0], 0, -DIMENSION_DROP), label, axis: "x", remove, move: ([to]) => move(to)});
+export function placeHandle(
+  pen: Pen,
+  x: number,
+  label: string,
+  move: (x: number) => void,
+  {remove, depth = 0}: {remove?: () => void; depth?: number} = {},
+): void {
+  pen.handle({at: pen.shift([x, 0], 0, -DIMENSION_DROP - depth), label, axis: "x", remove, move: ([to]) => move(to)});
 }

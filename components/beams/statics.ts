@@ -100,8 +100,9 @@ export const cutFigure: Figure<Cut> = {
     revealPlace(whole, "$x$", inputs.cut);
     if (inputs.uniformLoad > 0) {
       drawBand(whole, 0, length);
-      whole.label(whole.shift([length, 0], 0, BAND + 3), amount(inputs.uniformLoad, "kip/ft"), {
-        side: "above-left",
+      const isCutThere = length - inputs.cut < whole.pixels(70);
+      whole.label(whole.shift([isCutThere ? 0 : length, 0], 0, BAND + 3), amount(inputs.uniformLoad, "kip/ft"), {
+        side: isCutThere ? "above-right" : "above-left",
         tone: "load",
         small: true,
       });
@@ -121,7 +122,15 @@ export const cutFigure: Figure<Cut> = {
       width: 1.6,
       dash: "dashed",
     });
-    whole.label(whole.shift([inputs.cut, 0], 0, 47), "cut", {side: "above", tone: "accent", bold: true});
+    // Near the point load, the word stands aside from its arrow.
+    const toLoad = inputs.position - inputs.cut;
+    const isBeside = inputs.pointLoad > 0 && Math.abs(toLoad) < whole.pixels(20);
+    const aside = toLoad + whole.pixels(inputs.lean) > 0 ? -1 : 1;
+    whole.label(whole.shift([inputs.cut, 0], isBeside ? 6 * aside : 0, isBeside ? 36 : 47), "cut", {
+      side: isBeside ? (aside < 0 ? "left" : "right") : "above",
+      tone: "accent",
+      bold: true,
+    });
     whole.handle({
       at: whole.shift([inputs.cut, 0], 0, 40),
       label: "Cut",

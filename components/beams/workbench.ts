@@ -26,6 +26,7 @@ import {
   drawBeam,
   placeHandle,
   pointHandle,
+  reactionDepth,
   revealPlace,
   shortestBeam,
   spreadHandle,
@@ -88,6 +89,7 @@ function loadHandles(
 function supportHandles(pen: Pen, {inputs: {length, supports}, detail: {beam, named}, set}: Bench): void {
   // How near a support may be dragged to another.
   const clearance = roundStep(0.25, "ft");
+  const depth = reactionDepth(pen.mapping.box.width, beam);
   for (const [row, [place]] of supports.entries()) {
     const others = beam.supports.map(({at}) => at).filter((x) => x !== place);
     const low = Math.max(0, ...others.filter((x) => x < place).map((x) => x + clearance));
@@ -97,7 +99,7 @@ function supportHandles(pen: Pen, {inputs: {length, supports}, detail: {beam, na
       place,
       `Support ${row + 1}`,
       (x) => low <= high && set({supports: supports.with(row, [within(x, low, high)])}),
-      () => set({supports: supports.toSpliced(row, 1)}),
+      {depth, remove: () => set({supports: supports.toSpliced(row, 1)})},
     );
   }
   const shortest = Math.max(
@@ -105,7 +107,7 @@ function supportHandles(pen: Pen, {inputs: {length, supports}, detail: {beam, na
     ...supports.map(([x]) => x + clearance),
     ...named.slice(1).flatMap(({load}) => placesOf(load)),
   );
-  placeHandle(pen, length, "End of the beam", (x) => set({length: Math.max(shortest, x)}));
+  placeHandle(pen, length, "End of the beam", (x) => set({length: Math.max(shortest, x)}), {depth});
 }
 
 export const workbenchFigure: Figure<Workbench, Settings> = {
