@@ -23,7 +23,7 @@ type Temperature = typeof temperatureSteel;
 
 export const temperatureFigure: Figure<Temperature> = {
   caption:
-    "A piece of the member, showing only the bars being designed. The tinted strip is the concrete that one of them looks after. Under NEH-6, the strip beneath shows its whole length and how it shrinks. Drag the top face, or the end of the strip.",
+    "A piece of the member, showing only the bars being designed. The tinted strip is the concrete that one of them looks after. Under NEH-6, the view beneath shows the member's whole length and how it shrinks. Drag the top face, or the member's end.",
   draw(canvas, {inputs, outputs: {spacing}, set}) {
     const {thickness: t, rules, length} = inputs;
     const [width, {diameter, shape}] = [Math.max(48, 1.5 * t), bars[inputs.bar]];

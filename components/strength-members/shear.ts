@@ -111,10 +111,12 @@ export const stirrupFigure: Figure<Design> = {
       ],
       {tone: "shear", dash: "dotted"},
     );
-    plot.label([0, outputs.shear], words`$V_u$ = ${kips(outputs.shear)}`, {
+    // On a phone the diagram slopes down before the label ends.
+    plot.label(plot.shift([0, outputs.shear], 0, canvas.narrow ? -9 : 0), words`$V_u$ = ${kips(outputs.shear)}`, {
       side: "below-right",
       tone: "shear",
       bold: true,
+      small: canvas.narrow,
     });
     plot.reveals("$V_f$", () => plot.dot([0, atFace], "shear", 4));
     plot.reveals("$V_m$", () => plot.dot(at(demand, -1), "shear", 4));

@@ -99,6 +99,6 @@ export function sketchFooting(canvas: Canvas, {B, h, c}: {B?: Term; h: Term; c: 
   pen.force([0, top], -90, {length: 28, label: load});
   pen.label([c.value / 2, top - 8], words`${c} square`, {side: "right"});
   pen.dimension([-half, 0], [-half, h.value], words`${h}`, 10);
-  pen.dimension([-half, 0], [half, 0], B ? words`${B} square` : "square", -12);
+  pen.dimension([-half, 0], [half, 0], B ? words`${B} square` : "square, side to be found", -12);
   return pen;
 }
