@@ -42,7 +42,7 @@ export const planeChart: Chart<Projecting> = {
     `ES-22, sheet 1, recomputed. A fill above the curve is in incomplete projection, and one on or below it is in complete projection. Yours is ${formatNumber(ratios.fillRatio, 3)} widths high.`,
   data: ({detail: {ratios}}) => ({
     x: productAxis,
-    y: {label: "Height of equal settlement, $H_e$/$b_c$", unit: "", domain: [0, 3.5]},
+    y: {label: "Height of equal settlement, $H_e$/$b_c$", unit: "", domain: [0, 4]},
     series: family(products, ratios.kMu, (settlementProduct, kMu) => handbookPlaneRatio({kMu, settlementProduct})),
     rules: [{y: ratios.fillRatio, label: "top of your fill"}],
     current: {at: [ratios.settlementProduct, handbookPlaneRatio(ratios)]},

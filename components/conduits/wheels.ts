@@ -42,11 +42,11 @@ function drawSection(pen: Pen, {inputs, outputs, detail, set}: WheelScene, [from
     pen.standsFor("$P$ $Q$", () => pen.force([y, depth], -90, {length: 28, label: amount(load, "lb")}));
   }
   if (outputs.treatment === "spread") {
-    // The scale is fixed up to an ordinary pressure, so that a fall shows.
-    const greatest = Math.max(350, ...detail.patches.map(({pressure}) => pressure));
+    // The scale is fixed for as long as the diagram fits in the fill, so that a change shows.
+    const greatest = Math.max(...detail.patches.map(({pressure}) => pressure));
     for (const {wheels, pressure} of detail.patches) {
       const stations = wheels.map(([, y]) => y);
-      const height = (Math.min(pen.pixels(20), depth / 3) * pressure) / greatest;
+      const height = pressure * Math.min(pen.pixels(16) / 350, (0.7 * depth) / greatest);
       pen.standsFor("$p$ $W_w$", () =>
         pen.pressure(
           [Math.min(...stations) - reach, Math.max(...stations) + reach].map((y) => [
@@ -98,6 +98,7 @@ function drawPlan(pen: Pen, {inputs: {wheels, conduitWidth}, outputs, set}: Whee
         }),
       );
     }
+    pen.dot([y, x], "load");
     pen.handle({
       at: [y, x],
       label: `Wheel ${index + 1}`,
@@ -131,6 +132,13 @@ export const wheelFigure: Figure<typeof conduitWheelLoad> = {
     // The height is shared out so that the two views have one scale, and line up.
     const height = canvas.narrow ? 330 : 440;
     const [top, bottom] = [Math.max(...across), Math.min(...across)];
+    if (canvas.small) {
+      // One frame holds both views, so that they still line up when another case shares the scale.
+      const y = [bottom - top - slab, fillHeight];
+      const pen = canvas.frame({x: extent, y, height, margin: [52, 10, 44 + 34, 38]});
+      drawSection(pen, scene, extent, slab);
+      return drawPlan(pen.from(pen.shift([0, -slab - top], 0, -44)), scene, extent);
+    }
     const fixed = 52 + 44 + 34;
     const scale = Math.min(
       (canvas.width - 48) / (extent[1] - extent[0]),

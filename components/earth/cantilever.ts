@@ -22,9 +22,6 @@ export const wallSettings = {
   }),
 };
 
-/** Of the wall, as a share of the widest pressure. */
-const THICK = 0.14;
-
 export const cantileverFigure: Figure<typeof cantileverLoad, typeof wallSettings> = {
   caption:
     "A slice of the wall, of unit width, cut at the section. Only $S$ and $M$ hold the upper piece. Shear is positive in the direction of the load, and moment with tension on the loaded face. Drag the top, the cut or the foot.",
@@ -35,25 +32,30 @@ export const cantileverFigure: Figure<typeof cantileverLoad, typeof wallSettings
     const peakOf = (rule: typeof cantileverShear): number => rule({...inputs, y: foot}) || 1;
     // Small copies are in true units, so that two cases share a scale. A dragged diagram must stay within its view.
     const widthOf = (rule: typeof cantileverShear): number => (canvas.small ? peakOf(rule) : 1);
+    const wide = canvas.small ? inputs.fluidWeight * foot : 1;
+    const wallPixels = canvas.narrow ? 14 : 30;
     const [load, shear, moment] = canvas.row([
-      {...frame, x: [-1, THICK], margin: [36, 72, 52, 4], share: canvas.narrow ? 2.2 : 1.7, title: "Load"},
+      {...frame, x: [-wide, 0], margin: [36, 72 + wallPixels, 52, 4], share: canvas.narrow ? 2.2 : 1.7, title: "Load"},
       {...frame, x: [-widthOf(cantileverShear), 0], margin: [36, 12, 52, 8], title: "Shear"},
       {...frame, x: [-widthOf(cantileverMoment), 0], margin: [36, 8, 52, 12], title: "Moment"},
     ]);
-    const edge = (depth: number): Point => [(-0.9 * depth) / foot, -depth];
+    const [thick] = load.shift([0, 0], wallPixels, 0);
+    // The water keeps its width where a taller wall sets the scale.
+    const back = Math.min(-wide, load.shift([0, 0], -90, 0)[0]);
+    const edge = (depth: number): Point => [(-0.9 * wide * depth) / foot, -depth];
     // The lower piece is drawn a little way off, to open the cut.
     const lower = load.from(load.shift([0, 0], 0, -26));
     load.standsFor("$w$", () =>
       load.material("water", [
-        [-1, -y],
-        [-1, 0],
-        [THICK, 0],
-        [THICK, -h],
+        [back, -y],
+        [back, 0],
+        [thick, 0],
+        [thick, -h],
         [0, -h],
         [0, -y],
       ]),
     );
-    load.waterLevel([-1, 0], [THICK, 0], 0.2);
+    load.waterLevel([back, 0], [thick, 0], 0.2);
     load.line([[0, 0], edge(h)], {tone: "water", dash: "dashed", width: 1});
     load.standsFor("$p$", () =>
       load.pressure(
@@ -61,23 +63,23 @@ export const cantileverFigure: Figure<typeof cantileverLoad, typeof wallSettings
         "water",
       ),
     );
-    load.material("concrete", rectangle([0, -y], [THICK, -h]));
+    load.material("concrete", rectangle([0, -y], [thick, -h]));
     lower.area([[0, -y], edge(y), edge(foot), [0, -foot]], {tone: "faint", width: 1});
-    lower.area(rectangle([0, -foot], [THICK, -y]), {tone: "muted", width: 1});
-    lower.support([THICK / 2, -foot], "fixed", -90, 22);
+    lower.area(rectangle([0, -foot], [thick, -y]), {tone: "muted", width: 1});
+    lower.support([thick / 2, -foot], "fixed", -90, wallPixels / 2 + 6);
     load.force(load.shift([0, -y], -8, -8), 180, {length: 34, pulls: true, tone: "shear", label: "$S$"});
-    load.standsFor("$M$", () => load.moment([THICK / 2, -y], {facing: -90, radius: 18}));
-    load.label(load.shift([THICK / 2, -y], 14, -14), "$M$", {side: "below-right", tone: "moment", bold: true});
-    load.label(load.shift([-1, -foot], -4, -32), words`$p$ = ${amount(outputs.pressure, "psf")} at the cut`, {
+    load.standsFor("$M$", () => load.moment([thick / 2, -y], {facing: -90, radius: 18}));
+    load.label(load.shift([thick / 2, -y], 14, -14), "$M$", {side: "below-right", tone: "moment", bold: true});
+    load.label(load.shift([back, -foot], -4, -32), words`$p$ = ${amount(outputs.pressure, "psf")} at the cut`, {
       side: "below-right",
       tone: "water",
     });
-    load.dimension([THICK, -h], [THICK, 0], "$h$", -12);
-    load.dimension([THICK, -y], [THICK, 0], words`$y$ = ${amount(y, "ft")}`, -46);
+    load.dimension([thick, -h], [thick, 0], "$h$", -12);
+    load.dimension([thick, -y], [thick, 0], words`$y$ = ${amount(y, "ft")}`, -46);
     const depthAt = ([, level]: Point, least: number, most: number): number => Math.max(least, Math.min(most, -level));
-    load.handle({at: [THICK / 2, -h], label: "Top of the wall", axis: "y", move: (to) => set({h: depthAt(to, 0, y)})});
+    load.handle({at: [thick / 2, -h], label: "Top of the wall", axis: "y", move: (to) => set({h: depthAt(to, 0, y)})});
     load.handle({
-      at: load.shift([THICK, -y], 24, 0),
+      at: load.shift([thick, -y], 24, 0),
       label: "Section",
       axis: "y",
       move: (to) => set({y: depthAt(to, h, foot), foot}),
@@ -98,7 +100,9 @@ export const cantileverFigure: Figure<typeof cantileverLoad, typeof wallSettings
       const onCurve = (depth: number): Point => [-rule({...inputs, y: depth}) * scale, -depth];
       pen.area([...linspace(h, foot, 30).map(onCurve), [0, -foot]], {tone, width: 1.4});
       pen.standsFor(symbol, () => pen.line([onCurve(y), [0, -y]], {tone, width: 3.5}));
-      pen.label([0, -y], here, {side: "below-left", tone, bold: true, small: canvas.narrow});
+      const under = pen.shift([0, -foot], 4, 0);
+      pen.label(under, here, {side: "below-left", tone, bold: true, small: canvas.narrow});
+      if (y < foot) pen.label(pen.shift(under, 0, -15), "at the cut", {side: "below-left", tone, small: canvas.narrow});
     }
   },
 };

@@ -87,7 +87,8 @@ function drawConstruction(canvas: Canvas, scene: CulmannScene, stage: number): v
     x: [toeOf(inputs), reach],
     y: [-height, ...levels],
     height: canvas.narrow ? 300 : 500,
-    margin: [inputs.lineLoads.length ? (canvas.narrow ? 70 : 78) : 24, 10, canvas.narrow ? 44 : 58, 34],
+    // Small copies keep room for a load, so that a case without one has the same scale.
+    margin: [inputs.lineLoads.length || canvas.small ? (canvas.narrow ? 70 : 78) : 24, 10, canvas.narrow ? 44 : 58, 34],
   });
 
   // The scale of force that keeps the weight line and the whole curve within the soil.

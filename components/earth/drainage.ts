@@ -65,8 +65,12 @@ export const drainageFigure: Figure<typeof equivalentFluid> = {
     pen.force([base, outputs.arm - height], 180, {
       length: (0.55 * height) / pen.pixels(1),
       width: 3,
-      label: words`$P$ = ${amount(outputs.thrust, "lb/ft")}`,
-      side: "above",
+      label: "$P$",
+    });
+    pen.label([base + 0.75 * height, 0], words`$P$ = ${amount(outputs.thrust, "lb/ft")}`, {
+      side: "below-left",
+      tone: "load",
+      bold: true,
     });
     drawHeight(pen, face);
 

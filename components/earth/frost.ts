@@ -38,7 +38,7 @@ export const frostFigure: Figure<typeof passiveResistance> = {
       {tone: "water", dash: "dashed"},
     );
     pen.label([reach, -frost], words`frost line, $f$ = ${amount(frostDepth, "ft")}`, {
-      side: "below-left",
+      side: frost > depth / 2 ? "above-left" : "below-left",
       tone: "water",
     });
     pen.material("concrete", rectangle([-thick, -depth], [0, depth / 6]));
@@ -56,7 +56,8 @@ export const frostFigure: Figure<typeof passiveResistance> = {
       [frost, depth].map((below) => [[0, -below], edge(below)]),
       "reaction",
     );
-    pen.label(edge(depth), words`$p_2$ = ${amount(outputs.bottomPressure, "psf")}`, {side: "right", tone: "reaction"});
+    if (frost > 0) pen.label(pen.shift(edge(frost), 6, 0), "$p_1$", {side: "above-right", tone: "reaction"});
+    pen.label(edge(depth), words`$p_2$ = ${amount(outputs.bottomPressure, "psf")}`, {side: "below", tone: "reaction"});
     pen.force([0, outputs.arm - depth], 180, {
       length: edge(depth)[0] / pen.pixels(1) + 14,
       tone: "reaction",

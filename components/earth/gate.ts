@@ -1,3 +1,4 @@
+import {WATER_WEIGHT} from "../../data/earth/soils.js";
 import {linspace, type Point} from "../../engine/core/numeric.js";
 import {amount, words} from "../../engine/core/words.js";
 import {sluiceGate} from "../../engine/earth/sluice-gate.js";
@@ -8,16 +9,20 @@ import type {Chart} from "../views/chart.js";
 export const gateFigure: Figure<typeof sluiceGate> = {
   caption:
     "A section through the gate, to scale, and the pressure on it. Depths run down from the water surface. Drag the surface or the top of the gate.",
-  draw(canvas, {inputs: {topDepth, gateHeight}, outputs, set}) {
+  draw(canvas, {inputs: {topDepth, gateHeight, fluidWeight}, outputs, set}) {
     const depth = topDepth + gateHeight;
-    const [wide, thick] = [1.05 * depth, 0.09 * depth];
+    // The scale of pressure is fixed up to the heaviest mud, so that a change of fluid shows.
+    const spread = Math.min(1, (0.45 * fluidWeight) / WATER_WEIGHT);
+    const [reach, thick] = [Math.max(1.05, spread + 0.5) * depth, 0.09 * depth];
     const pen = canvas.frame({
-      x: [-wide, thick],
+      x: [-reach, thick],
       y: [-thick, 1.1 * depth],
       height: canvas.narrow ? 290 : 410,
       margin: [6, 70, 22, 8],
     });
-    const edge = (height: number): Point => [-0.55 * (depth - height), height];
+    // A shallow case, drawn to a deep one's scale, still has water behind its labels.
+    const wide = Math.max(reach, pen.pixels(160));
+    const edge = (height: number): Point => [-spread * (depth - height), height];
     pen.standsFor("$w$", () => pen.material("water", rectangle([-wide, 0], [0, depth])));
     pen.waterLevel([-wide, depth], [0, depth], 0.15);
     pen.material("concrete", rectangle([0, gateHeight], [thick, 1.1 * depth]));
@@ -34,7 +39,7 @@ export const gateFigure: Figure<typeof sluiceGate> = {
     );
     pen.standsFor("$P_2$", () => pen.area([split, edge(0), edge(gateHeight)], {tone: "water", width: 0, opacity: 0.2}));
     pen.force([0, outputs.arm], 0, {
-      length: (0.55 * (depth - outputs.arm)) / pen.pixels(1) + 16,
+      length: (spread * (depth - outputs.arm)) / pen.pixels(1) + 16,
       label: words`$P$ = ${amount(outputs.force, "lb/ft")}`,
       side: "above-left",
       width: 3,

@@ -66,8 +66,8 @@ export function wedgeFigure(sense: Sense): Figure<Coulomb> {
       const pen = canvas.frame({
         x: [toeOf(fill), reach],
         y: [-height, surcharge, rise + surcharge, rise - 0.08 * height],
-        height: (canvas.narrow ? 270 : 420) - (sense === "passive" ? 50 : 0),
-        margin: [22, 6, 22, 36],
+        height: (canvas.narrow ? 286 : 436) - (sense === "passive" ? 50 : 0),
+        margin: [22, 6, 38, 36],
       });
       const shape = outline(fill, wedge, reach);
       drawFill(pen, fill, ground);
@@ -80,17 +80,23 @@ export function wedgeFigure(sense: Sense): Figure<Coulomb> {
       const point = onFace(fill, outputs.arm);
       const length = canvas.narrow ? 50 : 76;
       pen.line([point, polar(point, pen.pixels(length), wallAngle - 90)], {tone: "muted", width: 0.9, dash: "dotted"});
-      pen.force(point, pushOf(fill, sense) + 180, {
-        length,
-        side: sense === "active" ? "above" : "above-right",
-        label: words`$${sense === "active" ? "P" : "P_p"}$ = ${amount(outputs.thrust, "lb/ft")}`,
-        tone: sense === "active" ? "load" : "reaction",
+      const [symbol, tone] = sense === "active" ? (["$P$", "load"] as const) : (["$P_p$", "reaction"] as const);
+      const push = pushOf(fill, sense);
+      pen.standsFor(symbol, () => pen.force(point, push + 180, {length, tone}));
+      pen.label(pen.shift(polar(point, pen.pixels(22), Math.max(0, push)), 0, 5), symbol, {
+        side: "above",
+        tone,
+        bold: true,
       });
-      pen.angle(point, wallAngle - 90, pushOf(fill, sense), "$Z$", {radius: canvas.narrow ? 40 : 46});
+      // The wedge is too narrow to hold the value.
+      pen.label(pen.shift(heel, 19, -16), words`${symbol} = ${amount(outputs.thrust, "lb/ft")}`, {
+        side: "below-right",
+        tone,
+        bold: true,
+      });
+      pen.angle(point, wallAngle - 90, push, "$Z$", {radius: canvas.narrow ? 40 : 46});
       pen.reveals("$e$ $M$", () => pen.dimension([point[0], heel[1]], point, "$e$", -14));
-      pen.reveals("$P_h$ $M$", () =>
-        pen.force(point, 180, {length: length * cos(pushOf(fill, sense)), label: "$P_h$"}),
-      );
+      pen.reveals("$P_h$ $M$", () => pen.force(point, 180, {length: length * cos(push), label: "$P_h$"}));
       pen.line([heel, [reach, heel[1]]], {tone: "muted", width: 0.8});
       pen.standsFor("$θ$", () => pen.angle(heel, 0, wallAngle, "", {radius: 19}));
       pen.label(pen.shift(heel, 19, 0), words`$θ$ = ${amount(wallAngle, "°")}`, {side: "below-right"});

@@ -127,7 +127,7 @@ const haulRoad = exercise({
   givens: {P, d, H: coverOf([2.25, 2.5, 2.75], [0.7, 0.75, 0.8]), bc: widthOf([3, 3.5, 6, 7], [0.9, 1, 2, 2.2])},
   pose({P, d, H, bc}, paper) {
     paper.state(
-      words`A box culvert, ${bc} wide outside, has only ${H} of cover so far. A dump truck drives across it. The wheels of its rear axle carry ${P} each, and are ${d} apart. Use ES-25.`,
+      words`A box culvert, ${bc} wide outside, has only ${H} of cover so far. A dump truck drives across it. The wheels of its rear axle carry ${P} each, and are ${d} apart, one behind the other in this view. Use ES-25.`,
       roadSketch(H, P, {bc}),
     );
     paper.inLesson(conduitWheelLoad, {fillHeight: H, conduitWidth: bc, wheels: axleOf(P, d)});

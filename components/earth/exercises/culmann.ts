@@ -19,7 +19,7 @@ const rho = named("Slope of the plane", "\\rho", "°");
 function sketchLoad(canvas: Canvas, H: Term, Q: Term, x: Term): Pen {
   const pen = sketchWall(canvas, H, {reach: Math.max(1.5 * H.value, 1.15 * x.value), headroom: 56});
   pen.force([x.value, 0], -90, {length: 36, label: words`${Q}`});
-  pen.dimension([0, 0], [x.value, 0], words`${x}`, 12);
+  pen.dimension([0, 0], [x.value, 0], words`${x}`, 18);
   return pen;
 }
 
