@@ -93,6 +93,10 @@ async function openTools(page: Page): Promise<string[]> {
     [...document.querySelectorAll(".experiment")].every((each) => each.querySelector("table, .error-message")),
   );
   const found = await faults(page, "in the exercises and experiments");
+  // On a phone the inputs have folded by now, to make room for the text.
+  await page.$$eval(".panel-toggle[aria-expanded=false]", (toggles: HTMLElement[]) =>
+    toggles.forEach((toggle) => toggle.click()),
+  );
   await page.click(".panel:visible >> text=What if…");
   await page.waitForSelector(".workspace .tool-results:not([aria-busy])", {state: "attached"});
   const refusal = await page.textContent(".workspace .error-message");

@@ -21,7 +21,7 @@ test("a ladder is worked from its questions, names a misconception, and leads on
   const [shape, weir, bars] = [0, 1, 2].map((index) => page.locator(".exercise").nth(index));
   await shape.getByRole("radio", {name: /straight line/}).check();
   expect(await check(shape)).toMatch(/shape of the pressure/);
-  await shape.getByRole("radio", {name: /growing fast near the foot/}).check();
+  await shape.getByRole("radio", {name: /and fast near the foot/}).check();
   expect(await check(shape)).toMatch(/^✓ Right/);
 
   const [H, w, h] = await numbersIn(weir);
