@@ -289,6 +289,7 @@ const balcony = exercise({
     paper.inLesson(aciSlab, {
       span,
       deadLoad: excessLoad(paper, h),
+      liveLoad: 0,
       support: "cantilever",
       thickness: h,
       bar,
