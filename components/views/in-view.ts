@@ -11,6 +11,9 @@ import {drawings, mentions, type Drawing} from "./figure-view.js";
 /** Shares of the window's height: where the eye is, and how much of it a tall drawing must fill to count as seen. */
 const [READING_LINE, ENOUGH] = [0.6, 0.3];
 
+/** Milliseconds. The copy follows a drag less closely than the text beside it, which has the frame first. */
+const REST = 50;
+
 const picture = new Picture();
 const [name, toggle] = [
   html`<button type="button"></button>`,
@@ -20,6 +23,7 @@ const frame = html`<div class="in-view drawing" hidden><div class="in-view-head"
 const followed = new WeakSet<Store>();
 let shown: Drawing | undefined;
 let hasMadeRoom = false;
+let resting: {isBehind: boolean} | undefined;
 
 const dockedPanel = (): Element | null => document.querySelector(".panel-place[data-docked] .panel");
 const isOpen = (): boolean => toggle.ariaExpanded === "true";
@@ -57,6 +61,17 @@ function paint(): void {
   picture.paint(PHONE_WIDTH, store.scene.system, (canvas) => figure.draw(canvas, store.scene), {isSmall: true});
 }
 
+/** The first change shows at once, and those that follow it at most once in each `REST`. */
+function paintSoon(): void {
+  if (resting) return void (resting.isBehind = true);
+  const rest = (resting = {isBehind: false});
+  paint();
+  setTimeout(() => {
+    resting = undefined;
+    if (rest.isBehind) paintSoon();
+  }, REST);
+}
+
 /** A phone cannot hold the drawing, the inputs and the text, so the inputs fold, once, unless they are in use. */
 function makeRoom(panel: Element): void {
   const fold = panel.querySelector<HTMLElement>(".panel-toggle[aria-expanded=true]");
@@ -76,7 +91,7 @@ function show(drawing: Drawing | undefined): void {
   const number = [...document.querySelectorAll("main figure:is(.drawing, .chart)")].indexOf(element) + 1;
   setText(name, `Figure ${number} ↑`);
   picture.element.ariaLabel = `A small copy of figure ${number}`;
-  if (!followed.has(store)) store.subscribe(() => shown?.store === store && paint());
+  if (!followed.has(store)) store.subscribe(() => shown?.store === store && paintSoon());
   followed.add(store);
   paint();
 }
