@@ -54,7 +54,10 @@ test.each(["", "  ", "((*", "<b>", "x".repeat(5000)])(
 
 test("every word that the book offers in place of another is one that it uses", () => {
   const ours = Object.values(SEARCH_WORDS).flatMap((words) => words.split(", "));
-  const isUsed = (words) => find(words, "US").some(({heading, page, text, shows}) => `${page} ${heading} ${text} ${shows}`.toLowerCase().includes(words.split(/[ -]/)[0].slice(0, 5)));
+  const isUsed = (words) =>
+    find(words, "US").some(({heading, page, text, shows}) =>
+      `${page} ${heading} ${text} ${shows}`.toLowerCase().includes(words.split(/[ -]/)[0].slice(0, 5)),
+    );
   expect(ours.filter((words) => !isUsed(words))).toEqual([]);
 });
 
