@@ -1,7 +1,7 @@
 // Turns an exercise and a seed into a problem, drawing again until the numbers make a fair one.
 import type {UnitSystem} from "../../../engine/core/units.js";
-import {randomStream} from "../../../engine/tools/practice/random.js";
-import {pickFrom, type Exercise} from "./exercise.js";
+import {pickFrom, randomStream} from "../../../engine/tools/practice/random.js";
+import type {Exercise} from "./exercise.js";
 import {Paper, Redeal, type Problem} from "./paper.js";
 
 /** The tests hold every exercise to one fair draw in five, so this many never run out. */

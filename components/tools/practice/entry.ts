@@ -1,6 +1,7 @@
 // Where a lesson's exercises stand. Their code is fetched only when they are opened.
 import {html} from "npm:htl";
 import {whenOpen} from "../../core/arrival.js";
+import {siteUrl} from "../../core/site.js";
 import type {Store} from "../../core/store.js";
 import {lazyButton} from "../../views/lazy-button.js";
 import type {Ladder} from "./exercise.js";
@@ -37,8 +38,7 @@ export function addExercises(store: Store): void {
 
 /** "earth/coulomb", wherever the site is served from. */
 function ownPath(): string {
-  const home = document.querySelector<HTMLAnchorElement>(".running-head a")?.pathname.replace(/[^/]*$/, "") ?? "/";
-  return decodeURI(location.pathname.slice(home.length)).replace(/\.html$/, "");
+  return decodeURI(location.pathname.slice(siteUrl("./").pathname.length)).replace(/\.html$/, "");
 }
 
 export function writtenExercises(load: () => Promise<LadderModule>): Element {

@@ -1,7 +1,7 @@
 // What an author writes: an exercise is some seeded givens, and a function that poses a problem with them.
 import {known, type Term} from "../../../engine/core/expression.js";
 import {tidy} from "../../../engine/core/format.js";
-import {at, sequence} from "../../../engine/core/numeric.js";
+import {sequence} from "../../../engine/core/numeric.js";
 import {heldValue, type Unit, type UnitSystem} from "../../../engine/core/units.js";
 import type {Rung} from "../../../engine/tools/practice/progress.js";
 import type {Paper} from "./paper.js";
@@ -38,6 +38,3 @@ export function given(label: string, symbol: string, unit: Unit, US: readonly nu
 
 /** Anything else that a seed picks, such as a bar or a kind of soil. */
 export const oneOf = <const Value>(US: readonly Value[], SI: readonly Value[] = US): Pool<Value> => ({US, SI});
-
-export const pickFrom = <Value>(values: readonly Value[], random: () => number): Value =>
-  at(values, Math.floor(random() * values.length));

@@ -51,7 +51,7 @@ const byPlace = (texts: readonly string[]): [string, string][] => [
   ...texts.map((text, place): [string, string] => [String(place), text]),
 ];
 
-export const optionsClass = (part: Part): string =>
+const optionsClass = (part: Part): string =>
   part.kind === "choice" && part.options.some(({sketch}) => sketch) ? "options pictures" : "options";
 
 export const lettered = (part: Part, items: readonly Element[]): Element =>

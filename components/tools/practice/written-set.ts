@@ -1,6 +1,7 @@
 // A lesson's ladder of written exercises.
 import {html} from "npm:htl";
 import {RUNG_NAMES, RUNGS, rungsClimbed, type LessonProgress} from "../../../engine/tools/practice/progress.js";
+import {siteUrl} from "../../core/site.js";
 import type {Store} from "../../core/store.js";
 import {figuresOf} from "../../views/figure-frame.js";
 import {deal} from "./deal.js";
@@ -22,8 +23,7 @@ function lessonButton({lessonCase}: Problem, stores: readonly Store[]): Element 
 function tally(saved: LessonProgress): Node {
   const climbed = rungsClimbed(saved);
   const next = RUNG_NAMES.find((rung) => !climbed.includes(rung));
-  const home = document.querySelector<HTMLAnchorElement>(".running-head a")?.href ?? location.href;
-  const link = html`<a href=${new URL("progress.html", home).href}>${next ? "Your progress" : "See what comes next"}</a>`;
+  const link = html`<a href=${siteUrl("progress.html").href}>${next ? "Your progress" : "See what comes next"}</a>`;
   return html`<span>${next ? `${climbed.length} of ${RUNG_NAMES.length} rungs climbed. Next: ${RUNGS[next].toLowerCase()}.` : "✓ You have finished this lesson."} ${link}.</span>`;
 }
 

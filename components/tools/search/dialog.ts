@@ -1,12 +1,12 @@
 // The search box and its results, over the page.
 import {html} from "npm:htl";
 import {FileAttachment} from "observablehq:stdlib";
+import {siteUrl} from "../../core/site.js";
 import {unitSystem} from "../../core/unit-system.js";
 import {finder, type Found, type Section} from "./find.js";
 
 function resultOf({path, anchor, page, heading, snippet}: Found): Element {
-  const home = document.querySelector<HTMLAnchorElement>(".running-head a")?.href;
-  const href = new URL(`${path}.html${anchor && `#${anchor}`}`, home).href;
+  const href = siteUrl(`${path}.html${anchor && `#${anchor}`}`).href;
   return html`<li><a href=${href}><strong>${page}${heading && ` › ${heading}`}</strong>
     <span>${snippet.map((piece, index) => (index % 2 ? html`<mark>${piece}</mark>` : piece))}</span></a></li>`;
 }

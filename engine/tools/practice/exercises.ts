@@ -10,7 +10,7 @@ import {sliderIn} from "../../core/slider.js";
 import {heldValue, shownValue, type UnitSystem} from "../../core/units.js";
 import {isNumeric, variablesOf} from "../study/variables.js";
 import type {Worked} from "./marking.js";
-import {randomStream} from "./random.js";
+import {pickFrom, randomStream} from "./random.js";
 import {asStated, reworked, stepOf} from "./rework.js";
 import {releasedPool} from "./warm-ups.js";
 
@@ -94,7 +94,7 @@ function oneStep(
   });
   const worthAsking = system === "US" ? releasedPool(id, fair) : fair;
   if (worthAsking.length === 0) return undefined;
-  const {step, terms} = at(worthAsking, Math.floor(random() * worthAsking.length));
+  const {step, terms} = pickFrom(worthAsking, random);
   return {kind: "step", asked: step, steps: [step], terms};
 }
 

@@ -1,3 +1,5 @@
+import {at} from "../../core/numeric.js";
+
 /** A repeatable stream of numbers in [0, 1) from any text: FNV-1a to seed a Lehmer generator. A printed seed relies on it never changing. */
 export function randomStream(seed: string): () => number {
   const MODULUS = 2 ** 31 - 1;
@@ -8,3 +10,6 @@ export function randomStream(seed: string): () => number {
   next();
   return next;
 }
+
+export const pickFrom = <Value>(values: readonly Value[], random: () => number): Value =>
+  at(values, Math.floor(random() * values.length));
